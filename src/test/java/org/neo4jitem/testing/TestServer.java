@@ -1,0 +1,139 @@
+package org.neo4jitem.testing;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.configuration.SettingImpl;
+import org.neo4j.configuration.SettingValueParsers;
+import org.neo4j.configuration.connectors.BoltConnector;
+import org.neo4j.configuration.helpers.SocketAddress;
+import org.neo4j.driver.AuthTokens;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.GraphDatabase;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Session;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.schema.ConstraintDefinition;
+import org.neo4j.graphdb.schema.IndexDefinition;
+import org.neo4j.graphdb.schema.IndexType;
+import org.neo4j.harness.Neo4j;
+import org.neo4j.harness.Neo4jBuilder;
+import org.neo4j.harness.Neo4jBuilders;
+
+/** An in-process Neo4j with the plugin's procedures, on loopback only, and a driver connected to it. */
+public final class TestServer implements AutoCloseable {
+    /** Settings that call out or broadcast by default. Not every version has them all, so they go by name. */
+    private static final List<String> CALL_HOME = List.of(
+            "dbms.usage_report.enabled",
+            "client.allow_telemetry",
+            "dbms.fleet_manager.enabled",
+            "server.fleet_discovery.enabled");
+
+    private static @Nullable TestServer shared;
+
+    private final Neo4j neo4j;
+    private final Driver driver;
+
+    private TestServer(Neo4j neo4j) {
+        this.neo4j = neo4j;
+        this.driver = GraphDatabase.driver(neo4j.boltURI(), AuthTokens.none());
+    }
+
+    /**
+     * The one server of this JVM, emptied. Starting a server takes seconds, so most tests call this before each test
+     * and never close it. Neo4j never forgets a label, type or property key, so those outlive the emptying.
+     */
+    public static synchronized TestServer shared() {
+        if (shared == null) {
+            shared = start(builder -> {});
+        }
+        shared.wipe();
+        return shared;
+    }
+
+    /** A server of the caller's own, to close, for settings that cannot be changed on a running one. */
+    public static TestServer start(Consumer<Neo4jBuilder> extras) {
+        Neo4jBuilder builder = Neo4jBuilders.newInProcessBuilder(newFolder())
+                .withDisabledServer()
+                .withConfig(BoltConnector.listen_address, new SocketAddress("127.0.0.1", 0))
+                .withConfig(GraphDatabaseSettings.pagecache_memory, 128L << 20)
+                .withConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
+                .withConfig(GraphDatabaseSettings.strict_config_validation, false);
+        for (String name : CALL_HOME) {
+            builder.withConfig(
+                    SettingImpl.newBuilder(name, SettingValueParsers.BOOL, true).build(), false);
+        }
+        extras.accept(builder);
+        return new TestServer(builder.build());
+    }
+
+    private static Path newFolder() {
+        try {
+            return Files.createDirectories(Path.of("target", "test-servers").toAbsolutePath());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Driver driver() {
+        return driver;
+    }
+
+    public GraphDatabaseService database() {
+        return neo4j.defaultDatabaseService();
+    }
+
+    public Neo4j neo4j() {
+        return neo4j;
+    }
+
+    /** Runs a query over Bolt in an auto-commit transaction. */
+    public List<Record> run(String query) {
+        return run(query, Map.of());
+    }
+
+    public List<Record> run(String query, Map<String, Object> parameters) {
+        try (Session session = driver.session()) {
+            return session.run(query, parameters).list();
+        }
+    }
+
+    /** Runs a query that must return exactly one row. */
+    public Record single(String query) {
+        return single(query, Map.of());
+    }
+
+    public Record single(String query, Map<String, Object> parameters) {
+        try (Session session = driver.session()) {
+            return session.run(query, parameters).single();
+        }
+    }
+
+    /** Removes all data, all constraints and all indexes but the two lookup indexes of a new database. */
+    public void wipe() {
+        try (Transaction transaction = database().beginTx()) {
+            transaction.schema().getConstraints().forEach(ConstraintDefinition::drop);
+            for (IndexDefinition index : transaction.schema().getIndexes()) {
+                if (index.getIndexType() != IndexType.LOOKUP && !index.isConstraintIndex()) {
+                    index.drop();
+                }
+            }
+            transaction.commit();
+        }
+        run("MATCH ()-[r]->() CALL (r) { DELETE r } IN TRANSACTIONS OF 20000 ROWS");
+        run("MATCH (n) CALL (n) { DELETE n } IN TRANSACTIONS OF 20000 ROWS");
+    }
+
+    @Override
+    public void close() {
+        driver.close();
+        neo4j.close();
+    }
+}
