@@ -1,0 +1,100 @@
+package org.neo4jitem.graph;
+
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.memory.FloatArray;
+import org.neo4jitem.memory.IntArray;
+
+/**
+ * A simple undirected graph, off-heap: 8 bytes for each node and 24 for each edge, 32 with weights.
+ *
+ * <p>Edges are numbered in the order of (smaller, larger) end. Each edge has two <em>arcs</em>, one in each end's
+ * ascending list of neighbours. Weights are relative, with a mean of 1; a graph whose weights are all equal has none.
+ */
+public final class Graph {
+    private final IntLists neighbours;
+    private final IntArray edgeOfArc;
+    private final IntArray ends;
+    private final @Nullable FloatArray weightOfArc;
+
+    Graph(IntLists neighbours, IntArray edgeOfArc, IntArray ends, @Nullable FloatArray weightOfArc) {
+        this.neighbours = neighbours;
+        this.edgeOfArc = edgeOfArc;
+        this.ends = ends;
+        this.weightOfArc = weightOfArc;
+    }
+
+    public int nodeCount() {
+        return neighbours.count();
+    }
+
+    public int edgeCount() {
+        return (int) (ends.length() / 2);
+    }
+
+    public int degree(int node) {
+        return neighbours.size(node);
+    }
+
+    public long firstArc(int node) {
+        return neighbours.start(node);
+    }
+
+    /** The arc after a node's last. */
+    public long endArc(int node) {
+        return neighbours.end(node);
+    }
+
+    public int neighbour(long arc) {
+        return neighbours.get(arc);
+    }
+
+    public int edge(long arc) {
+        return edgeOfArc.get(arc);
+    }
+
+    /** The arc from one node to another, or -1. */
+    public long arcBetween(int node, int other) {
+        return neighbours.find(node, other);
+    }
+
+    /** An edge's smaller end. */
+    public int source(int edge) {
+        return ends.get(2L * edge);
+    }
+
+    /** An edge's larger end. */
+    public int target(int edge) {
+        return ends.get(2L * edge + 1);
+    }
+
+    public boolean isWeighted() {
+        return weightOfArc != null;
+    }
+
+    public double weight(long arc) {
+        return weightOfArc == null ? 1 : weightOfArc.get(arc);
+    }
+
+    /** The sum of a node's weights, which without weights is its degree. */
+    public double volume(int node) {
+        if (weightOfArc == null) {
+            return degree(node);
+        }
+        double sum = 0;
+        for (long arc = firstArc(node), end = endArc(node); arc < end; arc++) {
+            sum += weightOfArc.get(arc);
+        }
+        return sum;
+    }
+
+    /** Whether a node has more neighbours than another, the higher number winning a tie. */
+    public boolean outranks(int node, int other) {
+        int difference = degree(node) - degree(other);
+        return difference > 0 || (difference == 0 && node > other);
+    }
+
+    Graph withWeights(FloatArray weights) {
+        return new Graph(neighbours, edgeOfArc, ends, weights);
+    }
+}

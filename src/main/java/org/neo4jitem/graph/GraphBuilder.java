@@ -1,0 +1,131 @@
+package org.neo4jitem.graph;
+
+import java.util.List;
+import java.util.function.LongPredicate;
+import org.neo4jitem.collect.Grouping;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.ListBuilder;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.parallel.Workers;
+
+/** Makes a {@link Graph} from pairs. Their order, their direction and how they are spread over lists do not matter. */
+public final class GraphBuilder {
+    /** The most nodes, and the most pairs, that a graph can be built from. */
+    public static final int MAX_SIZE = Integer.MAX_VALUE - 1;
+
+    private GraphBuilder() {}
+
+    /** A graph without weights, in which repeated pairs count once. Closes the lists. */
+    public static Graph unweighted(int nodeCount, List<EdgeList> lists, Arena arena, Workers workers) {
+        IntLists repeated = groupPairs(nodeCount, lists, arena, workers);
+        lists.forEach(EdgeList::close);
+        return numberEdges(withoutRepeats(repeated, arena, workers), arena, workers);
+    }
+
+    /** A graph in which the weights of repeated pairs add up. Closes the lists. */
+    public static Graph weighted(int nodeCount, List<EdgeList> lists, Arena arena, Workers workers) {
+        IntLists repeated = groupPairs(nodeCount, lists, arena, workers);
+        Graph graph = numberEdges(withoutRepeats(repeated, arena, workers), arena, workers);
+        Graph weighted = EdgeWeights.attach(graph, lists, arena, workers);
+        lists.forEach(EdgeList::close);
+        return weighted;
+    }
+
+    /** The same nodes with only some edges, and no weights. The test must treat an edge's two arcs alike. */
+    public static Graph subgraph(Graph graph, LongPredicate keepArc, Arena arena, Workers workers) {
+        IntLists neighbours = ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> {
+            for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+                if (keepArc.test(arc)) {
+                    out.add(graph.neighbour(arc));
+                }
+            }
+        });
+        return numberEdges(neighbours, arena, workers);
+    }
+
+    private static IntLists groupPairs(int nodeCount, List<EdgeList> lists, Arena arena, Workers workers) {
+        long pairCount = lists.stream().mapToLong(EdgeList::size).sum();
+        if (pairCount > MAX_SIZE) {
+            throw new IllegalArgumentException("The graph has " + pairCount + " relationships, but at most " + MAX_SIZE
+                    + " are supported. Choose fewer labels or types.");
+        }
+        return Grouping.group(nodeCount, (int) pairCount, arena, workers, (from, to, groups) -> {
+            long before = 0;
+            for (EdgeList list : lists) {
+                for (long pair = Math.max(0, from - before); pair < Math.min(list.size(), to - before); pair++) {
+                    groups.add(list.source(pair), list.target(pair));
+                    groups.add(list.target(pair), list.source(pair));
+                }
+                before += list.size();
+            }
+        });
+    }
+
+    private static IntLists withoutRepeats(IntLists repeated, Arena arena, Workers workers) {
+        LongArray starts = arena.longs(repeated.count() + 1L);
+        workers.forRanges(repeated.count(), (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                starts.set(node, moveDistinctToFront(repeated.values(), repeated.start(node), repeated.end(node)));
+            }
+        });
+        long arcCount = starts.toPrefixSums();
+        if (arcCount == repeated.totalSize()) {
+            starts.close();
+            return repeated;
+        }
+        IntLists distinct = new IntLists(starts, arena.ints(arcCount));
+        workers.forRanges(repeated.count(), (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                for (int i = 0; i < distinct.size(node); i++) {
+                    distinct.values().set(distinct.start(node) + i, repeated.get(repeated.start(node) + i));
+                }
+            }
+        });
+        repeated.close();
+        return distinct;
+    }
+
+    private static long moveDistinctToFront(IntArray values, long from, long to) {
+        values.sort(from, to);
+        long end = from;
+        for (long at = from; at < to; at++) {
+            if (end == from || values.get(at) != values.get(end - 1)) {
+                values.set(end++, values.get(at));
+            }
+        }
+        return end - from;
+    }
+
+    private static Graph numberEdges(IntLists neighbours, Arena arena, Workers workers) {
+        int nodeCount = neighbours.count();
+        try (LongArray firstEdges = arena.longs(nodeCount + 1L)) {
+            workers.forRanges(nodeCount, (worker, from, to) -> {
+                for (int node = from; node < to; node++) {
+                    long end = neighbours.end(node);
+                    firstEdges.set(node, end - neighbours.values().lowerBound(neighbours.start(node), end, node));
+                }
+            });
+            IntArray ends = arena.ints(2 * firstEdges.toPrefixSums());
+            IntArray edgeOfArc = arena.ints(neighbours.totalSize());
+            workers.forRanges(nodeCount, (worker, from, to) -> {
+                for (int node = from; node < to; node++) {
+                    for (long arc = neighbours.start(node), end = neighbours.end(node); arc < end; arc++) {
+                        int other = neighbours.get(arc);
+                        int source = Math.min(node, other);
+                        long arcOfSource = source == node ? arc : neighbours.find(other, node);
+                        // A node's arcs to larger nodes end its list, in the order of their edges.
+                        long edge = firstEdges.get(source + 1L) - (neighbours.end(source) - arcOfSource);
+                        edgeOfArc.set(arc, (int) edge);
+                        if (source == node) {
+                            ends.set(2 * edge, node);
+                            ends.set(2 * edge + 1, other);
+                        }
+                    }
+                }
+            });
+            return new Graph(neighbours, edgeOfArc, ends, null);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package org.neo4jitem.memory;
+
+/** Off-heap {@code double}s. */
+public final class DoubleArray extends NativeArray {
+    DoubleArray(Arena arena) {
+        super(arena, Double.BYTES);
+    }
+
+    public double get(long index) {
+        return Double.longBitsToDouble(read64(index));
+    }
+
+    public void set(long index, double value) {
+        write64(index, Double.doubleToRawLongBits(value));
+    }
+
+    public void add(long index, double delta) {
+        set(index, get(index) + delta);
+    }
+}

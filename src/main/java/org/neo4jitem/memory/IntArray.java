@@ -1,0 +1,96 @@
+package org.neo4jitem.memory;
+
+import it.unimi.dsi.fastutil.Arrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
+
+/** Off-heap {@code int}s. */
+public final class IntArray extends NativeArray {
+    private static final int SHORT_RANGE = 48;
+
+    IntArray(Arena arena) {
+        super(arena, Integer.BYTES);
+    }
+
+    public int get(long index) {
+        return read32(index);
+    }
+
+    public void set(long index, int value) {
+        write32(index, value);
+    }
+
+    /** Adds to an element and returns its earlier value. */
+    public int add(long index, int delta) {
+        int before = read32(index);
+        write32(index, before + delta);
+        return before;
+    }
+
+    public IntArray fill(int value) {
+        for (long i = 0; i < length(); i++) {
+            write32(i, value);
+        }
+        return this;
+    }
+
+    /** The index of {@code value} in an ascending range, or -1. */
+    public long find(long from, long to, int value) {
+        long at = lowerBound(from, to, value);
+        return at < to && get(at) == value ? at : -1;
+    }
+
+    /** The first index of an ascending range whose element is at least {@code value}, or {@code to}. */
+    public long lowerBound(long from, long to, int value) {
+        long low = from;
+        long high = to;
+        while (low < high) {
+            long middle = (low + high) >>> 1;
+            if (get(middle) < value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Sorts a range of fewer than 2^31 elements, ascending. */
+    public void sort(long from, long to) {
+        if (to - from <= SHORT_RANGE) {
+            insertionSort(from, to);
+        } else if (!isSorted(from, to)) {
+            sort(from, to, Integer::compare);
+        }
+    }
+
+    /** Sorts a range of fewer than 2^31 elements. Not stable. */
+    public void sort(long from, long to, IntComparator order) {
+        Arrays.quickSort(
+                0, Math.toIntExact(to - from), (a, b) -> order.compare(get(from + a), get(from + b)), (a, b) -> {
+                    int first = get(from + a);
+                    set(from + a, get(from + b));
+                    set(from + b, first);
+                });
+    }
+
+    private boolean isSorted(long from, long to) {
+        for (long i = from + 1; i < to; i++) {
+            if (get(i - 1) > get(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void insertionSort(long from, long to) {
+        for (long i = from + 1; i < to; i++) {
+            int value = get(i);
+            long at = i;
+            while (at > from && get(at - 1) > value) {
+                set(at, get(at - 1));
+                at--;
+            }
+            set(at, value);
+        }
+    }
+}

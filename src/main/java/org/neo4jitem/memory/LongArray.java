@@ -1,0 +1,39 @@
+package org.neo4jitem.memory;
+
+/** Off-heap {@code long}s. */
+public final class LongArray extends NativeArray {
+    LongArray(Arena arena) {
+        super(arena, Long.BYTES);
+    }
+
+    public long get(long index) {
+        return read64(index);
+    }
+
+    public void set(long index, long value) {
+        write64(index, value);
+    }
+
+    /** Adds to an element and returns its earlier value. */
+    public long add(long index, long delta) {
+        long before = read64(index);
+        write64(index, before + delta);
+        return before;
+    }
+
+    /** Like {@link #add}, for an element that several threads add to. */
+    public long addAtomically(long index, long delta) {
+        return addAtomically64(index, delta);
+    }
+
+    /** Replaces each element by the sum of those before it, and returns the sum of all. */
+    public long toPrefixSums() {
+        long sum = 0;
+        for (long i = 0; i < length(); i++) {
+            long value = read64(i);
+            write64(i, sum);
+            sum += value;
+        }
+        return sum;
+    }
+}

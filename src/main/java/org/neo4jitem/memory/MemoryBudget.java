@@ -1,0 +1,19 @@
+package org.neo4jitem.memory;
+
+/** Decides whether native memory may be taken. An {@link Arena} calls it from any thread, one call at a time. */
+public interface MemoryBudget {
+    /** Grants every request. */
+    MemoryBudget UNLIMITED = new MemoryBudget() {
+        @Override
+        public void reserve(long bytes) {}
+
+        @Override
+        public void release(long bytes) {}
+    };
+
+    /** Counts the bytes as taken, or throws and counts nothing. */
+    void reserve(long bytes);
+
+    /** Gives back bytes that were reserved. */
+    void release(long bytes);
+}

@@ -1,0 +1,110 @@
+package org.neo4jitem.memory;
+
+import java.lang.reflect.Field;
+import java.util.Objects;
+import sun.misc.Unsafe;
+
+/**
+ * A zero-filled block of native memory, indexed by {@code long}. This is the only class that touches raw addresses.
+ *
+ * <p>Every access is checked against the length, and a closed array has length 0, so a stray index or a use after
+ * close throws instead of crashing the server. Threads may share an array, but not while it is resized or closed.
+ */
+public abstract class NativeArray implements AutoCloseable {
+    private static final Unsafe UNSAFE = unsafe();
+    // Large blocks are zeroed in steps, so that the JVM never waits long for a safepoint.
+    private static final long ZEROING_STEP = 1 << 22;
+
+    private final Arena arena;
+    private final int elementBytes;
+    private long address;
+    private long length;
+
+    NativeArray(Arena arena, int elementBytes) {
+        this.arena = arena;
+        this.elementBytes = elementBytes;
+    }
+
+    public final long length() {
+        return length;
+    }
+
+    /** Changes the length, keeping the contents; new elements are zero. */
+    public final void resize(long newLength) {
+        if (newLength < 0) {
+            throw new IllegalArgumentException("An array cannot have the length " + newLength);
+        }
+        long oldBytes = length * elementBytes;
+        long newBytes = Math.multiplyExact(newLength, elementBytes);
+        arena.account(this, newBytes - oldBytes);
+        try {
+            address = UNSAFE.reallocateMemory(address, newBytes);
+        } catch (OutOfMemoryError e) {
+            arena.account(this, oldBytes - newBytes);
+            throw new IllegalStateException(
+                    "The operating system refused " + newBytes + " bytes of native memory. "
+                            + "Free memory on this machine, or run on a smaller graph.",
+                    e);
+        }
+        length = newLength;
+        zero(oldBytes, newBytes);
+    }
+
+    /** Grows, by half at least, if the array is shorter than {@code needed}. */
+    public final void ensureLength(long needed) {
+        if (needed > length) {
+            resize(Math.max(needed, length + length / 2));
+        }
+    }
+
+    /** Sets every element to zero. */
+    public final void clear() {
+        zero(0, length * elementBytes);
+    }
+
+    /** Frees the memory now instead of with the arena. Closing twice does no harm. */
+    @Override
+    public final void close() {
+        long bytes = length * elementBytes;
+        length = 0;
+        UNSAFE.freeMemory(address);
+        address = 0;
+        arena.forget(this, bytes);
+    }
+
+    private void zero(long fromByte, long toByte) {
+        for (long at = fromByte; at < toByte; at += ZEROING_STEP) {
+            UNSAFE.setMemory(address + at, Math.min(ZEROING_STEP, toByte - at), (byte) 0);
+        }
+    }
+
+    final int read32(long index) {
+        return UNSAFE.getInt(address + (Objects.checkIndex(index, length) << 2));
+    }
+
+    final void write32(long index, int value) {
+        UNSAFE.putInt(address + (Objects.checkIndex(index, length) << 2), value);
+    }
+
+    final long read64(long index) {
+        return UNSAFE.getLong(address + (Objects.checkIndex(index, length) << 3));
+    }
+
+    final void write64(long index, long value) {
+        UNSAFE.putLong(address + (Objects.checkIndex(index, length) << 3), value);
+    }
+
+    final long addAtomically64(long index, long delta) {
+        return UNSAFE.getAndAddLong(null, address + (Objects.checkIndex(index, length) << 3), delta);
+    }
+
+    private static Unsafe unsafe() {
+        try {
+            Field field = Unsafe.class.getDeclaredField("theUnsafe");
+            field.setAccessible(true);
+            return (Unsafe) field.get(null);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("This JVM gives no access to native memory.", e);
+        }
+    }
+}
