@@ -340,6 +340,10 @@
                   <mainClass>org.neo4jitem.demo.DemoCommand</mainClass>
                   <systemProperties>
                     <systemProperty>
+                      <key>basedir</key>
+                      <value>${project.basedir}</value>
+                    </systemProperty>
+                    <systemProperty>
                       <key>plugin.jar</key>
                       <value>${plugin.jar}</value>
                     </systemProperty>
@@ -402,7 +406,8 @@
                   <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
                   <fork>true</fork>
                   <compilerArgs>
-                    <arg>-Xlint:all</arg>
+                    <!-- Not "path": a jar of the server names others that are not beside it. -->
+                    <arg>-Xlint:all,-path</arg>
                     <arg>-Werror</arg>
                     <!-- The only switch for the warning about sun.misc.Unsafe, which @SuppressWarnings cannot reach. -->
                     <arg>-XDignore.symbol.file</arg>

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,10 +75,7 @@ public final class ServerSetup {
             ports(free[0], free[1]);
         }
         Files.createDirectories(home.resolve("import"));
-        Path pluginFolder = Files.createDirectories(home.resolve("plugins"));
-        for (Path jar : plugins) {
-            Files.copy(jar, pluginFolder.resolve(jar.getFileName()), REPLACE_EXISTING);
-        }
+        installPlugins();
         Path conf = Files.createDirectories(home.resolve("conf"));
         Files.write(conf.resolve("neo4j.conf"), configuration());
         // In a file, because the classpath is longer than some systems allow a command to be.
@@ -89,16 +87,29 @@ public final class ServerSetup {
         return server;
     }
 
+    private void installPlugins() throws IOException {
+        Path folder = Files.createDirectories(home.resolve("plugins"));
+        // A jar of an earlier version would register every procedure twice.
+        try (DirectoryStream<Path> earlier = Files.newDirectoryStream(folder, "neo4j-item-*.jar")) {
+            for (Path jar : earlier) {
+                Files.delete(jar);
+            }
+        }
+        for (Path jar : plugins) {
+            Files.copy(jar, folder.resolve(jar.getFileName()), REPLACE_EXISTING);
+        }
+    }
+
     private List<String> configuration() throws IOException {
         Map<String, String> all = new LinkedHashMap<>();
         all.put("server.default_listen_address", Ports.HOST);
         all.put("server.default_advertised_address", Ports.HOST);
         all.put("server.bolt.enabled", "true");
-        all.put("server.bolt.listen_address", ":" + boltPort);
-        all.put("server.bolt.advertised_address", ":" + boltPort);
+        all.put("server.bolt.listen_address", Ports.HOST + ":" + boltPort);
+        all.put("server.bolt.advertised_address", Ports.HOST + ":" + boltPort);
         all.put("server.http.enabled", String.valueOf(browser));
-        all.put("server.http.listen_address", ":" + httpPort);
-        all.put("server.http.advertised_address", ":" + httpPort);
+        all.put("server.http.listen_address", Ports.HOST + ":" + httpPort);
+        all.put("server.http.advertised_address", Ports.HOST + ":" + httpPort);
         all.put("server.directories.import", "import");
         all.put("server.memory.pagecache.size", "128m");
         all.put("db.tx_log.preallocate", "false");

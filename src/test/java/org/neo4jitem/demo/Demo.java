@@ -1,0 +1,68 @@
+package org.neo4jitem.demo;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Value;
+import org.neo4jitem.server.RealServer;
+import org.neo4jitem.server.ServerSetup;
+
+/** What the demo shows: a real server with Neo4j Browser, Les Misérables, and the communities of its characters. */
+public final class Demo {
+    static final String DETECT = "CALL item.detect('Person', 'FRIEND', {th: 0.3})";
+    static final String VIEW = "MATCH path = (:Person)-[:MEMBER_OF]->(:Community) RETURN path";
+
+    private static final int WIDTH = 100;
+    private static final String COMMUNITIES = """
+            MATCH (person:Person)-[membership:MEMBER_OF]->(community:Community {itemRun: $name})
+            WITH community, person, COUNT { (person)-[:MEMBER_OF]->(:Community {itemRun: $name}) } > 1 AS shared
+            ORDER BY membership.strength DESC, person.name
+            RETURN community.communityId AS id,
+                   collect(coalesce(toString(person.name), '?') + CASE WHEN shared THEN '*' ELSE '' END) AS names
+            ORDER BY size(names) DESC, id""";
+
+    private Demo() {}
+
+    /** Starts the demo's server with the graph loaded, and no communities yet. */
+    public static RealServer start(ServerSetup setup) throws IOException {
+        String graph = Files.readString(Path.of(System.getProperty("basedir", ""), "cypher", "les-miserables.cypher"));
+        RealServer server = setup.withBrowser().start();
+        server.query(graph);
+        return server;
+    }
+
+    /** Runs the main call, and describes what it stored. */
+    public static String detect(RealServer server) {
+        Record summary = server.query(DETECT).get(0);
+        StringBuilder text = new StringBuilder(String.format(
+                "%d communities among %d characters; %d of them, marked *, belong to more than one.%n",
+                summary.get("communityCount").asLong(),
+                summary.get("nodeCount").asLong(),
+                summary.get("overlappingNodeCount").asLong()));
+        for (Record community : server.query(COMMUNITIES, Map.of("name", summary.get("name")))) {
+            List<String> names = community.get("names").asList(Value::asString);
+            text.append(String.format(
+                    "%nCommunity %d (%d members)%n%s%n", community.get("id").asLong(), names.size(), wrapped(names)));
+        }
+        for (String warning : summary.get("warnings").asList(Value::asString)) {
+            text.append(String.format("%nWarning: %s%n", warning));
+        }
+        return text.toString();
+    }
+
+    private static String wrapped(List<String> names) {
+        StringBuilder text = new StringBuilder(" ");
+        int lineStart = 0;
+        for (String name : names) {
+            if (text.length() - lineStart + name.length() + 2 > WIDTH) {
+                lineStart = text.append(System.lineSeparator()).length();
+                text.append(' ');
+            }
+            text.append(' ').append(name).append(',');
+        }
+        return text.substring(0, text.length() - 1);
+    }
+}
