@@ -1,7 +1,6 @@
 package org.neo4jitem.graph;
 
 import java.util.List;
-import java.util.function.LongPredicate;
 import org.neo4jitem.collect.Grouping;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.ListBuilder;
@@ -14,6 +13,12 @@ import org.neo4jitem.parallel.Workers;
 public final class GraphBuilder {
     /** The most nodes, and the most pairs, that a graph can be built from. */
     public static final int MAX_SIZE = Integer.MAX_VALUE - 1;
+
+    /** Chooses edges by their arcs. It must treat an edge's two arcs alike. */
+    @FunctionalInterface
+    public interface ArcFilter {
+        boolean keeps(int node, long arc);
+    }
 
     private GraphBuilder() {}
 
@@ -33,11 +38,11 @@ public final class GraphBuilder {
         return weighted;
     }
 
-    /** The same nodes with only some edges, and no weights. The test must treat an edge's two arcs alike. */
-    public static Graph subgraph(Graph graph, LongPredicate keepArc, Arena arena, Workers workers) {
+    /** The same nodes with only some edges, and no weights. */
+    public static Graph subgraph(Graph graph, ArcFilter filter, Arena arena, Workers workers) {
         IntLists neighbours = ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> {
             for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-                if (keepArc.test(arc)) {
+                if (filter.keeps(node, arc)) {
                     out.add(graph.neighbour(arc));
                 }
             }

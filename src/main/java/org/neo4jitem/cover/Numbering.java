@@ -1,0 +1,53 @@
+package org.neo4jitem.cover;
+
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.collect.ListBuilder;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.parallel.Workers;
+
+/**
+ * The final numbers of the communities: from 0, largest first, then by their members. Small communities and repeated
+ * ones get none.
+ *
+ * @param memberships for each node its communities, ascending
+ */
+public record Numbering(IntLists memberships, int communityCount) {
+    /** Renumbers memberships whose community numbers are below {@code numberLimit}. */
+    public static Numbering of(IntLists memberships, int numberLimit, int minSize, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            IntLists members = memberships.transpose(numberLimit, scratch, workers);
+            IntVector order = new IntVector(scratch);
+            for (int community = 0; community < numberLimit; community++) {
+                if (members.size(community) >= Math.max(1, minSize)) {
+                    order.add(community);
+                }
+            }
+            order.values().sort(0, order.size(), (a, b) -> {
+                int bySize = Integer.compare(members.size(b), members.size(a));
+                return bySize != 0 ? bySize : members.compare(a, b);
+            });
+            IntArray numbers = scratch.ints(numberLimit).fill(-1);
+            int count = 0;
+            for (int i = 0; i < order.size(); i++) {
+                if (i == 0 || members.compare(order.get(i - 1), order.get(i)) != 0) {
+                    numbers.set(order.get(i), count++);
+                }
+            }
+            return new Numbering(renumber(memberships, numbers, arena, workers), count);
+        }
+    }
+
+    private static IntLists renumber(IntLists memberships, IntArray numbers, Arena arena, Workers workers) {
+        return ListBuilder.build(memberships.count(), arena, workers, (worker, node, out) -> {
+            long start = out.size();
+            for (long at = memberships.start(node), end = memberships.end(node); at < end; at++) {
+                if (numbers.get(memberships.get(at)) >= 0) {
+                    out.add(numbers.get(memberships.get(at)));
+                }
+            }
+            out.values().sort(start, out.size());
+        });
+    }
+}

@@ -1,0 +1,39 @@
+package org.neo4jitem.graph;
+
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.FloatArray;
+import org.neo4jitem.parallel.Workers;
+
+/**
+ * Lets steps that only count edges respect weights: it leaves out each edge that is light for both its ends. An edge
+ * is light for a node when it weighs less than a third of the node's typical weight, the weighted mean of its weights.
+ * So every node keeps its heaviest edge.
+ */
+public final class Backbone {
+    private static final double LIGHT = 1.0 / 3;
+
+    private Backbone() {}
+
+    /** The graph itself when it has no weights. */
+    public static Graph of(Graph graph, Arena arena, Workers workers) {
+        if (!graph.isWeighted()) {
+            return graph;
+        }
+        try (FloatArray floors = arena.floats(graph.nodeCount())) {
+            workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
+                for (int node = from; node < to; node++) {
+                    double squares = 0;
+                    for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+                        squares += graph.weight(arc) * graph.weight(arc);
+                    }
+                    floors.set(node, (float) (LIGHT * squares / graph.volume(node)));
+                }
+            });
+            return GraphBuilder.subgraph(
+                    graph,
+                    (node, arc) -> graph.weight(arc) >= Math.min(floors.get(node), floors.get(graph.neighbour(arc))),
+                    arena,
+                    workers);
+        }
+    }
+}

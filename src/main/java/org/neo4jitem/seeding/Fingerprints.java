@@ -1,0 +1,80 @@
+package org.neo4jitem.seeding;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
+import org.neo4jitem.graph.Documents;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.parallel.Workers;
+
+/**
+ * The 64-bit SimHash of each document: a bit is set when the terms whose hash has it outweigh those whose hash has not.
+ * A term weighs {@code log(m / degree)}, rounded to 1/1024 so that sums are exact.
+ */
+final class Fingerprints {
+    private static final double WEIGHT_UNITS = 1024;
+    private static final long LANES = 1L << 32 | 1;
+    // A weight has 15 bits and a lane 31, so a document may have 2^16 terms before weights must be coarsened.
+    private static final int LANE_HEADROOM_BITS = 16;
+
+    private Fingerprints() {}
+
+    static LongArray of(Documents documents, Arena arena, Workers workers) {
+        Graph graph = documents.graph();
+        LongArray fingerprints = arena.longs(graph.edgeCount());
+        try (IntArray weights = arena.ints(graph.nodeCount())) {
+            workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
+                for (int node = from; node < to; node++) {
+                    double rarity = (double) graph.edgeCount() / Math.max(1, graph.degree(node));
+                    weights.set(node, (int) Math.round(WEIGHT_UNITS * Math.log(Math.max(1, rarity))));
+                }
+            });
+            workers.forRanges(graph.edgeCount(), (worker, from, to) -> {
+                long[] lanes = new long[Integer.SIZE];
+                for (int edge = from; edge < to; edge++) {
+                    fingerprints.set(
+                            edge,
+                            documents.order(edge) == 0
+                                    ? ofPair(graph.source(edge), graph.target(edge), weights)
+                                    : ofDocument(documents, edge, weights, lanes));
+                }
+            });
+        }
+        return fingerprints;
+    }
+
+    private static long hash(int node) {
+        return HashCommon.murmurHash3(node + 1L);
+    }
+
+    private static long ofPair(int source, int target, IntArray weights) {
+        int lead = weights.get(source) - weights.get(target);
+        return lead == 0 ? hash(source) & hash(target) : hash(lead > 0 ? source : target);
+    }
+
+    // Each long sums two bits at once: bit b in its low half and bit b + 32 in its high half.
+    private static long ofDocument(Documents documents, int edge, IntArray weights, long[] lanes) {
+        int size = documents.size(edge);
+        int coarsening = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(size) - LANE_HEADROOM_BITS);
+        Arrays.fill(lanes, 0);
+        long total = 0;
+        for (int i = 0; i < size; i++) {
+            int term = documents.term(edge, i);
+            long weight = weights.get(term) >> coarsening;
+            long hash = hash(term);
+            for (int bit = 0; bit < Integer.SIZE; bit++) {
+                lanes[bit] += ((hash >>> bit) & LANES) * weight;
+            }
+            total += weight;
+        }
+        // Adding this carries into a lane's top bit exactly when the lane holds more than half the total.
+        long carry = (Integer.MAX_VALUE - total / 2) * LANES;
+        long fingerprint = 0;
+        for (int bit = 0; bit < Integer.SIZE; bit++) {
+            fingerprint |= (((lanes[bit] + carry) >>> 31) & LANES) << bit;
+        }
+        return fingerprint;
+    }
+}

@@ -1,0 +1,79 @@
+package org.neo4jitem.seeding;
+
+import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.graph.Documents;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.Workers;
+
+/**
+ * The paper's global step, MGIG: picks seeds one by one, each time the candidate that adds most information.
+ *
+ * <p>With {@code f(x) = x log x}, picks of total size W and a candidate of size w, the gain is {@code f(W + w) - f(w)}
+ * less the penalties of its terms. A tie goes to the larger document, then to the lower edge. A candidate that shares
+ * more than {@code th} of its terms with one pick is dropped. The order is exact, in near-linear time.
+ */
+public final class SeedSelection {
+    private final Picks picks;
+    private final CandidateQueues queues;
+    private final double[] gainBeforePenalty;
+    /** The queues from here on are empty. */
+    private int queueLimit;
+
+    private SeedSelection(Documents documents, IntVector candidates, Arena arena, Workers workers) {
+        picks = new Picks(documents, arena);
+        queues = new CandidateQueues(documents, candidates, picks, arena, workers);
+        queueLimit = queues.count();
+        gainBeforePenalty = new double[queueLimit];
+    }
+
+    /** The seed edges, in the order picked. */
+    public static IntVector select(Documents documents, IntVector candidates, double th, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            IntVector seeds = new IntVector(arena);
+            new SeedSelection(documents, candidates, scratch, workers).pickAll(th, seeds, workers);
+            return seeds;
+        }
+    }
+
+    private void pickAll(double th, IntVector seeds, Workers workers) {
+        for (int queue = bestQueue(); queue >= 0; queue = bestQueue()) {
+            if (!queues.refresh(queue)) {
+                workers.check();
+                int candidate = queues.front(queue);
+                queues.removeFront(queue);
+                if (!picks.overlapsTooMuch(candidate, th)) {
+                    picks.add(candidate);
+                    seeds.add(candidate);
+                    updateGains();
+                }
+            }
+        }
+    }
+
+    private int bestQueue() {
+        while (queueLimit > 0 && queues.isEmpty(queueLimit - 1)) {
+            queueLimit--;
+        }
+        int best = -1;
+        double bestGain = Double.NEGATIVE_INFINITY;
+        for (int queue = queueLimit - 1; queue >= 0; queue--) {
+            if (!queues.isEmpty(queue)) {
+                double gain = gainBeforePenalty[queue] - (double) queues.penaltyBound(queue) / Picks.PENALTY_UNITS;
+                if (gain > bestGain) {
+                    best = queue;
+                    bestGain = gain;
+                }
+            }
+        }
+        return best;
+    }
+
+    private void updateGains() {
+        for (int queue = 0; queue < queueLimit; queue++) {
+            if (!queues.isEmpty(queue)) {
+                double size = queues.documentSize(queue);
+                gainBeforePenalty[queue] = Picks.xLogX((double) picks.totalSize() + size) - Picks.xLogX(size);
+            }
+        }
+    }
+}
