@@ -1,0 +1,73 @@
+package org.neo4jitem.store;
+
+import java.util.function.LongPredicate;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.Workers;
+
+/** A form that is written on the users' own nodes, where only the {@link Ledger} tells what the plugin wrote. */
+abstract class MarkForm implements Form {
+    final Arena arena;
+    final Workers workers;
+    final LongPredicate isOwn;
+
+    private final StoredMemberships stored;
+    private final LongVector ownMarks;
+    private long foreignCount;
+    private String foreignExample = "";
+
+    MarkForm(LongPredicate isOwn, Arena arena, Workers workers) {
+        this.isOwn = isOwn;
+        this.arena = arena;
+        this.workers = workers;
+        this.stored = new StoredMemberships(arena);
+        this.ownMarks = new LongVector(arena);
+    }
+
+    /** Adds the marks that a result would leave here. */
+    abstract void addMarksOf(Result result, LongVector marks);
+
+    /** The config key and value that chose this place. */
+    abstract String setting();
+
+    @Override
+    public final StoredMemberships stored() {
+        return stored;
+    }
+
+    /** Adds the marks that were found here and are the plugin's. */
+    final void addOwnMarks(LongVector marks) {
+        Steps.forEach(ownMarks.size(), workers, index -> marks.add(ownMarks.get(index)));
+    }
+
+    final long foreignCount() {
+        return foreignCount;
+    }
+
+    final void refuseForeign(String name) {
+        if (foreignCount > 0) {
+            throw new IllegalArgumentException("The " + setting() + " already holds data that the result '" + name
+                    + "' did not write: " + foreignExample
+                    + (foreignCount > 1 ? ", and " + (foreignCount - 1) + " more" : "")
+                    + ". Nothing was changed. Choose another, or remove that data.");
+        }
+    }
+
+    /** Takes in a label or a property value that was found, and tells whether the plugin wrote it. */
+    final boolean foundOwn(long nodeId, String place, long... ids) {
+        long mark = Ledger.mark(nodeId, place, ids);
+        if (!isOwn.test(mark)) {
+            return false;
+        }
+        ownMarks.add(mark);
+        for (long id : ids) {
+            stored.add(nodeId, (int) id);
+        }
+        return true;
+    }
+
+    final void foundForeign(String what, String elementId) {
+        if (foreignCount++ == 0) {
+            foreignExample = what + " on the node with the element id " + elementId;
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package org.neo4jitem.store;
+
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
+import java.util.function.LongPredicate;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.collect.Bits;
+import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.cover.Cover;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.Tally.Event;
+
+/** Memberships as a list of community ids on each node that has any, strongest first. */
+final class PropertyForm extends MarkForm {
+    private static final long[] NONE = {};
+
+    private final String key;
+
+    private PropertyForm(String key, LongPredicate isOwn, Arena arena, Workers workers) {
+        super(isOwn, arena, workers);
+        this.key = key;
+    }
+
+    /** Nothing says which nodes have a property, so this reads all nodes, unless the key has never been used. */
+    static PropertyForm read(Transaction transaction, String key, LongPredicate isOwn, Arena arena, Workers workers) {
+        PropertyForm form = new PropertyForm(key, isOwn, arena, workers);
+        boolean known = false;
+        for (String other : transaction.getAllPropertyKeys()) {
+            known |= other.equals(key);
+        }
+        if (known) {
+            try (ResourceIterable<Node> nodes = transaction.getAllNodes()) {
+                Steps.forEachNode(nodes.iterator(), workers, form::visit);
+            }
+        }
+        return form;
+    }
+
+    @Override
+    public Update updateTo(Result result) {
+        Cover cover = result.cover();
+        Bits current = new Bits(cover.nodeCount(), arena);
+        LongVector stale = new LongVector(arena);
+        Steps.forEach(stored().size(), workers, entry -> {
+            if (entry > 0 && stored().nodeId(entry) == stored().nodeId(entry - 1)) {
+                return;
+            }
+            int node = stored().node(entry);
+            if (!hasMemberships(cover, node)) {
+                stale.add(stored().nodeId(entry));
+            } else if (listEquals(entry, result.idsOf(node))) {
+                current.add(node);
+            }
+        });
+        IntVector outdated = new IntVector(arena);
+        Steps.forEach(cover.nodeCount(), workers, node -> {
+            if (hasMemberships(cover, node) && !current.contains(node)) {
+                outdated.add(node);
+            }
+        });
+        return new Update(outdated.size() + stale.size(), batches -> {
+            batches.write(
+                    outdated.intSize(),
+                    (tx, i, tally) -> set(tx, result.nodeId(outdated.get(i)), result.idsOf(outdated.get(i)), tally));
+            batches.write(stale.size(), (tx, i, tally) -> set(tx, stale.get(i), NONE, tally));
+        });
+    }
+
+    @Override
+    void addMarksOf(Result result, LongVector marks) {
+        Steps.forEach(result.cover().nodeCount(), workers, node -> {
+            if (hasMemberships(result.cover(), node)) {
+                marks.add(Ledger.mark(result.nodeId(node), key, result.idsOf(node)));
+            }
+        });
+    }
+
+    @Override
+    String setting() {
+        return "writeProperty '" + key + "'";
+    }
+
+    private void visit(Node node) {
+        Object value = node.getProperty(key, null);
+        if (value == null || (isIdList(value) && foundOwn(Entities.id(node), key, (long[]) value))) {
+            return;
+        }
+        // The plugin's own nodes have keys, such as communityId, that a user may well choose for the members.
+        if (!RunNode.isOne(node) && !CommunityNodes.isOne(node)) {
+            foundForeign("a value", node.getElementId());
+        }
+    }
+
+    private static boolean isIdList(Object value) {
+        if (!(value instanceof long[] ids)) {
+            return false;
+        }
+        boolean valid = ids.length > 0;
+        for (long id : ids) {
+            valid &= id >= 0 && id <= Integer.MAX_VALUE;
+        }
+        return valid;
+    }
+
+    private static boolean hasMemberships(Cover cover, int node) {
+        return node >= 0 && node < cover.nodeCount() && cover.endMembership(node) > cover.firstMembership(node);
+    }
+
+    /** Whether the stored list that starts at an entry is this one. */
+    private boolean listEquals(int first, long[] ids) {
+        int length = 0;
+        for (int entry = first; entry < stored().size() && stored().nodeId(entry) == stored().nodeId(first); entry++) {
+            if (length == ids.length || ids[length++] != stored().communityId(entry)) {
+                return false;
+            }
+        }
+        return length == ids.length;
+    }
+
+    private void set(Transaction transaction, long nodeId, long[] ids, Tally tally) {
+        if (!Steps.unlessDeleted(() -> replace(transaction, Entities.node(transaction, nodeId), ids, tally))) {
+            tally.add(Event.NODE_VANISHED, ids.length);
+        }
+    }
+
+    /** Looks again under the lock, since another client may have set the property after it was read. */
+    private void replace(Transaction transaction, Node node, long[] ids, Tally tally) {
+        transaction.acquireWriteLock(node);
+        Object value = node.getProperty(key, null);
+        if (value != null && !(isIdList(value) && isOwn.test(Ledger.mark(Entities.id(node), key, (long[]) value)))) {
+            tally.add(Event.FOREIGN_KEPT);
+            return;
+        }
+        if (ids.length == 0) {
+            node.removeProperty(key);
+        } else {
+            node.setProperty(key, ids);
+        }
+        long[] before = value == null ? NONE : (long[]) value;
+        long kept = before.length == 0
+                ? 0
+                : Arrays.stream(ids)
+                        .filter(new LongOpenHashSet(before)::contains)
+                        .count();
+        tally.add(Event.MEMBERSHIP_CREATED, ids.length - kept);
+        tally.add(Event.MEMBERSHIP_DELETED, before.length - kept);
+    }
+}

@@ -1,0 +1,151 @@
+package org.neo4jitem.store;
+
+import static org.neo4jitem.store.StoredRelationships.STRENGTH;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.List;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.collect.Bits;
+import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.cover.Cover;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.Tally.Event;
+
+/** Memberships as relationships from the members to a node for each community. */
+final class RelationshipForm implements Form {
+    private final Transaction reader;
+    private final List<String> types;
+    private final Arena arena;
+    private final Workers workers;
+    private final CommunityNodes communities;
+    private final StoredRelationships relationships;
+
+    /** Reads what a name has under the labels and types of its places. The first of each is the one to write. */
+    RelationshipForm(String name, Places places, Batches batches, Arena arena, Workers workers) {
+        this.reader = batches.caller().transaction();
+        this.types = places.membershipTypes();
+        this.arena = arena;
+        this.workers = workers;
+        this.communities = new CommunityNodes(reader, name, places.communityLabels(), arena, workers);
+        this.relationships = new StoredRelationships(communities, types, batches, arena, workers);
+    }
+
+    @Override
+    public StoredMemberships stored() {
+        return relationships.memberships();
+    }
+
+    @Override
+    public void addIdsWithoutMembers(IntSet ids) {
+        communities.addIds(ids);
+    }
+
+    @Override
+    public Update updateTo(Result result) {
+        Difference difference = new Difference(result);
+        CommunityNodes.Change nodes = communities.changeTo(result, reader, difference.idsLosingMembers);
+        return new Update(nodes.size() + difference.size(), batches -> {
+            nodes.prepare(batches);
+            difference.apply(batches, nodes);
+            nodes.finish(batches);
+        });
+    }
+
+    /** The relationships to create, to give another strength, and to delete. */
+    private final class Difference {
+        private final Result result;
+        private final Cover cover;
+        private final Bits present;
+        private final IntVector missingCommunities = new IntVector(arena);
+        private final IntVector missingNodes = new IntVector(arena);
+        private final IntVector changed = new IntVector(arena);
+        private final IntVector stale = new IntVector(arena);
+        private final IntSet idsLosingMembers = new IntOpenHashSet();
+        private int annotatedStale;
+
+        Difference(Result result) {
+            this.result = result;
+            this.cover = result.cover();
+            this.present = new Bits(Math.toIntExact(cover.membershipCount()), arena);
+            // Of two relationships for one membership, the one without a user's properties is the plugin's.
+            for (boolean annotated : new boolean[] {false, true}) {
+                Steps.forEach(stored().size(), workers, entry -> {
+                    if (relationships.isAnnotated(entry) == annotated) {
+                        classify(entry);
+                    }
+                });
+            }
+            // Community by community, a batch rewrites the fewest records.
+            Steps.forEach(cover.communityCount(), workers, community -> {
+                for (long member = cover.firstMember(community); member < cover.endMember(community); member++) {
+                    if (!present.contains((int) cover.membership(member))) {
+                        missingCommunities.add(community);
+                        missingNodes.add(cover.node(member));
+                    }
+                }
+            });
+        }
+
+        long size() {
+            return missingNodes.size() + changed.size() + stale.size();
+        }
+
+        void apply(Batches batches, CommunityNodes.Change nodes) {
+            batches.write(missingNodes.intSize(), (tx, i, tally) -> {
+                int community = missingCommunities.get(i);
+                if (Steps.unlessDeleted(() -> create(tx, missingNodes.get(i), community, nodes.nodeIdOf(community)))) {
+                    tally.add(Event.MEMBERSHIP_CREATED);
+                } else {
+                    tally.loseMemberOf(community);
+                }
+            });
+            batches.write(changed.intSize(), (tx, i, tally) -> Steps.unlessDeleted(() -> restate(tx, changed.get(i))));
+            batches.write(
+                    stale.intSize(), (tx, i, tally) -> Steps.unlessDeleted(() -> delete(tx, stale.get(i), tally)));
+            batches.total().add(Event.ANNOTATED_KEPT, annotatedStale);
+        }
+
+        private void classify(int entry) {
+            long membership = relationships.hasFormerType(entry) ? -1 : stored().membershipIn(result, entry);
+            if (membership >= 0 && !present.contains((int) membership)) {
+                present.add((int) membership);
+                if (relationships.strength(entry) != cover.strength(membership)) {
+                    changed.add(entry);
+                }
+            } else if (relationships.isAnnotated(entry)) {
+                annotatedStale++;
+            } else {
+                stale.add(entry);
+                idsLosingMembers.add(stored().communityId(entry));
+            }
+        }
+
+        private void create(Transaction transaction, int node, int community, long communityNodeId) {
+            Entities.node(transaction, result.nodeId(node))
+                    .createRelationshipTo(
+                            Entities.node(transaction, communityNodeId), RelationshipType.withName(types.get(0)))
+                    .setProperty(STRENGTH, cover.strength(cover.membershipOf(node, community)));
+        }
+
+        private void restate(Transaction transaction, int entry) {
+            Entities.relationship(transaction, relationships.relationshipId(entry))
+                    .setProperty(STRENGTH, cover.strength(stored().membershipIn(result, entry)));
+        }
+
+        /** Looks again under the lock, since a user may have put a property on it after it was read. */
+        private void delete(Transaction transaction, int entry, Tally tally) {
+            Relationship relationship = Entities.relationship(transaction, relationships.relationshipId(entry));
+            transaction.acquireWriteLock(relationship);
+            if (relationship.getAllProperties().size() > 1) {
+                tally.add(Event.ANNOTATED_KEPT);
+            } else {
+                relationship.delete();
+                tally.add(Event.MEMBERSHIP_DELETED);
+            }
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package org.neo4jitem.store;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Duration;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.cover.Cover;
+import org.neo4jitem.kernel.CallerState;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.Tally.Event;
+
+/**
+ * The stored result of one name, held for one call. Open it before computing anything, since that is when it refuses
+ * what cannot be written; close it as soon as the write is done. docs/storage.md describes the stored format.
+ */
+public final class ResultStore implements AutoCloseable {
+    private static final String WRITING = "Writing";
+    private static final String CLEARING = "Clearing";
+    private static final int CLEARING_BATCH_SIZE = 10_000;
+    private static final int NAMES_LISTED = 10;
+
+    private final Caller caller;
+    private final CallerState state;
+    private final WriteSettings settings;
+    private final Arena arena;
+    private final Workers workers;
+    private final Duration patience;
+    private final NameClaim claim;
+
+    private ResultStore(Caller caller, WriteSettings settings, Arena arena, Workers workers, Duration patience) {
+        this.caller = caller;
+        this.state = CallerState.of(caller.transaction());
+        this.settings = settings;
+        this.arena = arena;
+        this.workers = workers;
+        this.patience = patience;
+        this.claim = claim(caller, state, settings.name(), Places.of(settings), workers);
+    }
+
+    /**
+     * Claims the name and changes nothing. Refuses a read-only database, a name that another call is writing, a newer
+     * stored format, and a label prefix or property that holds something else.
+     */
+    public static ResultStore open(Caller caller, WriteSettings settings, Arena arena, Workers workers) {
+        return open(caller, settings, arena, workers, Batches.PATIENCE);
+    }
+
+    static ResultStore open(Caller caller, WriteSettings settings, Arena arena, Workers workers, Duration patience) {
+        ResultStore store = new ResultStore(caller, settings, arena, workers, patience);
+        try (Arena scratch = arena.child()) {
+            new Survey(caller.transaction(), settings.name(), scratch, workers).readTarget(Places.of(settings));
+            return store;
+        } catch (RuntimeException | Error e) {
+            store.close();
+            throw e;
+        }
+    }
+
+    /**
+     * Makes the stored result equal to a cover, changing only what differs. {@code nodeIds} holds the Neo4j id of each
+     * of the cover's nodes, ascending.
+     */
+    public WriteReport write(LongArray nodeIds, Cover cover, String configuration) {
+        if (settings.writeAs() == WriteAs.LABELS && cover.communityCount() > settings.maxLabels()) {
+            throw new IllegalArgumentException("There are " + cover.communityCount() + " communities, but maxLabels is "
+                    + settings.maxLabels() + ", and Neo4j never frees a label. Nothing was changed. "
+                    + "Raise maxLabels or minCommunitySize, or use writeAs: 'relationships' or 'property'.");
+        }
+        // The projection of a query may have taken locks since the store was opened.
+        CallerState now = state == CallerState.CLEAN ? CallerState.of(caller.transaction()) : state;
+        boolean inCaller = now != CallerState.CLEAN;
+        workers.monitor().phase(WRITING);
+        try (Arena scratch = arena.child();
+                Batches batches = new Batches(caller, inCaller, settings.batchSize(), workers, WRITING, patience)) {
+            new Rewrite(settings.name(), batches, time -> begun(inCaller, time), scratch, workers)
+                    .write(settings, nodeIds, cover, configuration);
+            Tally total = batches.total();
+            return new WriteReport(
+                    total.get(Event.MEMBERSHIP_CREATED),
+                    total.get(Event.MEMBERSHIP_DELETED),
+                    total.get(Event.BATCH),
+                    List.copyOf(warnings(total, now)));
+        }
+    }
+
+    /** Removes all that a name has stored. An unknown name is no error, since drivers repeat transactions. */
+    public static ClearReport clear(Caller caller, String name, Arena arena, Workers workers) {
+        CallerState state = CallerState.of(caller.transaction());
+        boolean inCaller = state != CallerState.CLEAN;
+        workers.monitor().phase(CLEARING);
+        try (NameClaim claim = claim(caller, state, name, Places.NONE, workers);
+                Arena scratch = arena.child();
+                Batches batches =
+                        new Batches(caller, inCaller, CLEARING_BATCH_SIZE, workers, CLEARING, Batches.PATIENCE)) {
+            Rewrite rewrite = new Rewrite(name, batches, time -> {}, scratch, workers);
+            if (inCaller && rewrite.hasRunNode()) {
+                claim.linger(viewer -> RunNode.find(viewer, name).isEmpty());
+            }
+            rewrite.clear();
+            Tally total = batches.total();
+            List<String> warnings = warnings(total, state);
+            if (!rewrite.hasRunNode() && total.get(Event.COMMUNITY_DELETED) + total.get(Event.COMMUNITY_KEPT) == 0) {
+                warnings.add(unknownName(caller.transaction(), name));
+            }
+            return new ClearReport(
+                    name,
+                    total.get(Event.MEMBERSHIP_DELETED),
+                    total.get(Event.COMMUNITY_DELETED),
+                    total.get(Event.COMMUNITY_KEPT),
+                    total.get(Event.BATCH),
+                    List.copyOf(warnings));
+        }
+    }
+
+    /** Gives up the name; after a write in the caller's transaction, once that transaction has ended too. */
+    @Override
+    public void close() {
+        claim.close();
+    }
+
+    private void begun(boolean inCaller, ZonedDateTime time) {
+        if (inCaller) {
+            claim.linger(viewer -> RunNode.find(viewer, settings.name())
+                    .filter(run -> run.wasUpdatedAt(time))
+                    .isPresent());
+        }
+    }
+
+    private static NameClaim claim(Caller caller, CallerState state, String name, Places places, Workers workers) {
+        requireWritable(caller);
+        return NameClaim.acquire(caller, state != CallerState.CLEAN, name, places, workers);
+    }
+
+    /** Only an attempt tells, so this makes one and rolls it back. */
+    private static void requireWritable(Caller caller) {
+        try (Transaction discarded = caller.database().beginTx()) {
+            discarded.createNode();
+        } catch (RuntimeException e) {
+            Failure failure = Failure.of(e);
+            if (failure == Failure.READ_ONLY) {
+                // Not as the cause: Neo4j shows a client the innermost message only.
+                IllegalStateException refusal = new IllegalStateException("The database '"
+                        + caller.database().databaseName() + "' is read-only, so no result can be stored or removed. "
+                        + "Use item.stream or item.stats, or make the database writable.");
+                refusal.addSuppressed(e);
+                throw refusal;
+            }
+            // A role may be allowed to create only nodes with certain labels.
+            if (failure != Failure.FORBIDDEN) {
+                throw e;
+            }
+        }
+    }
+
+    private static List<String> warnings(Tally total, CallerState state) {
+        List<String> warnings = new ArrayList<>(total.warnings());
+        if (state == CallerState.UNKNOWN) {
+            warnings.add("This version of Neo4j does not tell the plugin whether your transaction has uncommitted "
+                    + "changes, so everything was written in that transaction, without batches. For large graphs, "
+                    + "install a version of the plugin that is made for this server.");
+        }
+        return warnings;
+    }
+
+    private static String unknownName(Transaction transaction, String name) {
+        List<String> names = RunNode.all(transaction).stream()
+                .map(RunNode::name)
+                .distinct()
+                .sorted()
+                .toList();
+        String listed = names.stream()
+                .limit(NAMES_LISTED)
+                .map(known -> "'" + known + "'")
+                .collect(joining(", "));
+        return "No result is stored under the name '" + name + "', so nothing was removed. "
+                + (names.isEmpty()
+                        ? "This database has no stored results."
+                        : "Use one of " + listed + (names.size() > NAMES_LISTED ? " and others." : "."));
+    }
+}

@@ -1,0 +1,223 @@
+package org.neo4jitem.store;
+
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Transaction;
+
+/** The node that describes one stored result, as one transaction sees it. docs/storage.md lists its properties. */
+final class RunNode {
+    static final Label LABEL = Label.label("ItemRun");
+    static final long FORMAT_VERSION = 1;
+
+    private static final String NAME = "name";
+    private static final String FORMAT = "formatVersion";
+    private static final String STATUS = "status";
+    private static final String UPDATED = "updatedAt";
+    private static final String CONFIGURATION = "configuration";
+    private static final String NODE_ID = "nodeId";
+    private static final String NEXT_ID = "nextCommunityId";
+    private static final String PLANNED_COVER = "plannedCover";
+    private static final String PLANNED_IDS = "plannedIds";
+    private static final String LABELS = "communityLabels";
+    private static final String TYPES = "membershipTypes";
+    private static final String PREFIXES = "labelPrefixes";
+    private static final String PROPERTIES = "writeProperties";
+    private static final Set<String> KEYS = Set.of(
+            NAME,
+            FORMAT,
+            STATUS,
+            UPDATED,
+            CONFIGURATION,
+            NODE_ID,
+            NEXT_ID,
+            PLANNED_COVER,
+            PLANNED_IDS,
+            LABELS,
+            TYPES,
+            PREFIXES,
+            PROPERTIES);
+
+    private final Node node;
+    private final String name;
+    private final Object format;
+    private final Places places;
+    private final boolean moved;
+
+    private RunNode(Node node) {
+        this.node = node;
+        this.name = String.valueOf(node.getProperty(NAME, ""));
+        this.format = node.getProperty(FORMAT);
+        this.places = new Places(list(LABELS), list(TYPES), list(PREFIXES), list(PROPERTIES));
+        this.moved = !node.getProperty(NODE_ID, -1L).equals(id());
+    }
+
+    /** Every run node, of any format. An ItemRun node without a format version is a user's own. */
+    static List<RunNode> all(Transaction transaction) {
+        List<RunNode> runs = new ArrayList<>();
+        try (ResourceIterator<Node> nodes = transaction.findNodes(LABEL)) {
+            nodes.forEachRemaining(node -> read(node).ifPresent(runs::add));
+        }
+        return runs;
+    }
+
+    /** The run node of a name; of several, the one that is not a copy. Refuses a format that it does not know. */
+    static Optional<RunNode> find(Transaction transaction, String name) {
+        List<RunNode> named =
+                all(transaction).stream().filter(run -> run.name.equals(name)).toList();
+        named.forEach(RunNode::requireKnownFormat);
+        return named.stream().min(Comparator.comparing(RunNode::isMoved).thenComparingLong(RunNode::id));
+    }
+
+    /** The run node of a write that has begun. */
+    static RunNode get(Transaction transaction, String name) {
+        return find(transaction, name)
+                .orElseThrow(() -> new IllegalStateException("The ItemRun node of '" + name
+                        + "' was deleted while the result was being written. Repeat the call."));
+    }
+
+    static RunNode create(Transaction transaction, String name) {
+        Node node = transaction.createNode(LABEL);
+        node.setProperty(NAME, name);
+        node.setProperty(FORMAT, FORMAT_VERSION);
+        node.setProperty(NODE_ID, Entities.id(node));
+        return new RunNode(node);
+    }
+
+    static boolean isOne(Node node) {
+        return node.hasLabel(LABEL) && node.hasProperty(FORMAT);
+    }
+
+    Node node() {
+        return node;
+    }
+
+    long id() {
+        return Entities.id(node);
+    }
+
+    String name() {
+        return name;
+    }
+
+    Places places() {
+        return places;
+    }
+
+    /** Whether the node has another id than it was given, as after an export and import. So have the others, then. */
+    boolean isMoved() {
+        return moved;
+    }
+
+    boolean isComplete() {
+        return "complete".equals(node.getProperty(STATUS, ""));
+    }
+
+    boolean hasConfiguration(String configuration) {
+        return configuration.equals(node.getProperty(CONFIGURATION, ""));
+    }
+
+    boolean wasUpdatedAt(ZonedDateTime time) {
+        return time.equals(node.getProperty(UPDATED, ""));
+    }
+
+    /** One more than the highest community id that this name has ever used. */
+    long nextCommunityId() {
+        return node.getProperty(NEXT_ID, 0L) instanceof Long next ? next : 0;
+    }
+
+    /** The ids that an unfinished write chose, if it was writing the same communities. */
+    int @Nullable [] plannedIds(long coverFingerprint) {
+        boolean same = node.getProperty(PLANNED_COVER, "").equals(coverFingerprint);
+        return same && node.getProperty(PLANNED_IDS, "") instanceof int[] ids ? ids : null;
+    }
+
+    /** Says that changes follow, and where. Returns the time it noted. */
+    ZonedDateTime begin(Places places) {
+        ZonedDateTime now = ZonedDateTime.now(ZoneOffset.UTC);
+        node.setProperty(STATUS, "writing");
+        node.setProperty(UPDATED, now);
+        setPlaces(places);
+        return now;
+    }
+
+    /** Notes what is about to be written, so that a rerun after a failure gives out the same ids. */
+    void plan(String configuration, long coverFingerprint, int[] ids) {
+        long next = nextCommunityId();
+        for (int id : ids) {
+            next = Math.max(next, id + 1L);
+        }
+        node.setProperty(CONFIGURATION, configuration);
+        node.setProperty(NEXT_ID, next);
+        node.setProperty(PLANNED_COVER, coverFingerprint);
+        node.setProperty(PLANNED_IDS, ids);
+    }
+
+    void complete(Places places) {
+        setPlaces(places);
+        node.removeProperty(PLANNED_COVER);
+        node.removeProperty(PLANNED_IDS);
+        node.setProperty(NODE_ID, id());
+        node.setProperty(STATUS, "complete");
+    }
+
+    /** Deletes the node; or, if users have attached something to it, only what the plugin put on it. */
+    boolean delete(Transaction transaction) {
+        transaction.acquireWriteLock(node);
+        List<String> keys = new ArrayList<>();
+        node.getPropertyKeys().forEach(keys::add);
+        keys.stream().filter(key -> KEYS.contains(key) || Ledger.isKey(key)).forEach(node::removeProperty);
+        node.removeLabel(LABEL);
+        boolean bare = !node.hasRelationship()
+                && !node.getLabels().iterator().hasNext()
+                && !node.getPropertyKeys().iterator().hasNext();
+        if (bare) {
+            node.delete();
+        }
+        return bare;
+    }
+
+    private static Optional<RunNode> read(Node node) {
+        try {
+            return Optional.of(new RunNode(node));
+        } catch (NotFoundException deletedOrNotOurs) {
+            return Optional.empty();
+        }
+    }
+
+    private void requireKnownFormat() {
+        if (!(format instanceof Number version && version.doubleValue() == FORMAT_VERSION)) {
+            throw new IllegalStateException("The result '" + name + "' is stored in format " + format
+                    + ", and this version of the plugin knows only format " + FORMAT_VERSION
+                    + ". Nothing was changed. Install a newer version, or choose another name.");
+        }
+    }
+
+    private void setPlaces(Places places) {
+        setList(LABELS, places.communityLabels());
+        setList(TYPES, places.membershipTypes());
+        setList(PREFIXES, places.labelPrefixes());
+        setList(PROPERTIES, places.writeProperties());
+    }
+
+    private List<String> list(String key) {
+        return node.getProperty(key, "") instanceof String[] names ? List.of(names) : List.of();
+    }
+
+    private void setList(String key, List<String> names) {
+        if (names.isEmpty()) {
+            node.removeProperty(key);
+        } else {
+            node.setProperty(key, names.toArray(String[]::new));
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.neo4jitem.store;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.Workers;
+
+/** Reads what one name has in the database: in the places that its run node lists, and in the one to be written. */
+final class Survey {
+    private final Transaction reader;
+    private final String name;
+    private final Optional<RunNode> run;
+    private final Places recorded;
+    private final Ledger ledger;
+    private final Arena arena;
+    private final Workers workers;
+    private final List<Form> forms = new ArrayList<>();
+
+    Survey(Transaction reader, String name, Arena arena, Workers workers) {
+        this.reader = reader;
+        this.name = name;
+        this.run = RunNode.find(reader, name);
+        this.recorded = run.map(RunNode::places).orElse(Places.NONE);
+        this.ledger = run.map(node -> Ledger.read(node.node(), arena, workers)).orElseGet(() -> Ledger.empty(arena));
+        this.arena = arena;
+        this.workers = workers;
+    }
+
+    Optional<RunNode> run() {
+        return run;
+    }
+
+    Places recorded() {
+        return recorded;
+    }
+
+    /** Reads the prefix or property to be written, if any, and refuses it unless all that it holds is this name's. */
+    Optional<MarkForm> readTarget(Places target) {
+        for (RunNode other : RunNode.all(reader)) {
+            Optional<String> clash = target.clashWith(other.places());
+            if (clash.isPresent() && !other.name().equals(name)) {
+                throw new IllegalArgumentException("The " + clash.get() + " already holds the result '" + other.name()
+                        + "'. Nothing was changed. Choose another, or remove that result with item.clear.");
+            }
+        }
+        for (String prefix : target.labelPrefixes()) {
+            for (String former : recorded.labelPrefixes()) {
+                if (!prefix.equals(former) && Places.canMeet(prefix, former)) {
+                    throw new IllegalArgumentException("The labelPrefix '" + prefix + "' can spell the same labels as '"
+                            + former + "', which the result '" + name + "' has now. Nothing was changed. "
+                            + "Choose another, or remove the result with item.clear first.");
+                }
+            }
+        }
+        Optional<MarkForm> form = readMarks(target).stream().findFirst();
+        form.ifPresent(marks -> marks.refuseForeign(name));
+        return form;
+    }
+
+    /** Reads the prefixes and properties of some places. */
+    List<MarkForm> readMarks(Places places) {
+        List<MarkForm> read = new ArrayList<>();
+        for (String prefix : places.labelPrefixes()) {
+            read.add(LabelForm.read(
+                    reader, prefix, owner(recorded.labelPrefixes().contains(prefix)), arena, workers));
+        }
+        for (String key : places.writeProperties()) {
+            read.add(PropertyForm.read(
+                    reader, key, owner(recorded.writeProperties().contains(key)), arena, workers));
+        }
+        forms.addAll(read);
+        return read;
+    }
+
+    /** Reads the community nodes of some places, if they have any, with their memberships. */
+    Optional<Form> readRelationships(Places places, Batches batches) {
+        if (places.communityLabels().isEmpty()) {
+            return Optional.empty();
+        }
+        Form form = new RelationshipForm(name, places, batches, arena, workers);
+        forms.add(form);
+        return Optional.of(form);
+    }
+
+    /** All that has been read. */
+    List<Form> forms() {
+        return forms;
+    }
+
+    /** The fullest of the places read. More than one holds anything only after a write that did not finish. */
+    StoredMemberships fullest() {
+        return forms.stream()
+                .map(Form::stored)
+                .max(Comparator.comparingInt(StoredMemberships::size))
+                .orElseThrow();
+    }
+
+    IntSet idsInUse() {
+        IntSet ids = new IntOpenHashSet();
+        for (Form form : forms) {
+            Steps.forEach(
+                    form.stored().size(),
+                    workers,
+                    entry -> ids.add(form.stored().communityId(entry)));
+            form.addIdsWithoutMembers(ids);
+        }
+        return ids;
+    }
+
+    /** After an import the ledger's node ids mean nothing, and the run node's word for a place is all there is. */
+    private LongPredicate owner(boolean placeIsRecorded) {
+        if (!placeIsRecorded) {
+            return mark -> false;
+        }
+        return run.filter(RunNode::isMoved).isPresent() ? mark -> true : ledger::contains;
+    }
+}

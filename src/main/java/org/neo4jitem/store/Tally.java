@@ -1,0 +1,81 @@
+package org.neo4jitem.store;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Counts what a write did and what it left alone. Each attempt at a batch has its own, which counts once it commits. */
+final class Tally {
+    private final long[] counts = new long[Event.values().length];
+    private final Int2IntOpenHashMap lostMembers = new Int2IntOpenHashMap(0);
+
+    /** What is counted, with the warning that it calls for, if any. */
+    enum Event {
+        BATCH(""),
+        MEMBERSHIP_CREATED(""),
+        MEMBERSHIP_DELETED(""),
+        COMMUNITY_DELETED(""),
+        COMMUNITY_KEPT("Community nodes that are no longer part of the result stay, with size 0, because a "
+                + "relationship, label or property of yours is attached (%d in all). Delete them when you no "
+                + "longer need them."),
+        RUN_NODE_KEPT("The ItemRun node stays, without the plugin's label and properties, because something of yours "
+                + "is attached to it. Delete it when you no longer need it."),
+        ANNOTATED_KEPT("Relationships that are no longer memberships stay, because they carry properties of yours "
+                + "(%d in all). Delete them when you no longer need them."),
+        COPY_IGNORED("Copies of community nodes were left as they are (%d in all). Remove their itemRun property, "
+                + "or a later call may take them for its own."),
+        FOREIGN_KEPT("Labels or property values that this result did not write were left as they are (%d in all). "
+                + "Remove them yourself if you do not need them."),
+        NODE_VANISHED("Memberships were not written because their nodes were deleted during the call (%d in all). "
+                + "Run it again for the communities of the graph as it is now.");
+
+        private final String warning;
+
+        Event(String warning) {
+            this.warning = warning;
+        }
+    }
+
+    void add(Event event) {
+        add(event, 1);
+    }
+
+    void add(Event event, long count) {
+        counts[event.ordinal()] += count;
+    }
+
+    /** A member of the community was deleted before it got its membership. */
+    void loseMemberOf(int community) {
+        add(Event.NODE_VANISHED);
+        lostMembers.addTo(community, 1);
+    }
+
+    synchronized void addAll(Tally other) {
+        for (int i = 0; i < counts.length; i++) {
+            counts[i] += other.counts[i];
+        }
+        for (Int2IntMap.Entry lost : other.lostMembers.int2IntEntrySet()) {
+            lostMembers.addTo(lost.getIntKey(), lost.getIntValue());
+        }
+    }
+
+    long get(Event event) {
+        return counts[event.ordinal()];
+    }
+
+    /** How many members each community lost, for those that lost any. */
+    Int2IntMap lostMembers() {
+        return new Int2IntOpenHashMap(lostMembers);
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        for (Event event : Event.values()) {
+            if (get(event) > 0 && !event.warning.isEmpty()) {
+                warnings.add(event.warning.replace("%d", Long.toString(get(event))));
+            }
+        }
+        return warnings;
+    }
+}
