@@ -1,0 +1,75 @@
+package org.neo4jitem.reference;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.OptionalDouble;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4jitem.detection.Settings;
+
+/** The fast code gives exactly what the paper's formulas give, at every stage and at 1, 2 and 8 threads. */
+class AgreementTest {
+    private static final int GRAPHS = 20;
+    private static final double[] THRESHOLDS = {0.3, 0, 0.5, 0.25, 1};
+
+    @ParameterizedTest
+    @EnumSource
+    void onSmallGraphs(RandomGraph kind) {
+        int seeded = 0;
+        for (int seed = 0; seed < GRAPHS; seed++) {
+            int nodeCount = 20 + seed * 37 % 90;
+            Settings settings = published(THRESHOLDS[seed % THRESHOLDS.length], 3 + seed % 4, seed % 3 == 2 ? 2 : 20);
+            String name = "%s, %d nodes, seed %d".formatted(kind, nodeCount, seed);
+            Stages stages = assertAgreement(kind.generate(nodeCount, seed), settings, name);
+            seeded += stages.seeds().isEmpty() ? 0 : 1;
+        }
+        assertThat(seeded).as("graphs that reach the EM").isGreaterThan(GRAPHS / 2);
+    }
+
+    /** Large enough for every loop to be split between threads, and for a hub to be in dozens of communities. */
+    @ParameterizedTest
+    @CsvSource({
+        "PLANTED_OVERLAP, 900, 0.3",
+        "SPARSE, 2000, 0.3",
+        "HUBS, 800, 0.3",
+        "HUBS, 800, 0.6",
+        "CLIQUES, 600, 0.3"
+    })
+    void onLargeGraphs(RandomGraph kind, int nodeCount, double th) {
+        Stages stages = assertAgreement(kind.generate(nodeCount, 1), published(th, 3, 20), kind.name());
+
+        assertThat(stages.seeds()).hasSizeGreaterThan(40);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 0.3, 0.6, 1})
+    void onTheSampleGraphs(double th) throws IOException {
+        assertAgreement(SampleGraph.karate().graph(), published(th, 3, 20), "karate");
+        assertAgreement(SampleGraph.lesMiserables().graph(), published(th, 3, 20), "Les Misérables");
+    }
+
+    private static Settings published(double th, int minCommunitySize, int maxIterations) {
+        return new Settings(th, Settings.Expansion.EM, false, OptionalDouble.empty(), minCommunitySize, maxIterations);
+    }
+
+    private static Stages assertAgreement(PlainGraph graph, Settings settings, String name) {
+        Stages plain = Stages.plain(graph, settings);
+        for (int threads : new int[] {1, 2, 8}) {
+            try (FastItem item = new FastItem(graph, threads)) {
+                Stages fast = item.stages(settings);
+                String run = "%s, %d threads, %s".formatted(name, threads, settings);
+                assertThat(fast.documents()).as("documents of %s", run).isEqualTo(plain.documents());
+                assertThat(fast.candidates()).as("candidates of %s", run).isEqualTo(plain.candidates());
+                assertThat(fast.seeds()).as("seeds of %s", run).isEqualTo(plain.seeds());
+                assertThat(fast.committees()).as("committees of %s", run).isEqualTo(plain.committees());
+                assertThat(fast.expansion()).as("EM of %s", run).isEqualTo(plain.expansion());
+                assertThat(fast.memberships()).as("memberships of %s", run).isEqualTo(plain.memberships());
+                assertThat(fast.cover()).as("cover of %s", run).isEqualTo(plain.cover());
+            }
+        }
+        return plain;
+    }
+}
