@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.configuration.SettingImpl;
 import org.neo4j.configuration.SettingValueParsers;
@@ -20,15 +22,23 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.config.Setting;
 import org.neo4j.graphdb.schema.ConstraintDefinition;
 import org.neo4j.graphdb.schema.IndexDefinition;
 import org.neo4j.graphdb.schema.IndexType;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilder;
 import org.neo4j.harness.Neo4jBuilders;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.neo4jitem.procedure.CompareFunction;
+import org.neo4jitem.procedure.CypherProcedures;
+import org.neo4jitem.procedure.ItemProcedures;
 
 /** An in-process Neo4j with the plugin's procedures, on loopback only, and a driver connected to it. */
 public final class TestServer implements AutoCloseable {
+    public static final List<Class<?>> PROCEDURES = List.of(ItemProcedures.class, CypherProcedures.class);
+    public static final List<Class<?>> FUNCTIONS = List.of(CompareFunction.class);
+
     /** Settings that call out or broadcast by default. Not every version has them all, so they go by name. */
     private static final List<String> CALL_HOME = List.of(
             "dbms.usage_report.enabled",
@@ -60,23 +70,33 @@ public final class TestServer implements AutoCloseable {
 
     /** A server of the caller's own, to close, for settings that cannot be changed on a running one. */
     public static TestServer start(Consumer<Neo4jBuilder> extras) {
-        Neo4jBuilder builder = Neo4jBuilders.newInProcessBuilder(newFolder())
+        Neo4jBuilder builder = Neo4jBuilders.newInProcessBuilder(folder("homes"))
                 .withDisabledServer()
                 .withConfig(BoltConnector.listen_address, new SocketAddress("127.0.0.1", 0))
+                .withConfig(GraphDatabaseSettings.load_csv_file_url_root, importFolder())
                 .withConfig(GraphDatabaseSettings.pagecache_memory, 128L << 20)
                 .withConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
+                .withConfig(GraphDatabaseSettings.transaction_monitor_check_interval, Duration.ofMillis(100))
                 .withConfig(GraphDatabaseSettings.strict_config_validation, false);
         for (String name : CALL_HOME) {
             builder.withConfig(
                     SettingImpl.newBuilder(name, SettingValueParsers.BOOL, true).build(), false);
         }
+        PROCEDURES.forEach(builder::withProcedure);
+        FUNCTIONS.forEach(builder::withFunction);
         extras.accept(builder);
         return new TestServer(builder.build());
     }
 
-    private static Path newFolder() {
+    /** Where {@code LOAD CSV} finds {@code file:///} URLs. */
+    public static Path importFolder() {
+        return folder("import");
+    }
+
+    private static Path folder(String name) {
         try {
-            return Files.createDirectories(Path.of("target", "test-servers").toAbsolutePath());
+            return Files.createDirectories(
+                    Path.of("target", "test-servers", name).toAbsolutePath());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -92,6 +112,28 @@ public final class TestServer implements AutoCloseable {
 
     public Neo4j neo4j() {
         return neo4j;
+    }
+
+    /** Runs an action while a dynamic setting, such as a memory limit or read-only, has another value. */
+    public <T> void withSetting(Setting<T> setting, T value, Runnable action) {
+        Config config = ((GraphDatabaseAPI) database()).getDependencyResolver().resolveDependency(Config.class);
+        T before = config.get(setting);
+        config.setDynamic(setting, value, "test");
+        try {
+            action.run();
+        } finally {
+            config.setDynamic(setting, before, "test");
+        }
+    }
+
+    /** The lines that procedures have logged so far. */
+    public List<String> log() {
+        try {
+            return Files.readAllLines(
+                    neo4j.config().get(GraphDatabaseSettings.neo4j_home).resolve("neo4j.log"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Runs a query over Bolt in an auto-commit transaction. */

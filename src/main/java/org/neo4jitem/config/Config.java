@@ -1,0 +1,143 @@
+package org.neo4jitem.config;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.detection.Settings;
+import org.neo4jitem.detection.Settings.Expansion;
+import org.neo4jitem.store.WriteSettings;
+
+/** A config map, checked whole by every procedure, whether or not that procedure uses all of it. */
+public final class Config {
+    /** More threads than this cost memory and gain nothing, but one map may serve servers of several sizes. */
+    private static final int MAX_CONCURRENCY = Math.max(32, processors());
+
+    private static final Settings DEFAULT = Settings.DEFAULT;
+
+    private final Settings settings;
+    private final int askedConcurrency;
+    private final @Nullable String weightProperty;
+    private final Map<String, @Nullable Object> parameters;
+    private final @Nullable String name;
+    private final Output output;
+
+    /** Reads a map, in which a missing name falls back to the default. */
+    public Config(@Nullable Map<String, ? extends @Nullable Object> map, @Nullable String defaultName) {
+        GivenValues given = new GivenValues(map == null ? Map.of() : map);
+        settings = readSettings(given);
+        askedConcurrency = given.wholeNumber(Key.CONCURRENCY, processors(), 1, Integer.MAX_VALUE);
+        weightProperty = given.optionalName(Key.RELATIONSHIP_WEIGHT_PROPERTY);
+        parameters = Collections.unmodifiableMap(given.map(Key.PARAMS));
+        name = given.has(Key.NAME) ? given.optionalName(Key.NAME) : defaultName;
+        output = Output.read(given);
+    }
+
+    public static int processors() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public int concurrency() {
+        return Math.min(askedConcurrency, MAX_CONCURRENCY);
+    }
+
+    public @Nullable String weightProperty() {
+        return weightProperty;
+    }
+
+    public Map<String, @Nullable Object> parameters() {
+        return parameters;
+    }
+
+    public @Nullable String name() {
+        return name;
+    }
+
+    public WriteSettings writeSettings() {
+        if (name == null) {
+            throw new IllegalArgumentException("The config key 'name' is required here: a rerun and item.clear find the"
+                    + " stored result by it. Add one, as in {name: 'co-actors'}.");
+        }
+        return output.named(name);
+    }
+
+    /** Sentences on the values that do not take effect as given. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (askedConcurrency > MAX_CONCURRENCY) {
+            warnings.add("The concurrency was lowered from " + askedConcurrency + " to " + MAX_CONCURRENCY
+                    + "; leave it out to use this server's " + processors() + " processors.");
+        }
+        if (settings.expansion() == Expansion.CONDUCTANCE && settings.maxIterations() != DEFAULT.maxIterations()) {
+            warnings.add("maxIterations has no effect with expansion: 'conductance'; remove one of them.");
+        }
+        warnings.addAll(output.warnings());
+        return warnings;
+    }
+
+    /** Every key with the value in effect. Passed back as the config, it gives the same communities. */
+    public Map<String, @Nullable Object> toMap(OptionalDouble chosenPenalty) {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        for (Key key : Key.values()) {
+            map.put(key.text(), value(key, chosenPenalty));
+        }
+        return map;
+    }
+
+    /** One line for the run node. It omits the parameters, which may be large or private. */
+    public String toText(OptionalDouble chosenPenalty) {
+        Map<String, @Nullable Object> map = toMap(chosenPenalty);
+        map.remove(Key.PARAMS.text());
+        return CypherText.literal(map);
+    }
+
+    private @Nullable Object value(Key key, OptionalDouble chosenPenalty) {
+        return switch (key) {
+            case TH -> settings.th();
+            case REFINE -> settings.refine();
+            case EXPANSION -> GivenValues.text(settings.expansion());
+            case OVERLAP_PENALTY -> chosenPenalty.isPresent() ? chosenPenalty.getAsDouble() : null;
+            case MIN_COMMUNITY_SIZE -> (long) settings.minCommunitySize();
+            case MAX_ITERATIONS -> (long) settings.maxIterations();
+            case RELATIONSHIP_WEIGHT_PROPERTY -> weightProperty;
+            case CONCURRENCY -> (long) concurrency();
+            case PARAMS -> parameters;
+            case NAME -> name;
+            case WRITE_AS -> GivenValues.text(output.writeAs());
+            case COMMUNITY_LABEL -> output.communityLabel();
+            case MEMBERSHIP_TYPE -> output.membershipType();
+            case LABEL_PREFIX -> output.labelPrefix();
+            case MAX_LABELS -> (long) output.maxLabels();
+            case WRITE_PROPERTY -> output.writeProperty();
+            case BATCH_SIZE -> (long) output.batchSize();
+        };
+    }
+
+    private static Settings readSettings(GivenValues given) {
+        Expansion expansion = given.choice(Key.EXPANSION, DEFAULT.expansion());
+        boolean refine = given.flag(Key.REFINE, expansion == Expansion.EM);
+        OptionalDouble penalty = given.has(Key.OVERLAP_PENALTY)
+                ? OptionalDouble.of(given.number(
+                        Key.OVERLAP_PENALTY, 0, value -> value >= 0 && value <= 100, "a number from 0 to 100"))
+                : OptionalDouble.empty();
+        if (penalty.isPresent() && !refine) {
+            throw new IllegalArgumentException("The config key 'overlapPenalty' tunes the refinement, which "
+                    + (given.has(Key.REFINE) ? "refine: false" : "expansion: 'conductance'")
+                    + " turns off. Remove overlapPenalty, or set refine: true.");
+        }
+        return new Settings(
+                given.number(Key.TH, DEFAULT.th(), value -> value >= 0 && value <= 1, "a number from 0 to 1"),
+                expansion,
+                refine,
+                penalty,
+                given.wholeNumber(Key.MIN_COMMUNITY_SIZE, DEFAULT.minCommunitySize(), 1, Integer.MAX_VALUE),
+                given.wholeNumber(Key.MAX_ITERATIONS, DEFAULT.maxIterations(), 1, Integer.MAX_VALUE));
+    }
+}

@@ -1,0 +1,53 @@
+package org.neo4jitem.config;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.neo4jitem.store.WriteAs;
+import org.neo4jitem.store.WriteSettings;
+
+/** The keys that say how a result is written. */
+record Output(
+        WriteAs writeAs,
+        String communityLabel,
+        String membershipType,
+        String labelPrefix,
+        int maxLabels,
+        String writeProperty,
+        int batchSize) {
+    private static final Output DEFAULT =
+            new Output(WriteAs.RELATIONSHIPS, "Community", "MEMBER_OF", "Community_", 1000, "communityIds", 10_000);
+
+    static Output read(GivenValues given) {
+        return new Output(
+                given.choice(Key.WRITE_AS, DEFAULT.writeAs),
+                given.name(Key.COMMUNITY_LABEL, DEFAULT.communityLabel),
+                given.name(Key.MEMBERSHIP_TYPE, DEFAULT.membershipType),
+                given.name(Key.LABEL_PREFIX, DEFAULT.labelPrefix),
+                given.wholeNumber(Key.MAX_LABELS, DEFAULT.maxLabels, 1, Integer.MAX_VALUE),
+                given.name(Key.WRITE_PROPERTY, DEFAULT.writeProperty),
+                given.wholeNumber(Key.BATCH_SIZE, DEFAULT.batchSize, 1, WriteSettings.MAX_BATCH_SIZE));
+    }
+
+    WriteSettings named(String name) {
+        return new WriteSettings(
+                name, writeAs, communityLabel, membershipType, labelPrefix, maxLabels, writeProperty, batchSize);
+    }
+
+    /** A sentence for each key that was changed but belongs to another form. */
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        warn(warnings, Key.COMMUNITY_LABEL, !communityLabel.equals(DEFAULT.communityLabel), WriteAs.RELATIONSHIPS);
+        warn(warnings, Key.MEMBERSHIP_TYPE, !membershipType.equals(DEFAULT.membershipType), WriteAs.RELATIONSHIPS);
+        warn(warnings, Key.LABEL_PREFIX, !labelPrefix.equals(DEFAULT.labelPrefix), WriteAs.LABELS);
+        warn(warnings, Key.MAX_LABELS, maxLabels != DEFAULT.maxLabels, WriteAs.LABELS);
+        warn(warnings, Key.WRITE_PROPERTY, !writeProperty.equals(DEFAULT.writeProperty), WriteAs.PROPERTY);
+        return warnings;
+    }
+
+    private void warn(List<String> warnings, Key key, boolean changed, WriteAs form) {
+        if (changed && form != writeAs) {
+            warnings.add(key.text() + " has no effect with writeAs: '" + GivenValues.text(writeAs) + "'; set writeAs: '"
+                    + GivenValues.text(form) + "', or remove it.");
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.neo4jitem.procedure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.neo4jitem.cover.Cover;
+import org.neo4jitem.detection.Detection;
+import org.neo4jitem.detection.Detector;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.projection.Projection;
+import org.neo4jitem.store.WriteReport;
+
+/** A request's graph and its communities: the part that all detecting procedures share. */
+record Analysis(
+        Request<?> request,
+        Projection projection,
+        Detection detection,
+        List<String> warnings,
+        long projectMillis,
+        long computeMillis) {
+
+    /** What only the summary needs. It is worked out before a write, so that nothing can fail after one. */
+    record Measures(CoverCounts counts, double modularity, long millis) {}
+
+    static Analysis of(Request<?> request, Arena arena, Workers workers) {
+        long start = System.nanoTime();
+        Projection projection = request.project(arena, workers);
+        long projectMillis = Progress.millisSince(start);
+        Detection detection =
+                Detector.detect(projection.graph(), request.config().settings(), arena, workers);
+        long computeMillis = Progress.millisSince(start) - projectMillis;
+        List<String> warnings = new ArrayList<>(Findings.warnings(detection, request));
+        warnings.addAll(projection.warnings());
+        warnings.addAll(request.warnings());
+        return new Analysis(request, projection, detection, warnings, projectMillis, computeMillis);
+    }
+
+    Measures measure(Arena arena, Workers workers) {
+        long start = System.nanoTime();
+        workers.monitor().phase("summary");
+        return new Measures(
+                CoverCounts.of(detection.cover()), detection.modularity(arena, workers), Progress.millisSince(start));
+    }
+
+    Summary summary(Measures measures, WriteReport written, long writeMillis) {
+        Cover cover = detection.cover();
+        List<String> allWarnings = new ArrayList<>(warnings);
+        allWarnings.addAll(written.warnings());
+        return new Summary(
+                request.config().name(),
+                projection.graph().nodeCount(),
+                projection.graph().edgeCount(),
+                detection.seedCount(),
+                cover.communityCount(),
+                cover.membershipCount(),
+                measures.counts().overlappingNodes(),
+                measures.counts().unassignedNodes(),
+                measures.counts().distribution(),
+                measures.modularity(),
+                detection.ranIterations(),
+                detection.didConverge(),
+                projectMillis,
+                computeMillis + measures.millis(),
+                writeMillis,
+                written.membershipsCreated(),
+                written.membershipsDeleted(),
+                written.batches(),
+                allWarnings,
+                request.config().toMap(detection.overlapPenalty()));
+    }
+}

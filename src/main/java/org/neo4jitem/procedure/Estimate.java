@@ -1,0 +1,58 @@
+package org.neo4jitem.procedure;
+
+import org.neo4j.procedure.Description;
+import org.neo4jitem.config.Config;
+import org.neo4jitem.detection.MemoryEstimate;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.kernel.KernelCounts;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.projection.LabelledGraph;
+
+/** The row of {@code item.estimate}. */
+public record Estimate(
+        @Description("The nodes of the graph.") long nodeCount,
+        @Description("Its distinct undirected pairs.") long relationshipCount,
+
+        @Description("The least native memory that a detection is expected to need at its peak.")
+        long bytesMin,
+
+        @Description("The most that it is expected to need.")
+        long bytesMax,
+
+        @Description("The range as text.") String requiredMemory) {
+
+    /** From the graph itself, or from the database's counts if even the graph does not fit the memory limit. */
+    static Estimate of(Request<LabelledGraph> request, Arena arena, Workers workers) {
+        Config config = request.config();
+        try (Arena scratch = arena.child()) {
+            Graph graph = request.project(scratch, workers).graph();
+            MemoryEstimate range = MemoryEstimate.of(graph, config.settings(), config.concurrency());
+            return of(graph.nodeCount(), graph.edgeCount(), range, arena.peakBytes());
+        } catch (MemoryRefusal refusal) {
+            KernelCounts counts = request.source().counts().orElseThrow(() -> refusal);
+            MemoryEstimate range = MemoryEstimate.ofCounts(
+                    counts.nodes(),
+                    counts.relationships(),
+                    config.weightProperty() != null,
+                    config.settings(),
+                    config.concurrency());
+            return of(counts.nodes(), counts.relationships(), range, arena.peakBytes());
+        }
+    }
+
+    /**
+     * Where many relationships repeat a pair, reading them is the peak. That peak varies from run to run, by up to half,
+     * with how the threads share the relationships.
+     */
+    private static Estimate of(long nodeCount, long relationshipCount, MemoryEstimate range, long readingPeak) {
+        long least = Math.max(range.bytesMin(), readingPeak * 2 / 3);
+        long most = Math.max(range.bytesMax(), readingPeak * 3 / 2);
+        return new Estimate(
+                nodeCount,
+                relationshipCount,
+                least,
+                most,
+                "[" + ByteText.of(least) + " ... " + ByteText.of(most) + "]");
+    }
+}

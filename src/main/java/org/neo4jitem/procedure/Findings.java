@@ -1,0 +1,51 @@
+package org.neo4jitem.procedure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.neo4jitem.detection.Detection;
+import org.neo4jitem.detection.Settings;
+import org.neo4jitem.projection.GraphSource;
+
+/** Words what a detection found out about its graph as sentences that each say what to do. */
+final class Findings {
+    private Findings() {}
+
+    static List<String> warnings(Detection detection, Request<?> request) {
+        GraphSource source = request.source();
+        Settings settings = request.config().settings();
+        if (detection.graph().nodeCount() == 0) {
+            return List.of("The graph has no nodes; check the labels or the query, and that the data is loaded.");
+        }
+        if (detection.graph().edgeCount() == 0) {
+            return List.of(
+                    "No relationship joins two of these nodes, so the graph has no triangles and no communities. "
+                            + source.adviceWithoutTriangles());
+        }
+        List<String> warnings = new ArrayList<>();
+        detection.findings().forEach(finding -> warnings.add(word(finding, source, settings)));
+        if (warnings.isEmpty() && detection.cover().communityCount() == 0) {
+            warnings.add("No community has " + settings.minCommunitySize()
+                    + " members or more; lower minCommunitySize, or add relationship types.");
+        }
+        if (!detection.didConverge()) {
+            warnings.add("EM had not settled when it reached maxIterations: " + settings.maxIterations()
+                    + "; raise that to let it finish.");
+        }
+        return warnings;
+    }
+
+    private static String word(Detection.Finding finding, GraphSource source, Settings settings) {
+        return switch (finding) {
+            case NO_TRIANGLES ->
+                "The graph has no triangles, and communities grow from triangles. " + source.adviceWithoutTriangles();
+            case NO_SEEDS ->
+                "The graph has too few triangles to seed a community; "
+                        + (settings.refine()
+                                ? "add relationship types that connect the same nodes."
+                                : "refine: true can start from a single one.");
+            case NO_STRUCTURE ->
+                "The graph has no more community structure than a random one, so do not rely on any communities found;"
+                        + " try other relationship types, or weights.";
+        };
+    }
+}

@@ -1,0 +1,111 @@
+package org.neo4jitem.procedure;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.config.Config;
+import org.neo4jitem.config.CypherText;
+import org.neo4jitem.cover.Cover;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.DoubleArray;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.projection.LabelledGraph;
+import org.neo4jitem.store.Caller;
+import org.neo4jitem.store.ResultStore;
+import org.neo4jitem.store.WriteReport;
+import org.neo4jitem.store.WriteSettings;
+
+/** What each procedure does with its request, whichever way the graph is given. */
+record Jobs(Injected neo4j, String procedure) {
+    private static final WriteReport NOTHING_WRITTEN = new WriteReport(0, 0, 0, List.of());
+
+    Stream<Summary> detect(Request<?> request) {
+        WriteSettings settings = request.config().writeSettings();
+        return call(request).oneRow((arena, workers) -> {
+            // Opened first, so that a write that would be refused is refused before any computing.
+            try (ResultStore store = ResultStore.open(caller(), settings, arena, workers)) {
+                Analysis analysis = Analysis.of(request, arena, workers);
+                Analysis.Measures measures = analysis.measure(arena, workers);
+                long start = System.nanoTime();
+                WriteReport written = store.write(
+                        analysis.projection().nodeIds(),
+                        analysis.detection().cover(),
+                        request.config().toText(analysis.detection().overlapPenalty()));
+                return analysis.summary(measures, written, Progress.millisSince(start));
+            }
+        });
+    }
+
+    Stream<Summary> stats(Request<?> request) {
+        return call(request).oneRow((arena, workers) -> {
+            Analysis analysis = Analysis.of(request, arena, workers);
+            return analysis.summary(analysis.measure(arena, workers), NOTHING_WRITTEN, 0);
+        });
+    }
+
+    Stream<Membership> stream(Request<?> request) {
+        return call(request).manyRows((arena, workers) -> {
+            Analysis analysis = analyseAndLog(request, arena, workers);
+            workers.monitor().phase("importance");
+            DoubleArray importances = analysis.detection().importances(arena, workers);
+            Cover cover = analysis.detection().cover();
+            return new Rows<>(
+                    neo4j.transaction, analysis.projection().nodeIds(), cover.membershipCount(), (member, nodes) -> {
+                        long membership = cover.membership(member);
+                        return new Membership(
+                                nodes.apply(cover.node(member)),
+                                cover.community(membership),
+                                cover.strength(membership),
+                                importances.get(membership));
+                    });
+        });
+    }
+
+    Stream<ConnectedPair> relationships(Request<?> request) {
+        return call(request).manyRows((arena, workers) -> {
+            Analysis analysis = analyseAndLog(request, arena, workers);
+            workers.monitor().phase("explaining relationships");
+            IntArray communities = analysis.detection().edgeCommunities(arena, workers);
+            Graph graph = analysis.projection().graph();
+            return new Rows<>(
+                    neo4j.transaction,
+                    analysis.projection().nodeIds(),
+                    graph.edgeCount(),
+                    (edge, nodes) -> new ConnectedPair(
+                            nodes.apply(graph.source((int) edge)),
+                            nodes.apply(graph.target((int) edge)),
+                            communities.get(edge) < 0 ? null : Long.valueOf(communities.get(edge))));
+        });
+    }
+
+    Stream<Estimate> estimate(Request<LabelledGraph> request) {
+        return call(request).oneRow((arena, workers) -> Estimate.of(request, arena, workers));
+    }
+
+    Stream<ClearSummary> clear(@Nullable String name) {
+        if (name == null || name.isBlank()) {
+            throw new IllegalArgumentException("The argument name is " + CypherText.literal(name)
+                    + ", but must be the name of a stored result. MATCH (run:ItemRun) RETURN run.name lists them.");
+        }
+        return new Call(neo4j, procedure, name, Config.processors())
+                .oneRow((arena, workers) -> ClearSummary.of(ResultStore.clear(caller(), name, arena, workers)));
+    }
+
+    /** For the procedures whose rows have no place for warnings. */
+    private Analysis analyseAndLog(Request<?> request, Arena arena, Workers workers) {
+        Analysis analysis = Analysis.of(request, arena, workers);
+        analysis.warnings().forEach(warning -> neo4j.log.warn("%s: %s", procedure, warning));
+        return analysis;
+    }
+
+    private Call call(Request<?> request) {
+        return new Call(
+                neo4j, procedure, request.config().name(), request.config().concurrency());
+    }
+
+    private Caller caller() {
+        return new Caller(neo4j.database, neo4j.transaction);
+    }
+}

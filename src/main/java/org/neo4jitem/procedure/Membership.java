@@ -1,0 +1,17 @@
+package org.neo4jitem.procedure;
+
+import org.neo4j.graphdb.Node;
+import org.neo4j.procedure.Description;
+
+/** A row of {@code item.stream}. */
+public record Membership(
+        @Description("The member.") Node node,
+
+        @Description("The community, counted from 0, largest first.")
+        long communityId,
+
+        @Description("The share of the node's edges that the community explains, in (0, 1].")
+        double strength,
+
+        @Description("How characteristic the node is of the community; sums to 1 within it.")
+        double importance) {}

@@ -1,0 +1,54 @@
+package org.neo4jitem.procedure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.config.Config;
+import org.neo4jitem.config.CypherText;
+import org.neo4jitem.config.Selection;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.projection.GraphSource;
+import org.neo4jitem.projection.LabelledGraph;
+import org.neo4jitem.projection.Projection;
+import org.neo4jitem.projection.QueriedGraph;
+
+/** A call's arguments, checked: which graph, which config, and which keys of it do not apply to such a graph. */
+record Request<S extends GraphSource>(S source, Config config, List<String> warnings) {
+    static Request<LabelledGraph> ofLabels(
+            Injected neo4j, @Nullable Object labels, @Nullable Object types, @Nullable Map<String, Object> map) {
+        Selection nodes = Selection.parse("labels", labels);
+        Selection relationships = Selection.parse("types", types);
+        Config config = new Config(map, Selection.resultName(nodes, relationships));
+        List<String> warnings = new ArrayList<>(config.warnings());
+        if (!config.parameters().isEmpty()) {
+            warnings.add("params has no effect without a query; remove it, or call one of item.cypher.*.");
+        }
+        return new Request<>(
+                new LabelledGraph(neo4j.transaction, neo4j.log, nodes, relationships, config.weightProperty()),
+                config,
+                warnings);
+    }
+
+    static Request<QueriedGraph> ofQuery(Injected neo4j, @Nullable String query, @Nullable Map<String, Object> map) {
+        Config config = new Config(map, null);
+        QueriedGraph graph = new QueriedGraph(neo4j.transaction, query, config.parameters());
+        List<String> warnings = new ArrayList<>(config.warnings());
+        String property = config.weightProperty();
+        if (property != null && !graph.isWeighted()) {
+            throw new IllegalArgumentException("The config key 'relationshipWeightProperty' does not apply to a query."
+                    + " Return the weight from it instead, as in: r." + CypherText.name(property) + " AS weight.");
+        }
+        if (property != null) {
+            warnings.add(
+                    "relationshipWeightProperty has no effect with a query, whose weight column is used; remove it.");
+        }
+        return new Request<>(graph, config, warnings);
+    }
+
+    Projection project(Arena arena, Workers workers) {
+        workers.monitor().phase("projection");
+        return source.project(arena, workers);
+    }
+}

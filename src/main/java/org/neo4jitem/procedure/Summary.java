@@ -1,0 +1,54 @@
+package org.neo4jitem.procedure;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.procedure.Description;
+
+/** The row of {@code item.detect} and {@code item.stats}. */
+public record Summary(
+        @Description("The name that the result is stored under.") @Nullable
+        String name,
+
+        @Description("The nodes of the graph.") long nodeCount,
+        @Description("Its distinct undirected pairs.") long relationshipCount,
+
+        @Description("The seeds that communities were grown from.")
+        long seedCount,
+
+        @Description("The communities found.") long communityCount,
+        @Description("The sum of their sizes.") long membershipCount,
+
+        @Description("The nodes in two or more communities.")
+        long overlappingNodeCount,
+
+        @Description("The nodes in no community.") long unassignedNodeCount,
+
+        @Description("The minimum, maximum, mean and percentiles of the sizes.")
+        Map<String, Object> communityDistribution,
+
+        @Description("Shen's overlapping modularity EQ.") double modularity,
+        @Description("The EM iterations run.") long ranIterations,
+
+        @Description("Whether EM settled within maxIterations.")
+        boolean didConverge,
+
+        @Description("Milliseconds spent reading the graph.")
+        long projectMillis,
+
+        @Description("Milliseconds spent finding the communities.")
+        long computeMillis,
+
+        @Description("Milliseconds spent writing them.") long writeMillis,
+
+        @Description("The memberships added to the stored result.")
+        long membershipsCreated,
+
+        @Description("The memberships removed from it.") long membershipsDeleted,
+        @Description("The write transactions used.") long batches,
+
+        @Description("Sentences that each say what to do about something odd.")
+        List<String> warnings,
+
+        @Description("Every config key with the value in effect.")
+        Map<String, @Nullable Object> configuration) {}

@@ -1,0 +1,49 @@
+package org.neo4jitem.procedure;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.logging.Log;
+import org.neo4jitem.kernel.KernelBudget;
+import org.neo4jitem.memory.MemoryBudget;
+
+/** The calling transaction's memory, with a refusal that names the call's whole need so far and not its last step. */
+final class TransactionBudget implements MemoryBudget {
+    // Neo4j's error has the limit and the setting only in its message.
+    private static final Pattern LIMIT_REACHED =
+            Pattern.compile("more than the limit (.+?)\\. Currently using .+?\\. (\\S+) threshold reached");
+
+    private final MemoryBudget kernel;
+    private long held;
+
+    private TransactionBudget(MemoryBudget kernel) {
+        this.kernel = kernel;
+    }
+
+    static MemoryBudget of(Transaction transaction, GraphDatabaseService database, Log log) {
+        try {
+            return new TransactionBudget(KernelBudget.of(transaction));
+        } catch (LinkageError | ClassCastException e) {
+            log.warn("item: this server's internal API differs, so the plugin counts its own memory: %s", e.toString());
+            return new SettingsBudget(database);
+        }
+    }
+
+    @Override
+    public void reserve(long bytes) {
+        try {
+            kernel.reserve(bytes);
+        } catch (RuntimeException e) {
+            Matcher limit = LIMIT_REACHED.matcher(String.valueOf(e.getMessage()));
+            throw limit.find() ? new MemoryRefusal(held + bytes, limit.group(1), limit.group(2)) : e;
+        }
+        held += bytes;
+    }
+
+    @Override
+    public void release(long bytes) {
+        held -= bytes;
+        kernel.release(bytes);
+    }
+}

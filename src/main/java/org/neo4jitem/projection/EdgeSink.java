@@ -1,0 +1,71 @@
+package org.neo4jitem.projection;
+
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.graph.EdgeList;
+import org.neo4jitem.kernel.RelationshipSink;
+import org.neo4jitem.store.PluginNodes;
+
+/** Keeps one thread's relationships between projected nodes, as pairs of node numbers. */
+final class EdgeSink implements RelationshipSink {
+    private final NodeIndex nodes;
+    private final EdgeList edges;
+    private final @Nullable PluginNodes excludedMemberships;
+    private int source;
+    private int target;
+    private boolean sawWeight;
+
+    /** Carries a bad weight to the calling thread, which alone may look the relationship up to describe it. */
+    static final class BadWeight extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private final long relationship;
+        private final transient @Nullable Object value;
+
+        BadWeight(long relationship, @Nullable Object value) {
+            this.relationship = relationship;
+            this.value = value;
+        }
+
+        long relationship() {
+            return relationship;
+        }
+
+        @Nullable
+        Object value() {
+            return value;
+        }
+    }
+
+    EdgeSink(NodeIndex nodes, EdgeList edges, @Nullable PluginNodes excludedMemberships) {
+        this.nodes = nodes;
+        this.edges = edges;
+        this.excludedMemberships = excludedMemberships;
+    }
+
+    @Override
+    public boolean accepts(long sourceId, long targetId, String type) {
+        source = nodes.numberOf(sourceId);
+        target = source == NodeIndex.ABSENT ? NodeIndex.ABSENT : nodes.numberOf(targetId);
+        return target != NodeIndex.ABSENT
+                && source != target
+                && (excludedMemberships == null || !excludedMemberships.isMembership(type, targetId));
+    }
+
+    @Override
+    public void add(long relationship, @Nullable Object value) {
+        double weight = Weights.of(value);
+        if (Double.isNaN(weight)) {
+            throw new BadWeight(relationship, value);
+        }
+        sawWeight |= value != null;
+        edges.add(source, target, weight);
+    }
+
+    EdgeList edges() {
+        return edges;
+    }
+
+    boolean sawWeight() {
+        return sawWeight;
+    }
+}

@@ -1,0 +1,126 @@
+package org.neo4jitem.projection;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.logging.Log;
+import org.neo4jitem.config.CypherText;
+import org.neo4jitem.config.Selection;
+import org.neo4jitem.graph.EdgeList;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.GraphBuilder;
+import org.neo4jitem.kernel.GraphScan;
+import org.neo4jitem.kernel.KernelCounts;
+import org.neo4jitem.kernel.KernelScan;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.PluginNodes;
+
+/** The nodes with one of some labels, and the relationships of some types between them. */
+public final class LabelledGraph implements GraphSource {
+    private final Transaction transaction;
+    private final Log log;
+    private final Selection labels;
+    private final Selection types;
+    private final GraphScan.Scope scope;
+
+    public LabelledGraph(
+            Transaction transaction, Log log, Selection labels, Selection types, @Nullable String weightProperty) {
+        this.transaction = transaction;
+        this.log = log;
+        this.labels = labels;
+        this.types = types;
+        KnownNames known = new KnownNames(transaction);
+        this.scope = new GraphScan.Scope(known.labels(labels), known.types(types), known.property(weightProperty));
+    }
+
+    @Override
+    public Projection project(Arena arena, Workers workers) {
+        try {
+            GraphScan kernel = KernelScan.open(transaction, scope, workers);
+            if (kernel != null) {
+                return project(kernel, arena, workers);
+            }
+        } catch (LinkageError | ClassCastException e) {
+            log.warn("item: this server's internal API differs, so the graph is read on one thread: %s", e.toString());
+        }
+        return project(new PublicScan(transaction, scope, workers), arena, workers);
+    }
+
+    /** Upper bounds that need no projection; empty on a server whose internal API differs. */
+    public Optional<KernelCounts> counts() {
+        try {
+            return Optional.of(KernelCounts.of(transaction, scope));
+        } catch (LinkageError | ClassCastException e) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public String adviceWithoutTriangles() {
+        return SharedNeighbours.advice(transaction, labels, scope.types());
+    }
+
+    private Projection project(GraphScan scan, Arena arena, Workers workers) {
+        PluginNodes own = labels.isAll() || types.isAll() ? PluginNodes.find(transaction) : null;
+        try (Arena scratch = arena.child()) {
+            NodeIndex index = new NodeIndex(scratch, workers);
+            if (labels.isAll() && own != null) {
+                scan.nodes(id -> {
+                    if (!own.contains(id)) {
+                        index.add(id);
+                    }
+                });
+            } else if (!scope.labels().isEmpty()) {
+                scan.nodes(index::add);
+            }
+            LongArray ids = index.number(arena);
+            List<EdgeSink> sinks = Stream.generate(
+                            () -> new EdgeSink(index, new EdgeList(scratch), labels.isAll() ? null : own))
+                    .limit(workers.concurrency())
+                    .toList();
+            try {
+                scan.relationships(ids, sinks);
+            } catch (EdgeSink.BadWeight bad) {
+                throw describe(bad);
+            }
+            return build(ids, sinks, arena, workers);
+        }
+    }
+
+    private Projection build(LongArray ids, List<EdgeSink> sinks, Arena arena, Workers workers) {
+        List<EdgeList> lists = sinks.stream().map(EdgeSink::edges).toList();
+        int nodeCount = (int) ids.length();
+        String property = scope.weightProperty();
+        Graph graph = property == null
+                ? GraphBuilder.unweighted(nodeCount, lists, arena, workers)
+                : GraphBuilder.weighted(nodeCount, lists, arena, workers);
+        if (property != null && graph.edgeCount() > 0 && sinks.stream().noneMatch(EdgeSink::sawWeight)) {
+            String warning = "None of the relationships has the property " + CypherText.literal(property)
+                    + ", so each weighs 1; check relationshipWeightProperty.";
+            return new Projection(graph, ids, List.of(warning));
+        }
+        return new Projection(graph, ids, List.of());
+    }
+
+    @SuppressWarnings("removal") // The scans know relationships by numeric id.
+    private IllegalArgumentException describe(EdgeSink.BadWeight bad) {
+        String which;
+        try {
+            Relationship relationship = transaction.getRelationshipById(bad.relationship());
+            which = "the " + CypherText.name(relationship.getType().name()) + " relationship with elementId "
+                    + CypherText.literal(relationship.getElementId());
+        } catch (NotFoundException deleted) {
+            which = "the relationship with id " + bad.relationship();
+        }
+        return Weights.invalid(
+                "The property " + CypherText.literal(scope.weightProperty()) + " of " + which,
+                bad.value(),
+                "Correct it, or compute the weight in a query for item.cypher.detect.");
+    }
+}

@@ -1,0 +1,95 @@
+package org.neo4jitem.projection;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4jitem.config.CypherText;
+import org.neo4jitem.graph.EdgeList;
+import org.neo4jitem.graph.GraphBuilder;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.parallel.Workers;
+
+/** Checks a query's rows as they come and keeps them off-heap: 8 bytes each, or 16 with a weight. */
+final class PairRows {
+    static final String SOURCE = "source";
+    static final String TARGET = "target";
+    static final String WEIGHT = "weight";
+    static final List<String> COLUMNS = List.of(SOURCE, TARGET, WEIGHT);
+
+    private final Workers workers;
+    private final NodeIndex nodes;
+    private final EdgeList edges;
+    private long rows;
+    private long skipped;
+
+    PairRows(Arena arena, Workers workers) {
+        this.workers = workers;
+        this.nodes = new NodeIndex(arena, workers);
+        this.edges = new EdgeList(arena);
+    }
+
+    @SuppressWarnings(
+            "removal") // Numeric ids are deprecated, but nothing else numbers nodes without a string for each.
+    void add(Map<String, @Nullable Object> row) {
+        workers.check();
+        rows++;
+        Node source = end(row, SOURCE);
+        Node target = end(row, TARGET);
+        if (source == null || target == null) {
+            skipped++;
+            return;
+        }
+        double weight = source.getId() == target.getId() ? 0 : Weights.of(row.get(WEIGHT));
+        if (Double.isNaN(weight)) {
+            throw Weights.invalid(
+                    "In row " + rows + " of the query, the weight of the relationship from elementId "
+                            + CypherText.literal(source.getElementId()) + " to "
+                            + CypherText.literal(target.getElementId()),
+                    row.get(WEIGHT),
+                    "Convert it or filter it out in the query.");
+        }
+        if (edges.size() == GraphBuilder.MAX_SIZE) {
+            throw new IllegalArgumentException("The query returns more than the " + GraphBuilder.MAX_SIZE
+                    + " pairs that are supported. Return each pair once, or choose fewer.");
+        }
+        edges.add(nodes.add(source.getId()), nodes.add(target.getId()), weight);
+    }
+
+    /** After the last row: numbers the nodes in the order of their ids, whatever order the rows came in. */
+    LongArray number(Arena owner) {
+        LongArray ids = nodes.number(owner);
+        workers.forRanges((int) edges.size(), (worker, from, to) -> {
+            for (int pair = from; pair < to; pair++) {
+                edges.setEnds(pair, nodes.numberOfTicket(edges.source(pair)), nodes.numberOfTicket(edges.target(pair)));
+            }
+        });
+        return ids;
+    }
+
+    EdgeList edges() {
+        return edges;
+    }
+
+    long skipped() {
+        return skipped;
+    }
+
+    @SuppressWarnings("removal") // Other plugins give negative ids to nodes that they only pretend to have stored.
+    private @Nullable Node end(Map<String, @Nullable Object> row, String column) {
+        Object value = row.get(column);
+        if (value == null) {
+            return null;
+        }
+        if (value instanceof Node node && node.getId() >= 0) {
+            return node;
+        }
+        String found = value instanceof Node
+                ? "a virtual node"
+                : value instanceof Relationship ? "a relationship" : CypherText.excerpt(value);
+        throw new IllegalArgumentException("The column " + CypherText.literal(column) + " must hold nodes, but in row "
+                + rows + " of the query it holds " + found + ". Return the node itself, not its id or a property.");
+    }
+}

@@ -1,0 +1,83 @@
+package org.neo4jitem.projection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.config.CypherText;
+import org.neo4jitem.graph.EdgeList;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.GraphBuilder;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.PluginNodes;
+
+/** The pairs of nodes that a read-only query returns as {@code source}, {@code target} and perhaps {@code weight}. */
+public final class QueriedGraph implements GraphSource {
+    private final Transaction transaction;
+    private final ReadOnlyQuery query;
+    private final List<String> otherColumns;
+
+    public QueriedGraph(Transaction transaction, @Nullable String text, Map<String, @Nullable Object> parameters) {
+        if (text == null || text.isBlank()) {
+            throw new IllegalArgumentException("The argument query is " + CypherText.literal(text)
+                    + ", but must be a query such as 'MATCH (source)-[:KNOWS]->(target) RETURN source, target'.");
+        }
+        this.transaction = transaction;
+        this.query = new ReadOnlyQuery(transaction, text, parameters);
+        for (String column : List.of(PairRows.SOURCE, PairRows.TARGET)) {
+            if (!query.columns().contains(column)) {
+                throw new IllegalArgumentException("The query has no column " + CypherText.literal(column)
+                        + "; it returns " + CypherText.literal(query.columns())
+                        + ". End it like this: RETURN a AS source, b AS target.");
+            }
+        }
+        this.otherColumns = query.columns().stream()
+                .filter(column -> !PairRows.COLUMNS.contains(column))
+                .toList();
+    }
+
+    public boolean isWeighted() {
+        return query.columns().contains(PairRows.WEIGHT);
+    }
+
+    @Override
+    public Projection project(Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            PairRows rows = new PairRows(scratch, workers);
+            query.forEachRow(rows::add);
+            LongArray ids = rows.number(arena);
+            List<EdgeList> lists = List.of(rows.edges());
+            Graph graph = isWeighted()
+                    ? GraphBuilder.weighted((int) ids.length(), lists, arena, workers)
+                    : GraphBuilder.unweighted((int) ids.length(), lists, arena, workers);
+            return new Projection(graph, ids, warnings(rows.skipped(), ids));
+        }
+    }
+
+    @Override
+    public String adviceWithoutTriangles() {
+        return SharedNeighbours.EXAMPLE;
+    }
+
+    private List<String> warnings(long skipped, LongArray ids) {
+        List<String> warnings = new ArrayList<>();
+        if (skipped > 0) {
+            warnings.add("Skipped " + skipped + (skipped == 1 ? " row" : " rows")
+                    + " with a null source or target; filter such rows out in the query if they are expected.");
+        }
+        if (!otherColumns.isEmpty()) {
+            warnings.add("The columns " + CypherText.literal(otherColumns)
+                    + " of the query are not used; remove them, or name one weight to weigh the pairs by it.");
+        }
+        PluginNodes own = PluginNodes.find(transaction);
+        if (!own.isEmpty() && LongStream.range(0, ids.length()).map(ids::get).anyMatch(own::contains)) {
+            warnings.add("The query returns nodes that this plugin wrote, so an earlier result shapes this one; name"
+                    + " labels or relationship types in the query unless that is intended.");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,164 @@
+package org.neo4jitem.procedure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.neo4j.configuration.GraphDatabaseSettings.memory_transaction_database_max_size;
+import static org.neo4j.configuration.GraphDatabaseSettings.memory_transaction_global_max_size;
+import static org.neo4j.configuration.GraphDatabaseSettings.memory_transaction_max_size;
+import static org.neo4jitem.procedure.People.PAIRS;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.neo4j.driver.AuthTokens;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.GraphDatabase;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.SessionConfig;
+import org.neo4j.driver.Transaction;
+import org.neo4j.driver.exceptions.ClientException;
+import org.neo4j.graphdb.TransactionTerminatedException;
+import org.neo4j.graphdb.config.Setting;
+import org.neo4jitem.testing.TestServer;
+
+class MemoryTest {
+    private static final long MIB = 1 << 20;
+    private static final String STREAM = "CALL item.stream('Person', 'FRIEND')";
+    private static final SessionConfig ROW_BY_ROW =
+            SessionConfig.builder().withFetchSize(1).build();
+
+    private final TestServer server = TestServer.shared();
+    private final Leftovers leftovers = new Leftovers();
+
+    @Test
+    void graphThatCannotFitIsRefusedWithTheNeedTheLimitAndTheSetting() {
+        server.run("UNWIND range(1, 400) AS id CREATE (:Person {id: id})");
+        String clique = "CALL item.cypher.detect('MATCH (source), (target) WHERE source.id < target.id RETURN *',"
+                + " {name: 'clique'})";
+
+        for (Setting<Long> limit : List.of(
+                memory_transaction_max_size,
+                memory_transaction_database_max_size,
+                memory_transaction_global_max_size)) {
+            server.withSetting(
+                    limit,
+                    32 * MIB,
+                    () -> assertThatThrownBy(() -> server.run(clique))
+                            .as("an error that drivers do not retry")
+                            .isInstanceOf(ClientException.class)
+                            .hasMessageFindingMatch("needs at least \\d{3}\\.\\d MiB")
+                            .hasMessageContaining(" " + limit.name() + " is 32.0 MiB"));
+        }
+        leftovers.assertNone();
+        assertThat(server.run("MATCH (n) RETURN n")).hasSize(400);
+    }
+
+    @Test
+    void estimateHoldsTheTruePeak() {
+        People.planted(400, 10, 0.4, 0.01).create(server);
+
+        for (String config : List.of("{name: 'peak'}", "{name: 'peak', refine: false}")) {
+            Record estimate = server.single("CALL item.estimate('Person', 'FRIEND', " + config + ")");
+            Record summary = server.single("CALL item.detect('Person', 'FRIEND', " + config + ")");
+            List<String> ends = server.log().stream()
+                    .filter(line -> line.contains("item.detect 'peak': finished"))
+                    .toList();
+            long peak = Long.parseLong(ends.get(ends.size() - 1).replaceAll(".* peak (\\d+) bytes.*", "$1"));
+
+            assertThat(peak)
+                    .isBetween(
+                            estimate.get("bytesMin").asLong(),
+                            estimate.get("bytesMax").asLong());
+            assertThat(estimate.get("nodeCount")).isEqualTo(summary.get("nodeCount"));
+            assertThat(estimate.get("relationshipCount")).isEqualTo(summary.get("relationshipCount"));
+            assertThat(estimate.get("requiredMemory").asString()).matches("\\[[\\d.]+ .iB \\.\\.\\. [\\d.]+ .iB]");
+        }
+    }
+
+    @Test
+    void estimateAnswersWhenEvenTheProjectionDoesNotFit() {
+        People.planted(600, 1, 0.5, 0).create(server);
+        Record exact = server.single("CALL item.estimate('Person', 'FRIEND')");
+
+        server.withSetting(memory_transaction_max_size, 3 * MIB, () -> {
+            Record counted = server.single("CALL item.estimate('Person', 'FRIEND')");
+
+            assertThat(counted.get("nodeCount")).isEqualTo(exact.get("nodeCount"));
+            assertThat(counted.get("relationshipCount")).isEqualTo(exact.get("relationshipCount"));
+            assertThat(counted.get("bytesMax")).isNotEqualTo(exact.get("bytesMax"));
+            assertThat(counted.get("bytesMax").asLong()).isGreaterThan(3 * MIB);
+        });
+    }
+
+    @Test
+    void unreadStreamCountsAgainstItsTransactionHoldsNoThreadAndEndsWithIt() {
+        People.planted(200, 5, 0.4, 0.03).create(server);
+
+        try (Session session = server.driver().session(ROW_BY_ROW);
+                Transaction open = session.beginTransaction()) {
+            open.run(STREAM).next();
+
+            assertThat(leftovers.newThreads()).isEmpty();
+            assertThat(server.run("SHOW TRANSACTIONS YIELD allocatedDirectBytes WHERE allocatedDirectBytes > 0"))
+                    .extracting(row -> row.get(0).asLong())
+                    .containsExactly(leftovers.bytes());
+        }
+        leftovers.assertNone();
+    }
+
+    @Test
+    void unreadStreamEndsWithADroppedClient() {
+        People.planted(200, 5, 0.4, 0.03).create(server);
+
+        try (Driver client = GraphDatabase.driver(server.neo4j().boltURI(), AuthTokens.none())) {
+            client.session(ROW_BY_ROW).beginTransaction().run(STREAM).next();
+            assertThat(leftovers.bytes()).isPositive();
+        }
+        Leftovers.await("the memory is freed", () -> leftovers.bytes() == 0);
+    }
+
+    @Test
+    void twoHundredMixedRunsLeaveNothing() {
+        People.planted(60, 3, 0.5, 0.03).create(server);
+        server.run("MATCH ()-[r]->() WITH r LIMIT 1 SET r.w = -1");
+
+        for (int round = 0; round < 20; round++) {
+            server.run("CALL item.detect('Person', 'FRIEND', {concurrency: 4})");
+            server.run("CALL item.estimate('Person', 'FRIEND')");
+            server.run(STREAM);
+            server.run(STREAM + " YIELD node RETURN node LIMIT 1");
+            server.run("CALL item.relationships('Person', 'FRIEND') YIELD source RETURN source LIMIT 1");
+            server.run("CALL item.cypher.stream($q) YIELD node RETURN node LIMIT 1", Map.of("q", PAIRS));
+            assertThatThrownBy(() -> server.run(STREAM + " YIELD communityId RETURN 1 / (communityId - 1)"))
+                    .hasMessageContaining("by zero");
+            assertThatThrownBy(() -> server.run("CALL item.stream('*', '*', {relationshipWeightProperty: 'w'})"))
+                    .hasMessageContaining("not negative");
+            abandonStream();
+            cancelAtStatus(round % 5);
+        }
+
+        leftovers.assertNone();
+        assertThat(server.log()).noneMatch(line -> line.contains("memory leak"));
+    }
+
+    private void abandonStream() {
+        try (org.neo4j.graphdb.Transaction transaction = server.database().beginTx()) {
+            transaction.execute(STREAM).next();
+            transaction.terminate();
+        }
+    }
+
+    private void cancelAtStatus(int index) {
+        try (org.neo4j.graphdb.Transaction transaction = server.database().beginTx()) {
+            int[] seen = {0};
+            ItemProcedures procedures = DirectCall.procedures(server, transaction, status -> {
+                if (seen[0]++ == index) {
+                    transaction.terminate();
+                }
+            });
+            assertThatThrownBy(() -> procedures.stream("Person", "FRIEND", Map.of()))
+                    .isInstanceOf(TransactionTerminatedException.class);
+        }
+    }
+}
