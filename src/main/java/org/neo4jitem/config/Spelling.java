@@ -28,7 +28,8 @@ public final class Spelling {
         if (edits <= TYPO_DISTANCE) {
             return edits;
         }
-        boolean sameStem = typed.startsWith(name) || (typed.length() >= SHORTEST_FRAGMENT && name.contains(typed));
+        boolean sameStem = (name.length() > 1 && typed.startsWith(name))
+                || (typed.length() >= SHORTEST_FRAGMENT && name.contains(typed));
         return sameStem ? edits : edits + COMPARED_LENGTH;
     }
 

@@ -1,0 +1,43 @@
+package org.neo4jitem.projection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.logging.NullLog;
+import org.neo4jitem.config.Selection;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.MemoryBudget;
+import org.neo4jitem.parallel.Monitor;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.testing.Altered;
+import org.neo4jitem.testing.TestServer;
+
+class KnownNamesTest {
+    private final TestServer server = TestServer.shared();
+
+    @Test
+    void databaseThatNeverHadALabelOrATypeHoldsAnEmptyGraph() {
+        server.run("CREATE (:Person)-[:KNOWS]->(:Person), ()");
+
+        assertThat(sizeWithout("getAllLabels", "Never", "KNOWS")).containsExactly(0, 0);
+        assertThat(sizeWithout("getAllRelationshipTypes", "Person", "NEVER")).containsExactly(2, 0);
+    }
+
+    private List<Integer> sizeWithout(String tokens, String label, String type) {
+        try (Transaction real = server.database().beginTx();
+                Arena arena = new Arena(MemoryBudget.UNLIMITED);
+                Workers workers = new Workers(1, Monitor.NONE)) {
+            Projection projection = new LabelledGraph(
+                            Altered.of(Transaction.class, real, Map.of(tokens, none -> List.of())),
+                            NullLog.getInstance(),
+                            new Selection(List.of(label)),
+                            new Selection(List.of(type)),
+                            null)
+                    .project(arena, workers);
+            return List.of(projection.graph().nodeCount(), projection.graph().edgeCount());
+        }
+    }
+}
