@@ -271,7 +271,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
+        <version>3.11.0</version>
         <executions>
           <execution>
             <id>server-classpath</id>
@@ -467,8 +467,13 @@
       </dependencies>
     </profile>
 
+    <!-- Graph Data Science is under the GPL: it is a peer to measure against, and stays inside this profile. -->
     <profile>
-      <id>gds</id>
+      <id>benchmark</id>
+      <properties>
+        <heap>4g</heap>
+        <skipUnitTests>true</skipUnitTests>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.neo4j.gds</groupId>
@@ -501,6 +506,70 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+      <build>
+        <defaultGoal>pre-integration-test exec:exec@benchmark</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>-Xms${heap} -Xmx${heap} -XX:+UseG1GC ${neo4j.opens} "-Dplugin.jar=${plugin.jar}" "-Dserver.classpath=${server.classpath}" -classpath %classpath org.neo4jitem.benchmark.Benchmarks ${args}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>gds-plugins</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/gds-${gds.version}</outputDirectory>
+                  <silent>true</silent>
+                  <graphRoots>
+                    <graphRoot>
+                      <groupId>org.neo4j.gds</groupId>
+                      <artifactId>proc</artifactId>
+                    </graphRoot>
+                    <graphRoot>
+                      <groupId>org.neo4j.gds</groupId>
+                      <artifactId>proc-sysinfo</artifactId>
+                    </graphRoot>
+                    <graphRoot>
+                      <groupId>org.neo4j.gds</groupId>
+                      <artifactId>opengds-extension</artifactId>
+                    </graphRoot>
+                    <graphRoot>
+                      <groupId>org.neo4j.gds</groupId>
+                      <artifactId>open-model-catalog</artifactId>
+                    </graphRoot>
+                    <graphRoot>
+                      <groupId>org.neo4j.gds</groupId>
+                      <artifactId>open-write-services</artifactId>
+                    </graphRoot>
+                  </graphRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <gds.plugins>${project.build.directory}/gds-${gds.version}</gds.plugins>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <profile>
@@ -510,6 +579,29 @@
         <driver.version>6.2.1</driver.version>
         <netty.version>4.2.17.Final</netty.version>
       </properties>
+      <!-- Compiles nothing: the point is to run the very jar and tests that were built against 5.26. -->
+      <build>
+        <defaultGoal>dependency:build-classpath@server-classpath failsafe:integration-test failsafe:verify</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <classesDirectory>${plugin.jar}</classesDirectory>
+              <reportsDirectory>${project.build.directory}/neo4j-2026-reports</reportsDirectory>
+              <summaryFile>${project.build.directory}/neo4j-2026-reports/summary.xml</summaryFile>
+              <failIfNoTests>true</failIfNoTests>
+              <includes>
+                <include>**/procedure/*Test</include>
+                <include>**/projection/*Test</include>
+                <include>**/store/*Test</include>
+                <include>**/kernel/*Test</include>
+                <include>**/docs/*Test</include>
+                <include>**/StockServerIT</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -22,6 +22,7 @@ public final class ServerSetup {
     private final Path home;
     private final Map<String, String> settings = new LinkedHashMap<>();
     private final List<Path> plugins = new ArrayList<>(List.of(Artifacts.pluginJar()));
+    private final List<Path> libraries = new ArrayList<>();
     private String heap = "512m";
     private boolean browser;
     private boolean fullJit;
@@ -47,6 +48,12 @@ public final class ServerSetup {
     /** Another jar for {@code plugins/}. */
     public ServerSetup plugin(Path jar) {
         plugins.add(jar);
+        return this;
+    }
+
+    /** Another jar for the server's classpath, where Neo4j looks for kernel extensions. */
+    public ServerSetup library(Path jar) {
+        libraries.add(jar);
         return this;
     }
 
@@ -126,6 +133,7 @@ public final class ServerSetup {
 
     private List<String> javaArguments(Path conf) throws IOException {
         List<Path> classpath = new ArrayList<>(Artifacts.serverClasspath());
+        classpath.addAll(libraries);
         classpath.add(copyTether());
         if (browser) {
             classpath.add(Artifacts.browserJar());
