@@ -1,0 +1,102 @@
+package org.neo4jitem.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs both benchmarks on tiny graphs. It checks what they count and score, and none of their times. */
+@EnabledIfSystemProperty(named = "gds.plugins", matches = ".+", disabledReason = "GDS comes with -Pbenchmark")
+class BenchmarksIT {
+    private static final int CLIQUES = 3;
+    private static final int CLIQUE_SIZE = 12;
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void speedReportsRatiosPhasesMemoryAndEqualWrites() throws IOException {
+        Path graph = writeCliques(folder, "cliques");
+
+        String report = run("speed", "--rounds=1", "--warm-ups=0", "--stores=" + folder, graph.toString());
+
+        assertThat(report)
+                .contains("cliques: 36 nodes, 198 edges")
+                .containsPattern("\\| item.stats \\| GDS Leiden \\| \\d")
+                .containsPattern("\\| item.stats, 1 thread \\| item.stats \\| \\d")
+                .containsPattern("(?i)projection \\d+; seeding \\d+")
+                .containsPattern("\\| cliques \\| item.stats \\| .* \\| yes \\|")
+                .contains("| Bare loop | 36 |", "| item.detect | 36 |", "| Rerun | 0 |");
+    }
+
+    @Test
+    void qualityScoresEachCaseBesideItsBaselines() throws Exception {
+        Path set = Files.createDirectory(folder.resolve("toy"));
+        writeCliques(set, "g_on10_om2");
+        Files.write(set.resolve("g_on10_om2.truth"), truth());
+        writeCliques(set, "school");
+        Files.write(set.resolve("school.year.truth"), truth());
+        Path baselines = Files.writeString(folder.resolve("baselines.tsv"), """
+                set\ttruth\tpeer\tnmi_lfk\tnmi_max\tf1
+                toy\tg_on10_om2\trival\t0.25\t0.5\t0.75
+                toy\tabsent\trival\t1\t1\t1
+                """);
+
+        String report = run("quality", "--baselines=" + baselines, "--output=" + folder, set.toString());
+
+        assertThat(report)
+                .contains("| default | 2 | 1.000 | 1.000 | 1.000 |", "| rival | 1 | 0.250 | 0.500 | 0.750 | 0 | 0 |")
+                .containsPattern("\\| school.year \\| 1.000 \\| 1.000 \\| 1.000 \\| \\S+ \\| 1.000 \\| 0.333 \\|");
+        assertThat(Files.readAllLines(folder.resolve("quality.tsv")))
+                .hasSize(8)
+                .contains("toy\tschool.year\tSMC\t1.0000\t1.0000\t1.0000");
+        assertThat(DocumentBuilderFactory.newDefaultInstance()
+                        .newDocumentBuilder()
+                        .parse(folder.resolve("memberships.svg").toFile())
+                        .getElementsByTagName("polyline")
+                        .getLength())
+                .isEqualTo(4);
+    }
+
+    /** The report, without the padding of its tables. */
+    private static String run(String... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Benchmarks.commandLine()
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(args);
+        assertThat(status).as(err.toString()).isZero();
+        return out.toString().replaceAll(" +", " ");
+    }
+
+    /** Ids are even, so that they differ from the nodes' numbers. */
+    private static Path writeCliques(Path parent, String name) throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (int a = 0; a < CLIQUES * CLIQUE_SIZE; a++) {
+            for (int b = a + 1; b / CLIQUE_SIZE == a / CLIQUE_SIZE; b++) {
+                lines.add(2 * a + " " + 2 * b);
+            }
+        }
+        return Files.write(parent.resolve(name + ".edges"), lines);
+    }
+
+    private static List<String> truth() {
+        return IntStream.range(0, CLIQUES)
+                .mapToObj(clique -> IntStream.range(clique * CLIQUE_SIZE, (clique + 1) * CLIQUE_SIZE)
+                        .mapToObj(node -> String.valueOf(2 * node))
+                        .collect(Collectors.joining(" ")))
+                .toList();
+    }
+}

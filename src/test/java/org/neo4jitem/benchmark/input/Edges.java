@@ -1,0 +1,88 @@
+package org.neo4jitem.benchmark.input;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+
+/** A benchmark's graph: undirected, with no loops or repeats, so that every contestant is given the same work. */
+public final class Edges {
+    private final String name;
+    private final long[] pairs;
+    private final int[] ids;
+
+    private Edges(String name, long[] pairs) {
+        this.name = name;
+        this.pairs = pairs;
+        IntSet ends = new IntOpenHashSet();
+        for (long pair : pairs) {
+            ends.add((int) (pair >>> Integer.SIZE));
+            ends.add((int) pair);
+        }
+        ids = ends.toIntArray();
+        Arrays.sort(ids);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public int nodeCount() {
+        return ids.length;
+    }
+
+    public int edgeCount() {
+        return pairs.length;
+    }
+
+    /** The id that a node has in its file. Nodes are numbered from 0 in the order of those ids. */
+    public int id(int node) {
+        return ids[node];
+    }
+
+    public int source(int edge) {
+        return node((int) (pairs[edge] >>> Integer.SIZE));
+    }
+
+    public int target(int edge) {
+        return node((int) pairs[edge]);
+    }
+
+    /** Tells this graph from others of the same name. */
+    public String fingerprint() {
+        long hash = pairs.length;
+        for (long pair : pairs) {
+            hash = HashCommon.murmurHash3(hash + pair);
+        }
+        return Long.toHexString(hash);
+    }
+
+    private int node(int id) {
+        boolean dense = ids[ids.length - 1] == ids.length - 1;
+        return dense ? id : Arrays.binarySearch(ids, id);
+    }
+
+    /** Collects edges between non-negative ids, in any order and direction. */
+    static final class Builder {
+        private final LongArrayList pairs = new LongArrayList();
+
+        void add(int a, int b) {
+            if (a != b) {
+                pairs.add((long) Math.min(a, b) << Integer.SIZE | Math.max(a, b));
+            }
+        }
+
+        Edges build(String name) {
+            long[] sorted = pairs.elements();
+            Arrays.sort(sorted, 0, pairs.size());
+            int distinct = 0;
+            for (int i = 0; i < pairs.size(); i++) {
+                if (distinct == 0 || sorted[i] != sorted[distinct - 1]) {
+                    sorted[distinct++] = sorted[i];
+                }
+            }
+            return new Edges(name, Arrays.copyOf(sorted, distinct));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.neo4jitem.benchmark.input;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Random;
+
+/** Graphs of any size for the speed benchmark. The same size always gives the same graph. */
+public final class GeneratedGraphs {
+    private static final long SEED = 1;
+    private static final int EDGES_PER_NODE = 10;
+    private static final int SMALLEST_COMMUNITY = 20;
+    private static final int LARGEST_COMMUNITY = 100;
+    private static final double OVERLAPPING_SHARE = 0.2;
+    private static final double NOISE_SHARE = 0.15;
+    private static final int CLIQUE_SIZE = 5;
+
+    private GeneratedGraphs() {}
+
+    /**
+     * About this many edges, at a mean degree of 20. Communities have 20 to 100 nodes, a fifth of the nodes are in two,
+     * and 15% of the edges ignore them. Node ids are shuffled, so neighbours are not close in memory.
+     */
+    public static Edges planted(int edgeCount) {
+        Random random = new Random(SEED);
+        int nodeCount = edgeCount / EDGES_PER_NODE;
+        int[] seats = new int[(int) (nodeCount * (1 + OVERLAPPING_SHARE))];
+        for (int seat = 0; seat < seats.length; seat++) {
+            seats[seat] = seat % nodeCount;
+        }
+        IntArrays.shuffle(seats, random);
+
+        Edges.Builder edges = new Edges.Builder();
+        double degreeInside = 2 * edgeCount * (1 - NOISE_SHARE) / seats.length;
+        for (int first = 0, end; first < seats.length; first = end) {
+            end = Math.min(seats.length, first + random.nextInt(SMALLEST_COMMUNITY, LARGEST_COMMUNITY + 1));
+            double density = degreeInside / (end - first - 1);
+            for (int a = first; a < end; a++) {
+                for (int b = a + 1; b < end; b++) {
+                    if (random.nextDouble() < density) {
+                        edges.add(seats[a], seats[b]);
+                    }
+                }
+            }
+        }
+        for (int i = 0; i < edgeCount * NOISE_SHARE; i++) {
+            edges.add(random.nextInt(nodeCount), random.nextInt(nodeCount));
+        }
+        return edges.build("planted-" + edgeCount);
+    }
+
+    public static Edges star(int leaves) {
+        Edges.Builder edges = new Edges.Builder();
+        for (int leaf = 1; leaf <= leaves; leaf++) {
+            edges.add(0, leaf);
+        }
+        return edges.build("star-" + leaves);
+    }
+
+    /** Cliques of five nodes that all share one node and no other. */
+    public static Edges hubInCliques(int cliques) {
+        Edges.Builder edges = new Edges.Builder();
+        int others = CLIQUE_SIZE - 1;
+        for (int first = 1; first <= cliques * others; first += others) {
+            for (int a = first; a < first + others; a++) {
+                edges.add(0, a);
+                for (int b = a + 1; b < first + others; b++) {
+                    edges.add(a, b);
+                }
+            }
+        }
+        return edges.build("hub-in-cliques-" + cliques);
+    }
+}

@@ -1,0 +1,142 @@
+package org.neo4jitem.benchmark.speed;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
+import org.neo4jitem.benchmark.input.Edges;
+import org.neo4jitem.benchmark.input.GeneratedGraphs;
+import org.neo4jitem.benchmark.input.GraphFiles;
+import org.neo4jitem.benchmark.speed.Stores.Store;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Times the procedures beside GDS in one warm JVM, and reports their memory. */
+@Command(name = "speed", description = "Time and memory of the procedures, beside GDS in the same JVM.")
+public final class SpeedBenchmark implements Callable<Integer> {
+    private static final int GROWTH = 10;
+    private static final Set<Section> DETECTING = EnumSet.range(Section.STATS, Section.SLLPA);
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "Edge lists, plain or gzipped. Without any, a graph is generated.")
+    private List<Path> files;
+
+    @Option(
+            names = "--sections",
+            split = ",",
+            paramLabel = "NAME",
+            defaultValue = "gds,threads,write",
+            description = "Any of stats, gds, threads, sllpa, write, growth, hubs, server.")
+    private Set<Section> sections;
+
+    @Option(names = "--rounds", defaultValue = "5", description = "Timed runs of each call.")
+    private int rounds;
+
+    @Option(names = "--warm-ups", defaultValue = "1", description = "Untimed runs before them.")
+    private int warmUps;
+
+    @Option(names = "--concurrency", defaultValue = "2", description = "Threads, for the plugin and for GDS.")
+    private int concurrency;
+
+    @Option(names = "--edges", defaultValue = "1000000", description = "The scale of the generated graphs.")
+    private int edges;
+
+    @Option(names = "--stores", defaultValue = "target/benchmark", description = "Where imported graphs are kept.")
+    private Path storeFolder;
+
+    @Override
+    public Integer call() throws IOException {
+        require("--rounds", rounds, 1, 1000);
+        require("--warm-ups", warmUps, 0, 1000);
+        // GDS without a licence refuses more than four threads.
+        boolean peers = sections.contains(Section.GDS) || sections.contains(Section.SLLPA);
+        require("--concurrency", concurrency, 1, peers ? 4 : 1024);
+        require("--edges", edges, 1000, 100_000_000);
+        Plan plan = new Plan(
+                warmUps,
+                rounds,
+                concurrency,
+                new Stores(storeFolder),
+                spec.commandLine().getOut());
+        plan.out()
+                .printf(
+                        "Java %s, %d processors, %d MiB heap; concurrency %d; warm-ups %d, timed rounds %d%n",
+                        Runtime.version(),
+                        Runtime.getRuntime().availableProcessors(),
+                        Runtime.getRuntime().maxMemory() >> 20,
+                        concurrency,
+                        warmUps,
+                        rounds);
+        runOnEachGraph(plan);
+        if (sections.contains(Section.GROWTH)) {
+            grow(plan, GeneratedGraphs::planted, edges);
+        }
+        if (sections.contains(Section.HUBS)) {
+            grow(plan, GeneratedGraphs::star, edges / GROWTH);
+            grow(plan, GeneratedGraphs::hubInCliques, edges / GROWTH / GROWTH);
+        }
+        if (sections.contains(Section.SERVER)) {
+            ServerSection.run(plan, plan.stores().of(GeneratedGraphs.planted(edges * GROWTH)));
+        }
+        return 0;
+    }
+
+    private void runOnEachGraph(Plan plan) throws IOException {
+        boolean detecting = !Collections.disjoint(sections, DETECTING);
+        boolean writing = sections.contains(Section.WRITE);
+        if (!detecting && !writing) {
+            if (files != null) {
+                throw new ParameterException(
+                        spec.commandLine(), "These sections generate their graphs. Leave out the files, or add stats.");
+            }
+            return;
+        }
+        List<Store> graphs = graphs(plan.stores());
+        if (detecting) {
+            for (Store graph : graphs) {
+                DetectionSection.run(plan, graph, sections);
+            }
+        }
+        if (writing) {
+            // Writing is slow, and a smaller graph warms the same code.
+            new WriteSection(plan, plan.stores().of(GeneratedGraphs.planted(edges / 2))).warmUp();
+            for (Store graph : graphs) {
+                new WriteSection(plan, graph).run();
+            }
+        }
+    }
+
+    private List<Store> graphs(Stores stores) throws IOException {
+        if (files == null) {
+            return List.of(stores.of(GeneratedGraphs.planted(edges)));
+        }
+        List<Store> graphs = new ArrayList<>();
+        for (Path file : files) {
+            graphs.add(stores.of(GraphFiles.edges(file)));
+        }
+        return graphs;
+    }
+
+    private static void grow(Plan plan, IntFunction<Edges> shape, int size) throws IOException {
+        GrowthSection.run(
+                plan, plan.stores().of(shape.apply(size)), plan.stores().of(shape.apply(size * GROWTH)));
+    }
+
+    private void require(String option, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new ParameterException(
+                    spec.commandLine(), option + " must be from " + least + " to " + most + ", but is " + value + ".");
+        }
+    }
+}

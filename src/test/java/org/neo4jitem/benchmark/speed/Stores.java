@@ -1,0 +1,88 @@
+package org.neo4jitem.benchmark.speed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.file.PathUtils;
+import org.neo4j.cli.ExecutionContext;
+import org.neo4j.importer.ImportCommand;
+import org.neo4j.io.fs.DefaultFileSystemAbstraction;
+import org.neo4jitem.benchmark.input.Edges;
+import org.neo4jitem.benchmark.support.Database;
+import org.neo4jitem.benchmark.support.ScratchFolder;
+import picocli.CommandLine;
+
+/** Graphs as Neo4j stores, made once by the bulk importer and kept in a folder for later runs. */
+final class Stores {
+    static final String LABEL = "Node";
+    static final String TYPE = "LINK";
+
+    /** A graph in the store of a Neo4j home folder. Nothing may write to it: writers take a copy. */
+    record Store(String name, int nodeCount, int edgeCount, Path home) {}
+
+    private final Path folder;
+
+    Stores(Path folder) {
+        this.folder = folder.toAbsolutePath();
+    }
+
+    Store of(Edges edges) throws IOException {
+        Path home = folder.resolve("store-" + edges.fingerprint());
+        if (!Files.isDirectory(home)) {
+            // Moved into place when whole, so that an interrupted import is never taken for a store.
+            try (ScratchFolder scratch = ScratchFolder.in(folder)) {
+                Path unfinished = Files.createDirectory(scratch.path().resolve("home"));
+                bulkImport(edges, unfinished, scratch.path());
+                new Database(unfinished).close();
+                Files.move(unfinished, home);
+            }
+        }
+        return new Store(edges.name(), edges.nodeCount(), edges.edgeCount(), home);
+    }
+
+    /** A home folder with a copy of the store, to write to. */
+    ScratchFolder copyOf(Store store) throws IOException {
+        ScratchFolder copy = ScratchFolder.in(folder);
+        PathUtils.copyDirectory(store.home(), copy.path());
+        return copy;
+    }
+
+    private static void bulkImport(Edges edges, Path home, Path scratch) throws IOException {
+        Path nodes = scratch.resolve("nodes.csv");
+        try (Writer csv = Files.newBufferedWriter(nodes)) {
+            csv.write(":ID\n");
+            for (int node = 0; node < edges.nodeCount(); node++) {
+                csv.write(node + "\n");
+            }
+        }
+        Path relationships = scratch.resolve("relationships.csv");
+        try (Writer csv = Files.newBufferedWriter(relationships)) {
+            csv.write(":START_ID,:END_ID\n");
+            for (int edge = 0; edge < edges.edgeCount(); edge++) {
+                csv.write(edges.source(edge) + "," + edges.target(edge) + "\n");
+            }
+        }
+        Path conf = Files.createDirectory(scratch.resolve("conf"));
+        Files.writeString(conf.resolve("neo4j.conf"), "db.tx_log.preallocate=false\n");
+
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        PrintStream printer = new PrintStream(output, true, UTF_8);
+        ExecutionContext context =
+                new ExecutionContext(home, conf, printer, printer, new DefaultFileSystemAbstraction());
+        int status = new CommandLine(new ImportCommand.Full(context))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(
+                        "--id-type=actual",
+                        "--nodes=" + LABEL + "=" + nodes,
+                        "--relationships=" + TYPE + "=" + relationships,
+                        "--report-file=" + scratch.resolve("import.report"));
+        if (status != 0) {
+            throw new IOException("The import of " + edges.name() + " failed:\n" + output.toString(UTF_8));
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.neo4jitem.benchmark.support;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An undirected projection in Neo4j Graph Data Science, the peer that the benchmarks measure against. GDS is reached by
+ * name and through Cypher alone, so that the project compiles without it.
+ */
+public final class Gds implements AutoCloseable {
+    public static final int SLLPA_ITERATIONS = 100;
+
+    private static final String GRAPH = "benchmark";
+    private static final List<String> PROCEDURE_CLASSES = List.of(
+            "catalog.GraphProjectProc",
+            "catalog.GraphDropProc",
+            "leiden.LeidenStatsProc",
+            "leiden.LeidenStreamProc",
+            "sllpa.SpeakerListenerLPAStatsProc",
+            "sllpa.SpeakerListenerLPAStreamProc");
+
+    private final Database database;
+    private final int concurrency;
+
+    /** Projects the graph. */
+    public Gds(Database database, String label, String type, int concurrency) {
+        this.database = database;
+        this.concurrency = concurrency;
+        database.rows(
+                "CALL gds.graph.project($graph, $label, $types, {readConcurrency: $concurrency})",
+                Map.of(
+                        "graph",
+                        GRAPH,
+                        "label",
+                        label,
+                        "types",
+                        Map.of(type, Map.of("orientation", "UNDIRECTED")),
+                        "concurrency",
+                        (long) concurrency));
+    }
+
+    static List<Class<?>> procedureClasses() {
+        List<Class<?>> classes = new ArrayList<>();
+        for (String name : PROCEDURE_CLASSES) {
+            try {
+                classes.add(Class.forName("org.neo4j.gds." + name));
+            } catch (ClassNotFoundException e) {
+                throw new IllegalStateException("GDS is not on the classpath. Run Maven with -Pbenchmark.", e);
+            }
+        }
+        return classes;
+    }
+
+    public void leidenStats() {
+        run("CALL gds.leiden.stats($graph, {concurrency: $concurrency})");
+    }
+
+    public void sllpaStats() {
+        run("CALL gds.sllpa.stats($graph, {concurrency: $concurrency, maxIterations: $iterations})");
+    }
+
+    /** A row for each community, whose {@code members} are the {@code id} properties of its nodes. */
+    public List<Map<String, Object>> leidenCommunities() {
+        return run("""
+                CALL gds.leiden.stream($graph, {concurrency: $concurrency, randomSeed: 1}) YIELD nodeId, communityId
+                MATCH (node) WHERE id(node) = nodeId
+                RETURN communityId, collect(node.id) AS members ORDER BY communityId""");
+    }
+
+    /** As {@link #leidenCommunities}. SLLPA takes no seed. */
+    public List<Map<String, Object>> sllpaCommunities() {
+        return run("""
+                CALL gds.sllpa.stream($graph, {concurrency: $concurrency, maxIterations: $iterations})
+                YIELD nodeId, values
+                MATCH (node) WHERE id(node) = nodeId
+                UNWIND values.communityIds AS communityId
+                RETURN communityId, collect(node.id) AS members ORDER BY communityId""");
+    }
+
+    @Override
+    public void close() {
+        run("CALL gds.graph.drop($graph) YIELD graphName RETURN graphName");
+    }
+
+    private List<Map<String, Object>> run(String query) {
+        return database.rows(query, Map.of("graph", GRAPH, "concurrency", (long) concurrency, "iterations", (long)
+                SLLPA_ITERATIONS));
+    }
+}
