@@ -34,6 +34,8 @@ public final class Config {
         parameters = Collections.unmodifiableMap(given.map(Key.PARAMS));
         name = given.has(Key.NAME) ? given.optionalName(Key.NAME) : defaultName;
         output = Output.read(given);
+        // The store has rules of its own for names; a map that item.detect would refuse fails everywhere.
+        output.named("any");
     }
 
     public static int processors() {

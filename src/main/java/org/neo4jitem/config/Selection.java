@@ -39,6 +39,10 @@ public record Selection(List<String> names) {
         return names.isEmpty();
     }
 
+    public boolean includes(String name) {
+        return isAll() || names.contains(name);
+    }
+
     private String text() {
         return isAll() ? ALL : names.stream().map(Selection::unambiguous).collect(joining("|"));
     }

@@ -46,7 +46,7 @@ public final class LabelledGraph implements GraphSource {
             if (kernel != null) {
                 return project(kernel, arena, workers);
             }
-        } catch (LinkageError | ClassCastException e) {
+        } catch (LinkageError | ClassCastException | UnsupportedOperationException e) {
             log.warn("item: this server's internal API differs, so the graph is read on one thread: %s", e.toString());
         }
         return project(new PublicScan(transaction, scope, workers), arena, workers);
@@ -63,7 +63,7 @@ public final class LabelledGraph implements GraphSource {
 
     @Override
     public String adviceWithoutTriangles() {
-        return SharedNeighbours.advice(transaction, labels, scope.types());
+        return SharedNeighbours.advice(transaction, labels, types);
     }
 
     private Projection project(GraphScan scan, Arena arena, Workers workers) {

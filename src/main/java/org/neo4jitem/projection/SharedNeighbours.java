@@ -1,6 +1,5 @@
 package org.neo4jitem.projection;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -26,15 +25,17 @@ final class SharedNeighbours {
 
     private SharedNeighbours() {}
 
-    static String advice(Transaction transaction, Selection labels, List<String> types) {
+    static String advice(Transaction transaction, Selection labels, Selection types) {
         PluginNodes own = PluginNodes.find(transaction);
-        for (String type : types) {
-            try (ResourceIterator<Relationship> sample =
-                    transaction.findRelationships(RelationshipType.withName(type))) {
+        for (RelationshipType type : transaction.getAllRelationshipTypesInUse()) {
+            if (!types.includes(type.name())) {
+                continue;
+            }
+            try (ResourceIterator<Relationship> sample = transaction.findRelationships(type)) {
                 for (int seen = 0; seen < SAMPLE && sample.hasNext(); seen++) {
                     String label = selectedLabel(sample.next(), labels, own);
                     if (label != null) {
-                        return "To connect the nodes that share a neighbour, use: " + call(label, type);
+                        return "To connect the nodes that share a neighbour, use: " + call(label, type.name());
                     }
                 }
             }
@@ -51,7 +52,7 @@ final class SharedNeighbours {
             }
             for (Node end : relationship.getNodes()) {
                 for (Label label : end.getLabels()) {
-                    if (labels.isAll() || labels.names().contains(label.name())) {
+                    if (labels.includes(label.name())) {
                         return label.name();
                     }
                 }

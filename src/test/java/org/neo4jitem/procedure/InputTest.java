@@ -97,6 +97,7 @@ class InputTest {
             null, 'FRIEND'                | labels must be a name, a list of names or '*', but is null
             'Person', []                  | types must be a name, a list of names or '*', but is []
             'Person', 'FRIEND', {ht: 0.3} | Unknown config key 'ht'. Did you mean 'th'?
+            '*', '*', {communityLabel: 'ItemRun'} | communityLabel cannot be 'ItemRun'
             '*', '*', {batchSize: 1e12}   | 'batchSize' must be a whole number from 1 to 1000000
             """)
     void mistakesAreNamedAndChangeNothing(String arguments, String message) {

@@ -108,6 +108,20 @@ class MemoryTest {
     }
 
     @Test
+    void limitedStreamIsFreedWithItsStatement() {
+        People.twoCliques().create(server);
+
+        try (Session session = server.driver().session();
+                Transaction open = session.beginTransaction()) {
+            assertThat(open.run("UNWIND range(1, 3) AS i CALL (i) { " + STREAM
+                                    + " YIELD node RETURN node LIMIT 1 } RETURN node")
+                            .list())
+                    .hasSize(3);
+            leftovers.assertNone();
+        }
+    }
+
+    @Test
     void unreadStreamEndsWithADroppedClient() {
         People.planted(200, 5, 0.4, 0.03).create(server);
 
