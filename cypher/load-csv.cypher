@@ -64,7 +64,8 @@ CALL (decimalMark, header, rows, names) {
       AND (weight CONTAINS ',' OR header.separator <> ',')
       THEN 'has the weight ' + weight + ', which can be read in two ways. Set decimalMark.'
   END AS fault
-  RETURN collect('Line ' + row.number + ' ' + fault) AS faults,
+  RETURN collect('Line ' + row.number + ' ' + fault + ' It reads: ' + replace(row.text, '\u001F', header.separator))
+           AS faults,
          collect({source: source, target: target, weight: toFloat(replace(weight, ',', '.'))}) AS links
 }
 WITH links, names, CASE
