@@ -1,0 +1,147 @@
+package org.neo4jitem.docs;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Named.named;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.neo4j.driver.Record;
+import org.neo4jitem.testing.TestServer;
+
+/** The CSV recipe reads an edge list as spreadsheets save it, and refuses what it would have to guess. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class LoadCsvTest {
+    private static final String PLAIN = "source,target,weight\nZoë,Ann Lee,1.5\n007,Zoë,2\n";
+    private static final String SEMICOLONS = PLAIN.replace(',', ';');
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private final TestServer server = TestServer.shared();
+
+    /** With a parameter in place of the setting, the long statement is planned only once. */
+    private final List<String> statements = Script.recipe("load-csv")
+            .with("'' AS decimalMark", "$mark AS decimalMark")
+            .statements();
+
+    @BeforeAll
+    void createIndex() {
+        server.run(statements.get(0));
+        server.run("CALL db.awaitIndexes()");
+    }
+
+    @BeforeEach
+    void removeNodes() {
+        server.run("MATCH (n) DETACH DELETE n");
+    }
+
+    static Stream<Arguments> savedForms() {
+        return Stream.of(
+                form("plain", PLAIN),
+                form("byte-order mark", BYTE_ORDER_MARK + PLAIN),
+                form("semicolons and a decimal comma", SEMICOLONS.replace('.', ',')),
+                form("Windows line ends", PLAIN.replace("\n", "\r\n")),
+                form("every cell quoted", BYTE_ORDER_MARK + SEMICOLONS.replaceAll("[^;\n]+", "\"$0\"")),
+                form("stray spaces", PLAIN.replace(",", " , ").replace("Ann Lee", "\" Ann\u00A0Lee \"")),
+                form("blank rows", SEMICOLONS.replace("\n", "\n\n;;\n  \n")),
+                form("a title", "Source and target of each call,,\n\n" + PLAIN),
+                form("a header repeated", PLAIN.replace("007", "source,target,weight\n007")),
+                form("accents stored apart", PLAIN.replaceFirst("ë", "e\u0308")),
+                form("other columns", ",Weight,TARGET,note,Source\n0,15e-1,Ann Lee,x,Zoë\n1,2,Zoë,,007"),
+                form("a repeated row and no weight", PLAIN.replace("007,Zoë,2", "007,Zoë,\n007,Zoë")),
+                arguments(named("UTF-16, tabs", (BYTE_ORDER_MARK + PLAIN.replace(',', '\t')).getBytes(UTF_16LE))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("savedForms")
+    void everyFormGivesTheSameGraph(byte[] file) throws IOException {
+        load(file, "");
+
+        assertThat(links()).containsExactly("007 > Zoë: 2.0", "Zoë > Ann Lee: 1.5");
+    }
+
+    static Stream<Arguments> faults() {
+        return Stream.of(
+                fault("", "No header row"),
+                fault("Ann,Bob\nBob,Cy\n", "No header row"),
+                fault("source,target\n", "The file has no rows"),
+                fault("source,target,target\nAnn,Bob,Cy\n", "The header names a column twice"),
+                fault("Ann,Bob,1\n" + PLAIN, "Line 1 stands above the header"),
+                fault(PLAIN + "Total,,3.5\n", "Line 4 lacks a source or a target. Complete it or remove it. It reads: Total,,3.5"),
+                fault(PLAIN + "Ann,Bob,1,5\n", "Line 4 has a cell under no column name"),
+                fault(PLAIN + "Ann,\"Bob\nLee\",1\n", "Line 4 has a quote that is not closed"),
+                fault(PLAIN + "Ann,Bob\tLee,1\n", "Line 4 has a tab or another control character"),
+                fault(PLAIN + "Ann,Bob,n/a\n", "Line 4 has the weight n/a"),
+                fault(PLAIN + "Ann,Bob,-1\n", "Line 4 has the weight -1"),
+                fault(SEMICOLONS + "Ann;Bob;1.234,5\n", "Line 4 has the weight 1.234,5"),
+                fault(SEMICOLONS + "Ann;Bob;1.234\n", "Line 4 has the weight 1.234, which can be read in two ways"),
+                arguments(PLAIN.getBytes(ISO_8859_1), "Line 2 is not UTF-8"));
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @MethodSource("faults")
+    void aFaultyFileLoadsNothingAndSaysWhy(byte[] file, String reason) {
+        assertThatThrownBy(() -> load(file, "")).hasMessageContaining("Nothing was loaded. " + reason);
+        assertThat(server.run("MATCH (n) RETURN n")).isEmpty();
+    }
+
+    @Test
+    void quotedNamesKeepTheirSeparatorsAndQuotes() throws IOException {
+        load("source,target\n\"Lee, Ann; Dr\",\"Bob \"\"B\"\"\"\nC:\\,Cy \"C\" Young\n".getBytes(UTF_8), "");
+
+        assertThat(links()).containsExactly("C:\\ > Cy \"C\" Young: 1.0", "Lee, Ann; Dr > Bob \"B\": 1.0");
+    }
+
+    @Test
+    void theDecimalMarkSettlesADoubtfulWeight() throws IOException {
+        byte[] file = "source;target;weight\nAnn;Bob;1,234\n".getBytes(UTF_8);
+
+        assertThatThrownBy(() -> load(file, ".")).hasMessageContaining("without thousands separators");
+        load(file, ",");
+        assertThat(links()).containsExactly("Ann > Bob: 1.234");
+    }
+
+    @Test
+    void loadingTwiceChangesNothingAndUnreadColumnsAreNamed() throws IOException {
+        byte[] file = "source,target,calls\nAnn,Bob,7\nAnn,Bob,8\n".getBytes(UTF_8);
+        load(file, "");
+
+        assertThat(load(file, "").asMap())
+                .isEqualTo(Map.of("rows", 2L, "relationships", 1L, "ignoredColumns", List.of("calls")));
+        assertThat(links()).containsExactly("Ann > Bob: 2.0");
+    }
+
+    private static Arguments form(String name, String text) {
+        return arguments(named(name, text.getBytes(UTF_8)));
+    }
+
+    private static Arguments fault(String text, String reason) {
+        return arguments(text.getBytes(UTF_8), reason);
+    }
+
+    private Record load(byte[] content, String decimalMark) throws IOException {
+        Files.write(TestServer.importFolder().resolve("edges.csv"), content);
+        return server.single(statements.get(1), Map.of("mark", decimalMark));
+    }
+
+    private List<String> links() {
+        String query = "MATCH (a:Entity)-[l:LINK]->(b:Entity) RETURN a.name + ' > ' + b.name + ': ' + l.weight";
+        return server.run(query).stream()
+                .map(row -> row.get(0).asString())
+                .sorted()
+                .toList();
+    }
+}
