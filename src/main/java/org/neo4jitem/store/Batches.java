@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.Tally.Event;
@@ -21,6 +22,8 @@ final class Batches implements AutoCloseable {
 
     // Commits that share a node take turns, so more threads would hold more heap and gain nothing.
     private static final int MAX_WRITERS = 2;
+    // A change takes one or two kilobytes in each writer until it is committed; most of the heap stays for others.
+    private static final int HEAP_FOR_EACH_CHANGE = 8192;
     private static final int READS_PER_TRANSACTION = 512;
     private static final long FIRST_PAUSE_NANOS = 5_000_000;
     private static final long LONGEST_PAUSE_NANOS = 300_000_000;
@@ -35,7 +38,7 @@ final class Batches implements AutoCloseable {
     private final AtomicLong stepsDone = new AtomicLong();
     private long stepsPlanned;
 
-    /** One change, or one read. */
+    /** One change. */
     @FunctionalInterface
     interface Step {
         void apply(Transaction transaction, int index, Tally tally);
@@ -44,7 +47,7 @@ final class Batches implements AutoCloseable {
     Batches(Caller caller, boolean inCaller, int batchSize, Workers workers, String phase, Duration patience) {
         this.caller = caller;
         this.inCaller = inCaller;
-        this.batchSize = batchSize;
+        this.batchSize = (int) Math.min(batchSize, Runtime.getRuntime().maxMemory() / HEAP_FOR_EACH_CHANGE);
         this.workers = workers;
         this.patience = patience;
         this.watchdog = Watchdog.start(workers, phase, patience);
@@ -64,16 +67,18 @@ final class Batches implements AutoCloseable {
         stepsPlanned = steps;
     }
 
-    /** Runs steps that only read, on all threads. */
-    void read(int count, Step step) {
+    /** Runs numbered reads on all threads, unless only the caller's transaction can see what there is to read. */
+    void read(int count, ObjIntConsumer<Transaction> read) {
+        Step step = (transaction, index, tally) -> read.accept(transaction, index);
         if (inCaller) {
-            attempt((transaction, tally) -> run(step, transaction, 0, count, tally));
+            run(step, caller.transaction(), 0, count, total);
             return;
         }
         workers.forTasks(parts(count, READS_PER_TRANSACTION), (worker, part) -> {
             int from = part * READS_PER_TRANSACTION;
-            int to = from + Math.min(READS_PER_TRANSACTION, count - from);
-            attempt((transaction, tally) -> run(step, transaction, from, to, tally));
+            try (Transaction transaction = caller.database().beginTx()) {
+                run(step, transaction, from, from + Math.min(READS_PER_TRANSACTION, count - from), total);
+            }
         });
     }
 
@@ -116,8 +121,15 @@ final class Batches implements AutoCloseable {
                 tally.add(Event.BATCH, inCaller ? 0 : 1);
             });
         } catch (RuntimeException e) {
-            if (inCaller || to - from == 1 || Failure.of(e) != Failure.OUT_OF_MEMORY) {
+            if (Failure.of(e) != Failure.OUT_OF_MEMORY || (to - from == 1 && !inCaller)) {
                 throw e;
+            }
+            if (inCaller) {
+                throw Failure.explain(
+                        e,
+                        "The result does not fit in the calling transaction, where it must go because that has "
+                                + "uncommitted changes or locks. Commit first, so that it can be written in batches. "
+                                + e.getMessage());
             }
             int middle = (from + to) >>> 1;
             writeBatch(step, from, middle);

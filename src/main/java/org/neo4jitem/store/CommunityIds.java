@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.neo4jitem.collect.Grouping;
 import org.neo4jitem.collect.IntLists;
@@ -25,6 +26,8 @@ final class CommunityIds {
     private static final double LEAST_LIKENESS = 0.5;
     // A node in more stored communities than this proposes none of them, or a hub would make the work quadratic.
     private static final int HUB = 64;
+    // Ids are ints, so after a billion new communities the count starts again among the free ones.
+    private static final int START_AGAIN = 1 << 30;
 
     private final Cover cover;
     private final IntLists storedIdsOfNode;
@@ -52,7 +55,7 @@ final class CommunityIds {
 
     /** An id for each community. Those that continue none get the ids from {@code firstNew} up that are not taken. */
     static int[] assign(
-            Cover cover, StoredMemberships stored, IntSet taken, long firstNew, Arena arena, Workers workers) {
+            Cover cover, StoredMemberships stored, IntPredicate taken, long firstNew, Arena arena, Workers workers) {
         int[] ids = new int[cover.communityCount()];
         Arrays.fill(ids, -1);
         if (stored.size() > 0) {
@@ -60,11 +63,10 @@ final class CommunityIds {
                 new CommunityIds(cover, stored, scratch, workers).match(ids, workers);
             }
         }
-        boolean fits = firstNew >= 0 && firstNew <= (long) Integer.MAX_VALUE - ids.length - taken.size();
-        int next = fits ? (int) firstNew : 0;
+        int next = firstNew < 0 || firstNew > START_AGAIN ? 0 : (int) firstNew;
         for (int community = 0; community < ids.length; community++) {
             if (ids[community] < 0) {
-                while (taken.contains(next)) {
+                while (taken.test(next)) {
                     next++;
                 }
                 ids[community] = next++;

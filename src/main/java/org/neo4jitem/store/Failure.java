@@ -26,6 +26,13 @@ enum Failure {
         return thrown instanceof TransientFailureException ? TRANSIENT : OTHER;
     }
 
+    /** An error for the user. The original is not its cause, because Neo4j shows the innermost message only. */
+    static IllegalStateException explain(Throwable original, String message) {
+        IllegalStateException explained = new IllegalStateException(message);
+        explained.addSuppressed(original);
+        return explained;
+    }
+
     private static Failure of(Status.Code code) {
         String name = code.serialize();
         if (name.endsWith("OutOfMemoryError")) {

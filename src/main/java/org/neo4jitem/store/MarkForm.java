@@ -58,14 +58,16 @@ abstract class MarkForm implements Form {
         if (!isOwn.test(mark)) {
             return false;
         }
-        ownMarks.add(mark);
-        for (long id : ids) {
-            stored.add(nodeId, (int) id);
+        synchronized (this) {
+            ownMarks.add(mark);
+            for (long id : ids) {
+                stored.add(nodeId, (int) id);
+            }
         }
         return true;
     }
 
-    final void foundForeign(String what, String elementId) {
+    final synchronized void foundForeign(String what, String elementId) {
         if (foreignCount++ == 0) {
             foreignExample = what + " on the node with the element id " + elementId;
         }

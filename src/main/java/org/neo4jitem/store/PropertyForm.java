@@ -2,6 +2,7 @@ package org.neo4jitem.store;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.function.LongPredicate;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.ResourceIterable;
@@ -16,6 +17,7 @@ import org.neo4jitem.store.Tally.Event;
 /** Memberships as a list of community ids on each node that has any, strongest first. */
 final class PropertyForm extends MarkForm {
     private static final long[] NONE = {};
+    private static final int NODES_AT_ONCE = 1 << 15;
 
     private final String key;
 
@@ -25,16 +27,14 @@ final class PropertyForm extends MarkForm {
     }
 
     /** Nothing says which nodes have a property, so this reads all nodes, unless the key has never been used. */
-    static PropertyForm read(Transaction transaction, String key, LongPredicate isOwn, Arena arena, Workers workers) {
+    static PropertyForm read(Batches batches, String key, LongPredicate isOwn, Arena arena, Workers workers) {
         PropertyForm form = new PropertyForm(key, isOwn, arena, workers);
         boolean known = false;
-        for (String other : transaction.getAllPropertyKeys()) {
+        for (String other : batches.caller().transaction().getAllPropertyKeys()) {
             known |= other.equals(key);
         }
         if (known) {
-            try (ResourceIterable<Node> nodes = transaction.getAllNodes()) {
-                Steps.forEachNode(nodes.iterator(), workers, form::visit);
-            }
+            form.visitAll(batches);
         }
         return form;
     }
@@ -81,6 +81,20 @@ final class PropertyForm extends MarkForm {
     @Override
     String setting() {
         return "writeProperty '" + key + "'";
+    }
+
+    /** Listing the nodes is quick and decoding their lists is not, so one thread lists and all decode. */
+    private void visitAll(Batches batches) {
+        long[] nodeIds = new long[NODES_AT_ONCE];
+        try (ResourceIterable<Node> all = batches.caller().transaction().getAllNodes()) {
+            for (Iterator<Node> nodes = all.iterator(); nodes.hasNext(); ) {
+                int count = 0;
+                while (count < nodeIds.length && nodes.hasNext()) {
+                    nodeIds[count++] = Entities.id(nodes.next());
+                }
+                batches.read(count, (tx, i) -> Steps.unlessDeleted(() -> visit(Entities.node(tx, nodeIds[i]))));
+            }
+        }
     }
 
     private void visit(Node node) {

@@ -19,8 +19,8 @@ import org.neo4jitem.store.Tally.Event;
  * what cannot be written; close it as soon as the write is done. docs/storage.md describes the stored format.
  */
 public final class ResultStore implements AutoCloseable {
-    private static final String WRITING = "Writing";
-    private static final String CLEARING = "Clearing";
+    private static final String WRITING = "writing";
+    private static final String CLEARING = "clearing";
     private static final int CLEARING_BATCH_SIZE = 10_000;
     private static final int NAMES_LISTED = 10;
 
@@ -52,8 +52,9 @@ public final class ResultStore implements AutoCloseable {
 
     static ResultStore open(Caller caller, WriteSettings settings, Arena arena, Workers workers, Duration patience) {
         ResultStore store = new ResultStore(caller, settings, arena, workers, patience);
-        try (Arena scratch = arena.child()) {
-            new Survey(caller.transaction(), settings.name(), scratch, workers).readTarget(Places.of(settings));
+        try (Arena scratch = arena.child();
+                Batches batches = store.batches(store.state != CallerState.CLEAN)) {
+            new Survey(batches, settings.name(), scratch, workers).readTarget(Places.of(settings));
             return store;
         } catch (RuntimeException | Error e) {
             store.close();
@@ -76,7 +77,7 @@ public final class ResultStore implements AutoCloseable {
         boolean inCaller = now != CallerState.CLEAN;
         workers.monitor().phase(WRITING);
         try (Arena scratch = arena.child();
-                Batches batches = new Batches(caller, inCaller, settings.batchSize(), workers, WRITING, patience)) {
+                Batches batches = batches(inCaller)) {
             new Rewrite(settings.name(), batches, time -> begun(inCaller, time), scratch, workers)
                     .write(settings, nodeIds, cover, configuration);
             Tally total = batches.total();
@@ -123,6 +124,10 @@ public final class ResultStore implements AutoCloseable {
         claim.close();
     }
 
+    private Batches batches(boolean inCaller) {
+        return new Batches(caller, inCaller, settings.batchSize(), workers, WRITING, patience);
+    }
+
     private void begun(boolean inCaller, ZonedDateTime time) {
         if (inCaller) {
             claim.linger(viewer -> RunNode.find(viewer, settings.name())
@@ -143,12 +148,11 @@ public final class ResultStore implements AutoCloseable {
         } catch (RuntimeException e) {
             Failure failure = Failure.of(e);
             if (failure == Failure.READ_ONLY) {
-                // Not as the cause: Neo4j shows a client the innermost message only.
-                IllegalStateException refusal = new IllegalStateException("The database '"
-                        + caller.database().databaseName() + "' is read-only, so no result can be stored or removed. "
-                        + "Use item.stream or item.stats, or make the database writable.");
-                refusal.addSuppressed(e);
-                throw refusal;
+                throw Failure.explain(
+                        e,
+                        "The database '" + caller.database().databaseName()
+                                + "' is read-only, so no result can be stored or removed. "
+                                + "Use item.stream or item.stats, or make the database writable.");
             }
             // A role may be allowed to create only nodes with certain labels.
             if (failure != Failure.FORBIDDEN) {

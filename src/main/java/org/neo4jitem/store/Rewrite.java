@@ -37,7 +37,7 @@ final class Rewrite {
         this.begun = begun;
         this.arena = arena;
         this.workers = workers;
-        this.survey = new Survey(batches.caller().transaction(), name, arena, workers);
+        this.survey = new Survey(batches, name, arena, workers);
     }
 
     boolean hasRunNode() {
@@ -104,7 +104,7 @@ final class Rewrite {
             markForms.add(form);
             batches.total().add(Event.FOREIGN_KEPT, form.foreignCount());
         }
-        return survey.readRelationships(places, batches);
+        return survey.readRelationships(places);
     }
 
     private int[] chooseIds(Cover cover, long fingerprint, WriteAs writeAs) {
@@ -116,7 +116,7 @@ final class Rewrite {
         long firstNew = writeAs == WriteAs.LABELS
                 ? 0
                 : survey.run().map(RunNode::nextCommunityId).orElse(0L);
-        return CommunityIds.assign(cover, survey.fullest(), survey.idsInUse(), firstNew, arena, workers);
+        return CommunityIds.assign(cover, survey.fullest(), survey.idsInUse()::contains, firstNew, arena, workers);
     }
 
     private void planEmptying(List<Form> forms) {

@@ -38,7 +38,7 @@ final class StoredRelationships {
             int typeFlag = type.equals(types.get(0)) ? 0 : FORMER_TYPE;
             batches.read(
                     communities.count(),
-                    (transaction, index, tally) -> Steps.unlessDeleted(() -> read(
+                    (transaction, index) -> Steps.unlessDeleted(() -> read(
                             Entities.node(transaction, communities.nodeId(index)),
                             communities.id(index),
                             type,

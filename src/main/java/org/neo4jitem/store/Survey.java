@@ -13,6 +13,7 @@ import org.neo4jitem.parallel.Workers;
 
 /** Reads what one name has in the database: in the places that its run node lists, and in the one to be written. */
 final class Survey {
+    private final Batches batches;
     private final Transaction reader;
     private final String name;
     private final Optional<RunNode> run;
@@ -22,8 +23,9 @@ final class Survey {
     private final Workers workers;
     private final List<Form> forms = new ArrayList<>();
 
-    Survey(Transaction reader, String name, Arena arena, Workers workers) {
-        this.reader = reader;
+    Survey(Batches batches, String name, Arena arena, Workers workers) {
+        this.batches = batches;
+        this.reader = batches.caller().transaction();
         this.name = name;
         this.run = RunNode.find(reader, name);
         this.recorded = run.map(RunNode::places).orElse(Places.NONE);
@@ -72,14 +74,14 @@ final class Survey {
         }
         for (String key : places.writeProperties()) {
             read.add(PropertyForm.read(
-                    reader, key, owner(recorded.writeProperties().contains(key)), arena, workers));
+                    batches, key, owner(recorded.writeProperties().contains(key)), arena, workers));
         }
         forms.addAll(read);
         return read;
     }
 
     /** Reads the community nodes of some places, if they have any, with their memberships. */
-    Optional<Form> readRelationships(Places places, Batches batches) {
+    Optional<Form> readRelationships(Places places) {
         if (places.communityLabels().isEmpty()) {
             return Optional.empty();
         }

@@ -13,7 +13,7 @@ import org.neo4jitem.parallel.Workers;
  * and Neo4j lets it wait for ever. Terminating its transaction wakes it, and unlike an interrupt is safe at any moment.
  */
 final class Watchdog implements AutoCloseable {
-    static final String WAITING = "Waiting for a lock that another transaction holds";
+    static final String WAITING = "waiting for a lock that another transaction holds";
 
     private static final Duration TICK = Duration.ofMillis(50);
     private static final Duration SILENCE = Duration.ofSeconds(1);
@@ -53,7 +53,10 @@ final class Watchdog implements AutoCloseable {
 
     /** Notes that work is getting done, and throws if it must stop. */
     void beat() {
-        moved = true;
+        // Threads that wrote the flag at every step would take its cache line from each other.
+        if (!moved) {
+            moved = true;
+        }
         RuntimeException reason = verdict;
         if (reason != null) {
             throw reason;

@@ -1,0 +1,165 @@
+package org.neo4jitem.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.neo4jitem.store.Club.as;
+import static org.neo4jitem.store.Club.range;
+import static org.neo4jitem.store.WriteAs.LABELS;
+import static org.neo4jitem.store.WriteAs.PROPERTY;
+import static org.neo4jitem.store.WriteAs.RELATIONSHIPS;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.MemoryBudget;
+import org.neo4jitem.parallel.Monitor;
+import org.neo4jitem.parallel.Workers;
+
+/** Format 1. A later version must go on reading what these tests spell out. */
+class StoredFormatTest {
+    private static final int[][] TWO = {range(0, 5), range(4, 8)};
+
+    private final Club club = new Club(10);
+
+    @Test
+    void relationshipsLeadToCommunityNodes() {
+        WriteReport report = club.write(as(RELATIONSHIPS), TWO);
+
+        assertThat(report).isEqualTo(new WriteReport(9, 0, 1 + 3, List.of()));
+        assertThat(club.value("""
+                MATCH (:Person {id: 4})-[m:MEMBER_OF]->(c:Community) WITH m, c ORDER BY c.communityId
+                RETURN collect([properties(m), properties(c)])"""))
+                .isEqualTo(List.of(
+                        List.of(Map.of("strength", 0.5), Map.of("itemRun", "club", "communityId", 0L, "size", 5L)),
+                        List.of(Map.of("strength", 1.0), Map.of("itemRun", "club", "communityId", 1L, "size", 4L))));
+        assertThat(
+                        club.value(
+                                "MATCH (r:ItemRun) RETURN r {.*, nodeId: r.nodeId = id(r), updatedAt: r.updatedAt.year > 2000}"))
+                .isEqualTo(Map.of(
+                        "name",
+                        "club",
+                        "status",
+                        "complete",
+                        "formatVersion",
+                        1L,
+                        "configuration",
+                        "{th: 0.3}",
+                        "communityLabels",
+                        List.of("Community"),
+                        "membershipTypes",
+                        List.of("MEMBER_OF"),
+                        "nextCommunityId",
+                        2L,
+                        "nodeId",
+                        true,
+                        "updatedAt",
+                        true));
+    }
+
+    @Test
+    void labelsSpellTheIds() {
+        club.write(as(LABELS), TWO);
+
+        assertThat(club.server
+                        .single("MATCH (p:Person {id: 4}) RETURN labels(p)")
+                        .get(0)
+                        .asList())
+                .containsExactlyInAnyOrder("Person", "Community_0", "Community_1");
+        assertThat(club.value("MATCH (r:ItemRun) RETURN r.labelPrefixes")).isEqualTo(List.of("Community_"));
+    }
+
+    @Test
+    void propertyListsTheStrongestFirstAndIsAbsentWithoutMemberships() {
+        club.write(as(PROPERTY), TWO);
+
+        assertThat(club.value("MATCH (p:Person {id: 4}) RETURN p.communityIds")).isEqualTo(List.of(1L, 0L));
+        assertThat(club.value("MATCH (p:Person {id: 9}) RETURN keys(p)")).isEqualTo(List.of("id"));
+        assertThat(club.value("MATCH (r:ItemRun) RETURN r.writeProperties")).isEqualTo(List.of("communityIds"));
+    }
+
+    /** The expected text comes from a separate implementation of the rules in docs/storage.md. */
+    @Test
+    void ledgerPagesHaveTheDocumentedEncoding() {
+        long[] marks = {
+            Ledger.mark(70_000, "communityIds", 7, 3),
+            Ledger.mark(5, "Community_", 12),
+            Ledger.mark(0, "Community_", 0),
+            Ledger.mark(5, "Community_", 12)
+        };
+        club.write(as(PROPERTY));
+        try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
+                Workers workers = new Workers(2, Monitor.NONE);
+                Transaction transaction = club.database.beginTx();
+                Batches batches =
+                        new Batches(new Caller(club.database, transaction), false, 1, workers, "", Batches.PATIENCE)) {
+            LongVector unsorted = new LongVector(arena);
+            Arrays.stream(marks).forEach(unsorted::add);
+            Ledger.write(unsorted, "club", batches, arena, workers);
+
+            assertThat(club.value("MATCH (r:ItemRun) RETURN [r.ledger0, r.ledger1]"))
+                    .isEqualTo(List.of("m4LQA9nG4Cc=", "kpGohpcC"));
+            Ledger ledger = Ledger.read(RunNode.get(transaction, "club").node(), arena, workers);
+            assertThat(Arrays.stream(marks)).allMatch(ledger::contains);
+            assertThat(ledger.contains(Ledger.mark(70_000, "communityIds", 3, 7)))
+                    .isFalse();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2", "1.5", "'two'"})
+    void unknownFormatIsRefusedUntouchedAndBlocksNoOtherName(String format) {
+        club.write(as(RELATIONSHIPS), TWO);
+        club.run("MATCH (r:ItemRun) SET r.formatVersion = " + format);
+        Set<String> before = club.snapshot();
+        club.meanwhile = () -> {
+            throw new AssertionError("It should be refused before computing");
+        };
+
+        assertThatThrownBy(() -> club.write(as(LABELS), TWO)).hasMessageContainingAll("'club'", "knows only format 1");
+        assertThatThrownBy(() -> club.clear("club")).hasMessageContaining("knows only format 1");
+        assertThat(club.snapshot()).isEqualTo(before);
+
+        club.meanwhile = () -> {};
+        club.write(as(RELATIONSHIPS, "other", "", 100), TWO);
+        assertThat(club.snapshot()).containsAll(before);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LABELS", "PROPERTY"})
+    void resultSurvivesAnImportThatChangesNodeIds(WriteAs form) {
+        club.write(as(form), TWO);
+        club.run("MATCH (r:ItemRun) SET r.nodeId = r.nodeId + 1, r.ledger0 = null, r.ledger1 = null");
+
+        assertThat(club.write(as(form), TWO)).isEqualTo(new WriteReport(0, 0, 0, List.of()));
+        assertThat(club.value("MATCH (r:ItemRun) RETURN r.nodeId = id(r)")).isEqualTo(true);
+        assertThat(club.clear("club").membershipsDeleted()).isEqualTo(9);
+    }
+
+    @Test
+    void tooManyLabelsAreRefusedBeforeAnyWrite() {
+        WriteSettings one = new WriteSettings("club", LABELS, "C", "M", "Refused", 1, "p", 10);
+        Set<String> before = club.snapshot();
+
+        assertThatThrownBy(() -> club.write(one, TWO)).hasMessageContainingAll("2 communities", "maxLabels is 1");
+        assertThat(club.snapshot()).isEqualTo(before);
+        try (Transaction transaction = club.database.beginTx()) {
+            assertThat(transaction.getAllLabels())
+                    .noneMatch(label -> label.name().startsWith("Refused"));
+        }
+    }
+
+    @Test
+    void settingsThatCannotBeStoredAreRefused() {
+        assertThatThrownBy(() -> new WriteSettings("n", LABELS, "ItemRun", "M", "C", 1, "p", 1))
+                .hasMessageContaining("communityLabel cannot be 'ItemRun'");
+        assertThatThrownBy(() -> as(LABELS, "n", "\0", 1)).hasMessageContaining("null character");
+        assertThatThrownBy(() -> as(LABELS, "n", "", Integer.MAX_VALUE)).hasMessageContaining("batchSize");
+    }
+}
