@@ -6,6 +6,7 @@ import static org.neo4jitem.benchmark.speed.Stores.TYPE;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.neo4jitem.benchmark.speed.Sample.Usage;
 import org.neo4jitem.benchmark.support.Database;
 import org.neo4jitem.benchmark.support.Gds;
@@ -27,9 +28,10 @@ record Contestants(Database database) {
 
     Series stats(boolean refine, int concurrency) {
         String name = "item.stats" + (refine ? "" : ", refine: false") + (concurrency == 1 ? ", 1 thread" : "");
+        Supplier<Map<String, Object>> call = planned("item.stats", refine, concurrency);
         return new Series(name, () -> {
             database.takeLog();
-            database.rows("CALL item.stats($label, $type, $config)", arguments(refine, concurrency));
+            call.get();
             return ProcedureLog.parse(database.takeLog());
         });
     }
@@ -43,11 +45,18 @@ record Contestants(Database database) {
     }
 
     Estimate estimate(boolean refine, int concurrency) {
+        Supplier<Map<String, Object>> call = planned("item.estimate", refine, concurrency);
         long start = System.nanoTime();
-        Map<String, Object> row = database.rows(
-                        "CALL item.estimate($label, $type, $config)", arguments(refine, concurrency))
-                .get(0);
+        Map<String, Object> row = call.get();
         return new Estimate((Long) row.get("bytesMin"), (Long) row.get("bytesMax"), Sample.millisSince(start));
+    }
+
+    /** Has the query planned now, so that the first call on a database costs no more than the others. */
+    private Supplier<Map<String, Object>> planned(String procedure, boolean refine, int concurrency) {
+        String query = "CALL " + procedure + "($label, $type, $config)";
+        Map<String, Object> arguments = arguments(refine, concurrency);
+        database.rows("EXPLAIN " + query, arguments);
+        return () -> database.rows(query, arguments).get(0);
     }
 
     private Series gds(String algorithm, Consumer<Gds> run, int concurrency) {
