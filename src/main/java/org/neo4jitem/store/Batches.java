@@ -109,6 +109,21 @@ final class Batches implements AutoCloseable {
         retrying((transaction, tally) -> change.accept(transaction));
     }
 
+    /**
+     * Makes a change in a transaction of its own and rolls it back. A role whose rights depend on labels may be denied
+     * this and still be allowed the real changes, so a denial is ignored.
+     */
+    void rehearse(Consumer<Transaction> change) {
+        watchdog.beat();
+        try (Transaction discarded = caller.database().beginTx()) {
+            watched(discarded, () -> change.accept(discarded));
+        } catch (RuntimeException e) {
+            if (Failure.of(e) != Failure.FORBIDDEN) {
+                throw e;
+            }
+        }
+    }
+
     @Override
     public void close() {
         watchdog.close();

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.collect.Bits;
@@ -77,7 +76,7 @@ final class LabelForm extends MarkForm {
         });
         return new Update(nodes.size() + stale.size(), batches -> {
             if (nodes.size() > 0) {
-                createTokens(batches.caller().database(), result);
+                createTokens(batches, result);
             }
             batches.write(nodes.intSize(), (tx, i, tally) -> add(tx, result.nodeId(nodes.get(i)), ids.get(i), tally));
             batches.write(stale.intSize(), (tx, i, tally) -> remove(tx, stale.get(i), tally));
@@ -102,20 +101,13 @@ final class LabelForm extends MarkForm {
      * Neo4j registers each new label in a transaction of its own, except those of a new node, which it takes together.
      * They stay registered when the node is rolled back.
      */
-    private void createTokens(GraphDatabaseService database, Result result) {
+    private void createTokens(Batches batches, Result result) {
         int count = result.cover().communityCount();
         for (int from = 0; from < count; from += TOKENS_AT_ONCE) {
-            workers.check();
-            try (Transaction discarded = database.beginTx()) {
-                discarded.createNode(IntStream.range(from, Math.min(count, from + TOKENS_AT_ONCE))
-                        .mapToObj(community -> label(result.id(community)))
-                        .toArray(Label[]::new));
-            } catch (RuntimeException e) {
-                // A role may be allowed to set labels without being allowed to create nodes that have them.
-                if (Failure.of(e) != Failure.FORBIDDEN) {
-                    throw e;
-                }
-            }
+            Label[] labels = IntStream.range(from, Math.min(count, from + TOKENS_AT_ONCE))
+                    .mapToObj(community -> label(result.id(community)))
+                    .toArray(Label[]::new);
+            batches.rehearse(transaction -> transaction.createNode(labels));
         }
     }
 

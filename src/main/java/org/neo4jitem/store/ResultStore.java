@@ -39,7 +39,8 @@ public final class ResultStore implements AutoCloseable {
         this.arena = arena;
         this.workers = workers;
         this.patience = patience;
-        this.claim = claim(caller, state, settings.name(), Places.of(settings), workers);
+        this.claim =
+                NameClaim.acquire(caller, state != CallerState.CLEAN, settings.name(), Places.of(settings), workers);
     }
 
     /**
@@ -54,6 +55,7 @@ public final class ResultStore implements AutoCloseable {
         ResultStore store = new ResultStore(caller, settings, arena, workers, patience);
         try (Arena scratch = arena.child();
                 Batches batches = store.batches(store.state != CallerState.CLEAN)) {
+            requireWritable(batches);
             new Survey(batches, settings.name(), scratch, workers).readTarget(Places.of(settings));
             return store;
         } catch (RuntimeException | Error e) {
@@ -94,10 +96,11 @@ public final class ResultStore implements AutoCloseable {
         CallerState state = CallerState.of(caller.transaction());
         boolean inCaller = state != CallerState.CLEAN;
         workers.monitor().phase(CLEARING);
-        try (NameClaim claim = claim(caller, state, name, Places.NONE, workers);
+        try (NameClaim claim = NameClaim.acquire(caller, inCaller, name, Places.NONE, workers);
                 Arena scratch = arena.child();
                 Batches batches =
                         new Batches(caller, inCaller, CLEARING_BATCH_SIZE, workers, CLEARING, Batches.PATIENCE)) {
+            requireWritable(batches);
             Rewrite rewrite = new Rewrite(name, batches, time -> {}, scratch, workers);
             if (inCaller && rewrite.hasRunNode()) {
                 claim.linger(viewer -> RunNode.find(viewer, name).isEmpty());
@@ -136,28 +139,19 @@ public final class ResultStore implements AutoCloseable {
         }
     }
 
-    private static NameClaim claim(Caller caller, CallerState state, String name, Places places, Workers workers) {
-        requireWritable(caller);
-        return NameClaim.acquire(caller, state != CallerState.CLEAN, name, places, workers);
-    }
-
-    /** Only an attempt tells, so this makes one and rolls it back. */
-    private static void requireWritable(Caller caller) {
-        try (Transaction discarded = caller.database().beginTx()) {
-            discarded.createNode();
+    /** Only an attempt tells. */
+    private static void requireWritable(Batches batches) {
+        try {
+            batches.rehearse(Transaction::createNode);
         } catch (RuntimeException e) {
-            Failure failure = Failure.of(e);
-            if (failure == Failure.READ_ONLY) {
-                throw Failure.explain(
-                        e,
-                        "The database '" + caller.database().databaseName()
-                                + "' is read-only, so no result can be stored or removed. "
-                                + "Use item.stream or item.stats, or make the database writable.");
-            }
-            // A role may be allowed to create only nodes with certain labels.
-            if (failure != Failure.FORBIDDEN) {
+            if (Failure.of(e) != Failure.READ_ONLY) {
                 throw e;
             }
+            throw Failure.explain(
+                    e,
+                    "The database '" + batches.caller().database().databaseName()
+                            + "' is read-only, so no result can be stored or removed. "
+                            + "Use item.stream or item.stats, or make the database writable.");
         }
     }
 

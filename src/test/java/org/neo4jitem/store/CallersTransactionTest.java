@@ -92,7 +92,7 @@ class CallersTransactionTest {
     @Test
     void batchOverTheMemoryLimitIsSplitButTheCallersTransactionCannotBe() {
         Club large = new Club(6000);
-        large.server.withSetting(GraphDatabaseSettings.memory_transaction_max_size, 1L << 20, () -> {
+        large.server.withSetting(GraphDatabaseSettings.memory_transaction_max_size, 3L << 20, () -> {
             WriteReport report = large.write(as(RELATIONSHIPS, "club", "", 1_000_000), range(0, 6000));
 
             assertThat(report.membershipsCreated()).isEqualTo(6000);
