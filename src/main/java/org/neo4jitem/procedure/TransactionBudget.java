@@ -15,18 +15,20 @@ final class TransactionBudget implements MemoryBudget {
             Pattern.compile("more than the limit (.+?)\\. Currently using .+?\\. (\\S+) threshold reached");
 
     private final MemoryBudget kernel;
+    private final GraphDatabaseService database;
     private long held;
 
-    private TransactionBudget(MemoryBudget kernel) {
+    private TransactionBudget(MemoryBudget kernel, GraphDatabaseService database) {
         this.kernel = kernel;
+        this.database = database;
     }
 
     static MemoryBudget of(Transaction transaction, GraphDatabaseService database, Log log) {
         try {
-            return new TransactionBudget(KernelBudget.of(transaction));
+            return new TransactionBudget(KernelBudget.of(transaction), database);
         } catch (LinkageError | ClassCastException e) {
             log.warn("item: this server's internal API differs, so the plugin counts its own memory: %s", e.toString());
-            return new SettingsBudget(database);
+            return new SettingsBudget(MemoryLimit.configured(database));
         }
     }
 
@@ -36,7 +38,11 @@ final class TransactionBudget implements MemoryBudget {
             kernel.reserve(bytes);
         } catch (RuntimeException e) {
             Matcher limit = LIMIT_REACHED.matcher(String.valueOf(e.getMessage()));
-            throw limit.find() ? new MemoryRefusal(held + bytes, limit.group(1), limit.group(2)) : e;
+            if (!limit.find()) {
+                throw e;
+            }
+            throw new MemoryRefusal(
+                    held + bytes, MemoryLimit.parse(limit.group(2), limit.group(1)), MemoryLimit.configured(database));
         }
         held += bytes;
     }

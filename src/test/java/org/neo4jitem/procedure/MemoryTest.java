@@ -50,6 +50,16 @@ class MemoryTest {
                             .hasMessageFindingMatch("needs at least \\d{3}\\.\\d MiB")
                             .hasMessageContaining(" " + limit.name() + " is 32.0 MiB"));
         }
+        server.withSetting(
+                memory_transaction_global_max_size,
+                64 * MIB,
+                () -> server.withSetting(
+                        memory_transaction_max_size,
+                        32 * MIB,
+                        () -> assertThatThrownBy(() -> server.run(clique))
+                                .as("every limit that is too low, the lowest first")
+                                .hasMessageContaining("but db.memory.transaction.max is 32.0 MiB and"
+                                        + " dbms.memory.transaction.total.max is 64.0 MiB")));
         leftovers.assertNone();
         assertThat(server.run("MATCH (n) RETURN n")).hasSize(400);
     }
