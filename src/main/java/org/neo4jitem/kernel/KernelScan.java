@@ -37,7 +37,8 @@ public final class KernelScan implements GraphScan {
     private static final int STORE_COST = 2;
     private static final int INDEX_COST = 3;
     private static final int EXPANSION_COST = 20;
-    private static final int PARTITION_SIZE = 1 << 15;
+    private static final int PARTITION_SIZE = 1 << 13;
+    private static final int MAX_PARTITIONS = 1 << 12;
     private static final int CHECK_MASK = (1 << 12) - 1;
 
     private final KernelTransaction transaction;
@@ -154,7 +155,7 @@ public final class KernelScan implements GraphScan {
     }
 
     private static int partitions(long records) {
-        return (int) Math.min(1 << 16, records / PARTITION_SIZE + 1);
+        return (int) Math.min(MAX_PARTITIONS, records / PARTITION_SIZE + 1);
     }
 
     private static IllegalStateException unreadable(KernelException cause) {

@@ -67,17 +67,15 @@ public final class LabelledGraph implements GraphSource {
     }
 
     private Projection project(GraphScan scan, Arena arena, Workers workers) {
-        PluginNodes own = labels.isAll() || types.isAll() ? PluginNodes.find(transaction) : null;
         try (Arena scratch = arena.child()) {
             NodeIndex index = new NodeIndex(scratch, workers);
-            if (labels.isAll() && own != null) {
-                scan.nodes(id -> {
-                    if (!own.contains(id)) {
-                        index.add(id);
-                    }
-                });
-            } else if (!scope.labels().isEmpty()) {
+            if (labels.isAll() || !scope.labels().isEmpty()) {
                 scan.nodes(index::add);
+            }
+            // Found after the scan, so that they include what another call wrote during it.
+            PluginNodes own = labels.isAll() || types.isAll() ? PluginNodes.find(transaction) : null;
+            if (labels.isAll() && own != null && !own.isEmpty()) {
+                index.removeIf(own::contains);
             }
             LongArray ids = index.number(arena);
             List<EdgeSink> sinks = Stream.generate(

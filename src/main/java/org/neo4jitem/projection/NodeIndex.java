@@ -1,6 +1,7 @@
 package org.neo4jitem.projection;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.function.LongPredicate;
 import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
@@ -58,6 +59,19 @@ final class NodeIndex {
         return (block << BLOCK_BITS) | (int) (id & (Long.SIZE - 1));
     }
 
+    /** Takes ids out again; only before {@link #number}. */
+    void removeIf(LongPredicate unwanted) {
+        for (int block = 0; block < blockCount; block++) {
+            checkNowAndThen();
+            for (long bits = get(block, BITMAP); bits != 0; bits &= bits - 1) {
+                if (unwanted.test(lowestId(block, bits))) {
+                    set(block, BITMAP, get(block, BITMAP) & ~Long.lowestOneBit(bits));
+                    size--;
+                }
+            }
+        }
+    }
+
     /** Fixes the numbers, and returns the id of each. */
     LongArray number(Arena owner) {
         if (size > GraphBuilder.MAX_SIZE) {
@@ -78,7 +92,7 @@ final class NodeIndex {
                 int block = order.get(rank);
                 set(block, FIRST_NUMBER, next);
                 for (long bits = get(block, BITMAP); bits != 0; bits &= bits - 1) {
-                    ids.set(next++, (get(block, KEY) << BLOCK_BITS) | Long.numberOfTrailingZeros(bits));
+                    ids.set(next++, lowestId(block, bits));
                 }
             }
         }
@@ -93,6 +107,10 @@ final class NodeIndex {
 
     int numberOfTicket(int ticket) {
         return numberOfBit(ticket >>> BLOCK_BITS, 1L << ticket);
+    }
+
+    private long lowestId(int block, long bits) {
+        return (get(block, KEY) << BLOCK_BITS) | Long.numberOfTrailingZeros(bits);
     }
 
     private int numberOfBit(int block, long bit) {

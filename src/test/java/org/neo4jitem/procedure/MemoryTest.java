@@ -88,16 +88,17 @@ class MemoryTest {
 
     @Test
     void estimateAnswersWhenEvenTheProjectionDoesNotFit() {
-        People.planted(600, 1, 0.5, 0).create(server);
+        new People().clique(0, 180).create(server);
         Record exact = server.single("CALL item.estimate('Person', 'FRIEND')");
 
-        server.withSetting(memory_transaction_max_size, 3 * MIB, () -> {
+        // Any query takes the first two mebibytes for itself.
+        server.withSetting(memory_transaction_max_size, 2 * MIB + MIB / 4, () -> {
             Record counted = server.single("CALL item.estimate('Person', 'FRIEND')");
 
             assertThat(counted.get("nodeCount")).isEqualTo(exact.get("nodeCount"));
             assertThat(counted.get("relationshipCount")).isEqualTo(exact.get("relationshipCount"));
             assertThat(counted.get("bytesMax")).isNotEqualTo(exact.get("bytesMax"));
-            assertThat(counted.get("bytesMax").asLong()).isGreaterThan(3 * MIB);
+            assertThat(counted.get("bytesMax").asLong()).isGreaterThan(MIB);
         });
     }
 

@@ -52,15 +52,15 @@ class PublicApiOnlyTest {
 
     @Test
     void memoryLimitStillHolds() {
-        new People().clique(0, 200).create(server);
+        new People().clique(0, 130).create(server);
 
-        server.withSetting(GraphDatabaseSettings.memory_transaction_max_size, 8L << 20, () -> {
+        server.withSetting(GraphDatabaseSettings.memory_transaction_max_size, 3L << 20, () -> {
             try (Transaction transaction = server.database().beginTx()) {
                 ItemProcedures procedures = DirectCall.procedures(
                         server, Altered.of(Transaction.class, transaction, Map.of()), status -> {});
 
                 assertThatThrownBy(() -> procedures.stats("Person", "FRIEND", Map.of()))
-                        .hasMessageContainingAll("needs at least", "db.memory.transaction.max is 8.0 MiB");
+                        .hasMessageContainingAll("needs at least", "db.memory.transaction.max is 3.0 MiB");
             }
         });
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -56,10 +57,12 @@ class LabelledGraphTest {
     @Test
     void partitionsOfALargeScanAddUp() {
         server.run("""
-                UNWIND range(1, 200) AS i CREATE (n:A:B) WITH collect(n) AS all
+                UNWIND range(1, 95) AS i CREATE (n:A:B) WITH collect(n) AS all
                 UNWIND all AS a UNWIND all AS b CREATE (a)-[:R {w: id(a) % 3}]->(b)""");
         server.run("CREATE (:A)-[:S]->(:B)");
+        assertReadsAsCypherDoes(UnaryOperator.identity());
 
+        server.run("MATCH (a:A) UNWIND range(1, 60) AS i CREATE (a)-[:OTHER]->(a)");
         assertReadsAsCypherDoes(UnaryOperator.identity());
     }
 
@@ -87,6 +90,30 @@ class LabelledGraphTest {
         assertThat(logged).isEmpty();
         assertReadsAsCypherDoes(real -> lacking("createExecutionContext", (InternalTransaction) real));
         assertThat(logged).isNotEmpty().allMatch(line -> line.contains("internal API differs"));
+    }
+
+    @Test
+    void starLeavesOutWhatAnotherCallWritesMeanwhile() {
+        server.run("UNWIND range(1, 10) AS i CREATE (a:A)-[:R]->(:A)-[:R]->(:A)-[:R]->(a)");
+        AtomicBoolean written = new AtomicBoolean();
+        Monitor writingAtFirstNode = () -> {
+            if (!written.getAndSet(true)) {
+                server.run("CALL item.detect('A', 'R')");
+            }
+        };
+        Selection all = Selection.parse("labels", "*");
+
+        try (Transaction transaction = server.database().beginTx();
+                Arena arena = new Arena(MemoryBudget.UNLIMITED);
+                Workers workers = new Workers(1, writingAtFirstNode)) {
+            transaction.execute("RETURN 1").close();
+            Graph graph = new LabelledGraph(transaction, log, all, all, null)
+                    .project(arena, workers)
+                    .graph();
+
+            assertThat(List.of(graph.nodeCount(), graph.edgeCount())).containsExactly(30, 30);
+        }
+        assertThat(server.run("MATCH (c:Community) RETURN c")).hasSize(10);
     }
 
     @Test
