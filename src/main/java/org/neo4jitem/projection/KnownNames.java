@@ -17,6 +17,9 @@ import org.neo4jitem.config.Spelling;
  * does any label or type in a database that has never had one: there, the graph is empty and not misspelt.
  */
 final class KnownNames {
+    /** A detection in a new database leaves this label, which must not turn its rerun into an error. */
+    private static final List<String> ONLY_RUN_LABEL = List.of("ItemRun");
+
     private final Transaction transaction;
 
     KnownNames(Transaction transaction) {
@@ -26,6 +29,9 @@ final class KnownNames {
     /** The selected labels that exist; none for {@code '*'}. */
     List<String> labels(Selection labels) {
         List<String> known = names(transaction.getAllLabels(), Label::name);
+        if (known.equals(ONLY_RUN_LABEL)) {
+            return labels.names().stream().filter(known::contains).toList();
+        }
         require("label", labels.names(), known, () -> names(transaction.getAllLabelsInUse(), Label::name));
         return known.isEmpty() ? known : labels.names();
     }

@@ -9,6 +9,8 @@ import static org.neo4jitem.procedure.People.range;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -105,6 +107,34 @@ class CallingTransactionTest {
             assertThat(rows.stream().map(row -> ((Node) row.get("node")).getProperty("id")))
                     .hasSize(9)
                     .doesNotContain(9, 10, 11);
+        }
+    }
+
+    @Test
+    void othersMayCreateAndDeleteWhileTheGraphIsRead() {
+        People.twoCliques().create(server);
+        server.run("MATCH ()-[r]->() SET r.w = 1");
+        String stats = "CALL item.stats('Person', 'FRIEND', {relationshipWeightProperty: 'w'})"
+                + " YIELD relationshipCount RETURN relationshipCount";
+        AtomicBoolean done = new AtomicBoolean();
+        CompletableFuture<Void> churn = CompletableFuture.runAsync(() -> {
+            while (!done.get()) {
+                server.database()
+                        .executeTransactionally(
+                                "UNWIND range(1, 50) AS i CREATE (:Person)-[:FRIEND {w: 2}]->(:Person)");
+                server.database().executeTransactionally("MATCH (p:Person) WHERE p.id IS NULL DETACH DELETE p");
+            }
+        });
+
+        try {
+            for (int round = 0; round < 15; round++) {
+                for (String query : List.of(stats, "CREATE (:Uncommitted) WITH 1 AS one " + stats)) {
+                    assertThat(server.single(query).get(0).asInt()).isGreaterThanOrEqualTo(36);
+                }
+            }
+        } finally {
+            done.set(true);
+            churn.join();
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.logging.NullLog;
 import org.neo4jitem.config.Selection;
@@ -22,16 +23,19 @@ class KnownNamesTest {
     void databaseThatNeverHadALabelOrATypeHoldsAnEmptyGraph() {
         server.run("CREATE (:Person)-[:KNOWS]->(:Person), ()");
 
-        assertThat(sizeWithout("getAllLabels", "Never", "KNOWS")).containsExactly(0, 0);
-        assertThat(sizeWithout("getAllRelationshipTypes", "Person", "NEVER")).containsExactly(2, 0);
+        assertThat(sizeIf("getAllLabels", List.of(), "Never", "KNOWS")).containsExactly(0, 0);
+        assertThat(sizeIf("getAllLabels", List.of(Label.label("ItemRun")), "Never", "KNOWS"))
+                .containsExactly(0, 0);
+        assertThat(sizeIf("getAllRelationshipTypes", List.of(), "Person", "NEVER"))
+                .containsExactly(2, 0);
     }
 
-    private List<Integer> sizeWithout(String tokens, String label, String type) {
+    private List<Integer> sizeIf(String method, List<?> tokens, String label, String type) {
         try (Transaction real = server.database().beginTx();
                 Arena arena = new Arena(MemoryBudget.UNLIMITED);
                 Workers workers = new Workers(1, Monitor.NONE)) {
             Projection projection = new LabelledGraph(
-                            Altered.of(Transaction.class, real, Map.of(tokens, none -> List.of())),
+                            Altered.of(Transaction.class, real, Map.of(method, none -> tokens)),
                             NullLog.getInstance(),
                             new Selection(List.of(label)),
                             new Selection(List.of(type)),
