@@ -80,7 +80,9 @@ class LoadCsvTest {
                 fault("source,target\n", "The file has no rows"),
                 fault("source,target,target\nAnn,Bob,Cy\n", "The header names a column twice"),
                 fault("Ann,Bob,1\n" + PLAIN, "Line 1 stands above the header"),
-                fault(PLAIN + "Total,,3.5\n", "Line 4 lacks a source or a target. Complete it or remove it. It reads: Total,,3.5"),
+                fault(
+                        PLAIN + "Total,,3.5\n",
+                        "Line 4 lacks a source or a target. Complete it or remove it. It reads: Total,,3.5"),
                 fault(PLAIN + "Ann,Bob,1,5\n", "Line 4 has a cell under no column name"),
                 fault(PLAIN + "Ann,\"Bob\nLee\",1\n", "Line 4 has a quote that is not closed"),
                 fault(PLAIN + "Ann,Bob\tLee,1\n", "Line 4 has a tab or another control character"),
