@@ -1,0 +1,127 @@
+package org.neo4jitem.browser;
+
+import static org.openqa.selenium.support.ui.ExpectedConditions.elementToBeClickable;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
+import org.openqa.selenium.By;
+import org.openqa.selenium.NotFoundException;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.support.ui.FluentWait;
+
+/** Neo4j Browser, worked as a user works it. The methods about a result mean the newest one. */
+final class BrowserPage implements AutoCloseable {
+    private static final By GRAPH = By.cssSelector("svg:has(g.node)");
+
+    // Typing would make the editor add closing brackets of its own.
+    private static final String PASTE = """
+            const clipboardData = new DataTransfer();
+            clipboardData.setData('text/plain', arguments[0]);
+            document.activeElement.dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true}));
+            """;
+    private static final String DROP = """
+            const [target, name, text] = arguments;
+            const dataTransfer = new DataTransfer();
+            dataTransfer.items.add(new File([text], name));
+            target.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));
+            """;
+
+    private final Path downloads;
+    private final ChromeDriver driver;
+    private final FluentWait<ChromeDriver> wait;
+
+    BrowserPage(Path downloads) {
+        this.downloads = downloads;
+        driver = Chromium.start(downloads);
+        wait = new FluentWait<>(driver)
+                .withTimeout(Duration.ofSeconds(60))
+                .ignoring(NotFoundException.class, StaleElementReferenceException.class)
+                .withMessage(() -> "the page reads: "
+                        + driver.findElement(By.tagName("body")).getText());
+    }
+
+    void connect(String address) {
+        driver.get(address);
+        wait.until(page -> {
+            page.findElements(testId("connect")).forEach(WebElement::click);
+            return page.findElement(testId("stream")).getText().contains("You are connected");
+        });
+    }
+
+    /** Drags a style sheet into the window. */
+    void applyStyle(Path file) throws IOException {
+        driver.executeScript(
+                DROP, driver.findElement(testId("stream")), file.getFileName().toString(), Files.readString(file));
+        wait.until(page -> frame().getText().contains("shaft-width"));
+    }
+
+    /** Whether Browser draws the relationships between a result's nodes that the query did not return. */
+    void connectResultNodes(boolean on) {
+        run(":config autoComplete: " + on, "autoComplete");
+    }
+
+    /** Pastes a command into the editor, runs it and waits until its result shows the given text. */
+    void run(String command, String awaited) {
+        submit(":clear");
+        wait.until(page -> page.findElements(testId("frame")).isEmpty());
+        submit(command);
+        wait.until(page -> frame().getText().contains(awaited));
+    }
+
+    private void submit(String command) {
+        wait.until(elementToBeClickable(testId("activeEditor"))).click();
+        driver.executeScript(PASTE, command);
+        driver.findElement(testId("editor-Run")).click();
+    }
+
+    /** Enlarges the result's graph to the window, lets it come to rest and reads it. */
+    Drawing drawing() {
+        frame().findElement(By.cssSelector("[title^='Fullscreen']")).click();
+        AtomicReference<String> before = new AtomicReference<>("");
+        wait.until(page -> {
+            String now = frame().findElement(GRAPH).getDomProperty("innerHTML");
+            return before.getAndSet(now).equals(now);
+        });
+        return Drawing.of(frame().findElement(GRAPH), driver);
+    }
+
+    /** A PNG picture of the graph that {@link #drawing} enlarged. Afterwards the editor shows again. */
+    byte[] picture() {
+        frame().findElement(By.cssSelector("[aria-label^='Collapse']")).click();
+        frame().findElement(By.cssSelector("[aria-label='zoom-to-fit']")).click();
+        byte[] picture = frame().getScreenshotAs(OutputType.BYTES);
+        frame().findElement(By.cssSelector("[title^='Close fullscreen']")).click();
+        return picture;
+    }
+
+    /** Downloads the result's table, and returns the file. */
+    Path exportCsv() {
+        new Actions(driver)
+                .moveToElement(frame().findElement(testId("frame-export-dropdown")))
+                .perform();
+        wait.until(elementToBeClickable(testId("exportCSVButton"))).click();
+        Path file = downloads.resolve("export.csv");
+        wait.until(page -> Files.exists(file));
+        return file;
+    }
+
+    private WebElement frame() {
+        return driver.findElement(testId("frame"));
+    }
+
+    private static By testId(String id) {
+        return By.cssSelector("[data-testid='" + id + "']");
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}
