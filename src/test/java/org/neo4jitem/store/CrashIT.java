@@ -4,82 +4,107 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.driver.Record;
+import org.neo4j.driver.Transaction;
 import org.neo4jitem.server.RealServer;
 
-/** Kills a real server in the middle of writes. RecoveryTest fails every single transaction, but only this loses the JVM. */
+/**
+ * Kills a real server in the middle of writes. A start is slow, so one kill meets four calls on four copies of a graph:
+ * three that a lock holds at different points, and one in full flow. RecoveryTest tries every point, without a kill.
+ */
 class CrashIT {
     private static final int CLIQUES = 300;
-    private static final String DETECT = "CALL item.detect('Person', 'FRIEND', $config)";
+    private static final List<String> CRASHED = List.of("Rerun", "Filling", "Emptying", "Flowing");
+    private static final String DETECT = "CALL item.detect($label, 'FRIEND', {name: $label, writeAs: $form, "
+            + "batchSize: $batchSize, labelPrefix: $label + '_', writeProperty: $label})";
     private static final String USERS_GRAPH = """
             MATCH (a:Person) RETURN count(a), sum(a.id), sum(COUNT { (a)-[:FRIEND]->() }),
                 sum(reduce(s = 0, id IN [(a)-[:FRIEND]->(b) | b.id] | s + id * a.id))""";
 
+    private final List<CompletableFuture<List<Record>>> calls = new ArrayList<>();
+
     @Test
     void rerunAfterAKillEndsAsAnUndisturbedRunDoes(@TempDir Path home) throws IOException {
         try (RealServer server = RealServer.in(home).start()) {
-            server.query("""
-                    UNWIND range(0, $cliques - 1) AS clique
-                    CALL (clique) {
-                        UNWIND range(0, 5) AS i CREATE (p:Person {id: 6 * clique + i})
-                        WITH collect(p) AS people UNWIND people AS a UNWIND people AS b
-                        WITH a, b WHERE a.id < b.id CREATE (a)-[:FRIEND]->(b)
-                    }""", Map.of("cliques", CLIQUES));
+            load(server, "Undisturbed");
+            CRASHED.forEach(label -> load(server, label));
             List<Record> usersGraph = server.query(USERS_GRAPH);
-            server.query(DETECT, Map.of("config", config("undisturbed", "relationships")));
-            Object undisturbed = memberships(server, "undisturbed");
+            detect(server, "Undisturbed", "relationships", 1000);
+            List.of("Rerun", "Filling", "Emptying").forEach(label -> detect(server, label, "relationships", 1000));
+            server.query("MATCH (p:Rerun)-[m:MEMBER_OF]->() WHERE p.id % 3 = 0 DELETE m");
 
-            // In a first write; then, in a change of form, while the new form is written and while the old one goes.
-            crash(server, "relationships", "MATCH ()-[m:MEMBER_OF]->({itemRun: 'crashed'}) RETURN count(m) > 100");
-            assertThat(server.query(USERS_GRAPH)).isEqualTo(usersGraph);
-            server.query(DETECT, Map.of("config", config("crashed", "relationships")));
-            assertThat(memberships(server, "crashed")).isEqualTo(undisturbed);
+            Transaction blocker = server.driver().session().beginTransaction();
+            blocker.run("MATCH (p:Rerun|Filling {id: 900}) SET p.id = -1").consume();
+            blocker.run("MATCH (:Emptying {id: 900})-[m:MEMBER_OF]->() SET m.strength = 0.5")
+                    .consume();
+            start(server, "Rerun", "relationships", 100);
+            start(server, "Filling", "labels", 100);
+            start(server, "Emptying", "property", 100);
+            await(server, """
+                    SHOW TRANSACTIONS YIELD statusDetails WHERE statusDetails CONTAINS 'waiting for a lock'
+                    RETURN count(*) = 3""");
+            // A transaction for each change makes the write slow enough to catch.
+            start(server, "Flowing", "relationships", 1);
+            await(server, "RETURN COUNT { (:Flowing)-[:MEMBER_OF]->() } > 20");
+            server.kill();
+            server.restart();
 
-            crash(server, "labels", "MATCH (p:Person) WHERE size(labels(p)) > 1 RETURN count(p) > 300");
-            crash(server, "property", "MATCH (c:Community {itemRun: 'crashed'}) RETURN sum(COUNT { (c)--() }) < 1500");
+            assertThat(namesWithStatus(server, "writing")).containsExactlyInAnyOrderElementsOf(CRASHED);
             assertThat(server.query(USERS_GRAPH)).isEqualTo(usersGraph);
-            server.query(DETECT, Map.of("config", config("crashed", "relationships")));
-            assertThat(memberships(server, "crashed")).isEqualTo(undisturbed);
-            assertThat(status(server)).isEqualTo("complete");
-            assertThat(server.query("MATCH (p:Person) WHERE size(labels(p) + keys(p)) > 2 RETURN p"))
+            for (String label : CRASHED) {
+                detect(server, label, "relationships", 1000);
+                assertThat(memberships(server, label))
+                        .hasSize(6 * CLIQUES)
+                        .isEqualTo(memberships(server, "Undisturbed"));
+            }
+            assertThat(namesWithStatus(server, "complete")).containsAll(CRASHED);
+            assertThat(server.query("MATCH (p:Person) WHERE size(labels(p) + keys(p)) <> 3 RETURN p"))
                     .isEmpty();
         }
     }
 
-    private static void crash(RealServer server, String form, String reached) throws IOException {
-        assertThat(server.query(reached).get(0).get(0).asBoolean()).isFalse();
-        // A transaction for each change makes the write slow enough to catch.
-        CompletableFuture<List<Record>> call = CompletableFuture.supplyAsync(() ->
-                server.query(DETECT, Map.of("config", Map.of("name", "crashed", "writeAs", form, "batchSize", 1))));
-        while (!server.query(reached).get(0).get(0).asBoolean()) {
-            assertThat(call).isNotDone();
+    private static void load(RealServer server, String label) {
+        server.query("""
+                UNWIND range(0, $cliques - 1) AS clique
+                CALL (clique) {
+                    UNWIND range(0, 5) AS i CREATE (p:Person:$($label) {id: 6 * clique + i})
+                    WITH collect(p) AS people UNWIND people AS a UNWIND people AS b
+                    WITH a, b WHERE a.id < b.id CREATE (a)-[:FRIEND]->(b)
+                }""", Map.of("cliques", CLIQUES, "label", label));
+    }
+
+    private static List<Record> detect(RealServer server, String label, String form, int batchSize) {
+        return server.query(DETECT, Map.of("label", label, "form", form, "batchSize", batchSize));
+    }
+
+    private void start(RealServer server, String label, String form, int batchSize) {
+        calls.add(CompletableFuture.supplyAsync(
+                () -> detect(server, label, form, batchSize), task -> new Thread(task).start()));
+    }
+
+    private void await(RealServer server, String condition) {
+        while (!server.query(condition).get(0).get(0).asBoolean()) {
+            assertThat(calls).noneMatch(CompletableFuture::isDone);
+            LockSupport.parkNanos(20_000_000);
         }
-        server.kill();
-        server.restart();
-        assertThat(status(server)).isEqualTo("writing");
     }
 
-    private static Map<String, Object> config(String name, String form) {
-        return Map.of("name", name, "writeAs", form);
-    }
-
-    private static String status(RealServer server) {
-        return server.query("MATCH (r:ItemRun {name: 'crashed'}) RETURN r.status")
-                .get(0)
-                .get(0)
-                .asString();
+    private static List<String> namesWithStatus(RealServer server, String status) {
+        return server.query("MATCH (r:ItemRun {status: $status}) RETURN r.name", Map.of("status", status)).stream()
+                .map(row -> row.get(0).asString())
+                .toList();
     }
 
     private static List<Record> memberships(RealServer server, String name) {
-        List<Record> all = server.query("""
+        return server.query("""
                 MATCH (c:Community {itemRun: $name}) OPTIONAL MATCH (p)-[m:MEMBER_OF]->(c)
                 RETURN c.communityId AS id, c.size, p.id AS member, m.strength ORDER BY id, member""", Map.of("name", name));
-        assertThat(all).hasSize(6 * CLIQUES);
-        return all;
     }
 }
