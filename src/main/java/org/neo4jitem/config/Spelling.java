@@ -22,7 +22,7 @@ public final class Spelling {
                 .orElse("");
     }
 
-    /** A typo is nearest. Next comes a longer or shorter form, such as weightProperty, which many edits may separate. */
+    /** A typo is nearest. Next comes a longer or shorter form, such as weightProperty, however many edits away. */
     private static int remoteness(String typed, String name) {
         int edits = edits(typed, name);
         if (edits <= TYPO_DISTANCE) {

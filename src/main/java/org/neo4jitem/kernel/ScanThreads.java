@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4jitem.parallel.Workers;
 
-/** Gives each worker its own view of the calling transaction, which only that transaction's thread may open or close. */
+/** Gives each worker its own view of the calling transaction, which only the calling thread may open or close. */
 final class ScanThreads implements AutoCloseable {
     private final List<ScanThread> threads = new ArrayList<>();
     private final KernelTransaction transaction;

@@ -42,8 +42,8 @@ public record Estimate(
     }
 
     /**
-     * Where many relationships repeat a pair, reading them is the peak. That peak varies from run to run, by up to half,
-     * with how the threads share the relationships.
+     * Where many relationships repeat a pair, reading them is the peak. That peak varies by up to half between
+     * runs, with how the threads share the relationships.
      */
     private static Estimate of(long nodeCount, long relationshipCount, MemoryEstimate range, long readingPeak) {
         long least = Math.max(range.bytesMin(), readingPeak * 2 / 3);

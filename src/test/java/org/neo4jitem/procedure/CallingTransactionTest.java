@@ -58,8 +58,8 @@ class CallingTransactionTest {
                 Transaction open = session.beginTransaction()) {
             open.run("MATCH (p {id: 0}) DETACH DELETE p");
             open.run("MATCH (p {id: 1}) REMOVE p:Person");
-            open.run(
-                    "CREATE (n:Person {id: 12}) WITH n MATCH (p:Person) WHERE 6 <= p.id < 12 CREATE (n)-[:FRIEND]->(p)");
+            open.run("CREATE (n:Person {id: 12}) WITH n MATCH (p:Person) WHERE 6 <= p.id < 12"
+                    + " CREATE (n)-[:FRIEND]->(p)");
 
             assertThat(cover(open.run(STREAM).list())).containsExactly(range(6, 13), range(2, 7));
             assertThat(open.run("CALL item.detect('Person', 'FRIEND')").single().asMap())

@@ -66,7 +66,7 @@ class StoppingTest {
         People.twoCliques().create(server);
 
         try (Driver client = GraphDatabase.driver(server.neo4j().boltURI(), AuthTokens.none())) {
-            var unused = client.session(AsyncSession.class).runAsync(ENDLESS);
+            client.session(AsyncSession.class).runAsync(ENDLESS);
             await("the call runs", () -> !server.run(RUNNING).isEmpty());
         }
 
