@@ -7,6 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 import org.neo4jitem.cover.Similarity;
 import org.neo4jitem.testing.TestServer;
@@ -41,11 +42,13 @@ class CompareFunctionTest {
     void nodesAndStoredListsAreMembersAndCommunities() {
         server.run("CREATE (:A {ids: [1, 2]}), (:B {ids: [3.0]}), (:C)");
 
-        assertThat(server.single("""
-                                MATCH (a:A), (b:B), (c:C)
-                                RETURN item.compare([[a, b], [c]], [[c], [b, a, a]]),
-                                       item.compare([a.ids, b.ids], [[3], [1, 2]]),
-                                       item.compare([[a]], [[id(a)]]).f1""").values()).extracting(Value::asObject).containsExactly(SAME, SAME, 0.0);
+        Record scores = server.single("""
+                MATCH (a:A), (b:B), (c:C)
+                RETURN item.compare([[a, b], [c]], [[c], [b, a, a]]),
+                       item.compare([a.ids, b.ids], [[3], [1, 2]]),
+                       item.compare([[a]], [[id(a)]]).f1""");
+
+        assertThat(scores.values()).extracting(Value::asObject).containsExactly(SAME, SAME, 0.0);
     }
 
     @Test
