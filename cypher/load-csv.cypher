@@ -78,14 +78,11 @@ END AS fault
 
 // Cypher cannot raise an error, but date() fails on text that is no date, and quotes the text.
 WITH links, names WHERE date('Nothing was loaded. ' + fault) IS NULL
-CALL (links) {
-  UNWIND links AS link
-  WITH link.source AS sourceName, link.target AS targetName, sum(link.weight) AS weight
-  MERGE (source:Entity {name: sourceName})
-  MERGE (target:Entity {name: targetName})
-  MERGE (source)-[relationship:LINK]->(target)
-  SET relationship.weight = weight
-  RETURN count(*) AS relationships
-}
-RETURN size(links) AS rows, relationships,
-       [name IN names WHERE NOT name IN ['source', 'target', 'weight', '']] AS ignoredColumns;
+UNWIND links AS link
+WITH [name IN names WHERE NOT name IN ['source', 'target', 'weight', '']] AS ignoredColumns,
+     link.source AS sourceName, link.target AS targetName, sum(link.weight) AS weight, count(*) AS repeats
+MERGE (source:Entity {name: sourceName})
+MERGE (target:Entity {name: targetName})
+MERGE (source)-[relationship:LINK]->(target)
+SET relationship.weight = weight
+RETURN sum(repeats) AS rows, count(*) AS relationships, ignoredColumns;
