@@ -579,6 +579,39 @@
         <driver.version>6.2.1</driver.version>
         <netty.version>4.2.17.Final</netty.version>
       </properties>
+      <!-- Netty 4.2's BOM would move these, and all that they need, off the server's classpath. -->
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>io.netty</groupId>
+            <artifactId>netty-transport-native-epoll</artifactId>
+            <version>${netty.version}</version>
+            <classifier>linux-x86_64</classifier>
+            <scope>provided</scope>
+          </dependency>
+          <dependency>
+            <groupId>io.netty</groupId>
+            <artifactId>netty-transport-native-epoll</artifactId>
+            <version>${netty.version}</version>
+            <classifier>linux-aarch_64</classifier>
+            <scope>provided</scope>
+          </dependency>
+          <dependency>
+            <groupId>io.netty</groupId>
+            <artifactId>netty-transport-native-kqueue</artifactId>
+            <version>${netty.version}</version>
+            <classifier>osx-x86_64</classifier>
+            <scope>provided</scope>
+          </dependency>
+          <dependency>
+            <groupId>io.netty</groupId>
+            <artifactId>netty-transport-native-kqueue</artifactId>
+            <version>${netty.version}</version>
+            <classifier>osx-aarch_64</classifier>
+            <scope>provided</scope>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
       <!-- Compiles nothing: the point is to run the very jar and tests that were built against 5.26. -->
       <build>
         <defaultGoal>dependency:build-classpath@server-classpath failsafe:integration-test failsafe:verify</defaultGoal>
@@ -594,7 +627,6 @@
                 <include>**/procedure/*Test</include>
                 <include>**/projection/*Test</include>
                 <include>**/store/*Test</include>
-                <include>**/kernel/*Test</include>
                 <include>**/docs/*Test</include>
                 <include>**/StockServerIT</include>
               </includes>

@@ -22,6 +22,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * The one place where the benchmarks read text. It undoes gzip, honours a byte-order mark, skips blank rows and
@@ -29,13 +30,12 @@ import org.apache.commons.io.input.BOMInputStream;
  */
 public final class TextRows implements Closeable {
     private static final Pattern SPACES = Pattern.compile("\\h+");
-    private static final Pattern PADDING = Pattern.compile("^[\\h\"\\uFEFF\\x1A]+|[\\h\"\\x1A]+$");
+    private static final String PADDING = " \t\"\u00a0\u202f\ufeff\u001a";
     /** A spreadsheet's error value, such as #N/A or #REF!, is a broken row and no comment. */
     private static final Pattern COMMENT = Pattern.compile("%|#(?!N/A$|[A-Z/0]+[!?]$)");
 
     private static final Pattern ID = Pattern.compile("\\d{1,10}(\\.0)?");
-    private static final List<Pattern> SEPARATORS =
-            List.of(Pattern.compile("\t+"), Pattern.compile(";"), Pattern.compile(","), Pattern.compile("\\|"));
+    private static final String SEPARATORS = "\t;,|";
 
     private final Path file;
     private final BufferedReader reader;
@@ -63,7 +63,7 @@ public final class TextRows implements Closeable {
             if (line.indexOf('\0') >= 0) {
                 throw problem("is not text in UTF-8. Save the file as UTF-8");
             }
-            split(PADDING.matcher(line).replaceAll(""));
+            split(StringUtils.strip(line, PADDING));
             if (!fields.isEmpty() && !COMMENT.matcher(fields.get(0)).lookingAt()) {
                 return true;
             }
@@ -118,17 +118,23 @@ public final class TextRows implements Closeable {
     }
 
     private void split(String row) {
-        Pattern separator = SEPARATORS.stream()
-                .filter(candidate -> candidate.matcher(row).find())
-                .findFirst()
-                .orElse(SPACES);
         fields.clear();
-        for (String field : separator.split(row)) {
-            fields.add(PADDING.matcher(field).replaceAll(""));
+        for (String field : cut(row)) {
+            fields.add(StringUtils.strip(field, PADDING));
         }
         while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
             fields.remove(fields.size() - 1);
         }
+    }
+
+    /** At the first kind of separator that the row has: with tabs or semicolons, a comma is a decimal one. */
+    private static String[] cut(String row) {
+        for (char separator : SEPARATORS.toCharArray()) {
+            if (row.indexOf(separator) >= 0) {
+                return StringUtils.splitPreserveAllTokens(row, separator);
+            }
+        }
+        return SPACES.split(row);
     }
 
     private static InputStream uncompressed(Path file) throws IOException {

@@ -6,8 +6,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.neo4j.cli.ExecutionContext;
 import org.neo4j.importer.ImportCommand;
@@ -49,6 +52,14 @@ final class Stores {
     ScratchFolder copyOf(Store store) throws IOException {
         ScratchFolder copy = ScratchFolder.in(folder);
         PathUtils.copyDirectory(store.home(), copy.path());
+        // On disk now, or the system would still be writing it out during the timed commits.
+        try (Stream<Path> files = Files.walk(copy.path())) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+                    channel.force(true);
+                }
+            }
+        }
         return copy;
     }
 
@@ -68,7 +79,7 @@ final class Stores {
             }
         }
         Path conf = Files.createDirectory(scratch.resolve("conf"));
-        Files.writeString(conf.resolve("neo4j.conf"), "db.tx_log.preallocate=false\n");
+        Files.createFile(conf.resolve("neo4j.conf"));
 
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         PrintStream printer = new PrintStream(output, true, UTF_8);
