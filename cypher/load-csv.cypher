@@ -3,6 +3,7 @@
 // header row with the columns source, target and, optionally, weight. A file with a faulty line loads nothing.
 // Safe to run twice. Afterwards: CALL item.detect('Entity', 'LINK', {relationshipWeightProperty: 'weight'})
 CREATE INDEX entity_name IF NOT EXISTS FOR (entity:Entity) ON (entity.name);
+CALL db.awaitIndexes();
 
 WITH 'file:///edges.csv' AS file,
      '' AS decimalMark, // '.' or ','; needed only when a weight such as 1,234 can be read in two ways

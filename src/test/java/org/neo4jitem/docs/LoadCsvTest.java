@@ -3,6 +3,7 @@ package org.neo4jitem.docs;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Named.named;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,6 +22,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.driver.Record;
 import org.neo4jitem.testing.TestServer;
 
@@ -40,7 +43,7 @@ class LoadCsvTest {
     @BeforeAll
     void createIndex() {
         server.run(statements.get(0));
-        server.run("CALL db.awaitIndexes()");
+        server.run(statements.get(1));
     }
 
     @BeforeEach
@@ -126,6 +129,18 @@ class LoadCsvTest {
         assertThat(links()).containsExactly("Ann > Bob: 2.0");
     }
 
+    @Test
+    void thousandsOfRowsFitInASmallTransaction() throws IOException {
+        String rows = IntStream.range(0, 2000)
+                .mapToObj(row -> row + "," + (row + 1) + "\n")
+                .collect(joining());
+        Files.writeString(TestServer.importFolder().resolve("edges.csv"), "source,target\n" + rows);
+
+        server.withSetting(GraphDatabaseSettings.memory_transaction_max_size, 64L << 20, () -> load(""));
+
+        assertThat(links()).hasSize(2000);
+    }
+
     private static Arguments form(String name, String text) {
         return arguments(named(name, text.getBytes(UTF_8)));
     }
@@ -136,7 +151,11 @@ class LoadCsvTest {
 
     private Record load(byte[] content, String decimalMark) throws IOException {
         Files.write(TestServer.importFolder().resolve("edges.csv"), content);
-        return server.single(statements.get(1), Map.of("mark", decimalMark));
+        return load(decimalMark);
+    }
+
+    private Record load(String decimalMark) {
+        return server.single(statements.get(2), Map.of("mark", decimalMark));
     }
 
     private List<String> links() {
