@@ -123,6 +123,9 @@ public final class ServerSetup {
         all.put("dbms.security.auth_enabled", "false");
         all.put("dbms.usage_report.enabled", "false");
         all.put("client.allow_telemetry", "false");
+        // By default Bolt lingers for ten seconds at each shutdown.
+        String lingering = "internal.dbms.bolt.netty_server_shutdown_quiet_period";
+        all.put(Artifacts.isCalendarVersion() ? lingering + "_duration" : lingering, "0");
         if (Artifacts.isCalendarVersion()) {
             all.put("dbms.fleet_manager.enabled", "false");
             all.put("server.fleet_discovery.enabled", "false");
