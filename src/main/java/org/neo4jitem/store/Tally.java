@@ -3,11 +3,13 @@ package org.neo4jitem.store;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /** Counts what a write did and what it left alone. Each attempt at a batch has its own, which counts once it commits. */
 final class Tally {
-    private final long[] counts = new long[Event.values().length];
+    private final Map<Event, Long> counts = new EnumMap<>(Event.class);
     private final Int2IntOpenHashMap lostMembers = new Int2IntOpenHashMap(0);
 
     /** What is counted, with the warning that it calls for, if any. */
@@ -42,7 +44,7 @@ final class Tally {
     }
 
     void add(Event event, long count) {
-        counts[event.ordinal()] += count;
+        counts.merge(event, count, Long::sum);
     }
 
     /** A member of the community was deleted before it got its membership. */
@@ -52,16 +54,14 @@ final class Tally {
     }
 
     synchronized void addAll(Tally other) {
-        for (int i = 0; i < counts.length; i++) {
-            counts[i] += other.counts[i];
-        }
+        other.counts.forEach(this::add);
         for (Int2IntMap.Entry lost : other.lostMembers.int2IntEntrySet()) {
             lostMembers.addTo(lost.getIntKey(), lost.getIntValue());
         }
     }
 
     long get(Event event) {
-        return counts[event.ordinal()];
+        return counts.getOrDefault(event, 0L);
     }
 
     /** How many members each community lost, for those that lost any. */

@@ -17,6 +17,8 @@ final class Watchdog implements AutoCloseable {
 
     private static final Duration TICK = Duration.ofMillis(50);
     private static final Duration SILENCE = Duration.ofSeconds(1);
+    // Thread.join would have to give up on an interrupt, and leave the thread behind.
+    private static final Duration JOIN_POLL = Duration.ofNanos(50_000);
 
     private final Workers workers;
     private final String phase;
@@ -69,7 +71,7 @@ final class Watchdog implements AutoCloseable {
         closed = true;
         LockSupport.unpark(thread);
         while (thread.isAlive()) {
-            Thread.yield();
+            LockSupport.parkNanos(JOIN_POLL.toNanos());
         }
     }
 
