@@ -25,8 +25,11 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.config.Setting;
+import org.neo4j.harness.Neo4jBuilder;
 import org.neo4j.internal.id.IdController;
 import org.neo4j.kernel.api.exceptions.Status;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
@@ -111,7 +114,7 @@ class OtherClientsTest {
     /** On a server of its own, where no other free id can be handed out instead. */
     @Test
     void idOfADeletedNodeIsNotReusedBeforeTheCallEnds() {
-        try (TestServer server = TestServer.start(builder -> {})) {
+        try (TestServer server = TestServer.start(OtherClientsTest::stopAtOnce)) {
             Club alone = new Club(server, 10);
             long deleted = (Long) alone.value("MATCH (p:Person {id: 4}) RETURN id(p)");
             alone.meanwhile = () -> {
@@ -239,6 +242,14 @@ class OtherClientsTest {
             LockSupport.parkNanos(10_000_000);
         }
         return write;
+    }
+
+    /** Bolt otherwise lingers for ten seconds. The setting is a number in Neo4j 5 and a duration later. */
+    @SuppressWarnings("unchecked")
+    private static void stopAtOnce(Neo4jBuilder builder) {
+        Setting<?> quietPeriod = GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period;
+        Object none = quietPeriod.defaultValue() instanceof Duration ? Duration.ZERO : Integer.valueOf(0);
+        builder.withConfig((Setting<Object>) quietPeriod, none);
     }
 
     /** Hurries Neo4j's freeing of ids along, and tells whether one of some thousand new nodes gets the id. */
