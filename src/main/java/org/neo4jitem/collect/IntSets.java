@@ -18,6 +18,12 @@ public final class IntSets implements AutoCloseable {
     private final IntArray pool;
     private long poolSize;
 
+    /** Empty sets. */
+    public IntSets(int count, Arena arena) {
+        heads = arena.longs(count);
+        pool = arena.ints(0);
+    }
+
     /** A copy of ascending lists. */
     public IntSets(IntLists lists, Arena arena, Workers workers) {
         heads = arena.longs(lists.count());
@@ -58,7 +64,7 @@ public final class IntSets implements AutoCloseable {
     }
 
     /** Replaces a set by {@code size} ascending values. */
-    public void replace(int set, IntVector values, long from, int size) {
+    public void replace(int set, IntArray values, long from, int size) {
         long start = size <= size(set) ? start(set) : allocate(size);
         for (int i = 0; i < size; i++) {
             pool.set(start + i, values.get(from + i));

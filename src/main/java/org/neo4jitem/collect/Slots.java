@@ -18,6 +18,11 @@ public final class Slots {
         slotPlusOne = arena.ints(keyCount);
     }
 
+    /** Makes room for the keys below {@code keyCount}. */
+    public void ensureKeys(int keyCount) {
+        slotPlusOne.ensureLength(keyCount);
+    }
+
     /** The key's slot, made with a sum of zero if it has none. */
     public int open(int key) {
         int slot = find(key);

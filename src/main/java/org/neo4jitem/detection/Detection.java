@@ -15,7 +15,7 @@ import org.neo4jitem.parallel.Workers;
 /**
  * The result of a run. Its arrays live as long as the arena that the run was given.
  *
- * @param didConverge whether the EM stopped by itself, before {@code maxIterations} ended it
+ * @param didConverge whether the run settled by itself, before the limit on iterations ended it
  * @param overlapPenalty the one that the refinement used; empty without refinement
  */
 public record Detection(

@@ -16,6 +16,11 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
         return of(nodes, relationships, new TriangleSample(0, 10 * relationships), weighted, concurrency);
     }
 
+    /** The least that detection adds to a graph that is already projected. */
+    static long leastBeyond(Graph graph) {
+        return 16L * graph.nodeCount() + 24L * graph.edgeCount() + 12 * TriangleSample.of(graph).low();
+    }
+
     private static MemoryEstimate of(long nodes, long edges, TriangleSample triangles, boolean weighted, int threads) {
         long least = 24 * nodes + 48 * edges + 12 * triangles.low();
         long most = (160 + 16L * threads) * nodes + (weighted ? 140 : 100) * edges + 26 * triangles.high();

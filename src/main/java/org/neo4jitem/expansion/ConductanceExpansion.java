@@ -24,7 +24,7 @@ public final class ConductanceExpansion {
     private final Slots shared;
 
     private ConductanceExpansion(int nodeCount, int seedCount, Arena arena, Workers workers) {
-        kept = new IntSets(new IntLists(arena.longs(nodeCount + 1L), arena.ints(0)), arena, workers);
+        kept = new IntSets(nodeCount, arena);
         sizes = arena.ints(seedCount);
         shared = new Slots(seedCount, arena);
     }

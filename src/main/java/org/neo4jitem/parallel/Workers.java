@@ -23,7 +23,7 @@ public final class Workers implements AutoCloseable {
     private static final int MAX_RANGE = 2048;
     private static final int RANGES_WANTED = 128;
     // The refinement runs thousands of short loops; a brief spin saves waking a parked thread for each.
-    private static final long SPIN_NANOS = 200_000;
+    private static final long SPIN_NANOS = 50_000;
 
     private final int concurrency;
     private final Monitor monitor;
@@ -167,7 +167,7 @@ public final class Workers implements AutoCloseable {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
             if (System.nanoTime() - start < SPIN_NANOS) {
-                Thread.yield();
+                Thread.onSpinWait();
             } else {
                 LockSupport.park();
             }

@@ -15,6 +15,9 @@ import org.neo4jitem.parallel.Workers;
  * beats every edge that shares a node with it, the lower number winning a tie. Linear in the size of the documents.
  */
 public final class Candidates {
+    /** The fewest terms of a candidate in ITEM as published. */
+    public static final int PUBLISHED_MIN_SIZE = 4;
+
     private final Documents documents;
     private final Graph graph;
     private final LongArray fingerprints;

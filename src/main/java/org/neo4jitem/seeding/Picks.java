@@ -64,7 +64,8 @@ final class Picks {
     /** Whether some one pick holds more than the share {@code th} of a candidate's terms. */
     boolean overlapsTooMuch(int candidate, double th) {
         int size = documents.size(candidate);
-        int allowed = (int) (th * size + 1e-9);
+        // A triangle is allowed what the smallest published candidate is, or no two could share a node at 0.3.
+        int allowed = (int) (th * Math.max(size, Candidates.PUBLISHED_MIN_SIZE) + 1e-9);
         terms.clear();
         for (int i = 0; i < size; i++) {
             if (counts.get(documents.term(candidate, i)) > 0) {

@@ -1,0 +1,66 @@
+package org.neo4jitem.detection;
+
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.expansion.ConductanceExpansion;
+import org.neo4jitem.expansion.ExpectationMaximization;
+import org.neo4jitem.expansion.ExpectationMaximization.Outcome;
+import org.neo4jitem.expansion.NeighbourVote;
+import org.neo4jitem.graph.Documents;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.seeding.Candidates;
+import org.neo4jitem.seeding.Committees;
+import org.neo4jitem.seeding.SeedSelection;
+
+/**
+ * The paper's part of a run: seeds, and the communities that they grew into.
+ *
+ * @param memberships for each node its communities, ascending, each numbered as its seed
+ * @param clustered whether the graph has clearly more triangles than a random one
+ */
+record Expanded(IntLists memberships, int seedCount, Outcome outcome, boolean hasTriangles, boolean clustered) {
+    // The refinement weeds out weak seeds and finishes the growing, so it takes any triangle and a short EM.
+    private static final int MIN_SIZE_BEFORE_REFINEMENT = 3;
+    private static final int ITERATIONS_BEFORE_REFINEMENT = 2;
+
+    static Expanded of(Graph graph, Settings settings, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            Documents documents = Documents.of(graph, scratch, workers);
+            workers.monitor().progress(0.4);
+            int minSize = settings.refine() ? MIN_SIZE_BEFORE_REFINEMENT : Candidates.PUBLISHED_MIN_SIZE;
+            IntVector candidates = Candidates.find(documents, minSize, scratch, workers);
+            workers.monitor().progress(0.9);
+            IntVector seeds = SeedSelection.select(documents, candidates, settings.th(), scratch, workers);
+            int seedCount = seeds.intSize();
+            boolean hasTriangles = documents.triangleCount() > 0;
+            boolean clustered = Randomness.isClustered(documents);
+
+            workers.monitor().phase("expansion");
+            if (settings.expansion() == Settings.Expansion.CONDUCTANCE) {
+                IntLists grown = ConductanceExpansion.run(documents, seeds, arena, workers);
+                return new Expanded(grown, seedCount, new Outcome(0, true), hasTriangles, clustered);
+            }
+            IntArray labels = Committees.label(documents, seeds, scratch, workers);
+            Outcome outcome = classify(documents, labels, seedCount, settings, scratch, workers);
+            documents.close();
+            IntLists memberships = ExpectationMaximization.memberships(graph, labels, seedCount, arena, workers);
+            if (!settings.refine()) {
+                try (IntLists beforeVote = memberships) {
+                    memberships = NeighbourVote.apply(graph, beforeVote, seedCount, arena, workers);
+                }
+            }
+            return new Expanded(memberships, seedCount, outcome, hasTriangles, clustered);
+        }
+    }
+
+    private static Outcome classify(
+            Documents documents, IntArray labels, int seedCount, Settings settings, Arena arena, Workers workers) {
+        boolean shortened = settings.refine() && settings.maxIterations() >= ITERATIONS_BEFORE_REFINEMENT;
+        int iterations = shortened ? ITERATIONS_BEFORE_REFINEMENT : settings.maxIterations();
+        Outcome outcome = ExpectationMaximization.run(documents, labels, seedCount, iterations, arena, workers);
+        return new Outcome(outcome.iterations(), outcome.converged() || shortened);
+    }
+}

@@ -1,0 +1,74 @@
+package org.neo4jitem.detection;
+
+import java.util.SplittableRandom;
+import org.neo4jitem.graph.Documents;
+import org.neo4jitem.graph.Graph;
+
+/**
+ * Two ways in which a graph can show more structure than a random one with the same degrees. Any method finds
+ * communities in a random graph too, so a graph that shows neither earns a warning.
+ */
+final class Randomness {
+    private static final int NODES = 4096;
+    private static final int PAIRS_OF_NODE = 16;
+    private static final double STANDARD_ERRORS = 3;
+    // The expected clustering is an approximation, so a large graph must beat it by a margin too.
+    private static final double MIN_RATIO = 1.15;
+    /** A mean clustering above this is a graph of cliques, however few nodes there are to prove it. */
+    private static final double CLIQUES = 0.75;
+
+    private static final double RANDOM_MODULARITY = 0.97;
+
+    private Randomness() {}
+
+    /** Whether the mean local clustering coefficient, on an even sample of the nodes, is clearly above chance. */
+    static boolean isClustered(Documents documents) {
+        Graph graph = documents.graph();
+        SplittableRandom random = new SplittableRandom(0);
+        int eligible = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            eligible += graph.degree(node) > 1 ? 1 : 0;
+        }
+        int stride = eligible / NODES + 1;
+        int nodes = 0;
+        double observed = 0;
+        double expected = 0;
+        double variance = 0;
+        for (int node = 0, seen = 0; node < graph.nodeCount(); node++) {
+            if (graph.degree(node) > 1 && seen++ % stride == 0) {
+                double pairs = graph.degree(node) * (graph.degree(node) - 1.0) / 2;
+                double chance = chanceOfLink(graph, node, random);
+                nodes++;
+                observed += (double) documents.triangles(node) / pairs;
+                expected += chance;
+                // A triangle counts at each of its three corners.
+                variance += 3 * chance / pairs;
+            }
+        }
+        return observed > CLIQUES * nodes
+                || observed > Math.max(MIN_RATIO * expected, expected + STANDARD_ERRORS * Math.sqrt(variance));
+    }
+
+    /** Whether a modularity is above what Reichardt and Bornholdt (2006) expect of a random graph. */
+    static boolean isModular(Graph graph, double modularity) {
+        double roots = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            roots += Math.sqrt(graph.degree(node));
+        }
+        return modularity > RANDOM_MODULARITY * roots / (2.0 * graph.edgeCount());
+    }
+
+    /** How likely two neighbours of a node are to be linked in a random graph. */
+    private static double chanceOfLink(Graph graph, int node, SplittableRandom random) {
+        int degree = graph.degree(node);
+        double sum = 0;
+        for (int i = 0; i < PAIRS_OF_NODE; i++) {
+            int first = random.nextInt(degree);
+            long second = (first + 1L + random.nextInt(degree - 1)) % degree;
+            double freeEnds = (graph.degree(graph.neighbour(graph.firstArc(node) + first)) - 1.0)
+                    * (graph.degree(graph.neighbour(graph.firstArc(node) + second)) - 1.0);
+            sum += Math.min(1, freeEnds / (2.0 * graph.edgeCount()));
+        }
+        return sum / PAIRS_OF_NODE;
+    }
+}

@@ -1,0 +1,197 @@
+package org.neo4jitem.refinement;
+
+import java.util.Arrays;
+import org.neo4jitem.collect.Grouping;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntSets;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.DoubleArray;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.parallel.Workers;
+
+/**
+ * The cover being refined, read as a model of the graph: a node divides its edges equally among its communities, and a
+ * share of all edges, the background, falls at random. Threads may read it while none changes it.
+ *
+ * <p>A <em>rate</em> says how much likelier an edge is than in a random graph with the same degrees.
+ */
+final class Mixture {
+    /** The most communities that the search gives one node. */
+    static final int MAX_MEMBERSHIPS = 16;
+
+    private static final double FIRST_BACKGROUND = 0.3;
+    // With a lower floor one stray edge is so unlikely that it buys a membership.
+    private static final double MIN_BACKGROUND = 0.2;
+    // With a higher ceiling a noisy graph loses all its communities to the background.
+    private static final double MAX_BACKGROUND = 0.6;
+    private static final int BACKGROUND_SAMPLE = 8192;
+    // Sums that are kept up to date by adding and subtracting can end a rounding error below zero.
+    private static final double MIN_VOLUME = 1e-9;
+
+    private final Graph graph;
+    private final IntSets sets;
+    private final DoubleArray volumes;
+    private final IntArray sizes;
+    private final IntArray changeCounts;
+    private final long[] nodesBySetSize = new long[MAX_MEMBERSHIPS + 1];
+    private long membershipCount;
+    private int liveCommunityCount;
+    private double background = FIRST_BACKGROUND;
+
+    /** Starts from each node's ascending communities, of which a hub keeps only the first. */
+    Mixture(Graph graph, IntLists memberships, int communityCount, Arena arena) {
+        this.graph = graph;
+        sets = new IntSets(graph.nodeCount(), arena);
+        volumes = arena.doubles(communityCount);
+        sizes = arena.ints(communityCount);
+        changeCounts = arena.ints(communityCount);
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            if (graph.degree(node) > 0) {
+                int size = Math.min(MAX_MEMBERSHIPS, memberships.size(node));
+                sets.replace(node, memberships.values(), memberships.start(node), size);
+                book(node, graph.volume(node), 1);
+            }
+        }
+    }
+
+    Graph graph() {
+        return graph;
+    }
+
+    /** For each node, its communities. Change them through {@link #assign} only. */
+    IntSets sets() {
+        return sets;
+    }
+
+    /** The numbers given out so far, those of emptied communities included. */
+    int communityLimit() {
+        return (int) sizes.length();
+    }
+
+    int liveCommunityCount() {
+        return liveCommunityCount;
+    }
+
+    int size(int community) {
+        return sizes.get(community);
+    }
+
+    /** The members' volumes, each divided by the member's number of communities. */
+    double volume(int community) {
+        return volumes.get(community);
+    }
+
+    /** How often a node has joined or left the community. */
+    int changeCount(int community) {
+        return changeCounts.get(community);
+    }
+
+    long membershipCount() {
+        return membershipCount;
+    }
+
+    /** The nodes with edges that are in exactly this many communities. */
+    long nodesWithSetSize(int size) {
+        return nodesBySetSize[size];
+    }
+
+    /** The nodes that have edges. */
+    long linkedNodeCount() {
+        return Arrays.stream(nodesBySetSize).sum();
+    }
+
+    double background() {
+        return background;
+    }
+
+    /** The rate inside a community of this volume, between nodes that have no other. */
+    double rateWithin(double volume) {
+        return (1 - background) * 2 * graph.edgeCount() / Math.max(MIN_VOLUME, volume);
+    }
+
+    /** The rate at which the communities that two nodes share link them; the background comes on top. */
+    double sharedRate(int node, int other) {
+        double rate = 0;
+        long at = sets.start(node);
+        long otherAt = sets.start(other);
+        for (long end = sets.end(node), otherEnd = sets.end(other); at < end && otherAt < otherEnd; ) {
+            int community = sets.get(at);
+            int otherCommunity = sets.get(otherAt);
+            if (community == otherCommunity) {
+                rate += rateWithin(volume(community));
+            }
+            at += community <= otherCommunity ? 1 : 0;
+            otherAt += community >= otherCommunity ? 1 : 0;
+        }
+        return rate == 0 ? 0 : rate / (sets.size(node) * sets.size(other));
+    }
+
+    /** Makes empty communities, and returns the first one's number. */
+    int addCommunities(int count) {
+        int first = communityLimit();
+        volumes.resize((long) first + count);
+        sizes.resize((long) first + count);
+        changeCounts.resize((long) first + count);
+        return first;
+    }
+
+    /** Replaces a node's communities by {@code size} ascending ones. */
+    void assign(int node, IntArray communities, long from, int size) {
+        double volume = graph.volume(node);
+        book(node, volume, -1);
+        sets.replace(node, communities, from, size);
+        book(node, volume, 1);
+    }
+
+    /** Sets the background to the share of the edges that it explains, within bounds that keep the search steady. */
+    void fitBackground(Workers workers) {
+        background = Math.max(MIN_BACKGROUND, Math.min(MAX_BACKGROUND, backgroundShare(workers)));
+    }
+
+    /** The share of the edges' weight that the background explains, judged on an even sample of them. */
+    double backgroundShare(Workers workers) {
+        int samples = Math.min(BACKGROUND_SAMPLE, graph.edgeCount());
+        double explained = workers.sum(samples, (worker, from, to) -> weighSample(from, to, samples, true));
+        return explained
+                / (graph.isWeighted()
+                        ? workers.sum(samples, (worker, from, to) -> weighSample(from, to, samples, false))
+                        : samples);
+    }
+
+    /** For each community, its members as they are now, ascending. */
+    IntLists members(Arena arena, Workers workers) {
+        return Grouping.group(communityLimit(), graph.nodeCount(), arena, workers, (from, to, groups) -> {
+            for (int node = from; node < to; node++) {
+                for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
+                    groups.add(sets.get(at), node);
+                }
+            }
+        });
+    }
+
+    private double weighSample(int from, int to, int samples, boolean onlyBackground) {
+        double sum = 0;
+        for (long i = from; i < to; i++) {
+            int edge = (int) (i * graph.edgeCount() / samples);
+            int source = graph.source(edge);
+            int target = graph.target(edge);
+            double weight = graph.isWeighted() ? graph.weight(graph.arcBetween(source, target)) : 1;
+            sum += onlyBackground ? weight * background / (background + sharedRate(source, target)) : weight;
+        }
+        return sum;
+    }
+
+    private void book(int node, double volume, int sign) {
+        int size = sets.size(node);
+        nodesBySetSize[size] += sign;
+        membershipCount += (long) sign * size;
+        for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
+            int community = sets.get(at);
+            int before = sizes.add(community, sign);
+            liveCommunityCount += Integer.signum(before + sign) - Integer.signum(before);
+            volumes.add(community, sign * volume / size);
+            changeCounts.add(community, 1);
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package org.neo4jitem.refinement;
+
+import java.util.Arrays;
+import org.neo4jitem.collect.IntSets;
+import org.neo4jitem.collect.Slots;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+
+/**
+ * One node as a document, on one thread: its neighbours are its terms, and the communities that they are in are its
+ * <em>options</em>, judged as if the node were in none. The node's own communities are the first options. Options can
+ * be taken one by one, and each then raises the rate of the edges that it explains.
+ */
+final class Neighbourhood {
+    /** A hub is judged on an even sample of this many neighbours, which bounds the arrays here. */
+    private static final int MAX_TERMS = 4096;
+
+    private static final int NO_LINK = -1;
+
+    private final Mixture mixture;
+    private final Graph graph;
+    private final IntSets sets;
+    private final Slots options;
+
+    private int termCount;
+    private final double[] termWeights = new double[MAX_TERMS];
+    private final double[] takenRates = new double[MAX_TERMS];
+
+    private double[] optionRates = new double[0];
+    private double[] optionPriors = new double[0];
+    private double[] firstGains = new double[0];
+    private int[] lastLinks = new int[0];
+
+    // A link says that an option explains a term, at a rate. Each option's links form a chain.
+    private int linkCount;
+    private int[] linkTerms = new int[0];
+    private double[] linkRates = new double[0];
+    private int[] earlierLinks = new int[0];
+
+    /** The background's rate, scaled as if the node kept its present number of communities. */
+    private double floor;
+
+    Neighbourhood(Mixture mixture, Arena arena) {
+        this.mixture = mixture;
+        graph = mixture.graph();
+        sets = mixture.sets();
+        options = new Slots(0, arena);
+    }
+
+    void load(int node, Prior prior) {
+        options.clear();
+        options.ensureKeys(mixture.communityLimit());
+        termCount = Math.min(MAX_TERMS, graph.degree(node));
+        makeRoom((termCount + 1) * Mixture.MAX_MEMBERSHIPS);
+        linkCount = 0;
+        floor = mixture.background() * Math.max(1, Math.min(sets.size(node), prior.maxSetSize()));
+        double volume = graph.volume(node);
+        for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
+            open(sets.get(at), volume / sets.size(node), 1, prior);
+        }
+        // Weights say which of a node's edges matter more; the node as a whole counts by its degree.
+        double scale = graph.degree(node) / volume;
+        long firstArc = graph.firstArc(node);
+        long degree = graph.degree(node);
+        for (int term = 0; term < termCount; term++) {
+            long arc = firstArc + (degree == termCount ? term : term * degree / termCount);
+            termWeights[term] = graph.weight(arc) * scale;
+            takenRates[term] = 0;
+            link(term, graph.neighbour(arc), prior);
+        }
+    }
+
+    int optionCount() {
+        return options.size();
+    }
+
+    int community(int option) {
+        return options.key(option);
+    }
+
+    /** Whether any neighbour is in the option's community. */
+    boolean isSupported(int option) {
+        return lastLinks[option] != NO_LINK;
+    }
+
+    double prior(int option) {
+        return optionPriors[option];
+    }
+
+    /** {@link #gain} before any option is taken, which is its highest value. */
+    double firstGain(int option) {
+        return firstGains[option];
+    }
+
+    /** How much an option adds to those taken, its prior included. */
+    double gain(int option) {
+        double gain = optionPriors[option];
+        for (int link = lastLinks[option]; link != NO_LINK; link = earlierLinks[link]) {
+            int term = linkTerms[link];
+            gain += termWeights[term] * FastLog.of(1 + linkRates[link] / (floor + takenRates[term]));
+        }
+        return gain;
+    }
+
+    void take(int option) {
+        for (int link = lastLinks[option]; link != NO_LINK; link = earlierLinks[link]) {
+            takenRates[linkTerms[link]] += linkRates[link];
+        }
+    }
+
+    void takeNone() {
+        Arrays.fill(takenRates, 0, termCount, 0);
+    }
+
+    /** The log-likelihood of the node's edges when it is in the options taken, {@code count} of them. */
+    double likelihood(int count) {
+        double background = mixture.background();
+        double share = 1.0 / count;
+        double sum = 0;
+        for (int term = 0; term < termCount; term++) {
+            sum += termWeights[term] * FastLog.of(background + share * takenRates[term]);
+        }
+        return sum;
+    }
+
+    private void link(int term, int neighbour, Prior prior) {
+        long start = sets.start(neighbour);
+        int size = sets.size(neighbour);
+        double share = 1.0 / size;
+        double perFloor = 1 / floor;
+        for (int i = 0; i < size; i++) {
+            int community = sets.get(start + i);
+            int option = options.find(community);
+            if (option < 0) {
+                option = open(community, 0, 0, prior);
+            }
+            double rate = optionRates[option] * share;
+            firstGains[option] += termWeights[term] * FastLog.of(1 + rate * perFloor);
+            linkTerms[linkCount] = term;
+            linkRates[linkCount] = rate;
+            earlierLinks[linkCount] = lastLinks[option];
+            lastLinks[option] = linkCount++;
+        }
+    }
+
+    private int open(int community, double ownVolume, int ownCount, Prior prior) {
+        int option = options.open(community);
+        optionRates[option] = mixture.rateWithin(mixture.volume(community) - ownVolume);
+        optionPriors[option] = prior.ofCommunity(mixture.size(community) - ownCount);
+        firstGains[option] = optionPriors[option];
+        lastLinks[option] = NO_LINK;
+        return option;
+    }
+
+    private void makeRoom(int links) {
+        if (links > linkTerms.length) {
+            int length = Math.max(links, 2 * linkTerms.length);
+            optionRates = new double[length];
+            optionPriors = new double[length];
+            firstGains = new double[length];
+            lastLinks = new int[length];
+            linkTerms = new int[length];
+            linkRates = new double[length];
+            earlierLinks = new int[length];
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.neo4jitem.refinement;
+
+import org.neo4jitem.collect.IntSets;
+import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.parallel.PerWorker;
+import org.neo4jitem.parallel.Workers;
+
+/**
+ * Moves nodes to their best sets of communities. A sweep goes through fixed blocks of nodes: a block's nodes decide in
+ * parallel on the same state, and their decisions are applied in order, so the result is the same at any concurrency.
+ * Only <em>awake</em> nodes decide; a change wakes the neighbours.
+ */
+final class Sweeps {
+    // Block b is every 17th node from b on, which keeps runs of consecutive neighbours apart.
+    private static final int BLOCKS = 17;
+    private static final int NO_CHANGE = -1;
+
+    private final Mixture mixture;
+    private final Graph graph;
+    private final Workers workers;
+    private final PerWorker<NodeSearch> searches;
+    private final PerWorker<IntVector> decisions;
+    /** Threads only ever write 1 here, and it is read between blocks. */
+    private final IntArray awake;
+
+    private final IntVector block;
+    private final IntArray deciders;
+    private final LongArray decisionPositions;
+    private final IntVector edited;
+
+    Sweeps(Mixture mixture, PerWorker<NodeSearch> searches, Arena arena, Workers workers) {
+        this.mixture = mixture;
+        this.searches = searches;
+        this.workers = workers;
+        graph = mixture.graph();
+        decisions = new PerWorker<>(workers, () -> new IntVector(arena));
+        awake = arena.ints(graph.nodeCount());
+        block = new IntVector(arena);
+        deciders = arena.ints(graph.nodeCount() / BLOCKS + 1L);
+        decisionPositions = arena.longs(deciders.length());
+        edited = new IntVector(arena);
+    }
+
+    void wakeAll() {
+        awake.fill(1);
+    }
+
+    /** Sweeps once, and returns the number of nodes that changed. */
+    int sweep(Prior prior) {
+        int changed = 0;
+        for (int first = 0; first < BLOCKS; first++) {
+            collectAwake(first);
+            workers.forRanges(block.intSize(), (worker, from, to) -> decide(worker, from, to, prior));
+            changed += apply();
+        }
+        return changed;
+    }
+
+    /** Moves a member of one community to another, or to none for -1, and wakes the nodes around. */
+    void move(int node, int left, int joined) {
+        IntSets sets = mixture.sets();
+        edited.clear();
+        for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
+            if (sets.get(at) != left && sets.get(at) != joined) {
+                edited.add(sets.get(at));
+            }
+        }
+        if (joined >= 0) {
+            edited.add(joined);
+            edited.sort();
+        }
+        mixture.assign(node, edited.values(), 0, edited.intSize());
+        awake.set(node, 1);
+        wakeNeighbours(node);
+    }
+
+    private void collectAwake(int first) {
+        block.clear();
+        for (long node = first; node < graph.nodeCount(); node += BLOCKS) {
+            if (awake.get(node) != 0) {
+                awake.set(node, 0);
+                block.add((int) node);
+            }
+        }
+    }
+
+    private void decide(int worker, int from, int to, Prior prior) {
+        NodeSearch search = searches.get(worker);
+        IntVector out = decisions.get(worker);
+        for (int i = from; i < to; i++) {
+            int node = block.get(i);
+            decisionPositions.set(i, out.size());
+            boolean changes = graph.degree(node) > 0 && search.improve(node, prior, out);
+            deciders.set(i, changes ? worker : NO_CHANGE);
+            if (changes) {
+                wakeNeighbours(node);
+            }
+        }
+    }
+
+    private int apply() {
+        int changed = 0;
+        for (int i = 0; i < block.size(); i++) {
+            if (deciders.get(i) != NO_CHANGE) {
+                IntVector out = decisions.get(deciders.get(i));
+                long at = decisionPositions.get(i);
+                mixture.assign(out.get(at), out.values(), at + 2, out.get(at + 1));
+                changed++;
+            }
+        }
+        decisions.all().forEach(IntVector::clear);
+        return changed;
+    }
+
+    private void wakeNeighbours(int node) {
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+            // Reading first spares the other cores an invalidated cache line.
+            if (awake.get(graph.neighbour(arc)) == 0) {
+                awake.set(graph.neighbour(arc), 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.neo4jitem.detection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.neo4jitem.detection.Sample.range;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4jitem.detection.Detection.Finding;
+
+/** Graphs whose communities anybody can see. */
+class SmallGraphsTest {
+    private static final int[] SIZES = {3, 4, 5, 6, 8, 12, 30, 80};
+
+    @Test
+    void twoCliquesThatShareANodeAreTwoCommunitiesThatShareIt() {
+        for (int first : SIZES) {
+            for (int second : SIZES) {
+                assertFindsGroups(new Sample().clique(range(0, first)).clique(range(first - 1, first + second - 1)));
+                assertFindsGroups(new Sample().clique(range(0, first)).clique(withNode(0, first, second - 1)));
+            }
+        }
+    }
+
+    @Test
+    void separateOrBridgedCliquesAreOneCommunityEach() {
+        for (int first : SIZES) {
+            assertFindsGroups(new Sample().clique(range(0, first)));
+            for (int second : SIZES) {
+                Sample pair = new Sample().clique(range(0, first)).clique(range(first, first + second));
+                assertFindsGroups(pair);
+                assertFindsGroups(pair.edge(0, first));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6,2", "8,2", "8,3", "10,4", "20,8"})
+    void twoCliquesShareSeveralNodes(int size, int shared) {
+        assertFindsGroups(new Sample().clique(range(0, size)).clique(range(size - shared, 2 * size - shared)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4,3", "4,30", "5,4", "5,200", "9,50"})
+    void cliquesInARingStayApart(int size, int count) {
+        Sample bridged = new Sample();
+        Sample sharing = new Sample();
+        for (int i = 0; i < count; i++) {
+            bridged.clique(range(i * size, (i + 1) * size)).edge(i * size, ((i + 1) * size + 1) % (count * size));
+            sharing.clique(withNode((i + 1) % count * (size - 1), i * (size - 1), size - 1));
+        }
+        assertFindsGroups(bridged);
+        assertFindsGroups(sharing);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3,3", "3,40", "4,5", "4,40", "4,3000", "6,300"})
+    void aHubBelongsToAllItsCliques(int size, int count) {
+        Sample sample = new Sample();
+        for (int i = 0; i < count; i++) {
+            sample.clique(withNode(0, 1 + i * (size - 1), size - 1));
+        }
+        assertFindsGroups(sample);
+    }
+
+    @Test
+    void aChainThatHangsFromACliqueJoinsIt() {
+        Sample sample = new Sample().clique(range(0, 6)).clique(range(6, 12));
+        sample.edge(11, 12).edge(12, 13).edge(13, 14);
+        assertThat(sample.communities(Settings.DEFAULT)).isDeepEqualTo(new int[][] {range(6, 15), range(0, 6)});
+    }
+
+    @ParameterizedTest
+    @CsvSource({"40,160", "100,500", "300,9000", "1000,5000", "1000,15000", "5000,15000"})
+    void aRandomGraphIsCalledRandom(int nodes, int edges) {
+        for (int seed = 0; seed < 3; seed++) {
+            Sample sample = new Sample().noise(new SplittableRandom(seed), nodes, edges);
+            assertThat(findings(sample)).containsAnyOf(Finding.NO_STRUCTURE, Finding.NO_SEEDS);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 5, 50})
+    void aRingHasNoTriangles(int size) {
+        Sample ring = new Sample();
+        IntStream.range(0, size).forEach(node -> ring.edge(node, (node + 1) % size));
+        assertThat(findings(ring)).containsExactly(Finding.NO_TRIANGLES);
+        assertThat(ring.communities(Settings.DEFAULT)).isEmpty();
+    }
+
+    @Test
+    void anEmptyGraphHasNothingToReport() {
+        assertThat(findings(new Sample())).isEmpty();
+        assertThat(new Sample().communities(Settings.DEFAULT)).isEmpty();
+    }
+
+    private static int[] withNode(int node, int from, int count) {
+        return IntStream.concat(IntStream.of(node), IntStream.range(from, from + count))
+                .toArray();
+    }
+
+    private static Set<Finding> findings(Sample sample) {
+        return sample.detect(Settings.DEFAULT, 1, Detection::findings);
+    }
+
+    private static void assertFindsGroups(Sample sample) {
+        assertThat(spelled(sample.communities(Settings.DEFAULT))).isEqualTo(spelled(sample.groups()));
+        assertThat(findings(sample)).as("findings of %s", spelled(sample.groups())).isEmpty();
+    }
+
+    private static List<String> spelled(int[][] communities) {
+        return Arrays.stream(communities).map(Arrays::toString).sorted().toList();
+    }
+}
