@@ -84,18 +84,16 @@ final class BrowserPage implements AutoCloseable {
     /** Enlarges the result's graph to the window, lets it come to rest and reads it. */
     Drawing drawing() {
         frame().findElement(By.cssSelector("[title^='Fullscreen']")).click();
-        AtomicReference<String> before = new AtomicReference<>("");
-        wait.until(page -> {
-            String now = frame().findElement(GRAPH).getDomProperty("innerHTML");
-            return before.getAndSet(now).equals(now);
-        });
+        awaitRest();
         return Drawing.of(frame().findElement(GRAPH), driver);
     }
 
     /** A PNG picture of the graph that {@link #drawing} enlarged. Afterwards the editor shows again. */
     byte[] picture() {
         frame().findElement(By.cssSelector("[aria-label^='Collapse']")).click();
+        awaitRest();
         frame().findElement(By.cssSelector("[aria-label='zoom-to-fit']")).click();
+        awaitRest();
         byte[] picture = frame().getScreenshotAs(OutputType.BYTES);
         frame().findElement(By.cssSelector("[title^='Close fullscreen']")).click();
         return picture;
@@ -110,6 +108,14 @@ final class BrowserPage implements AutoCloseable {
         Path file = downloads.resolve("export.csv");
         wait.until(page -> Files.exists(file));
         return file;
+    }
+
+    private void awaitRest() {
+        AtomicReference<String> before = new AtomicReference<>("");
+        wait.until(page -> {
+            String now = frame().findElement(GRAPH).getDomProperty("outerHTML");
+            return before.getAndSet(now).equals(now);
+        });
     }
 
     private WebElement frame() {

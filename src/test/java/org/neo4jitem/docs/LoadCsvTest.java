@@ -131,14 +131,14 @@ class LoadCsvTest {
 
     @Test
     void thousandsOfRowsFitInASmallTransaction() throws IOException {
-        String rows = IntStream.range(0, 2000)
-                .mapToObj(row -> row + "," + (row + 1) + "\n")
+        String rows = IntStream.range(0, 12_000)
+                .mapToObj(row -> row / 100 + "," + row % 100 + "\n")
                 .collect(joining());
         Files.writeString(TestServer.importFolder().resolve("edges.csv"), "source,target\n" + rows);
 
-        server.withSetting(GraphDatabaseSettings.memory_transaction_max_size, 64L << 20, () -> load(""));
+        server.withSetting(GraphDatabaseSettings.memory_transaction_max_size, 28L << 20, () -> load(""));
 
-        assertThat(links()).hasSize(2000);
+        assertThat(links()).hasSize(12_000);
     }
 
     private static Arguments form(String name, String text) {
