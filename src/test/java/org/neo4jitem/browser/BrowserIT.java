@@ -60,6 +60,7 @@ class BrowserIT {
         browser.run(README.cypherStartingWith("CALL item.detect"), "communityCount");
         browser.run(README.cypherStartingWith("MATCH"), "MEMBER_OF (");
         Drawing drawing = browser.drawing();
+        browser.spreadCommunities();
         Files.write(Path.of(System.getProperty("picture", "target/browser.png")), browser.picture());
 
         List<Record> shared = server.query("""

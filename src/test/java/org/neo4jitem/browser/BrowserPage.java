@@ -33,6 +33,28 @@ final class BrowserPage implements AutoCloseable {
             target.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));
             """;
 
+    // Pins the communities on a ring, with room by their size, and starts each member near its own.
+    private static final String SPREAD = """
+            const nodes = [...arguments[0].querySelectorAll('g.node')];
+            const arrows = [...arguments[0].querySelectorAll('g.relationship')].map(arrow => arrow.__data__);
+            const communities = [...new Set(arrows.map(arrow => arrow.target))]
+                .sort((a, b) => Math.atan2(a.y, a.x) - Math.atan2(b.y, b.x));
+            const room = community => 150 + 140 * Math.sqrt(arrows.filter(a => a.target === community).length);
+            const radius = communities.reduce((sum, community) => sum + room(community), 0) / (2 * Math.PI);
+            let angle = 0;
+            for (const community of communities) {
+              angle += room(community) / radius / 2;
+              community.x = community.fx = 1.25 * radius * Math.cos(angle);
+              community.y = community.fy = radius * Math.sin(angle);
+              angle += room(community) / radius / 2;
+            }
+            arrows.forEach(({source, target}, i) => {
+              source.x = target.x + 200 * Math.cos(2.4 * i);
+              source.y = target.y + 200 * Math.sin(2.4 * i);
+            });
+            return nodes.find(node => node.__data__ === communities[0]);
+            """;
+
     private final Path downloads;
     private final ChromeDriver driver;
     private final FluentWait<ChromeDriver> wait;
@@ -86,6 +108,19 @@ final class BrowserPage implements AutoCloseable {
         frame().findElement(By.cssSelector("[title^='Fullscreen']")).click();
         awaitRest();
         return Drawing.of(frame().findElement(GRAPH), driver);
+    }
+
+    /** Untangles a drawing of memberships, which Browser's own layout often leaves with one community on another. */
+    void spreadCommunities() {
+        WebElement community = (WebElement) driver.executeScript(SPREAD, frame().findElement(GRAPH));
+        // A drag sets the layout moving again.
+        new Actions(driver)
+                .clickAndHold(community)
+                .moveByOffset(8, 8)
+                .moveByOffset(8, 8)
+                .release()
+                .perform();
+        awaitRest();
     }
 
     /** A PNG picture of the graph that {@link #drawing} enlarged. Afterwards the editor shows again. */
