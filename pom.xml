@@ -19,7 +19,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <maven.compiler.release>17</maven.compiler.release>
+    <java.release>17</java.release>
 
     <neo4j.version>5.26.30</neo4j.version>
     <driver.version>5.28.15</driver.version>
@@ -210,6 +210,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.0</version>
         <configuration>
+          <release>${java.release}</release>
           <proc>none</proc>
           <testExcludes>
             <testExclude>${browser.sources}</testExclude>
@@ -404,10 +405,14 @@
                 <configuration>
                   <!-- A folder of its own: classes from a plain build would count as up to date, and go unchecked. -->
                   <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
+                  <!-- With "release", a newer JDK warns about sun.misc.Unsafe whatever it is told. -->
+                  <release combine.self="override"/>
+                  <source>${java.release}</source>
+                  <target>${java.release}</target>
                   <fork>true</fork>
                   <compilerArgs>
-                    <!-- Not "path": a jar of the server names others that are not beside it. -->
-                    <arg>-Xlint:all,-path</arg>
+                    <!-- These two are about the server's jar manifests and the lines above, not about the code. -->
+                    <arg>-Xlint:all,-path,-options</arg>
                     <arg>-Werror</arg>
                     <!-- The only switch for the warning about sun.misc.Unsafe, which @SuppressWarnings cannot reach. -->
                     <arg>-XDignore.symbol.file</arg>
