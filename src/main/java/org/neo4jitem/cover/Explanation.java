@@ -37,6 +37,10 @@ public final class Explanation {
         }
     }
 
+    public int communityCount() {
+        return communityCount;
+    }
+
     /** The cover, with each membership's share of its node's edges as its strength. */
     public Cover cover(Arena arena, Workers workers) {
         DoubleArray strengths = arena.doubles(sets.totalSize());

@@ -47,12 +47,13 @@ public final class Detector {
 
     private static Refinement.Result refine(
             Graph graph, Graph backbone, Expanded expanded, Settings settings, Arena arena, Workers workers) {
-        if (!settings.refine() || expanded.seedCount() == 0) {
+        if (!settings.refine() || !expanded.hasTriangles()) {
             double penalty = settings.overlapPenalty().orElse(1);
             return new Refinement.Result(expanded.memberships(), expanded.seedCount(), 0, penalty, true);
         }
         workers.monitor().phase("refinement");
-        Refinement.Start start = new Refinement.Start(graph, backbone, expanded.memberships(), expanded.seedCount());
+        Refinement.Start start =
+                new Refinement.Start(graph, backbone, expanded.memberships(), expanded.seedCount(), settings.th());
         return Refinement.run(start, settings.overlapPenalty(), settings.maxIterations(), arena, workers);
     }
 
@@ -61,7 +62,7 @@ public final class Detector {
         if (graph.edgeCount() == 0) {
             return Set.of();
         }
-        if (expanded.seedCount() == 0) {
+        if (expanded.seedCount() == 0 && explanation.communityCount() == 0) {
             return Set.of(expanded.hasTriangles() ? Finding.NO_SEEDS : Finding.NO_TRIANGLES);
         }
         return expanded.clustered() || Randomness.isModular(graph, explanation.modularity(arena, workers))

@@ -22,15 +22,14 @@ import org.neo4jitem.seeding.SeedSelection;
  * @param clustered whether the graph has clearly more triangles than a random one
  */
 record Expanded(IntLists memberships, int seedCount, Outcome outcome, boolean hasTriangles, boolean clustered) {
-    // The refinement weeds out weak seeds and finishes the growing, so it takes any triangle and a short EM.
-    private static final int MIN_SIZE_BEFORE_REFINEMENT = 3;
+    // The refinement finishes the growing; a longer EM before it gives no better result.
     private static final int ITERATIONS_BEFORE_REFINEMENT = 2;
 
     static Expanded of(Graph graph, Settings settings, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             Documents documents = Documents.of(graph, scratch, workers);
             workers.monitor().progress(0.4);
-            int minSize = settings.refine() ? MIN_SIZE_BEFORE_REFINEMENT : Candidates.PUBLISHED_MIN_SIZE;
+            int minSize = settings.refine() ? Candidates.TRIANGLE_SIZE : Candidates.PUBLISHED_MIN_SIZE;
             IntVector candidates = Candidates.find(documents, minSize, scratch, workers);
             workers.monitor().progress(0.9);
             IntVector seeds = SeedSelection.select(documents, candidates, settings.th(), scratch, workers);

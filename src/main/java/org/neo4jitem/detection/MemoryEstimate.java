@@ -18,7 +18,9 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
 
     /** The least that detection adds to a graph that is already projected. */
     static long leastBeyond(Graph graph) {
-        return 16L * graph.nodeCount() + 24L * graph.edgeCount() + 12 * TriangleSample.of(graph).low();
+        return 16L * graph.nodeCount()
+                + 24L * graph.edgeCount()
+                + 12 * TriangleSample.of(graph).low();
     }
 
     private static MemoryEstimate of(long nodes, long edges, TriangleSample triangles, boolean weighted, int threads) {

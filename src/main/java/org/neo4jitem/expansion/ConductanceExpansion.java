@@ -40,11 +40,12 @@ public final class ConductanceExpansion {
             // Batches start small, so that a community that swallows the graph spares the seeds inside it.
             for (int done = 0; done < seedCount; done += batchSize(done, seedCount)) {
                 int first = done;
-                try (IntLists grown = ListBuilder.build(batchSize(done, seedCount), scratch, workers, (worker, i, out) -> {
-                    if (!cover.encloses(documents, seeds.get(first + i))) {
-                        growers.get(worker).grow(seeds.get(first + i), out);
-                    }
-                })) {
+                try (IntLists grown =
+                        ListBuilder.build(batchSize(done, seedCount), scratch, workers, (worker, i, out) -> {
+                            if (!cover.encloses(documents, seeds.get(first + i))) {
+                                growers.get(worker).grow(seeds.get(first + i), out);
+                            }
+                        })) {
                     for (int i = 0; i < grown.count(); i++) {
                         if (!cover.encloses(documents, seeds.get(first + i))) {
                             cover.keepIfNew(grown, i, first + i);

@@ -56,7 +56,8 @@ final class EdgeWeights {
             });
         }
         double largest = Arrays.stream(largestByWorker).max().orElseThrow();
-        double units = SUM_LIMIT / (double) lists.stream().mapToLong(EdgeList::size).sum();
+        double units =
+                SUM_LIMIT / (double) lists.stream().mapToLong(EdgeList::size).sum();
         LongArray sums = arena.longs(graph.edgeCount());
         for (EdgeList list : lists) {
             workers.forRanges((int) list.size(), (worker, from, to) -> {

@@ -33,7 +33,8 @@ final class Completion {
                 long start = out.size();
                 for (int slot = 0; slot < neighbours.size(); slot++) {
                     int community = neighbours.key(slot);
-                    if (neighbours.sum(slot) >= Math.max(2, mixture.size(community)) || sets.contains(node, community)) {
+                    if (neighbours.sum(slot) >= Math.max(2, mixture.size(community))
+                            || sets.contains(node, community)) {
                         out.add(community);
                     }
                 }

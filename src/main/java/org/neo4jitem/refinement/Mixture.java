@@ -1,6 +1,7 @@
 package org.neo4jitem.refinement;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.neo4jitem.collect.Grouping;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntSets;
@@ -25,11 +26,12 @@ final class Mixture {
     private static final double MIN_BACKGROUND = 0.2;
     // With a higher ceiling a noisy graph loses all its communities to the background.
     private static final double MAX_BACKGROUND = 0.6;
-    private static final int BACKGROUND_SAMPLE = 8192;
+    private static final int EDGE_SAMPLE = 8192;
     // Sums that are kept up to date by adding and subtracting can end a rounding error below zero.
     private static final double MIN_VOLUME = 1e-9;
 
     private final Graph graph;
+    private final Anchors anchors;
     private final IntSets sets;
     private final DoubleArray volumes;
     private final IntArray sizes;
@@ -40,7 +42,12 @@ final class Mixture {
     private double background = FIRST_BACKGROUND;
 
     /** Starts from each node's ascending communities, of which a hub keeps only the first. */
-    Mixture(Graph graph, IntLists memberships, int communityCount, Arena arena) {
+    Mixture(Graph graph, Anchors anchors, IntLists memberships, Arena arena) {
+        this(graph, anchors, memberships, anchors.communityLimit(), arena);
+    }
+
+    private Mixture(Graph graph, Anchors anchors, IntLists memberships, int communityCount, Arena arena) {
+        this.anchors = anchors;
         this.graph = graph;
         sets = new IntSets(graph.nodeCount(), arena);
         volumes = arena.doubles(communityCount);
@@ -55,8 +62,20 @@ final class Mixture {
         }
     }
 
+    Mixture copy(Arena arena, Workers workers) {
+        try (IntLists memberships = sets.toLists(arena, workers)) {
+            Mixture copy = new Mixture(graph, anchors, memberships, communityLimit(), arena);
+            copy.background = background;
+            return copy;
+        }
+    }
+
     Graph graph() {
         return graph;
+    }
+
+    Anchors anchors() {
+        return anchors;
     }
 
     /** For each node, its communities. Change them through {@link #assign} only. */
@@ -99,6 +118,10 @@ final class Mixture {
     /** The nodes that have edges. */
     long linkedNodeCount() {
         return Arrays.stream(nodesBySetSize).sum();
+    }
+
+    boolean hasOverlap() {
+        return membershipCount > linkedNodeCount() - nodesBySetSize[0];
     }
 
     double background() {
@@ -151,12 +174,26 @@ final class Mixture {
 
     /** The share of the edges' weight that the background explains, judged on an even sample of them. */
     double backgroundShare(Workers workers) {
-        int samples = Math.min(BACKGROUND_SAMPLE, graph.edgeCount());
-        double explained = workers.sum(samples, (worker, from, to) -> weighSample(from, to, samples, true));
-        return explained
-                / (graph.isWeighted()
-                        ? workers.sum(samples, (worker, from, to) -> weighSample(from, to, samples, false))
-                        : samples);
+        return meanOverEdges(rate -> background / (background + rate), workers);
+    }
+
+    /**
+     * By how much the cover shortens a description of the graph, in nats for each edge: what it saves on the edges less
+     * what it costs to list the memberships. A cover that only fits noise has none.
+     */
+    double evidence(Workers workers) {
+        double listing = 0;
+        for (int community = 0; community < communityLimit(); community++) {
+            int size = size(community);
+            listing += size == 0 ? 0 : size * Math.log((double) membershipCount / size);
+        }
+        double logOrders = 0;
+        for (int size = 0; size <= MAX_MEMBERSHIPS; size++) {
+            double nodes = (double) nodesBySetSize[size];
+            logOrders += Math.log(Math.max(1, size));
+            listing += nodes == 0 ? 0 : nodes * (Math.log((double) linkedNodeCount() / nodes) - logOrders);
+        }
+        return meanOverEdges(rate -> Math.log(background + rate), workers) - listing / graph.edgeCount();
     }
 
     /** For each community, its members as they are now, ascending. */
@@ -170,16 +207,24 @@ final class Mixture {
         });
     }
 
-    private double weighSample(int from, int to, int samples, boolean onlyBackground) {
-        double sum = 0;
-        for (long i = from; i < to; i++) {
-            int edge = (int) (i * graph.edgeCount() / samples);
-            int source = graph.source(edge);
-            int target = graph.target(edge);
-            double weight = graph.isWeighted() ? graph.weight(graph.arcBetween(source, target)) : 1;
-            sum += onlyBackground ? weight * background / (background + sharedRate(source, target)) : weight;
-        }
-        return sum;
+    private double meanOverEdges(DoubleUnaryOperator ofSharedRate, Workers workers) {
+        int samples = Math.min(EDGE_SAMPLE, graph.edgeCount());
+        return sumOverSample(samples, ofSharedRate, workers)
+                / (graph.isWeighted() ? sumOverSample(samples, rate -> 1, workers) : samples);
+    }
+
+    private double sumOverSample(int samples, DoubleUnaryOperator ofSharedRate, Workers workers) {
+        return workers.sum(samples, (worker, from, to) -> {
+            double sum = 0;
+            for (long i = from; i < to; i++) {
+                int edge = (int) (i * graph.edgeCount() / samples);
+                int source = graph.source(edge);
+                int target = graph.target(edge);
+                double weight = graph.isWeighted() ? graph.weight(graph.arcBetween(source, target)) : 1;
+                sum += weight * ofSharedRate.applyAsDouble(sharedRate(source, target));
+            }
+            return sum;
+        });
     }
 
     private void book(int node, double volume, int sign) {

@@ -16,6 +16,7 @@ import org.neo4jitem.parallel.Workers;
  */
 final class Restructuring {
     private static final int NONE = MergeSearch.NONE;
+    private static final int MIN_SIZE = 3;
     /** A community takes in others until it has grown this much; then it is judged anew. */
     private static final double MAX_GROWTH = 1.5;
 
@@ -66,7 +67,8 @@ final class Restructuring {
     int split(Prior prior) {
         try (Arena scratch = arena.child()) {
             IntLists members = mixture.members(scratch, workers);
-            PerWorker<SplitSearch> searches = new PerWorker<>(workers, () -> new SplitSearch(mixture, scratch, workers));
+            PerWorker<SplitSearch> searches =
+                    new PerWorker<>(workers, () -> new SplitSearch(mixture, scratch, workers));
             IntLists halves = ListBuilder.build(
                     members.count(),
                     scratch,
@@ -79,7 +81,7 @@ final class Restructuring {
             int next = mixture.addCommunities(count);
             for (int community = 0; community < halves.count(); community++) {
                 if (halves.size(community) > 0) {
-                    moveAll(halves, community, next++);
+                    splitOff(halves, community, next++);
                 }
             }
             return count;
@@ -90,7 +92,7 @@ final class Restructuring {
         workers.check();
         double gain = 0;
         int partner = NONE;
-        if (!Cliques.standsApart(mixture, members, community)) {
+        if (!mixture.anchors().isAnchored(community)) {
             partner = mergeSearches.get(worker).partner(community, members);
             gain = partner == NONE ? 0 : mergeSearches.get(worker).gain(community, partner, members, prior);
             if (gain <= 0) {
@@ -108,6 +110,9 @@ final class Restructuring {
     /** How far a community is from earning its cost. A sound one gets there with its first few members. */
     private static double shortfall(NodeSearch search, int community, IntLists members, Prior prior) {
         double missing = prior.communityCost();
+        if (members.size(community) < MIN_SIZE) {
+            return missing;
+        }
         for (long at = members.start(community), end = members.end(community); at < end && missing > 0; at++) {
             missing -= search.earning(members.get(at), community, prior);
         }
@@ -151,6 +156,14 @@ final class Restructuring {
             count += nodes.bit(members.get(at));
         }
         return 2 * count > members.size(community);
+    }
+
+    private void splitOff(IntLists halves, int community, int destination) {
+        workers.check();
+        for (long at = halves.start(community), end = halves.end(community); at < end; at++) {
+            boolean inBoth = halves.get(at) < 0;
+            sweeps.move(inBoth ? ~halves.get(at) : halves.get(at), inBoth ? NONE : community, destination);
+        }
     }
 
     private void moveAll(IntLists nodes, int community, int destination) {

@@ -19,6 +19,7 @@ import org.neo4jitem.parallel.Workers;
 final class SplitSearch {
     private static final int MIN_HALF = 3;
     private static final int AVERAGINGS = 12;
+    private static final double SHARED_EDGES = 0.3;
 
     private final Mixture mixture;
     private final Graph graph;
@@ -35,6 +36,7 @@ final class SplitSearch {
     private final FloatArray shares;
     private final DoubleArray volumes;
     private final DoubleArray positions;
+    private final FloatArray parts;
     private int size;
 
     SplitSearch(Mixture mixture, Arena arena, Workers workers) {
@@ -49,27 +51,22 @@ final class SplitSearch {
         shares = arena.floats(0);
         volumes = arena.doubles(0);
         positions = arena.doubles(0);
+        parts = arena.floats(0);
     }
 
-    /** Appends the members of one half if the community is better split. */
+    /** If the community is better split, appends the members of one half, as {@code ~node} those in both. */
     void appendHalf(int community, IntLists members, Prior prior, IntVector out) {
         size = members.size(community);
         if (size < 2 * MIN_HALF || !loadInnerEdges(community, members)) {
             return;
         }
-        for (int i = 0; i < size; i++) {
-            positions.set(i, HashCommon.murmurHash3(i + 1));
-        }
-        for (int round = 0; round < AVERAGINGS; round++) {
-            workers.check();
-            centre();
-            average();
-        }
-        centre();
-        if (gain(community, members, prior) > 0) {
+        spread();
+        if (gain(community, members, prior, false) > 0
+                || (prior.maxSetSize() > 1 && gain(community, members, prior, true) > 0)) {
             for (int i = 0; i < size; i++) {
-                if (half(i) == 1) {
-                    out.add(members.get(members.start(community) + i));
+                int node = members.get(members.start(community) + i);
+                if (parts.get(i) > 0) {
+                    out.add(parts.get(i) == 1 ? node : ~node);
                 }
             }
         }
@@ -80,6 +77,7 @@ final class SplitSearch {
         starts.ensureLength(size + 1L);
         volumes.ensureLength(size);
         positions.ensureLength(size);
+        parts.ensureLength(size);
         neighbours.clear();
         for (int i = 0; i < size; i++) {
             indexes.set(members.get(first + i), i + 1);
@@ -114,56 +112,82 @@ final class SplitSearch {
         return volume;
     }
 
-    private void centre() {
-        double sum = 0;
+    /**
+     * Moves each member, again and again, to its neighbours' mean distance from the centre. Half the mean volume is added
+     * to each member's, so that a dangling chain does not pass for a half.
+     */
+    private void spread() {
         double total = 0;
+        double moment = 0;
         for (int i = 0; i < size; i++) {
-            sum += volumes.get(i) * positions.get(i);
+            positions.set(i, HashCommon.murmurHash3(i + 1));
             total += volumes.get(i);
+            moment += volumes.get(i) * positions.get(i);
         }
-        for (int i = 0; i < size; i++) {
-            positions.add(i, -sum / total);
+        for (int round = 0; round < AVERAGINGS; round++) {
+            workers.check();
+            for (int i = 0; i < size; i++) {
+                double position = (pull(i) - volumes.get(i) * moment / total) / (volumes.get(i) + total / size / 2);
+                moment += volumes.get(i) * (position - positions.get(i));
+                positions.set(i, position);
+            }
         }
     }
 
-    // Half the mean volume is added to each member's, so that a dangling chain does not pass for a half.
-    private void average() {
-        double damping = 0;
-        for (int i = 0; i < size; i++) {
-            damping += volumes.get(i) / size / 2;
+    private double pull(int member) {
+        double sum = 0;
+        for (long arc = starts.get(member), end = starts.get(member + 1L); arc < end; arc++) {
+            sum += weights.get(arc) * shares.get(arc) * positions.get(neighbours.get(arc));
         }
-        for (int i = 0; i < size; i++) {
-            double sum = 0;
-            for (long arc = starts.get(i), end = starts.get(i + 1L); arc < end; arc++) {
-                sum += weights.get(arc) * shares.get(arc) * positions.get(neighbours.get(arc));
-            }
-            positions.set(i, sum / (volumes.get(i) + damping));
-        }
+        return sum;
     }
 
     private int half(int member) {
         return positions.get(member) > 0 ? 1 : 0;
     }
 
-    private double gain(int community, IntLists members, Prior prior) {
+    /** Gives each member its part in half 1. One with a fair share of its edges in each half is counted into both. */
+    private void divide(boolean sharing) {
+        for (int i = 0; i < size; i++) {
+            double across = 0;
+            for (long arc = starts.get(i), end = starts.get(i + 1L); sharing && arc < end; arc++) {
+                across += half(neighbours.get(arc)) == half(i) ? 0 : weights.get(arc) * shares.get(arc);
+            }
+            parts.set(i, across > SHARED_EDGES * volumes.get(i) ? 0.5f : half(i));
+        }
+    }
+
+    private double gain(int community, IntLists members, Prior prior, boolean sharing) {
+        divide(sharing);
         int[] sizes = new int[2];
-        double[] halfVolumes = new double[2];
+        double upperVolume = 0;
+        double gain = -prior.communityCost() - prior.ofAllMembers(size);
         for (int i = 0; i < size; i++) {
             int node = members.get(members.start(community) + i);
-            sizes[half(i)]++;
-            halfVolumes[half(i)] += graph.volume(node) / sets.size(node);
+            int count = Math.min(sets.size(node), Mixture.MAX_MEMBERSHIPS - 1);
+            sizes[0] += parts.get(i) < 1 ? 1 : 0;
+            sizes[1] += parts.get(i) > 0 ? 1 : 0;
+            upperVolume += parts.get(i) * graph.volume(node) / sets.size(node);
+            gain += parts.get(i) == 0.5f ? prior.ofSetSize(count + 1) - prior.ofSetSize(count) : 0;
         }
         if (Math.min(sizes[0], sizes[1]) < MIN_HALF) {
             return 0;
         }
-        double gain = prior.ofAllMembers(sizes[0]) + prior.ofAllMembers(sizes[1]) - prior.ofAllMembers(size);
+        double upperShare = upperVolume / mixture.volume(community);
+        return gain + prior.ofAllMembers(sizes[0]) + prior.ofAllMembers(sizes[1]) + likelihoodChange(upperShare);
+    }
+
+    private double likelihoodChange(double upperShare) {
+        double change = 0;
         for (int i = 0; i < size; i++) {
-            double densening = mixture.volume(community) / halfVolumes[half(i)];
+            double upper = parts.get(i) / upperShare;
+            double lower = (1 - parts.get(i)) / (1 - upperShare);
             for (long arc = starts.get(i), end = starts.get(i + 1L); arc < end; arc++) {
-                double factor = half(neighbours.get(arc)) == half(i) ? densening : 0;
-                gain += weights.get(arc) * FastLog.of(Math.max(Float.MIN_NORMAL, 1 + shares.get(arc) * (factor - 1)));
+                double part = parts.get(neighbours.get(arc));
+                double ratio = 1 + shares.get(arc) * (upper * part + lower * (1 - part) - 1);
+                change += weights.get(arc) * FastLog.of(Math.max(Float.MIN_NORMAL, ratio));
             }
         }
-        return gain - prior.communityCost();
+        return change;
     }
 }

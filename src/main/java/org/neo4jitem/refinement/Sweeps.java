@@ -60,8 +60,11 @@ final class Sweeps {
         return changed;
     }
 
-    /** Moves a member of one community to another, or to none for -1, and wakes the nodes around. */
+    /** Has a node leave one community and, if it has room, join another; either may be -1. Wakes the nodes around. */
     void move(int node, int left, int joined) {
+        if (mixture.anchors().isAnchor(node)) {
+            return;
+        }
         IntSets sets = mixture.sets();
         edited.clear();
         for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
@@ -69,7 +72,7 @@ final class Sweeps {
                 edited.add(sets.get(at));
             }
         }
-        if (joined >= 0) {
+        if (joined >= 0 && edited.size() < Mixture.MAX_MEMBERSHIPS) {
             edited.add(joined);
             edited.sort();
         }
@@ -94,7 +97,8 @@ final class Sweeps {
         for (int i = from; i < to; i++) {
             int node = block.get(i);
             decisionPositions.set(i, out.size());
-            boolean changes = graph.degree(node) > 0 && search.improve(node, prior, out);
+            boolean changes =
+                    graph.degree(node) > 0 && !mixture.anchors().isAnchor(node) && search.improve(node, prior, out);
             deciders.set(i, changes ? worker : NO_CHANGE);
             if (changes) {
                 wakeNeighbours(node);

@@ -17,6 +17,8 @@ import org.neo4jitem.parallel.Workers;
 public final class Candidates {
     /** The fewest terms of a candidate in ITEM as published. */
     public static final int PUBLISHED_MIN_SIZE = 4;
+    /** The fewest terms of a candidate when a refinement weeds out the weak ones. */
+    public static final int TRIANGLE_SIZE = 3;
 
     private final Documents documents;
     private final Graph graph;

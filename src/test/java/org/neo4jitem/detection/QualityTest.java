@@ -45,6 +45,13 @@ class QualityTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"300,6,0.3,0.05", "2000,4,0.04,0.005", "3000,3,0.01,0.0005"})
+    void largeSparseGroupsAreNotCarvedIntoOverlappingPieces(int nodes, int count, double inside, double outside) {
+        assertThat(nmi(blocks(1, nodes, count, inside, outside, 1), Settings.DEFAULT))
+                .isGreaterThan(0.93);
+    }
+
+    @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5})
     void weightsRevealGroupsThatTheEdgesAloneDoNot(long seed) {
         Sample weighted = blocks(seed, 300, 6, 0.2, 0.2, 10);

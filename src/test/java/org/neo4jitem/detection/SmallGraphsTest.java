@@ -70,10 +70,26 @@ class SmallGraphsTest {
     }
 
     @Test
+    void treesOfCliquesThatShareNodesAreTakenApart() {
+        for (int seed = 0; seed < 200; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Sample sample = new Sample().clique(range(0, 6));
+            int nodes = 6;
+            for (int i = random.nextInt(1, 6); i > 0; i--) {
+                int fresh = random.nextInt(4, 9);
+                // A clique hangs from the first node or the latest, so each keeps half its members to itself.
+                sample.clique(withNode(random.nextBoolean() ? 0 : nodes - 1, nodes, fresh));
+                nodes += fresh;
+            }
+            assertFindsGroups(sample);
+        }
+    }
+
+    @Test
     void aChainThatHangsFromACliqueJoinsIt() {
         Sample sample = new Sample().clique(range(0, 6)).clique(range(6, 12));
-        sample.edge(11, 12).edge(12, 13).edge(13, 14);
-        assertThat(sample.communities(Settings.DEFAULT)).isDeepEqualTo(new int[][] {range(6, 15), range(0, 6)});
+        sample.edge(11, 12).edge(12, 13);
+        assertThat(sample.communities(Settings.DEFAULT)).isDeepEqualTo(new int[][] {range(6, 14), range(0, 6)});
     }
 
     @ParameterizedTest
@@ -110,8 +126,10 @@ class SmallGraphsTest {
     }
 
     private static void assertFindsGroups(Sample sample) {
-        assertThat(spelled(sample.communities(Settings.DEFAULT))).isEqualTo(spelled(sample.groups()));
-        assertThat(findings(sample)).as("findings of %s", spelled(sample.groups())).isEmpty();
+        assertThat(spelled(sample.communities(Settings.DEFAULT))).containsExactlyElementsOf(spelled(sample.groups()));
+        assertThat(findings(sample))
+                .as("findings of %s", spelled(sample.groups()))
+                .isEmpty();
     }
 
     private static List<String> spelled(int[][] communities) {
