@@ -394,6 +394,9 @@
 
     <profile>
       <id>checks</id>
+      <properties>
+        <failOnWarning>true</failOnWarning>
+      </properties>
       <build>
         <defaultGoal>spotless:check checkstyle:check compiler:compile@strict</defaultGoal>
         <plugins>
@@ -403,17 +406,17 @@
               <execution>
                 <id>strict</id>
                 <configuration>
-                  <!-- A folder of its own: classes from a plain build would count as up to date, and go unchecked. -->
-                  <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
+                  <!-- A folder of its own: classes from a laxer build would count as up to date, and go unchecked. -->
+                  <outputDirectory>${project.build.directory}/checked-classes-${failOnWarning}</outputDirectory>
                   <!-- With "release", a newer JDK warns about sun.misc.Unsafe whatever it is told. -->
                   <release combine.self="override"/>
                   <source>${java.release}</source>
                   <target>${java.release}</target>
+                  <failOnWarning>${failOnWarning}</failOnWarning>
                   <fork>true</fork>
                   <compilerArgs>
                     <!-- These two are about the server's jar manifests and the lines above, not about the code. -->
                     <arg>-Xlint:all,-path,-options</arg>
-                    <arg>-Werror</arg>
                     <!-- The only switch for the warning about sun.misc.Unsafe, which @SuppressWarnings cannot reach. -->
                     <arg>-XDignore.symbol.file</arg>
                     <arg>-XDcompilePolicy=simple</arg>
