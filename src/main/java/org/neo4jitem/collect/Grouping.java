@@ -45,7 +45,7 @@ public final class Grouping {
     public static IntLists group(int keyCount, int itemCount, Arena arena, Workers workers, Source source) {
         try (Arena scratch = arena.child()) {
             LongArray[] cursors = new LongArray[Math.min(MAX_PARTS, workers.concurrency())];
-            IntArray values = arena.ints(0);
+            IntArray values = arena.unclearedInts(0);
             workers.forTasks(cursors.length, (worker, part) -> {
                 cursors[part] = scratch.longs(keyCount);
                 new Grouping(cursors[part], values, true).read(source, itemCount, part, cursors.length, workers);

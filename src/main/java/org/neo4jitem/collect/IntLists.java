@@ -42,6 +42,11 @@ public final class IntLists implements AutoCloseable {
         return values.get(position);
     }
 
+    /** A list's first value; any value if it is empty. */
+    public int peek(int list) {
+        return values.peek(start(list));
+    }
+
     public IntArray values() {
         return values;
     }

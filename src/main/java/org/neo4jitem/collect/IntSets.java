@@ -59,6 +59,11 @@ public final class IntSets implements AutoCloseable {
         return pool.get(position);
     }
 
+    /** A set's lowest value; any value if it is empty. */
+    public int peek(int set) {
+        return pool.peek(start(set));
+    }
+
     public boolean contains(int set, int value) {
         return pool.find(start(set), end(set), value) >= 0;
     }

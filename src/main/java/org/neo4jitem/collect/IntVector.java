@@ -11,12 +11,23 @@ public final class IntVector implements AutoCloseable {
     private long size;
 
     public IntVector(Arena arena) {
-        values = arena.ints(FIRST_CAPACITY);
+        values = arena.unclearedInts(FIRST_CAPACITY);
     }
 
     public void add(int value) {
         values.ensureLength(size + 1);
         values.set(size++, value);
+    }
+
+    /** Appends one of the lists. */
+    public void addAll(IntLists lists, int list) {
+        long start = lists.start(list);
+        int count = lists.size(list);
+        values.ensureLength(size + count);
+        for (int i = 0; i < count; i++) {
+            values.set(size + i, lists.get(start + i));
+        }
+        size += count;
     }
 
     public int get(long index) {
@@ -43,6 +54,12 @@ public final class IntVector implements AutoCloseable {
 
     public void clear() {
         size = 0;
+    }
+
+    /** Clears, and gives back the memory. */
+    public void clearAndShrink() {
+        size = 0;
+        values.resize(FIRST_CAPACITY);
     }
 
     @Override

@@ -23,7 +23,8 @@ public final class ListBuilder {
 
     public static IntLists build(int count, Arena arena, Workers workers, Source source) {
         try (Arena scratch = arena.child()) {
-            LongArray starts = arena.longs(count + 1L);
+            LongArray starts = arena.unclearedLongs(count + 1L);
+            starts.set(count, 0);
             PerWorker<IntVector> buffers = new PerWorker<>(workers, () -> new IntVector(scratch));
             Queue<Run> finished = new ConcurrentLinkedQueue<>();
             workers.forRanges(count, (worker, from, to) -> {
@@ -35,7 +36,7 @@ public final class ListBuilder {
                     starts.set(list, buffer.size() - before);
                 }
             });
-            IntArray values = arena.ints(starts.toPrefixSums());
+            IntArray values = arena.unclearedInts(starts.toPrefixSums());
             Run[] runs = finished.toArray(new Run[0]);
             workers.forTasks(runs.length, (worker, index) -> copy(runs[index], starts, values));
             return new IntLists(starts, values);

@@ -1,29 +1,35 @@
 package org.neo4jitem.collect;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 
 /**
- * Numbers the few keys met in one small step 0, 1, 2... in the order they come, and keeps a sum for each. Clearing
- * costs only the keys met. For one thread; 4 off-heap bytes for each possible key.
+ * Numbers the few keys met in one small step 0, 1, 2... in the order they come, and keeps a sum and a count for each.
+ * Clearing costs only the keys met. For one thread; 4 off-heap bytes for each possible key.
  */
 public final class Slots {
-    private final IntArray slotPlusOne;
-    private int[] keys = new int[32];
-    private double[] sums = new double[32];
+    private static final int FIRST_CAPACITY = 32;
+
+    /** For each key its place in the arrays below, which is its slot plus 1. Place 0 takes what is to be ignored. */
+    private final IntArray places;
+
+    private int[] keys = new int[FIRST_CAPACITY];
+    private double[] sums = new double[FIRST_CAPACITY];
+    private int[] counts = new int[FIRST_CAPACITY];
     private int size;
 
     public Slots(int keyCount, Arena arena) {
-        slotPlusOne = arena.ints(keyCount);
+        places = arena.ints(keyCount);
     }
 
     /** Makes room for the keys below {@code keyCount}. */
     public void ensureKeys(int keyCount) {
-        slotPlusOne.ensureLength(keyCount);
+        places.ensureLength(keyCount);
     }
 
-    /** The key's slot, made with a sum of zero if it has none. */
+    /** The key's slot, made with a sum and count of zero if it has none. */
     public int open(int key) {
         int slot = find(key);
         return slot >= 0 ? slot : append(key);
@@ -31,18 +37,29 @@ public final class Slots {
 
     /** The key's slot, or -1. */
     public int find(int key) {
-        return slotPlusOne.get(key) - 1;
+        return places.get(key) - 1;
     }
 
     /** Adds to a key's sum and returns its slot. */
     public int add(int key, double amount) {
         int slot = open(key);
-        sums[slot] += amount;
+        addAt(slot, amount);
         return slot;
     }
 
+    /** Adds to a key's sum and count if it has a slot, without a branch. */
+    public void addIfOpen(int key, double amount, int count) {
+        int place = places.get(key);
+        sums[place] += amount;
+        counts[place] += count;
+    }
+
     public void addAt(int slot, double amount) {
-        sums[slot] += amount;
+        sums[slot + 1] += amount;
+    }
+
+    public void countAt(int slot, int count) {
+        counts[slot + 1] += count;
     }
 
     public int size() {
@@ -50,34 +67,46 @@ public final class Slots {
     }
 
     public int key(int slot) {
-        return keys[slot];
+        return keys[slot + 1];
     }
 
     public double sum(int slot) {
-        return sums[slot];
+        return sums[slot + 1];
+    }
+
+    public int count(int slot) {
+        return counts[slot + 1];
     }
 
     /** The key's sum, or zero. */
     public double sumOf(int key) {
         int slot = find(key);
-        return slot < 0 ? 0 : sums[slot];
+        return slot < 0 ? 0 : sum(slot);
+    }
+
+    /** Makes {@link #key} give the keys in ascending order. Sums and counts stay in their slots: use {@link #find}. */
+    public void sortKeys() {
+        IntArrays.quickSort(keys, 1, size + 1);
     }
 
     public void clear() {
         for (int slot = 0; slot < size; slot++) {
-            slotPlusOne.set(keys[slot], 0);
+            places.set(key(slot), 0);
         }
         size = 0;
     }
 
     private int append(int key) {
-        if (size == keys.length) {
-            keys = Arrays.copyOf(keys, 2 * size);
-            sums = Arrays.copyOf(sums, 2 * size);
+        int place = ++size;
+        if (place == keys.length) {
+            keys = Arrays.copyOf(keys, 2 * place);
+            sums = Arrays.copyOf(sums, 2 * place);
+            counts = Arrays.copyOf(counts, 2 * place);
         }
-        keys[size] = key;
-        sums[size] = 0;
-        slotPlusOne.set(key, ++size);
-        return size - 1;
+        keys[place] = key;
+        sums[place] = 0;
+        counts[place] = 0;
+        places.set(key, place);
+        return place - 1;
     }
 }

@@ -7,6 +7,7 @@ import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -17,117 +18,118 @@ import org.neo4jitem.parallel.Workers;
 public final class Explanation {
     private final Graph graph;
     private final IntLists sets;
-    private final int communityCount;
     private final double background;
     /** For each community, its members' volumes, each divided by the member's number of communities. */
     private final DoubleArray volumes;
 
+    private final Cover cover;
+    private final double modularity;
+
     /** {@code background} is the share of the edges expected to fall at random; it may be 0. */
-    public Explanation(Graph graph, Numbering numbering, double background, Arena arena) {
+    public Explanation(Graph graph, Numbering numbering, double background, Arena arena, Workers workers) {
         this.graph = graph;
         this.background = background;
         sets = numbering.memberships();
-        communityCount = numbering.communityCount();
-        volumes = arena.doubles(communityCount);
+        volumes = arena.doubles(numbering.communityCount());
         for (int node = 0; node < graph.nodeCount(); node++) {
             double share = graph.volume(node) / Math.max(1, sets.size(node));
             for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
                 volumes.add(sets.get(at), share);
             }
         }
-    }
-
-    public int communityCount() {
-        return communityCount;
+        DoubleArray strengths = arena.doubles(sets.totalSize());
+        double inside = explainAll(strengths, arena, workers);
+        modularity = graph.edgeCount() == 0 ? 0 : inside / (2.0 * graph.edgeCount()) - insideByChance();
+        IntLists copy =
+                ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> out.addAll(sets, node));
+        cover = new Cover(copy, strengths, numbering.communityCount(), arena, workers);
     }
 
     /** The cover, with each membership's share of its node's edges as its strength. */
-    public Cover cover(Arena arena, Workers workers) {
-        DoubleArray strengths = arena.doubles(sets.totalSize());
-        try (Arena scratch = arena.child()) {
-            workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
-                try (IntVector shared = new IntVector(scratch)) {
-                    for (int node = from; node < to; node++) {
-                        addStrengths(node, shared, strengths);
-                    }
-                }
-            });
-        }
-        IntLists copy = ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> {
-            for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
-                out.add(sets.get(at));
-            }
-        });
-        return new Cover(copy, strengths, communityCount, arena, workers);
+    public Cover cover() {
+        return cover;
+    }
+
+    /** The overlapping modularity EQ of Shen et al. (2009), with weights where the graph has them. */
+    public double modularity() {
+        return modularity;
     }
 
     /** For each edge the community that explains most of it, or -1 where its ends share none. */
     public IntArray edgeCommunities(Arena arena, Workers workers) {
-        IntArray communities = arena.ints(graph.edgeCount());
-        workers.forRanges(graph.edgeCount(), (worker, from, to) -> {
-            try (IntVector shared = new IntVector(arena)) {
+        IntArray communities = arena.unclearedInts(graph.edgeCount());
+        try (Arena scratch = arena.child()) {
+            PerWorker<IntVector> lists = new PerWorker<>(workers, () -> new IntVector(scratch));
+            workers.forRanges(graph.edgeCount(), (worker, from, to) -> {
                 for (int edge = from; edge < to; edge++) {
-                    findShared(graph.source(edge), graph.target(edge), shared);
-                    int best = -1;
-                    for (int i = 0; i < shared.size(); i++) {
-                        int community = sets.get(sets.start(graph.source(edge)) + shared.get(i));
-                        best = best < 0 || volumes.get(community) < volumes.get(best) ? community : best;
-                    }
-                    communities.set(edge, best);
+                    communities.set(edge, smallestShared(graph.source(edge), graph.target(edge), lists.get(worker)));
                 }
-            }
-        });
+            });
+        }
         return communities;
     }
 
-    /** The overlapping modularity EQ of Shen et al. (2009), with weights where the graph has them. */
-    public double modularity(Arena arena, Workers workers) {
-        if (graph.edgeCount() == 0) {
-            return 0;
+    private int smallestShared(int node, int other, IntVector shared) {
+        findShared(node, other, shared);
+        int best = -1;
+        for (int i = 0; i < shared.size(); i++) {
+            int community = sets.get(sets.start(node) + shared.get(i));
+            best = best < 0 || volumes.get(community) < volumes.get(best) ? community : best;
         }
-        double inside = workers.sum(graph.nodeCount(), (worker, from, to) -> {
-            try (IntVector shared = new IntVector(arena)) {
-                double sum = 0;
-                for (int node = from; node < to; node++) {
-                    for (long arc = graph.endArc(node) - 1;
-                            arc >= graph.firstArc(node) && graph.neighbour(arc) > node;
-                            arc--) {
-                        findShared(node, graph.neighbour(arc), shared);
-                        sum += shared.size() == 0 ? 0 : graph.weight(arc) * shared.intSize() / pairs(node, arc);
-                    }
-                }
-                return sum;
-            }
-        });
-        double expected = 0;
-        for (int community = 0; community < communityCount; community++) {
-            expected += Math.pow(volumes.get(community) / (2.0 * graph.edgeCount()), 2);
-        }
-        return inside / graph.edgeCount() - expected;
+        return best;
     }
 
-    private void addStrengths(int node, IntVector shared, DoubleArray strengths) {
+    private double insideByChance() {
+        double sum = 0;
+        for (int community = 0; community < volumes.length(); community++) {
+            double share = volumes.get(community) / (2.0 * graph.edgeCount());
+            sum += share * share;
+        }
+        return sum;
+    }
+
+    private double explainAll(DoubleArray strengths, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            PerWorker<IntVector> lists = new PerWorker<>(workers, () -> new IntVector(scratch));
+            return workers.sum(graph.nodeCount(), (worker, from, to) -> {
+                double inside = 0;
+                for (int node = from; node < to; node++) {
+                    graph.prefetchAhead(node, sets);
+                    inside += explain(node, lists.get(worker), strengths);
+                }
+                return inside;
+            });
+        }
+    }
+
+    /** Sets a node's strengths, and returns the weight of its arcs that the modularity counts as inside. */
+    private double explain(int node, IntVector shared, DoubleArray strengths) {
         long start = sets.start(node);
+        double inside = 0;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
             findShared(node, graph.neighbour(arc), shared);
-            double scale = (1 - background) * 2 * graph.edgeCount() / pairs(node, arc);
-            double total = background;
-            for (int i = 0; i < shared.size(); i++) {
-                total += scale / volumes.get(sets.get(start + shared.get(i)));
-            }
-            for (int i = 0; i < shared.size(); i++) {
-                double rate = scale / volumes.get(sets.get(start + shared.get(i)));
-                strengths.add(start + shared.get(i), graph.weight(arc) * (rate / total));
+            if (shared.size() > 0) {
+                double perPair = 1 / ((double) sets.size(node) * sets.size(graph.neighbour(arc)));
+                inside += graph.weight(arc) * shared.intSize() * perPair;
+                divide(graph.weight(arc), (1 - background) * 2 * graph.edgeCount() * perPair, start, shared, strengths);
             }
         }
         double volume = graph.volume(node);
         for (long at = start, end = sets.end(node); at < end; at++) {
             strengths.set(at, Math.min(1, strengths.get(at) / volume));
         }
+        return inside;
     }
 
-    private double pairs(int node, long arc) {
-        return (double) sets.size(node) * sets.size(graph.neighbour(arc));
+    private void divide(double weight, double scale, long start, IntVector shared, DoubleArray strengths) {
+        double total = background;
+        for (int i = 0; i < shared.size(); i++) {
+            total += scale / volumes.get(sets.get(start + shared.get(i)));
+        }
+        for (int i = 0; i < shared.size(); i++) {
+            double rate = scale / volumes.get(sets.get(start + shared.get(i)));
+            strengths.add(start + shared.get(i), weight * (rate / total));
+        }
     }
 
     /** The indexes, in the node's list, of the communities that the other has too. Reads only the shorter list. */

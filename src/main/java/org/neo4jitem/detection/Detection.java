@@ -20,7 +20,6 @@ import org.neo4jitem.parallel.Workers;
  */
 public record Detection(
         Graph graph,
-        Cover cover,
         Explanation explanation,
         int seedCount,
         int ranIterations,
@@ -38,8 +37,12 @@ public record Detection(
         NO_STRUCTURE
     }
 
-    public double modularity(Arena arena, Workers workers) {
-        return explanation.modularity(arena, workers);
+    public Cover cover() {
+        return explanation.cover();
+    }
+
+    public double modularity() {
+        return explanation.modularity();
     }
 
     /** For each edge of the graph the community that explains it, or -1. */
@@ -51,7 +54,7 @@ public record Detection(
     public DoubleArray importances(Arena arena, Workers workers) {
         try (Documents documents = Documents.of(graph, arena, workers);
                 IntArray communities = edgeCommunities(arena, workers)) {
-            return Importance.of(cover, documents, communities, arena, workers);
+            return Importance.of(cover(), documents, communities, arena, workers);
         }
     }
 }

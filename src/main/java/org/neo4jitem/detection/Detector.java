@@ -31,17 +31,15 @@ public final class Detector {
             workers.monitor().phase("cover");
             Numbering numbering = Numbering.of(
                     result.memberships(), result.communityLimit(), settings.minCommunitySize(), arena, workers);
-            Explanation explanation = new Explanation(graph, numbering, result.background(), arena);
-            workers.monitor().progress(0.3);
+            Explanation explanation = new Explanation(graph, numbering, result.background(), arena, workers);
             return new Detection(
                     graph,
-                    explanation.cover(arena, workers),
                     explanation,
                     expanded.seedCount(),
                     expanded.outcome().iterations(),
                     expanded.outcome().converged() && result.settled(),
                     settings.refine() ? OptionalDouble.of(result.overlapPenalty()) : OptionalDouble.empty(),
-                    findings(graph, expanded, explanation, arena, workers));
+                    findings(graph, expanded, explanation));
         }
     }
 
@@ -58,14 +56,14 @@ public final class Detector {
     }
 
     private static Set<Finding> findings(
-            Graph graph, Expanded expanded, Explanation explanation, Arena arena, Workers workers) {
+            Graph graph, Expanded expanded, Explanation explanation) {
         if (graph.edgeCount() == 0) {
             return Set.of();
         }
-        if (expanded.seedCount() == 0 && explanation.communityCount() == 0) {
+        if (expanded.seedCount() == 0 && explanation.cover().communityCount() == 0) {
             return Set.of(expanded.hasTriangles() ? Finding.NO_SEEDS : Finding.NO_TRIANGLES);
         }
-        return expanded.clustered() || Randomness.isModular(graph, explanation.modularity(arena, workers))
+        return expanded.clustered() || Randomness.isModular(graph, explanation.modularity())
                 ? Set.of()
                 : Set.of(Finding.NO_STRUCTURE);
     }

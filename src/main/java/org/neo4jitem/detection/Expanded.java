@@ -23,7 +23,7 @@ import org.neo4jitem.seeding.SeedSelection;
  */
 record Expanded(IntLists memberships, int seedCount, Outcome outcome, boolean hasTriangles, boolean clustered) {
     // The refinement finishes the growing; a longer EM before it gives no better result.
-    private static final int ITERATIONS_BEFORE_REFINEMENT = 2;
+    private static final int ITERATIONS_BEFORE_REFINEMENT = 1;
 
     static Expanded of(Graph graph, Settings settings, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
@@ -57,9 +57,8 @@ record Expanded(IntLists memberships, int seedCount, Outcome outcome, boolean ha
 
     private static Outcome classify(
             Documents documents, IntArray labels, int seedCount, Settings settings, Arena arena, Workers workers) {
-        boolean shortened = settings.refine() && settings.maxIterations() >= ITERATIONS_BEFORE_REFINEMENT;
-        int iterations = shortened ? ITERATIONS_BEFORE_REFINEMENT : settings.maxIterations();
+        int iterations = settings.refine() ? ITERATIONS_BEFORE_REFINEMENT : settings.maxIterations();
         Outcome outcome = ExpectationMaximization.run(documents, labels, seedCount, iterations, arena, workers);
-        return new Outcome(outcome.iterations(), outcome.converged() || shortened);
+        return new Outcome(outcome.iterations(), outcome.converged() || settings.refine());
     }
 }

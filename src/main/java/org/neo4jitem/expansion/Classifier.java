@@ -7,48 +7,54 @@ import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * The M-step: a naive Bayes classifier fitted to the labelled documents.
+ * The M-step: a naive Bayes classifier fitted to the labelled documents. It owns the counts that it was fitted to.
  *
  * <p>A term's probability in a community is {@code n_vk / (n_v - n_vk + 1)}, normalised within the community, and its
  * cost the negative logarithm of that. A term that a community has not seen costs a little more than the dearest seen
  * one. Each entry stores what it <em>saves</em> against that, so unseen terms need no visit.
  */
-final class Classifier {
+final class Classifier implements AutoCloseable {
     /** A node with more entries than this is a hub. */
     static final int HUB_ENTRIES = 32;
+
+    static final int NO_COMMUNITY = -1;
+    static final int SEVERAL = -2;
 
     private static final double UNSEEN_FACTOR = 1.001;
     private static final double TIE = 1e-9;
 
+    private final Arena arena;
     private final TermCounts counts;
     private final DoubleArray logPriors;
     private final DoubleArray savings;
+    private final IntArray soleCommunities;
     private final IntArray favourites;
 
-    Classifier(TermCounts counts, int nodeCount, IntArray sizes, TermWeights weights, Arena arena, Workers workers) {
+    Classifier(TermCounts counts, Labels labels, TermWeights weights, Arena parent, Workers workers) {
         this.counts = counts;
-        logPriors = arena.doubles(sizes.length());
-        savings = arena.doubles(counts.entryCount());
-        favourites = arena.ints(nodeCount);
-        DoubleArray normalisers = arena.doubles(sizes.length());
+        arena = parent.child();
+        int nodeCount = counts.nodeCount();
+        logPriors = arena.doubles(labels.communityCount());
+        savings = arena.unclearedDoubles(counts.firstEntry(nodeCount));
+        soleCommunities = arena.unclearedInts(nodeCount);
+        favourites = arena.unclearedInts(nodeCount);
         workers.forRanges(nodeCount, (worker, from, to) -> {
             for (int node = from; node < to; node++) {
                 storeRatios(node);
             }
         });
+        DoubleArray normalisers = arena.doubles(labels.communityCount());
         // On one thread, so that the sums have a fixed order.
-        for (int node = 0; node < nodeCount; node++) {
-            for (int i = 0, size = counts.size(node); i < size; i++) {
-                normalisers.add(counts.community(node, i), saving(node, i));
-            }
+        for (long entry = 0; entry < savings.length(); entry++) {
+            normalisers.add(counts.community(entry), savings.get(entry));
         }
         double[] dearest = new double[workers.concurrency()];
         workers.forRanges(
                 nodeCount,
                 (worker, from, to) -> dearest[worker] = Math.max(dearest[worker], storeCosts(from, to, normalisers)));
-        workers.forRanges((int) sizes.length(), (worker, from, to) -> {
+        workers.forRanges(labels.communityCount(), (worker, from, to) -> {
             for (int community = from; community < to; community++) {
-                logPriors.set(community, Math.log(sizes.get(community)));
+                logPriors.set(community, Math.log(labels.size(community)));
             }
         });
         double unseen = UNSEEN_FACTOR * Arrays.stream(dearest).max().orElseThrow();
@@ -68,61 +74,84 @@ final class Classifier {
         return counts;
     }
 
+    int communityCount() {
+        return (int) logPriors.length();
+    }
+
     /** Up to a constant that all communities share. */
     double logPrior(int community) {
         return logPriors.get(community);
     }
 
-    double saving(int node, int index) {
-        return savings.get(counts.firstEntry(node) + index);
+    double saving(long entry) {
+        return savings.get(entry);
     }
 
-    /** The hub's community that suits a document best when no other term is known to it, or -1. */
+    /** The one community that a node is a member of, or {@link #NO_COMMUNITY} or {@link #SEVERAL}. */
+    int soleCommunity(int node) {
+        return soleCommunities.get(node);
+    }
+
+    /** The hub's community that suits a document best when no other term is known to it, or {@link #NO_COMMUNITY}. */
     int favourite(int hub) {
         return favourites.get(hub);
     }
 
+    /** Touches what is stored on a node, for a prefetch. */
+    long peek(int node) {
+        long entry = Math.min(counts.firstEntry(node), savings.length() - 1);
+        return soleCommunity(node) + (long) counts.community(entry) + Double.doubleToRawLongBits(saving(entry));
+    }
+
+    @Override
+    public void close() {
+        counts.close();
+        arena.close();
+    }
+
     private void storeRatios(int node) {
-        int size = counts.size(node);
+        long first = counts.firstEntry(node);
+        long end = counts.endEntry(node);
         long total = 0;
-        for (int i = 0; i < size; i++) {
-            total += counts.documents(node, i);
+        int sole = NO_COMMUNITY;
+        for (long entry = first; entry < end; entry++) {
+            total += counts.documents(entry);
+            if (counts.isMember(entry)) {
+                sole = sole == NO_COMMUNITY ? counts.community(entry) : SEVERAL;
+            }
         }
-        for (int i = 0; i < size; i++) {
-            int documents = counts.documents(node, i);
-            savings.set(counts.firstEntry(node) + i, documents / (double) (total - documents + 1));
+        soleCommunities.set(node, sole);
+        for (long entry = first; entry < end; entry++) {
+            savings.set(entry, counts.documents(entry) / (double) (total - counts.documents(entry) + 1));
         }
     }
 
     private double storeCosts(int from, int to, DoubleArray normalisers) {
         double dearest = 0;
-        for (int node = from; node < to; node++) {
-            for (int i = 0, size = counts.size(node); i < size; i++) {
-                double cost = Math.log(normalisers.get(counts.community(node, i)) / saving(node, i));
-                savings.set(counts.firstEntry(node) + i, cost);
-                dearest = Math.max(dearest, cost);
-            }
+        for (long entry = counts.firstEntry(from), end = counts.firstEntry(to); entry < end; entry++) {
+            double cost = Math.log(normalisers.get(counts.community(entry)) / savings.get(entry));
+            savings.set(entry, cost);
+            dearest = cost > dearest ? cost : dearest;
         }
         return dearest;
     }
 
     private void storeSavings(int node, double weight, double unseen) {
-        int size = counts.size(node);
-        for (int i = 0; i < size; i++) {
-            savings.set(counts.firstEntry(node) + i, weight * (unseen - saving(node, i)));
+        long first = counts.firstEntry(node);
+        long end = counts.endEntry(node);
+        for (long entry = first; entry < end; entry++) {
+            savings.set(entry, weight * (unseen - savings.get(entry)));
         }
-        if (size > HUB_ENTRIES) {
-            favourites.set(node, findFavourite(node));
-        }
+        favourites.set(node, end - first > HUB_ENTRIES ? findFavourite(first, end) : NO_COMMUNITY);
     }
 
-    private int findFavourite(int hub) {
-        int favourite = -1;
+    private int findFavourite(long first, long end) {
+        int favourite = NO_COMMUNITY;
         double best = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < counts.size(hub); i++) {
-            double score = logPrior(counts.community(hub, i)) + saving(hub, i);
-            if (counts.isMember(hub, i) && tieFloor(score) > best) {
-                favourite = counts.community(hub, i);
+        for (long entry = first; entry < end; entry++) {
+            double score = logPrior(counts.community(entry)) + saving(entry);
+            if (counts.isMember(entry) && tieFloor(score) > best) {
+                favourite = counts.community(entry);
                 best = score;
             }
         }

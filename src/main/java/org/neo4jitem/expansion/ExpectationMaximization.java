@@ -21,18 +21,13 @@ public final class ExpectationMaximization {
     private static final double STEADY_CHANGES = 0.05;
 
     private final Documents documents;
-    private final Graph graph;
-    private final int communityCount;
     private final Arena arena;
     private final Workers workers;
     private final TermWeights weights;
     private final PerWorker<Slots> slots;
-    private final IntArray labels;
-    /** The labels that {@link #counts} reflect. */
-    private final IntArray counted;
-
-    private final IntArray sizes;
-    private TermCounts counts;
+    private final Labels labels;
+    private final Leads leads;
+    private Classifier classifier;
 
     /** How a run ended. */
     public record Outcome(int iterations, boolean converged) {}
@@ -40,16 +35,15 @@ public final class ExpectationMaximization {
     private ExpectationMaximization(
             Documents documents, IntArray labels, int communityCount, Arena arena, Workers workers) {
         this.documents = documents;
-        graph = documents.graph();
-        this.labels = labels;
-        this.communityCount = communityCount;
+        this.labels = new Labels(labels, communityCount, arena, workers);
         this.arena = arena;
         this.workers = workers;
         weights = new TermWeights(documents, arena, workers);
         slots = new PerWorker<>(workers, () -> new Slots(communityCount, arena));
-        counted = arena.ints(graph.edgeCount()).fill(UNLABELLED);
-        sizes = arena.ints(communityCount);
-        counts = TermCounts.empty(graph.nodeCount(), arena);
+        try (TermCounts none = TermCounts.empty(documents.graph().nodeCount(), arena)) {
+            classifier = fit(none);
+        }
+        leads = new Leads(documents, arena);
     }
 
     /** Grows the committees' labels in place. */
@@ -86,48 +80,43 @@ public final class ExpectationMaximization {
 
     private Outcome iterate(int maxIterations) {
         double previous = 0;
-        for (int done = 0; done < maxIterations; done++) {
-            recount();
+        for (int done = 1; ; done++) {
             double changed = relabel();
-            if (changed < FEW_CHANGES * graph.edgeCount() || Math.abs(changed - previous) < STEADY_CHANGES * previous) {
-                return new Outcome(done + 1, true);
+            boolean converged = changed < FEW_CHANGES * documents.graph().edgeCount()
+                    || Math.abs(changed - previous) < STEADY_CHANGES * previous;
+            if (converged || done == maxIterations) {
+                return new Outcome(done, converged);
             }
             previous = changed;
-            workers.monitor().progress((done + 1.0) / maxIterations);
-        }
-        return new Outcome(maxIterations, false);
-    }
-
-    private void recount() {
-        try (TermCounts outdated = counts) {
-            counts = outdated.updated(documents, counted, labels, communityCount, arena, workers);
-        }
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            int before = counted.get(edge);
-            int after = labels.get(edge);
-            if (before != after) {
-                counted.set(edge, after);
-                sizes.add(after, 1);
-                if (before != UNLABELLED) {
-                    sizes.add(before, -1);
-                }
+            workers.monitor().progress((double) done / maxIterations);
+            try (Classifier outdated = classifier) {
+                classifier = fit(outdated.counts());
+                leads.measureDrifts(outdated, classifier, workers);
             }
         }
     }
 
-    private double relabel() {
-        try (Arena scratch = arena.child()) {
-            Classifier classifier = new Classifier(counts, graph.nodeCount(), sizes, weights, scratch, workers);
-            return workers.sum(graph.edgeCount(), (worker, from, to) -> {
-                EdgeDecision decision = new EdgeDecision(documents, weights, classifier, slots.get(worker));
-                int changed = 0;
-                for (int edge = from; edge < to; edge++) {
-                    int label = decision.decide(edge, labels.get(edge));
-                    changed += label == labels.get(edge) ? 0 : 1;
-                    labels.set(edge, label);
-                }
-                return changed;
-            });
-        }
+    private Classifier fit(TermCounts outdated) {
+        return new Classifier(outdated.updated(documents, labels, arena, workers), labels, weights, arena, workers);
+    }
+
+    /** Returns the number of edges that changed. */
+    private int relabel() {
+        workers.forRanges(documents.graph().edgeCount(), (worker, from, to) -> {
+            EdgeDecision decision = new EdgeDecision(documents, weights, classifier, slots.get(worker));
+            int[] open = new int[to - from];
+            int count = 0;
+            for (int edge = from; edge < to; edge++) {
+                open[count] = edge;
+                count += leads.holds(edge) ? 0 : 1;
+            }
+            decision.prefetch(open, count);
+            for (int i = 0; i < count; i++) {
+                labels.set(worker, open[i], decision.decide(open[i], labels.of(open[i])));
+                leads.set(open[i], decision.lead());
+            }
+        });
+        labels.endStep();
+        return labels.changedEdges().intSize();
     }
 }

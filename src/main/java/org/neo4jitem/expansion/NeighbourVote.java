@@ -47,6 +47,9 @@ public final class NeighbourVote {
             try (IntVector round = voters) {
                 workers.forRanges(round.intSize(), (worker, from, to) -> {
                     for (int i = from; i < to; i++) {
+                        if (round.size() == graph.nodeCount()) {
+ graph.prefetchAhead(round.get(i), sets);
+}
                         choices.set(i, choose(round.get(i), tallies.get(worker)));
                     }
                 });
@@ -77,6 +80,9 @@ public final class NeighbourVote {
     }
 
     private int choose(int node, Slots votes) {
+        if (hasMajority(node)) {
+            return NONE;
+        }
         votes.clear();
         countVotes(node, votes);
         int first = NONE;
@@ -93,6 +99,17 @@ public final class NeighbourVote {
             }
         }
         return first;
+    }
+
+    /** A quick test that settles most nodes: half its neighbours or more are in its first community alone. */
+    private boolean hasMajority(int node) {
+        int community = sets.peek(node);
+        long alike = 0;
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+            int neighbour = graph.neighbour(arc);
+            alike += ((sets.size(neighbour) ^ 1) | (sets.peek(neighbour) ^ community)) == 0 ? 1 : 0;
+        }
+        return sets.size(node) > 0 && 2 * alike >= graph.degree(node);
     }
 
     // The neighbour with most communities may be a hub, so it is only asked about those that can matter.

@@ -4,28 +4,34 @@ import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
-import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.collect.Bits;
 import org.neo4jitem.parallel.Workers;
 
 /** How much each term counts in a document: {@code df log((max df + 1) / df)}, where df documents hold it. */
 final class TermWeights {
-    private final Graph graph;
-    private final LongArray frequencies;
     private final DoubleArray weights;
+    private final Bits loose;
 
     TermWeights(Documents documents, Arena arena, Workers workers) {
-        graph = documents.graph();
-        frequencies = arena.longs(graph.nodeCount());
-        weights = arena.doubles(graph.nodeCount());
+        Graph graph = documents.graph();
+        weights = arena.unclearedDoubles(graph.nodeCount());
+        loose = new Bits(graph.nodeCount(), arena);
         workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
             for (int node = from; node < to; node++) {
-                frequencies.set(node, graph.degree(node) + documents.triangles(node));
+                weights.set(node, (double) (graph.degree(node) + documents.triangles(node)));
             }
         });
-        double ceiling = 1.0 + (double) largest(frequencies);
+        double largest = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            largest = Math.max(largest, weights.get(node));
+            if (graph.degree(node) <= 2 && (long) weights.get(node) == graph.degree(node)) {
+                loose.add(node);
+            }
+        }
+        double ceiling = largest + 1;
         workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
             for (int node = from; node < to; node++) {
-                double frequency = (double) Math.max(1, frequencies.get(node));
+                double frequency = Math.max(1, weights.get(node));
                 weights.set(node, frequency * Math.log(ceiling / frequency));
             }
         });
@@ -37,14 +43,6 @@ final class TermWeights {
 
     /** Whether a node is in no triangle and has at most two neighbours, so that one of them is enough to draw it in. */
     boolean isLoose(int node) {
-        return graph.degree(node) <= 2 && frequencies.get(node) == graph.degree(node);
-    }
-
-    private static long largest(LongArray values) {
-        long largest = 0;
-        for (long i = 0; i < values.length(); i++) {
-            largest = Math.max(largest, values.get(i));
-        }
-        return largest;
+        return loose.contains(node);
     }
 }

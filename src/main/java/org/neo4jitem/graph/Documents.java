@@ -34,9 +34,10 @@ public final class Documents implements AutoCloseable {
     public static Documents of(Graph graph, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             PerWorker<Bits> bits = new PerWorker<>(workers, () -> new Bits(graph.nodeCount(), scratch));
-            LongArray starts = arena.longs(graph.edgeCount() + 1L);
+            LongArray starts = arena.unclearedLongs(graph.edgeCount() + 1L);
+            starts.set(graph.edgeCount(), 0);
             forEdges(graph, bits, workers, (edge, end, marks) -> starts.set(edge, countMarked(graph, end, marks)));
-            IntArray terms = arena.ints(starts.toPrefixSums());
+            IntArray terms = arena.unclearedInts(starts.toPrefixSums());
             forEdges(
                     graph,
                     bits,
@@ -99,6 +100,7 @@ public final class Documents implements AutoCloseable {
         workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
             Bits marks = bits.get(worker);
             for (int node = from; node < to; node++) {
+                graph.prefetchAhead(node);
                 visitEdges(graph, node, marks, workers, visitor);
             }
         });

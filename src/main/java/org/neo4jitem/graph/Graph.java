@@ -1,5 +1,7 @@
 package org.neo4jitem.graph;
 
+import org.neo4jitem.collect.IntSets;
+import org.neo4jitem.memory.Prefetch;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.memory.FloatArray;
@@ -49,6 +51,11 @@ public final class Graph {
         return neighbours.get(arc);
     }
 
+    /** A node's lowest neighbour; any node if it has none. */
+    public int peekNeighbour(int node) {
+        return neighbours.peek(node);
+    }
+
     public int edge(long arc) {
         return edgeOfArc.get(arc);
     }
@@ -86,6 +93,42 @@ public final class Graph {
             sum += weightOfArc.get(arc);
         }
         return sum;
+    }
+
+    /** Call it before each node of an ascending loop that reads the neighbours' lists: it prefetches those in batches. */
+    public void prefetchAhead(int node, IntLists lists) {
+        if (node % Prefetch.NODES == 0) {
+            long sum = 0;
+            for (long arc = firstArc(node), end = firstArc(endOfBatch(node)); arc < end; arc++) {
+                sum += lists.peek(neighbour(arc));
+            }
+            Prefetch.keep(sum);
+        }
+    }
+
+    /** The same for the neighbours' sets. */
+    public void prefetchAhead(int node, IntSets sets) {
+        if (node % Prefetch.NODES == 0) {
+            prefetch(node, endOfBatch(node), sets);
+        }
+    }
+
+    /** Prefetches the sets of the neighbours of a range of nodes. */
+    public void prefetch(int from, int to, IntSets sets) {
+        long sum = 0;
+        for (long arc = firstArc(from), end = firstArc(to); arc < end; arc++) {
+            sum += sets.peek(neighbour(arc));
+        }
+        Prefetch.keep(sum);
+    }
+
+    /** The same for the neighbours' own neighbours. */
+    void prefetchAhead(int node) {
+        prefetchAhead(node, neighbours);
+    }
+
+    private int endOfBatch(int node) {
+        return (int) Math.min(nodeCount(), (long) node + Prefetch.NODES);
     }
 
     /** Whether a node has more neighbours than another, the higher number winning a tie. */

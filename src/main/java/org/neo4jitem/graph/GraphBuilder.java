@@ -112,8 +112,8 @@ public final class GraphBuilder {
                     firstEdges.set(node, end - neighbours.values().lowerBound(neighbours.start(node), end, node));
                 }
             });
-            IntArray ends = arena.ints(2 * firstEdges.toPrefixSums());
-            IntArray edgeOfArc = arena.ints(neighbours.totalSize());
+            IntArray ends = arena.unclearedInts(2 * firstEdges.toPrefixSums());
+            IntArray edgeOfArc = arena.unclearedInts(neighbours.totalSize());
             workers.forRanges(nodeCount, (worker, from, to) -> {
                 for (int node = from; node < to; node++) {
                     for (long arc = neighbours.start(node), end = neighbours.end(node); arc < end; arc++) {

@@ -45,19 +45,37 @@ public final class Arena implements AutoCloseable {
     }
 
     public IntArray ints(long length) {
-        return adopt(new IntArray(this), length);
+        return adopt(new IntArray(this, true), length);
     }
 
     public LongArray longs(long length) {
-        return adopt(new LongArray(this), length);
+        return adopt(new LongArray(this, true), length);
     }
 
     public FloatArray floats(long length) {
-        return adopt(new FloatArray(this), length);
+        return adopt(new FloatArray(this, true), length);
     }
 
     public DoubleArray doubles(long length) {
-        return adopt(new DoubleArray(this), length);
+        return adopt(new DoubleArray(this, true), length);
+    }
+
+    /**
+     * Ints of any value, for a caller that writes each before reading it. Pages are then first touched by the threads
+     * that fill them, where clearing would touch them all on one.
+     */
+    public IntArray unclearedInts(long length) {
+        return adopt(new IntArray(this, false), length);
+    }
+
+    /** Like {@link #unclearedInts}. */
+    public LongArray unclearedLongs(long length) {
+        return adopt(new LongArray(this, false), length);
+    }
+
+    /** Like {@link #unclearedInts}. */
+    public DoubleArray unclearedDoubles(long length) {
+        return adopt(new DoubleArray(this, false), length);
     }
 
     /** Fails now, as the budget would later, unless this many more bytes are to be had. */

@@ -2,8 +2,8 @@ package org.neo4jitem.memory;
 
 /** Off-heap {@code double}s. */
 public final class DoubleArray extends NativeArray {
-    DoubleArray(Arena arena) {
-        super(arena, Double.BYTES);
+    DoubleArray(Arena arena, boolean cleared) {
+        super(arena, Double.BYTES, cleared);
     }
 
     public double get(long index) {

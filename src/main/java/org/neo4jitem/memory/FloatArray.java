@@ -2,8 +2,8 @@ package org.neo4jitem.memory;
 
 /** Off-heap {@code float}s. */
 public final class FloatArray extends NativeArray {
-    FloatArray(Arena arena) {
-        super(arena, Float.BYTES);
+    FloatArray(Arena arena, boolean cleared) {
+        super(arena, Float.BYTES, cleared);
     }
 
     public float get(long index) {

@@ -7,12 +7,17 @@ import it.unimi.dsi.fastutil.ints.IntComparator;
 public final class IntArray extends NativeArray {
     private static final int SHORT_RANGE = 48;
 
-    IntArray(Arena arena) {
-        super(arena, Integer.BYTES);
+    IntArray(Arena arena, boolean cleared) {
+        super(arena, Integer.BYTES, cleared);
     }
 
     public int get(long index) {
         return read32(index);
+    }
+
+    /** The element nearest to an index that may be one too high, or 0 if there is none. For {@link Prefetch}. */
+    public int peek(long index) {
+        return length() == 0 ? 0 : read32(Math.min(index, length() - 1));
     }
 
     public void set(long index, int value) {

@@ -2,8 +2,8 @@ package org.neo4jitem.memory;
 
 /** Off-heap {@code long}s. */
 public final class LongArray extends NativeArray {
-    LongArray(Arena arena) {
-        super(arena, Long.BYTES);
+    LongArray(Arena arena, boolean cleared) {
+        super(arena, Long.BYTES, cleared);
     }
 
     public long get(long index) {

@@ -5,7 +5,7 @@ import java.util.Objects;
 import sun.misc.Unsafe;
 
 /**
- * A zero-filled block of native memory, indexed by {@code long}. This is the only class that touches raw addresses.
+ * A block of native memory, indexed by {@code long}. This is the only class that touches raw addresses.
  *
  * <p>Every access is checked against the length, and a closed array has length 0, so a stray index or a use after
  * close throws instead of crashing the server. Threads may share an array, but not while it is resized or closed.
@@ -17,10 +17,12 @@ public abstract class NativeArray implements AutoCloseable {
 
     private final Arena arena;
     private final int elementBytes;
+    private final boolean cleared;
     private long address;
     private long length;
 
-    NativeArray(Arena arena, int elementBytes) {
+    NativeArray(Arena arena, int elementBytes, boolean cleared) {
+        this.cleared = cleared;
         this.arena = arena;
         this.elementBytes = elementBytes;
     }
@@ -29,7 +31,7 @@ public abstract class NativeArray implements AutoCloseable {
         return length;
     }
 
-    /** Changes the length, keeping the contents; new elements are zero. */
+    /** Changes the length, keeping the contents; new elements are zero unless the array was made uncleared. */
     public final void resize(long newLength) {
         if (newLength < 0) {
             throw new IllegalArgumentException("An array cannot have the length " + newLength);
@@ -47,7 +49,9 @@ public abstract class NativeArray implements AutoCloseable {
                     e);
         }
         length = newLength;
-        zero(oldBytes, newBytes);
+        if (cleared) {
+            zero(oldBytes, newBytes);
+        }
     }
 
     /** Grows, by half at least, if the array is shorter than {@code needed}. */

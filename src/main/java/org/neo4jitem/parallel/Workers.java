@@ -20,7 +20,7 @@ public final class Workers implements AutoCloseable {
     public static final String THREAD_NAME = "item-worker-";
 
     private static final int MIN_RANGE = 16;
-    private static final int MAX_RANGE = 2048;
+    private static final int MAX_RANGE = 512;
     private static final int RANGES_WANTED = 128;
     // The refinement runs thousands of short loops; a brief spin saves waking a parked thread for each.
     private static final long SPIN_NANOS = 50_000;

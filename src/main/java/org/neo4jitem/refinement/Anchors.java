@@ -56,10 +56,8 @@ final class Anchors {
         return ListBuilder.build(memberships.count(), arena, workers, (worker, node, out) -> {
             if (isAnchor(node)) {
                 out.add(communities.get(node));
-                return;
-            }
-            for (long at = memberships.start(node), end = memberships.end(node); at < end; at++) {
-                out.add(memberships.get(at));
+            } else {
+                out.addAll(memberships, node);
             }
         });
     }

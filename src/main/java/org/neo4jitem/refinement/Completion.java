@@ -24,6 +24,7 @@ final class Completion {
         try (Arena scratch = arena.child()) {
             PerWorker<Slots> tallies = new PerWorker<>(workers, () -> new Slots(mixture.communityLimit(), scratch));
             return ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> {
+                graph.prefetchAhead(node, sets);
                 Slots neighbours = tallies.get(worker);
                 neighbours.clear();
                 count(strong, sets, node, 1, neighbours);

@@ -5,6 +5,7 @@ import org.neo4jitem.collect.IntSets;
 import org.neo4jitem.collect.Slots;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.Prefetch;
 
 /**
  * Judges, on one thread, whether a community should merge into the larger one that it is most strongly linked to. Only
@@ -13,6 +14,7 @@ import org.neo4jitem.memory.Arena;
 final class MergeSearch {
     static final int NONE = -1;
     private static final int SAMPLED_MEMBERS = 32;
+    private static final int SAMPLED_EDGES = 32;
     /** A partner with less than this share of the community's edges is not worth the exact sum. */
     private static final double MIN_LINK = 0.04;
 
@@ -23,6 +25,10 @@ final class MergeSearch {
     private final Graph graph;
     private final IntSets sets;
     private final Slots links;
+
+    private final int[] sampledNodes = new int[SAMPLED_MEMBERS * SAMPLED_EDGES];
+    private final double[] sampledWeights = new double[sampledNodes.length];
+    private int linkCount;
 
     private int small;
     private int large;
@@ -46,10 +52,11 @@ final class MergeSearch {
         links.clear();
         links.ensureKeys(mixture.communityLimit());
         int samples = Math.min(SAMPLED_MEMBERS, members.size(community));
-        double sampledVolume = 0;
+        linkCount = 0;
         for (long i = 0; i < samples; i++) {
-            sampledVolume += addLinks(members.get(members.start(community) + i * members.size(community) / samples));
+            sampleEdges(members.get(members.start(community) + i * members.size(community) / samples));
         }
+        double sampledVolume = tallySample();
         int best = NONE;
         double bestScore = 0;
         for (int slot = 0; slot < links.size(); slot++) {
@@ -108,6 +115,7 @@ final class MergeSearch {
 
     private double changeAround(int node) {
         boolean inBoth = sets.contains(node, large);
+        graph.prefetch(node, node + 1, sets);
         double change = 0;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
             int other = graph.neighbour(arc);
@@ -138,16 +146,31 @@ final class MergeSearch {
         return once * FastLog.of((background + after) / (background + before));
     }
 
-    private double addLinks(int node) {
-        double share = 1.0 / sets.size(node);
-        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            int other = graph.neighbour(arc);
-            double link = graph.weight(arc) * share / sets.size(other);
-            for (long at = sets.start(other), last = sets.end(other); at < last; at++) {
-                links.add(sets.get(at), link);
+    // A node in s communities gives each a share 1/s of every edge; reading every s-th edge in full is as good.
+    private void sampleEdges(int node) {
+        int stride = Math.max(sets.size(node), (graph.degree(node) - 1) / SAMPLED_EDGES + 1);
+        double share = (double) stride / sets.size(node);
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc += stride) {
+            sampledNodes[linkCount] = graph.neighbour(arc);
+            sampledWeights[linkCount++] = graph.weight(arc) * share;
+        }
+    }
+
+    private double tallySample() {
+        long prefetched = 0;
+        for (int i = 0; i < linkCount; i++) {
+            prefetched += sets.peek(sampledNodes[i]);
+        }
+        Prefetch.keep(prefetched);
+        double volume = 0;
+        for (int i = 0; i < linkCount; i++) {
+            int node = sampledNodes[i];
+            volume += sampledWeights[i];
+            for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
+                links.add(sets.get(at), sampledWeights[i] / sets.size(node));
             }
         }
-        return graph.volume(node) * share;
+        return volume;
     }
 
     private boolean isLarger(int community, int other) {

@@ -33,8 +33,9 @@ final class Mixture {
     private final Graph graph;
     private final Anchors anchors;
     private final IntSets sets;
-    private final DoubleArray volumes;
-    private final IntArray sizes;
+    /** Each community's volume and then its size, side by side because they are read together. */
+    private final DoubleArray totals;
+
     private final IntArray changeCounts;
     private final long[] nodesBySetSize = new long[MAX_MEMBERSHIPS + 1];
     private long membershipCount;
@@ -50,8 +51,7 @@ final class Mixture {
         this.anchors = anchors;
         this.graph = graph;
         sets = new IntSets(graph.nodeCount(), arena);
-        volumes = arena.doubles(communityCount);
-        sizes = arena.ints(communityCount);
+        totals = arena.doubles(2L * communityCount);
         changeCounts = arena.ints(communityCount);
         for (int node = 0; node < graph.nodeCount(); node++) {
             if (graph.degree(node) > 0) {
@@ -85,7 +85,7 @@ final class Mixture {
 
     /** The numbers given out so far, those of emptied communities included. */
     int communityLimit() {
-        return (int) sizes.length();
+        return (int) changeCounts.length();
     }
 
     int liveCommunityCount() {
@@ -93,12 +93,12 @@ final class Mixture {
     }
 
     int size(int community) {
-        return sizes.get(community);
+        return (int) totals.get(2L * community + 1);
     }
 
     /** The members' volumes, each divided by the member's number of communities. */
     double volume(int community) {
-        return volumes.get(community);
+        return totals.get(2L * community);
     }
 
     /** How often a node has joined or left the community. */
@@ -130,7 +130,7 @@ final class Mixture {
 
     /** The rate inside a community of this volume, between nodes that have no other. */
     double rateWithin(double volume) {
-        return (1 - background) * 2 * graph.edgeCount() / Math.max(MIN_VOLUME, volume);
+        return (1 - background) * 2 * graph.edgeCount() / (volume > MIN_VOLUME ? volume : MIN_VOLUME);
     }
 
     /** The rate at which the communities that two nodes share link them; the background comes on top. */
@@ -153,14 +153,19 @@ final class Mixture {
     /** Makes empty communities, and returns the first one's number. */
     int addCommunities(int count) {
         int first = communityLimit();
-        volumes.resize((long) first + count);
-        sizes.resize((long) first + count);
+        totals.resize(2 * ((long) first + count));
         changeCounts.resize((long) first + count);
         return first;
     }
 
     /** Replaces a node's communities by {@code size} ascending ones. */
     void assign(int node, IntArray communities, long from, int size) {
+        for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
+            changeCounts.add(sets.get(at), communities.find(from, from + size, sets.get(at)) < 0 ? 1 : 0);
+        }
+        for (long at = from; at < from + size; at++) {
+            changeCounts.add(communities.get(at), sets.contains(node, communities.get(at)) ? 0 : 1);
+        }
         double volume = graph.volume(node);
         book(node, volume, -1);
         sets.replace(node, communities, from, size);
@@ -233,10 +238,10 @@ final class Mixture {
         membershipCount += (long) sign * size;
         for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
             int community = sets.get(at);
-            int before = sizes.add(community, sign);
+            int before = size(community);
+            totals.add(2L * community + 1, sign);
             liveCommunityCount += Integer.signum(before + sign) - Integer.signum(before);
-            volumes.add(community, sign * volume / size);
-            changeCounts.add(community, 1);
+            totals.add(2L * community, sign * volume / size);
         }
     }
 }

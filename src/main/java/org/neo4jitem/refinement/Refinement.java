@@ -26,6 +26,7 @@ public final class Refinement {
     /** A fit with more evidence than this, in nats for each edge, needs no rival. */
     private static final double STRONG_EVIDENCE = 1;
 
+    private static final double CLEAR_EVIDENCE = 0.05;
     private static final double PENALTY_WHERE_OVERLAP_LOST = 2;
     private static final double MAX_CHOSEN_PENALTY = 3;
 
@@ -63,7 +64,7 @@ public final class Refinement {
             workers.monitor().progress(0.85);
             double penalty = overlapPenalty.orElse(choice.overlapPenalty());
             search.setRules(penalty, MAX_MEMBERSHIPS);
-            boolean settled = search.sweep(maxSweeps);
+            boolean settled = search.finish(maxSweeps);
             Mixture mixture = search.mixture();
             return new Result(
                     Completion.of(mixture, start.backbone(), arena, workers),
@@ -100,11 +101,17 @@ public final class Refinement {
         // Without any overlap, the rival would be the same fit.
         if (evidence < STRONG_EVIDENCE && mixture.hasOverlap()) {
             Search single = settled(mixture.copy(arena, workers), 1, arena, workers);
-            if (single.mixture().evidence(workers) > Math.max(0, evidence)) {
+            if (wins(single.mixture(), evidence, workers)) {
                 return new Choice(single, PENALTY_WHERE_OVERLAP_LOST);
             }
         }
         return new Choice(free, 1);
+    }
+
+    /** Where both fits are mostly noise the simpler has more evidence but says less, so it must convince too. */
+    private static boolean wins(Mixture single, double rivalEvidence, Workers workers) {
+        double evidence = single.evidence(workers);
+        return evidence > rivalEvidence && (evidence > CLEAR_EVIDENCE || single.backgroundShare(workers) < 0.5);
     }
 
     /** Like a survey's design effect: d observations with correlation r are worth d / (1 + d r) independent ones. */

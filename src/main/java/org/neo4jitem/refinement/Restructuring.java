@@ -17,6 +17,8 @@ import org.neo4jitem.parallel.Workers;
 final class Restructuring {
     private static final int NONE = MergeSearch.NONE;
     private static final int MIN_SIZE = 3;
+    /** A sound community is judged again after this many joins and leaves for each member. */
+    private static final double CHANGE_TO_JUDGE_ANEW = 0.1;
     /** A community takes in others until it has grown this much; then it is judged anew. */
     private static final double MAX_GROWTH = 1.5;
 
@@ -24,7 +26,7 @@ final class Restructuring {
     private final Sweeps sweeps;
     private final PerWorker<NodeSearch> nodeSearches;
     private final PerWorker<MergeSearch> mergeSearches;
-    /** For each community, its count of changes when it was last found sound. */
+    /** For each community, 1 plus its count of changes when it was last found sound; 0 before that. */
     private final IntArray soundAt;
 
     private final Arena arena;
@@ -54,7 +56,7 @@ final class Restructuring {
             DoubleArray gains = scratch.doubles(members.count());
             workers.forRanges(members.count(), (worker, from, to) -> {
                 for (int community = from; community < to; community++) {
-                    if (members.size(community) > 0 && soundAt.get(community) != mixture.changeCount(community)) {
+                    if (members.size(community) > 0 && hasChanged(community)) {
                         judge(worker, community, members, prior, partners, gains);
                     }
                 }
@@ -88,11 +90,19 @@ final class Restructuring {
         }
     }
 
+    private boolean hasChanged(int community) {
+        int changes = mixture.changeCount(community) + 1 - soundAt.get(community);
+        return soundAt.get(community) == 0 || changes >  CHANGE_TO_JUDGE_ANEW * mixture.size(community);
+    }
+
     private void judge(int worker, int community, IntLists members, Prior prior, IntArray partners, DoubleArray gains) {
         workers.check();
         double gain = 0;
         int partner = NONE;
-        if (!mixture.anchors().isAnchored(community)) {
+        boolean anchored = mixture.anchors().isAnchored(community);
+        if (!anchored && members.size(community) < MIN_SIZE) {
+            gain = prior.communityCost();
+        } else if (!anchored) {
             partner = mergeSearches.get(worker).partner(community, members);
             gain = partner == NONE ? 0 : mergeSearches.get(worker).gain(community, partner, members, prior);
             if (gain <= 0) {
@@ -103,16 +113,13 @@ final class Restructuring {
         partners.set(community, partner);
         gains.set(community, gain);
         if (gain <= 0) {
-            soundAt.set(community, mixture.changeCount(community));
+            soundAt.set(community, mixture.changeCount(community) + 1);
         }
     }
 
     /** How far a community is from earning its cost. A sound one gets there with its first few members. */
     private static double shortfall(NodeSearch search, int community, IntLists members, Prior prior) {
         double missing = prior.communityCost();
-        if (members.size(community) < MIN_SIZE) {
-            return missing;
-        }
         for (long at = members.start(community), end = members.end(community); at < end && missing > 0; at++) {
             missing -= search.earning(members.get(at), community, prior);
         }

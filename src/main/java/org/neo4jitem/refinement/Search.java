@@ -11,9 +11,11 @@ final class Search {
     private static final int CONSOLIDATIONS = 4;
     private static final int GROWTH_ROUNDS = 8;
     /** Sweeping ends once no more than this share of the nodes changes. */
-    private static final double FEW_NODES = 0.002;
+    private static final double FEW_NODES = 0.01;
+    /** The same for the last stage. */
+    private static final double AT_REST = 0.002;
     /** Restructuring ends once the number of communities changes by no more than this share. */
-    private static final double FEW_COMMUNITIES = 0.01;
+    private static final double FEW_COMMUNITIES = 0.03;
 
     private final Mixture mixture;
     private final Sweeps sweeps;
@@ -36,6 +38,9 @@ final class Search {
 
     /** Sets the rules; under new ones every node and community is judged anew. */
     void setRules(double newOverlapPenalty, int newMaxSetSize) {
+        if (overlapPenalty == newOverlapPenalty && maxSetSize == newMaxSetSize) {
+            return;
+        }
         overlapPenalty = newOverlapPenalty;
         maxSetSize = newMaxSetSize;
         sweeps.wakeAll();
@@ -44,7 +49,7 @@ final class Search {
 
     /** Lets nodes choose, and communities merge or dissolve. */
     void settle() {
-        sweep(FIRST_SWEEPS);
+       sweep(FIRST_SWEEPS, FEW_NODES);
         consolidate();
     }
 
@@ -55,7 +60,7 @@ final class Search {
             if (restructuring.split(prior()) + reseeding.seed(mixture, sweeps) == 0) {
                 return;
             }
-            sweep(LATER_SWEEPS);
+           sweep(LATER_SWEEPS, FEW_NODES);
             consolidate();
             if (mixture.liveCommunityCount() - before <= FEW_COMMUNITIES * before) {
                 return;
@@ -64,11 +69,15 @@ final class Search {
     }
 
     /** Lets nodes choose, and tells whether they came to rest within {@code most} sweeps. */
-    boolean sweep(int most) {
+    boolean finish(int most) {
+        return sweep(most, AT_REST);
+    }
+
+    private boolean sweep(int most, double enoughChanges) {
         for (int i = 0; i < most; i++) {
             int changed = sweeps.sweep(prior());
             mixture.fitBackground(workers);
-            if (changed <= FEW_NODES * (double) mixture.linkedNodeCount()) {
+            if (changed <= enoughChanges * (double) mixture.linkedNodeCount()) {
                 return true;
             }
         }
@@ -78,7 +87,7 @@ final class Search {
     private void consolidate() {
         for (int i = 0; i < CONSOLIDATIONS; i++) {
             int gone = restructuring.consolidate(prior());
-            sweep(LATER_SWEEPS);
+            sweep(LATER_SWEEPS, FEW_NODES);
             if (gone <= FEW_COMMUNITIES * mixture.liveCommunityCount()) {
                 return;
             }

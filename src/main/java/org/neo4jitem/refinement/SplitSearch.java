@@ -18,6 +18,7 @@ import org.neo4jitem.parallel.Workers;
  */
 final class SplitSearch {
     private static final int MIN_HALF = 3;
+    private static final int MIN_SIZE = 10;
     private static final int AVERAGINGS = 12;
     private static final double SHARED_EDGES = 0.3;
 
@@ -57,7 +58,7 @@ final class SplitSearch {
     /** If the community is better split, appends the members of one half, as {@code ~node} those in both. */
     void appendHalf(int community, IntLists members, Prior prior, IntVector out) {
         size = members.size(community);
-        if (size < 2 * MIN_HALF || !loadInnerEdges(community, members)) {
+        if (size < MIN_SIZE || !loadInnerEdges(community, members)) {
             return;
         }
         spread();

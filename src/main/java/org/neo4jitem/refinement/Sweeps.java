@@ -1,5 +1,6 @@
 package org.neo4jitem.refinement;
 
+import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.collect.IntSets;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.graph.Graph;
@@ -94,16 +95,47 @@ final class Sweeps {
     private void decide(int worker, int from, int to, Prior prior) {
         NodeSearch search = searches.get(worker);
         IntVector out = decisions.get(worker);
-        for (int i = from; i < to; i++) {
-            int node = block.get(i);
-            decisionPositions.set(i, out.size());
-            boolean changes =
-                    graph.degree(node) > 0 && !mixture.anchors().isAnchor(node) && search.improve(node, prior, out);
-            deciders.set(i, changes ? worker : NO_CHANGE);
-            if (changes) {
-                wakeNeighbours(node);
+        for (int batch = from; batch < to; batch += Prefetch.NODES) {
+            int end = Math.min(to, batch + Prefetch.NODES);
+            prefetchArcs(batch, end);
+            for (int i = batch; i < end; i++) {
+                deciders.set(i, hasOptions(block.get(i)) ? worker : NO_CHANGE);
+            }
+            for (int i = batch; i < end; i++) {
+                decisionPositions.set(i, out.size());
+                if (deciders.get(i) != NO_CHANGE && search.improve(block.get(i), prior, out)) {
+                    wakeNeighbours(block.get(i));
+                } else {
+                    deciders.set(i, NO_CHANGE);
+                }
             }
         }
+    }
+
+    private void prefetchArcs(int from, int to) {
+        long sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += graph.peekNeighbour(block.get(i)) + (long) mixture.sets().peek(block.get(i));
+        }
+        Prefetch.keep(sum);
+    }
+
+    /**
+     * False for an anchor, and for a node that is in one and the same community as all its neighbours. The loop has no
+     * early exit because it also prefetches the neighbours' sets.
+     */
+    private boolean hasOptions(int node) {
+        if (mixture.anchors().isAnchor(node) || graph.degree(node) == 0) {
+            return false;
+        }
+        IntSets sets = mixture.sets();
+        int community = sets.peek(node);
+        int differences = sets.size(node) ^ 1;
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+            int neighbour = graph.neighbour(arc);
+            differences |= (sets.size(neighbour) ^ 1) | (sets.peek(neighbour) ^ community);
+        }
+        return differences != 0;
     }
 
     private int apply() {

@@ -23,7 +23,7 @@ public final class Candidates {
     private final Documents documents;
     private final Graph graph;
     private final LongArray fingerprints;
-    /** For each edge, the fingerprint bits in which it agrees with its incident edges: 64 times its reputation. */
+    /** For each end of each edge, the fingerprint bits in which it agrees with the other edges there. */
     private final LongArray agreements;
 
     private final DoubleArray specificities;
@@ -32,7 +32,7 @@ public final class Candidates {
         this.documents = documents;
         graph = documents.graph();
         fingerprints = Fingerprints.of(documents, arena, workers);
-        agreements = arena.longs(graph.edgeCount());
+        agreements = arena.unclearedLongs(2L * graph.edgeCount());
         specificities = arena.doubles(graph.nodeCount());
     }
 
@@ -81,9 +81,12 @@ public final class Candidates {
         int planeCount = Long.SIZE - Long.numberOfLeadingZeros(degree);
         Arrays.fill(planes, 0, planeCount, 0);
         long setBits = 0;
+        // A loop of its own, so that the cache misses overlap.
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+            setBits += Long.bitCount(fingerprints.get(graph.edge(arc)));
+        }
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
             long carry = fingerprints.get(graph.edge(arc));
-            setBits += Long.bitCount(carry);
             for (int plane = 0; plane < planeCount; plane++) {
                 planes[plane] ^= carry;
                 carry &= ~planes[plane];
@@ -97,7 +100,7 @@ public final class Candidates {
                 bothSet += (long) Long.bitCount(planes[plane] & fingerprint) << plane;
             }
             long distances = setBits + degree * Long.bitCount(fingerprint) - 2 * bothSet;
-            agreements.addAtomically(edge, Long.SIZE * (degree - 1) - distances);
+            agreements.set(2L * edge + (node < graph.neighbour(arc) ? 0 : 1), Long.SIZE * (degree - 1) - distances);
         }
     }
 
@@ -118,7 +121,7 @@ public final class Candidates {
         int best = -1;
         double bestScore = -1;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            double reputation = (double) agreements.get(graph.edge(arc)) / Long.SIZE;
+            double reputation = (double) (agreements.get(2L * graph.edge(arc)) + agreements.get(2L * graph.edge(arc) + 1)) / Long.SIZE;
             double specificity = Math.min(specificities.get(node), specificities.get(graph.neighbour(arc)));
             double score = reputation * strength(node, arc) * specificity;
             if (score > bestScore) {

@@ -26,7 +26,7 @@ public final class Committees {
                         }
                     }
                 })) {
-            IntArray labels = arena.ints(graph.edgeCount());
+            IntArray labels = arena.unclearedInts(graph.edgeCount());
             workers.forRanges(graph.edgeCount(), (worker, from, to) -> {
                 for (int edge = from; edge < to; edge++) {
                     labels.set(edge, firstShared(seedsOfNode, graph.source(edge), graph.target(edge)));

@@ -23,7 +23,7 @@ final class Fingerprints {
 
     static LongArray of(Documents documents, Arena arena, Workers workers) {
         Graph graph = documents.graph();
-        LongArray fingerprints = arena.longs(graph.edgeCount());
+        LongArray fingerprints = arena.unclearedLongs(graph.edgeCount());
         try (IntArray weights = arena.ints(graph.nodeCount())) {
             workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
                 for (int node = from; node < to; node++) {
