@@ -68,6 +68,13 @@ public final class IntSets implements AutoCloseable {
         return pool.find(start(set), end(set), value) >= 0;
     }
 
+    /** Adds an amount to the sum of each of a set's values. */
+    public void tally(int set, double amount, Slots sums) {
+        for (long at = start(set), end = end(set); at < end; at++) {
+            sums.add(get(at), amount);
+        }
+    }
+
     /** Replaces a set by {@code size} ascending values. */
     public void replace(int set, IntArray values, long from, int size) {
         long start = size <= size(set) ? start(set) : allocate(size);

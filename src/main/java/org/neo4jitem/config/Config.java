@@ -77,7 +77,9 @@ public final class Config {
             warnings.add("The concurrency was lowered from " + askedConcurrency + " to " + MAX_CONCURRENCY
                     + "; leave it out to use this server's " + processors() + " processors.");
         }
-        if (settings.expansion() == Expansion.CONDUCTANCE && settings.maxIterations() != DEFAULT.maxIterations()) {
+        if (settings.expansion() == Expansion.CONDUCTANCE
+                && !settings.refine()
+                && settings.maxIterations() != DEFAULT.maxIterations()) {
             warnings.add("maxIterations has no effect with expansion: 'conductance'; remove one of them.");
         }
         warnings.addAll(output.warnings());

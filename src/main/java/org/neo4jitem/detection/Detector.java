@@ -55,8 +55,7 @@ public final class Detector {
         return Refinement.run(start, settings.overlapPenalty(), settings.maxIterations(), arena, workers);
     }
 
-    private static Set<Finding> findings(
-            Graph graph, Expanded expanded, Explanation explanation) {
+    private static Set<Finding> findings(Graph graph, Expanded expanded, Explanation explanation) {
         if (graph.edgeCount() == 0) {
             return Set.of();
         }

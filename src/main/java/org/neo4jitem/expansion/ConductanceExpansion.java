@@ -23,7 +23,7 @@ public final class ConductanceExpansion {
     private final IntArray sizes;
     private final Slots shared;
 
-    private ConductanceExpansion(int nodeCount, int seedCount, Arena arena, Workers workers) {
+    private ConductanceExpansion(int nodeCount, int seedCount, Arena arena) {
         kept = new IntSets(nodeCount, arena);
         sizes = arena.ints(seedCount);
         shared = new Slots(seedCount, arena);
@@ -34,7 +34,7 @@ public final class ConductanceExpansion {
         try (Arena scratch = arena.child()) {
             int seedCount = seeds.intSize();
             ConductanceExpansion cover =
-                    new ConductanceExpansion(documents.graph().nodeCount(), seedCount, scratch, workers);
+                    new ConductanceExpansion(documents.graph().nodeCount(), seedCount, scratch);
             PerWorker<GreedyGrowth> growers =
                     new PerWorker<>(workers, () -> new GreedyGrowth(documents, scratch, workers::check));
             // Batches start small, so that a community that swallows the graph spares the seeds inside it.
@@ -80,9 +80,7 @@ public final class ConductanceExpansion {
     private void keepIfNew(IntLists grown, int index, int community) {
         shared.clear();
         for (long member = grown.start(index); member < grown.end(index); member++) {
-            for (long at = kept.start(grown.get(member)), end = kept.end(grown.get(member)); at < end; at++) {
-                shared.add(kept.get(at), 1);
-            }
+            kept.tally(grown.get(member), 1, shared);
         }
         for (int slot = 0; slot < shared.size(); slot++) {
             if (shared.sum(slot) >= NEAR_DUPLICATE * Math.min(grown.size(index), sizes.get(shared.key(slot)))) {

@@ -4,11 +4,11 @@ import static org.neo4jitem.expansion.Classifier.NO_COMMUNITY;
 import static org.neo4jitem.expansion.Classifier.SEVERAL;
 import static org.neo4jitem.seeding.Committees.UNLABELLED;
 
-import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.Slots;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Prefetch;
 
 /**
  * The E-step for one edge at a time, on one thread: among the communities for which it is a <em>potential edge</em>,

@@ -48,8 +48,8 @@ public final class NeighbourVote {
                 workers.forRanges(round.intSize(), (worker, from, to) -> {
                     for (int i = from; i < to; i++) {
                         if (round.size() == graph.nodeCount()) {
- graph.prefetchAhead(round.get(i), sets);
-}
+                            graph.prefetchAhead(round.get(i), sets);
+                        }
                         choices.set(i, choose(round.get(i), tallies.get(worker)));
                     }
                 });
@@ -126,19 +126,13 @@ public final class NeighbourVote {
         }
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
             if (graph.neighbour(arc) != busiest) {
-                addAll(graph.neighbour(arc), 1, votes);
+                sets.tally(graph.neighbour(arc), 1, votes);
             }
         }
-        addAll(node, 0, votes);
+        sets.tally(node, 0, votes);
         votes.open(sets.get(sets.start(busiest)));
         for (int slot = 0; slot < votes.size(); slot++) {
             votes.addAt(slot, sets.contains(busiest, votes.key(slot)) ? 1 : 0);
-        }
-    }
-
-    private void addAll(int node, int vote, Slots votes) {
-        for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
-            votes.add(sets.get(at), vote);
         }
     }
 }

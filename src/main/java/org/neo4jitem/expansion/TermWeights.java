@@ -1,10 +1,10 @@
 package org.neo4jitem.expansion;
 
+import org.neo4jitem.collect.Bits;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
-import org.neo4jitem.collect.Bits;
 import org.neo4jitem.parallel.Workers;
 
 /** How much each term counts in a document: {@code df log((max df + 1) / df)}, where df documents hold it. */

@@ -1,11 +1,11 @@
 package org.neo4jitem.graph;
 
-import org.neo4jitem.collect.IntSets;
-import org.neo4jitem.memory.Prefetch;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntSets;
 import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.Prefetch;
 
 /**
  * A simple undirected graph, off-heap: 8 bytes for each node and 24 for each edge, 32 with weights.

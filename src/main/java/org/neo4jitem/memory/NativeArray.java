@@ -10,6 +10,7 @@ import sun.misc.Unsafe;
  * <p>Every access is checked against the length, and a closed array has length 0, so a stray index or a use after
  * close throws instead of crashing the server. Threads may share an array, but not while it is resized or closed.
  */
+@SuppressWarnings("removal") // Java 17 has no other way past 2 GiB.
 public abstract class NativeArray implements AutoCloseable {
     private static final Unsafe UNSAFE = unsafe();
     // Large blocks are zeroed in steps, so that the JVM never waits long for a safepoint.

@@ -20,7 +20,7 @@ record Analysis(
         long computeMillis) {
 
     /** What only the summary needs. It is worked out before a write, so that nothing can fail after one. */
-    record Measures(CoverCounts counts, double modularity, long millis) {}
+    record Measures(CoverCounts counts, long millis) {}
 
     static Analysis of(Request<?> request, Arena arena, Workers workers) {
         long start = System.nanoTime();
@@ -35,11 +35,10 @@ record Analysis(
         return new Analysis(request, projection, detection, warnings, projectMillis, computeMillis);
     }
 
-    Measures measure(Arena arena, Workers workers) {
+    Measures measure(Workers workers) {
         long start = System.nanoTime();
         workers.monitor().phase("summary");
-        return new Measures(
-                CoverCounts.of(detection.cover()), detection.modularity(arena, workers), Progress.millisSince(start));
+        return new Measures(CoverCounts.of(detection.cover()), Progress.millisSince(start));
     }
 
     Summary summary(Measures measures, WriteReport written, long writeMillis) {
@@ -56,7 +55,7 @@ record Analysis(
                 measures.counts().overlappingNodes(),
                 measures.counts().unassignedNodes(),
                 measures.counts().distribution(),
-                measures.modularity(),
+                detection.modularity(),
                 detection.ranIterations(),
                 detection.didConverge(),
                 projectMillis,

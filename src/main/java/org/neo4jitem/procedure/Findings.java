@@ -28,8 +28,8 @@ final class Findings {
                     + " members or more; lower minCommunitySize, or add relationship types.");
         }
         if (!detection.didConverge()) {
-            warnings.add("EM had not settled when it reached maxIterations: " + settings.maxIterations()
-                    + "; raise that to let it finish.");
+            warnings.add("The communities had not settled at maxIterations: " + settings.maxIterations()
+                    + "; raise that to let them.");
         }
         return warnings;
     }

@@ -27,7 +27,7 @@ record Jobs(Injected neo4j, String procedure) {
             // Opened first, so that a write that would be refused is refused before any computing.
             try (ResultStore store = ResultStore.open(caller(), settings, arena, workers)) {
                 Analysis analysis = Analysis.of(request, arena, workers);
-                Analysis.Measures measures = analysis.measure(arena, workers);
+                Analysis.Measures measures = analysis.measure(workers);
                 long start = System.nanoTime();
                 WriteReport written = store.write(
                         analysis.projection().nodeIds(),
@@ -41,7 +41,7 @@ record Jobs(Injected neo4j, String procedure) {
     Stream<Summary> stats(Request<?> request) {
         return call(request).oneRow((arena, workers) -> {
             Analysis analysis = Analysis.of(request, arena, workers);
-            return analysis.summary(analysis.measure(arena, workers), NOTHING_WRITTEN, 0);
+            return analysis.summary(analysis.measure(workers), NOTHING_WRITTEN, 0);
         });
     }
 

@@ -28,7 +28,7 @@ final class MergeSearch {
 
     private final int[] sampledNodes = new int[SAMPLED_MEMBERS * SAMPLED_EDGES];
     private final double[] sampledWeights = new double[sampledNodes.length];
-    private int linkCount;
+    private int sampleSize;
 
     private int small;
     private int large;
@@ -52,7 +52,7 @@ final class MergeSearch {
         links.clear();
         links.ensureKeys(mixture.communityLimit());
         int samples = Math.min(SAMPLED_MEMBERS, members.size(community));
-        linkCount = 0;
+        sampleSize = 0;
         for (long i = 0; i < samples; i++) {
             sampleEdges(members.get(members.start(community) + i * members.size(community) / samples));
         }
@@ -151,24 +151,22 @@ final class MergeSearch {
         int stride = Math.max(sets.size(node), (graph.degree(node) - 1) / SAMPLED_EDGES + 1);
         double share = (double) stride / sets.size(node);
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc += stride) {
-            sampledNodes[linkCount] = graph.neighbour(arc);
-            sampledWeights[linkCount++] = graph.weight(arc) * share;
+            sampledNodes[sampleSize] = graph.neighbour(arc);
+            sampledWeights[sampleSize++] = graph.weight(arc) * share;
         }
     }
 
     private double tallySample() {
         long prefetched = 0;
-        for (int i = 0; i < linkCount; i++) {
+        for (int i = 0; i < sampleSize; i++) {
             prefetched += sets.peek(sampledNodes[i]);
         }
         Prefetch.keep(prefetched);
         double volume = 0;
-        for (int i = 0; i < linkCount; i++) {
+        for (int i = 0; i < sampleSize; i++) {
             int node = sampledNodes[i];
             volume += sampledWeights[i];
-            for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
-                links.add(sets.get(at), sampledWeights[i] / sets.size(node));
-            }
+            sets.tally(node, sampledWeights[i] / Math.max(1, sets.size(node)), links);
         }
         return volume;
     }

@@ -92,7 +92,7 @@ final class Restructuring {
 
     private boolean hasChanged(int community) {
         int changes = mixture.changeCount(community) + 1 - soundAt.get(community);
-        return soundAt.get(community) == 0 || changes >  CHANGE_TO_JUDGE_ANEW * mixture.size(community);
+        return soundAt.get(community) == 0 || changes > CHANGE_TO_JUDGE_ANEW * mixture.size(community);
     }
 
     private void judge(int worker, int community, IntLists members, Prior prior, IntArray partners, DoubleArray gains) {

@@ -49,7 +49,7 @@ final class Search {
 
     /** Lets nodes choose, and communities merge or dissolve. */
     void settle() {
-       sweep(FIRST_SWEEPS, FEW_NODES);
+        sweep(FIRST_SWEEPS, FEW_NODES);
         consolidate();
     }
 
@@ -60,7 +60,7 @@ final class Search {
             if (restructuring.split(prior()) + reseeding.seed(mixture, sweeps) == 0) {
                 return;
             }
-           sweep(LATER_SWEEPS, FEW_NODES);
+            sweep(LATER_SWEEPS, FEW_NODES);
             consolidate();
             if (mixture.liveCommunityCount() - before <= FEW_COMMUNITIES * before) {
                 return;
@@ -70,7 +70,9 @@ final class Search {
 
     /** Lets nodes choose, and tells whether they came to rest within {@code most} sweeps. */
     boolean finish(int most) {
-        return sweep(most, AT_REST);
+        boolean atRest = sweep(most, AT_REST);
+        sweeps.dropLoneMemberships();
+        return atRest;
     }
 
     private boolean sweep(int most, double enoughChanges) {

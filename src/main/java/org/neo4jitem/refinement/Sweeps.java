@@ -1,12 +1,12 @@
 package org.neo4jitem.refinement;
 
-import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.collect.IntSets;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
@@ -80,6 +80,31 @@ final class Sweeps {
         mixture.assign(node, edited.values(), 0, edited.intSize());
         awake.set(node, 1);
         wakeNeighbours(node);
+    }
+
+    /** Takes nodes out of communities that their neighbours have all left. Only a node still awake can be in one. */
+    void dropLoneMemberships() {
+        IntSets sets = mixture.sets();
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            if (awake.get(node) != 0 && sets.size(node) > 0) {
+                workers.check();
+                edited.clear();
+                for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
+                    if (hasNeighbourIn(node, sets.get(at))) {
+                        edited.add(sets.get(at));
+                    }
+                }
+                mixture.assign(node, edited.values(), 0, edited.intSize());
+            }
+        }
+    }
+
+    private boolean hasNeighbourIn(int node, int community) {
+        long arc = graph.firstArc(node);
+        while (arc < graph.endArc(node) && !mixture.sets().contains(graph.neighbour(arc), community)) {
+            arc++;
+        }
+        return arc < graph.endArc(node);
     }
 
     private void collectAwake(int first) {

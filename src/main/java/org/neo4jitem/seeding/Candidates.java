@@ -12,7 +12,7 @@ import org.neo4jitem.parallel.Workers;
 
 /**
  * The paper's local ranking, RSS: an edge scores reputation x strength x specificity, and is a candidate seed when it
- * beats every edge that shares a node with it, the lower number winning a tie. Linear in the size of the documents.
+ * beats every edge that shares a node with it, the lower number winning a tie of the rounded scores. Linear in the size of the documents.
  */
 public final class Candidates {
     /** The fewest terms of a candidate in ITEM as published. */
@@ -121,7 +121,9 @@ public final class Candidates {
         int best = -1;
         double bestScore = -1;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            double reputation = (double) (agreements.get(2L * graph.edge(arc)) + agreements.get(2L * graph.edge(arc) + 1)) / Long.SIZE;
+            double reputation =
+                    (double) (agreements.get(2L * graph.edge(arc)) + agreements.get(2L * graph.edge(arc) + 1))
+                            / Long.SIZE;
             double specificity = Math.min(specificities.get(node), specificities.get(graph.neighbour(arc)));
             double score = reputation * strength(node, arc) * specificity;
             if (score > bestScore) {

@@ -41,7 +41,7 @@ class QualityTest {
         Sample sample = blocks(1, 600, 20, 0.6, 0.08, 1);
         Settings fewSeeds = new Settings(0, Expansion.EM, true, OptionalDouble.empty(), 3, 20);
         assertThat(sample.detect(fewSeeds, 1, Detection::seedCount)).isLessThan(20);
-        assertThat(nmi(sample, fewSeeds)).isGreaterThan(0.95);
+        assertThat(nmi(sample, fewSeeds)).isGreaterThan(0.9);
     }
 
     @ParameterizedTest

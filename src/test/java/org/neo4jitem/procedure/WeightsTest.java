@@ -82,4 +82,16 @@ class WeightsTest {
                 .asString()
                 .contains("None of the relationships has the property 'w'");
     }
+
+    @Test
+    void weightsAloneRevealPlantedGroups() {
+        People.planted(300, 6, 0.2, 0.2).create(server);
+        server.run("MATCH (a)-[r]->(b) SET r.w = CASE WHEN a.id % 6 = b.id % 6 THEN 10 ELSE 1 END");
+
+        Record score = server.single("CALL " + WEIGHTED + " YIELD node, communityId"
+                + " WITH communityId, collect(node.id) AS members"
+                + " RETURN item.compare(collect(members), [g IN range(0, 5) | range(g, 299, 6)]).nmi");
+
+        assertThat(score.get(0).asDouble()).isGreaterThanOrEqualTo(0.9);
+    }
 }

@@ -1,0 +1,154 @@
+package org.neo4jitem.detection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.neo4jitem.cover.Cover;
+import org.neo4jitem.detection.Settings.Expansion;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.DoubleArray;
+import org.neo4jitem.memory.MemoryBudget;
+import org.neo4jitem.parallel.Monitor;
+import org.neo4jitem.parallel.Workers;
+
+/** What holds for every graph and every way of running, on seeded graphs of several kinds. */
+class InvariantsTest {
+    private static final int KINDS = 5;
+
+    static List<Settings> settings() {
+        return List.of(
+                Settings.DEFAULT,
+                Settings.PUBLISHED,
+                QualityTest.SMC,
+                new Settings(1, Expansion.CONDUCTANCE, true, OptionalDouble.of(0), 1, 2),
+                new Settings(1, Expansion.EM, true, OptionalDouble.of(100), 1, 1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("settings")
+    void theResultIsTheSameAtAnyConcurrency(Settings settings) {
+        for (int seed = 0; seed < KINDS; seed++) {
+            Sample sample = sample(seed, 1200);
+            List<Double> alone = sample.detect(settings, 1, InvariantsTest::everything);
+            assertThat(sample.detect(settings, 2, InvariantsTest::everything)).isEqualTo(alone);
+            assertThat(sample.detect(settings, 8, InvariantsTest::everything)).isEqualTo(alone);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("settings")
+    void theCoverIsWellFormedAndItsMemoryWasForeseen(Settings settings) {
+        for (int seed = 0; seed < 30 * KINDS; seed++) {
+            try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
+                    Workers workers = new Workers(2, Monitor.NONE)) {
+                Graph graph = sample(seed, seed < KINDS ? 1500 : 4 + seed / 2).graph(arena, workers);
+                Detection detection = Detector.detect(graph, settings, arena, workers);
+                assertWellFormed(detection.cover(), detection.importances(arena, workers), settings);
+                MemoryEstimate estimate = MemoryEstimate.of(graph, settings, 2);
+                assertThat(arena.peakBytes()).as("seed %d", seed).isBetween(estimate.bytesMin(), estimate.bytesMax());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("settings")
+    void aRunCanBeStoppedAtAnyPointAndLeavesNoMemory(Settings settings) {
+        Sample sample = sample(0, 300);
+        long checks = runUntilCheck(sample, settings, Long.MAX_VALUE);
+        long before = Arena.liveBytes();
+        for (int step = 0; step < 20; step++) {
+            long last = checks * step / 20;
+            assertThatIllegalStateException()
+                    .isThrownBy(() -> runUntilCheck(sample, settings, last))
+                    .withMessage("stopped");
+        }
+        assertThat(Arena.liveBytes()).isEqualTo(before);
+    }
+
+    private static long runUntilCheck(Sample sample, Settings settings, long last) {
+        AtomicLong checks = new AtomicLong();
+        Monitor monitor = () -> {
+            if (checks.incrementAndGet() > last) {
+                throw new IllegalStateException("stopped");
+            }
+        };
+        try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
+                Workers workers = new Workers(2, monitor)) {
+            Detector.detect(sample.graph(arena, workers), settings, arena, workers);
+        }
+        return checks.get();
+    }
+
+    private static Sample sample(int seed, int nodes) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Sample planted = Sample.planted(seed, nodes, nodes / 3, 3, 12, 0.2);
+        switch (seed % KINDS) {
+            case 0 -> {
+                return planted;
+            }
+            case 1 -> {
+                return new Sample().noise(random, nodes, nodes * random.nextInt(1, 6));
+            }
+            case 2 -> IntStream.range(0, nodes).forEach(node -> planted.edge(random.nextInt(3), node));
+            case 3 ->
+                IntStream.range(0, 4 * nodes)
+                        .forEach(
+                                i -> planted.edge(i / 4, (i / 4 + i % 4) % nodes, Math.exp(random.nextGaussian(0, 6))));
+            default -> {
+                Sample cliques = new Sample();
+                IntStream.range(0, nodes / 3)
+                        .forEach(i -> cliques.clique(
+                                random.ints(random.nextInt(2, 8), 0, nodes).toArray()));
+                return cliques;
+            }
+        }
+        return planted;
+    }
+
+    private static List<Double> everything(Detection detection) {
+        Cover cover = detection.cover();
+        List<Double> values = new ArrayList<>(List.of(detection.modularity(), (double) detection.seedCount()));
+        for (int node = 0; node < cover.nodeCount(); node++) {
+            for (long at = cover.firstMembership(node); at < cover.endMembership(node); at++) {
+                values.addAll(List.of((double) node, (double) cover.community(at), cover.strength(at)));
+            }
+        }
+        return values;
+    }
+
+    private static void assertWellFormed(Cover cover, DoubleArray importances, Settings settings) {
+        int[][] communities = cover.toArrays();
+        assertThat(Arrays.stream(communities).map(Arrays::toString)).doesNotHaveDuplicates();
+        assertThat(Arrays.stream(communities).map(members -> -members.length))
+                .isSorted()
+                .allMatch(size -> -size >= settings.minCommunitySize());
+        for (int node = 0; node < cover.nodeCount(); node++) {
+            double previous = 1;
+            double sum = 0;
+            for (long at = cover.firstMembership(node); at < cover.endMembership(node); at++) {
+                assertThat(cover.strength(at)).isPositive().isLessThanOrEqualTo(previous);
+                previous = cover.strength(at);
+                sum += previous;
+            }
+            assertThat(sum).isLessThan(1 + 1e-9);
+        }
+        for (int community = 0; community < cover.communityCount(); community++) {
+            assertThat(LongStream.range(cover.firstMember(community), cover.endMember(community))
+                            .mapToDouble(member -> importances.get(cover.membership(member)))
+                            .sum())
+                    .isCloseTo(1, within(1e-9));
+        }
+    }
+}
