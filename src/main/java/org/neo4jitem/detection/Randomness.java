@@ -29,6 +29,7 @@ final class Randomness {
         for (int node = 0; node < graph.nodeCount(); node++) {
             eligible += graph.degree(node) > 1 ? 1 : 0;
         }
+        double density = 2.0 * graph.edgeCount() / eligible / eligible;
         int stride = eligible / NODES + 1;
         int nodes = 0;
         double observed = 0;
@@ -37,12 +38,12 @@ final class Randomness {
         for (int node = 0, seen = 0; node < graph.nodeCount(); node++) {
             if (graph.degree(node) > 1 && seen++ % stride == 0) {
                 double pairs = graph.degree(node) * (graph.degree(node) - 1.0) / 2;
-                double chance = chanceOfLink(graph, node, random);
+                double chance = chanceOfLink(graph, node, density, random);
                 nodes++;
                 observed += (double) documents.triangles(node) / pairs;
                 expected += chance;
                 // A triangle counts at each of its three corners.
-                variance += 3 * chance / pairs;
+                variance += 3 * chance * (1 - chance) / pairs;
             }
         }
         return observed > CLIQUES * nodes
@@ -59,7 +60,7 @@ final class Randomness {
     }
 
     /** How likely two neighbours of a node are to be linked in a random graph. */
-    private static double chanceOfLink(Graph graph, int node, SplittableRandom random) {
+    private static double chanceOfLink(Graph graph, int node, double density, SplittableRandom random) {
         int degree = graph.degree(node);
         double sum = 0;
         for (int i = 0; i < PAIRS_OF_NODE; i++) {
@@ -67,7 +68,9 @@ final class Randomness {
             long second = (first + 1L + random.nextInt(degree - 1)) % degree;
             double freeEnds = (graph.degree(graph.neighbour(graph.firstArc(node) + first)) - 1.0)
                     * (graph.degree(graph.neighbour(graph.firstArc(node) + second)) - 1.0);
-            sum += Math.min(1, freeEnds / (2.0 * graph.edgeCount()));
+            double links = freeEnds / (2.0 * graph.edgeCount());
+            // Two hubs expect several links but can have one. In a dense graph, though, the lost links fall elsewhere.
+            sum += Math.max(1 - Math.exp(-links), Math.min(links, Math.min(1, density)));
         }
         return sum / PAIRS_OF_NODE;
     }

@@ -28,7 +28,7 @@ public final class Refinement {
 
     private static final double CLEAR_EVIDENCE = 0.05;
     private static final double PENALTY_WHERE_OVERLAP_LOST = 2;
-    private static final double MAX_CHOSEN_PENALTY = 3;
+    private static final double MAX_CHOSEN_PENALTY = 5;
 
     /**
      * What to refine.

@@ -16,8 +16,9 @@ import org.neo4jitem.parallel.Workers;
  * Only <em>awake</em> nodes decide; a change wakes the neighbours.
  */
 final class Sweeps {
-    // Block b is every 17th node from b on, which keeps runs of consecutive neighbours apart.
-    private static final int BLOCKS = 17;
+    // A block is every 17th node, say, which keeps runs of consecutive neighbours apart. The number varies from sweep
+    // to sweep, or two neighbours in one block could trade places for ever.
+    private static final int[] BLOCK_COUNTS = {17, 19, 23};
     private static final int NO_CHANGE = -1;
 
     private final Mixture mixture;
@@ -32,6 +33,7 @@ final class Sweeps {
     private final IntArray deciders;
     private final LongArray decisionPositions;
     private final IntVector edited;
+    private int sweepCount;
 
     Sweeps(Mixture mixture, PerWorker<NodeSearch> searches, Arena arena, Workers workers) {
         this.mixture = mixture;
@@ -41,7 +43,7 @@ final class Sweeps {
         decisions = new PerWorker<>(workers, () -> new IntVector(arena));
         awake = arena.ints(graph.nodeCount());
         block = new IntVector(arena);
-        deciders = arena.ints(graph.nodeCount() / BLOCKS + 1L);
+        deciders = arena.ints(graph.nodeCount() / BLOCK_COUNTS[0] + 1L);
         decisionPositions = arena.longs(deciders.length());
         edited = new IntVector(arena);
     }
@@ -53,8 +55,9 @@ final class Sweeps {
     /** Sweeps once, and returns the number of nodes that changed. */
     int sweep(Prior prior) {
         int changed = 0;
-        for (int first = 0; first < BLOCKS; first++) {
-            collectAwake(first);
+        int blockCount = BLOCK_COUNTS[sweepCount++ % BLOCK_COUNTS.length];
+        for (int first = 0; first < blockCount; first++) {
+            collectAwake(first, blockCount);
             workers.forRanges(block.intSize(), (worker, from, to) -> decide(worker, from, to, prior));
             changed += apply();
         }
@@ -107,9 +110,9 @@ final class Sweeps {
         return arc < graph.endArc(node);
     }
 
-    private void collectAwake(int first) {
+    private void collectAwake(int first, int blockCount) {
         block.clear();
-        for (long node = first; node < graph.nodeCount(); node += BLOCKS) {
+        for (long node = first; node < graph.nodeCount(); node += blockCount) {
             if (awake.get(node) != 0) {
                 awake.set(node, 0);
                 block.add((int) node);
