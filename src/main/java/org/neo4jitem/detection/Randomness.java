@@ -11,13 +11,14 @@ import org.neo4jitem.graph.Graph;
 final class Randomness {
     private static final int NODES = 4096;
     private static final int PAIRS_OF_NODE = 16;
-    private static final double STANDARD_ERRORS = 3;
+    private static final double STANDARD_ERRORS = 2.5;
     // The expected clustering is an approximation, so a large graph must beat it by a margin too.
     private static final double MIN_RATIO = 1.15;
     /** A mean clustering above this is a graph of cliques, however few nodes there are to prove it. */
     private static final double CLIQUES = 0.75;
 
-    private static final double RANDOM_MODULARITY = 0.97;
+    // Their factor is 0.97, which sparse random graphs exceed.
+    private static final double RANDOM_MODULARITY = 1.2;
 
     private Randomness() {}
 
@@ -50,7 +51,7 @@ final class Randomness {
                 || observed > Math.max(MIN_RATIO * expected, expected + STANDARD_ERRORS * Math.sqrt(variance));
     }
 
-    /** Whether a modularity is above what Reichardt and Bornholdt (2006) expect of a random graph. */
+    /** Whether a modularity is well above what Reichardt and Bornholdt (2006) expect of a random graph. */
     static boolean isModular(Graph graph, double modularity) {
         double roots = 0;
         for (int node = 0; node < graph.nodeCount(); node++) {

@@ -9,8 +9,9 @@ import org.neo4jitem.parallel.Workers;
 
 /**
  * Spares the E-step the edges whose label cannot change, without changing any result. An edge keeps the lead that its
- * label had over the best other community of its ends. Each new classifier can narrow a lead by no more than the <em>drifts</em> of the
- * document's terms, and the edge is decided again once they have used it up, or an end has joined a community.
+ * label had over the best other community of its ends. Each new classifier can narrow a lead by no more than the
+ * <em>drifts</em> of the document's terms, and the edge is decided again once they have used it up, or an end has
+ * joined a community.
  */
 final class Leads {
     // Covers the rounding of leads and drifts to floats.
@@ -73,7 +74,9 @@ final class Leads {
         });
     }
 
-    /** The largest rise plus the largest fall among a node's savings; negated, and never 0, if it joined a community. */
+    /**
+     * The largest rise plus the largest fall among a node's savings; negated, and never 0, if it joined a community.
+     */
     private static double drift(int node, Classifier before, Classifier after) {
         TermCounts older = before.counts();
         TermCounts newer = after.counts();

@@ -95,7 +95,9 @@ public final class Graph {
         return sum;
     }
 
-    /** Call it before each node of an ascending loop that reads the neighbours' lists: it prefetches those in batches. */
+    /**
+     * Call it before each node of an ascending loop that reads the neighbours' lists: it prefetches those in batches.
+     */
     public void prefetchAhead(int node, IntLists lists) {
         if (node % Prefetch.NODES == 0) {
             long sum = 0;

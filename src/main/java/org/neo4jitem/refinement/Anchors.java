@@ -8,9 +8,9 @@ import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * Cliques that stand apart: half their members or more, the <em>anchors</em>, have no neighbour outside. A small one has
- * too few edges to convince the model and may get no seed, but anybody would call it a community. So each is given one,
- * which its anchors never leave. In a weighted graph a clique's weights must be equal.
+ * Cliques that stand apart: half their members or more, the <em>anchors</em>, have no neighbour outside. A small one
+ * has too few edges to convince the model and may get no seed, but anybody would call it a community. So each is given
+ * one, which its anchors never leave. In a weighted graph a clique's weights must be equal.
  */
 final class Anchors {
     private static final int NONE = -1;

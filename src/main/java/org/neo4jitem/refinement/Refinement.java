@@ -13,8 +13,9 @@ import org.neo4jitem.parallel.Workers;
  *
  * <ol>
  *   <li>Nodes choose their communities freely, and communities merge or dissolve.
- *   <li>If the overlap found is in doubt, each node keeps one community, so that those which live only on the fringes of
- *       others die out. That fit goes on if the first {@linkplain Closure contradicts the graph} or has less evidence.
+ *   <li>If the overlap found is in doubt, each node keeps one community, so that those which live only on the fringes
+ *       of others die out. That fit goes on if the first {@linkplain Closure contradicts the graph} or has less
+ *       evidence.
  *   <li>Communities split, and new ones are seeded.
  *   <li>Nodes choose freely again, now under the overlap penalty.
  * </ol>

@@ -10,7 +10,9 @@ import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.seeding.Candidates;
 import org.neo4jitem.seeding.SeedSelection;
 
-/** Runs the paper's seeding again among the nodes that are in no community. In a dense graph the first finds too few. */
+/**
+ * Runs the paper's seeding again among the nodes that are in no community. In a dense graph the first finds too few.
+ */
 record Reseeding(Graph backbone, double th, Arena arena, Workers workers) {
     /** Up to this share of nodes without a community is not worth a pass over the graph. */
     private static final double FEW_NODES = 0.02;

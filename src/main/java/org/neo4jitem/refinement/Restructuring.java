@@ -11,8 +11,8 @@ import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * The changes that no single node can make: merging, dissolving and splitting communities. All are judged in parallel on
- * the same state, and applied in a fixed order.
+ * The changes that no single node can make: merging, dissolving and splitting communities. All are judged in parallel
+ * on the same state, and applied in a fixed order.
  */
 final class Restructuring {
     private static final int NONE = MergeSearch.NONE;

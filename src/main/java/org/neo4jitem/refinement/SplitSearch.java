@@ -114,8 +114,8 @@ final class SplitSearch {
     }
 
     /**
-     * Moves each member, again and again, to its neighbours' mean distance from the centre. Half the mean volume is added
-     * to each member's, so that a dangling chain does not pass for a half.
+     * Moves each member, again and again, to its neighbours' mean distance from the centre. Half the mean volume is
+     * added to each member's, so that a dangling chain does not pass for a half.
      */
     private void spread() {
         double total = 0;

@@ -12,7 +12,8 @@ import org.neo4jitem.parallel.Workers;
 
 /**
  * The paper's local ranking, RSS: an edge scores reputation x strength x specificity, and is a candidate seed when it
- * beats every edge that shares a node with it, the lower number winning a tie of the rounded scores. Linear in the size of the documents.
+ * beats every edge that shares a node with it, the lower number winning a tie of the rounded scores. Linear in the size
+ * of the documents.
  */
 public final class Candidates {
     /** The fewest terms of a candidate in ITEM as published. */
@@ -73,8 +74,8 @@ public final class Candidates {
     }
 
     /**
-     * Counts, for all 64 bits at once, the node's fingerprints that have the bit set: plane p holds bit p of each count.
-     * Each edge's agreement with the others follows from the counts, where comparing pairs would be quadratic.
+     * Counts, for all 64 bits at once, the node's fingerprints that have the bit set: plane p holds bit p of each
+     * count. Each edge's agreement with the others follows from the counts, where comparing pairs would be quadratic.
      */
     private void addAgreements(int node, long[] planes) {
         long degree = graph.degree(node);

@@ -5,7 +5,9 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 
-/** Neo4j's numeric ids. They are deprecated in favour of element ids, but those are strings and do not fit in arrays. */
+/**
+ * Neo4j's numeric ids. They are deprecated in favour of element ids, but those are strings and do not fit in arrays.
+ */
 @SuppressWarnings("removal")
 final class Entities {
     private Entities() {}

@@ -7,7 +7,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** Counts what a write did and what it left alone. Each attempt at a batch has its own, which counts once it commits. */
+/**
+ * Counts what a write did and what it left alone. Each attempt at a batch has its own, which counts once it commits.
+ */
 final class Tally {
     private final Map<Event, Long> counts = new EnumMap<>(Event.class);
     private final Int2IntOpenHashMap lostMembers = new Int2IntOpenHashMap(0);

@@ -93,7 +93,7 @@ class SmallGraphsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"40,160", "100,500", "300,9000", "1000,5000", "1000,15000", "5000,15000"})
+    @CsvSource({"40,160", "100,500", "500,1250", "300,9000", "1000,5000", "1000,15000", "5000,15000"})
     void aRandomGraphIsCalledRandom(int nodes, int edges) {
         for (int seed = 0; seed < 3; seed++) {
             Sample sample = new Sample().noise(new SplittableRandom(seed), nodes, edges);

@@ -108,10 +108,10 @@ class CallersTransactionTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ''                     | communityLabel: 'Fresh1', membershipType: 'FRESH1' | (p:Person)-[:FRESH1]->(:Fresh1)
-            ''                     | writeAs: 'labels', labelPrefix: 'Fresh2_'          | (p:Fresh2_0)
+            ''                     | communityLabel: 'New1', membershipType: 'NEW1' | (p:Person)-[:NEW1]->(:New1)
+            ''                     | writeAs: 'labels', labelPrefix: 'New2_'          | (p:New2_0)
             ''                     | writeAs: 'property', writeProperty: 'fresh3'       | (p:Person {fresh3: [0]})
-            CREATE (:Log) WITH *   | communityLabel: 'Fresh4', membershipType: 'FRESH4' | (p:Person)-[:FRESH4]->(:Fresh4)
+            CREATE (:Log) WITH *   | communityLabel: 'New4', membershipType: 'NEW4' | (p:Person)-[:NEW4]->(:New4)
             CREATE (:Log) WITH *   | writeAs: 'labels', labelPrefix: 'Fresh5_'          | (p:Fresh5_0)
             """)
     void laterMatchSeesNamesThatDidNotExistWhenItWasPlanned(String before, String config, String pattern) {
@@ -163,8 +163,8 @@ class CallersTransactionTest {
             while (waiting.isEmpty()) {
                 assertThat(call).isNotDone();
                 LockSupport.parkNanos(100_000_000);
-                waiting = club.server.run(
-                        "SHOW TRANSACTIONS YIELD transactionId, statusDetails WHERE statusDetails CONTAINS 'waiting for a lock'");
+                waiting = club.server.run("SHOW TRANSACTIONS YIELD transactionId, statusDetails"
+                        + " WHERE statusDetails CONTAINS 'waiting for a lock'");
             }
 
             club.server.run(

@@ -105,6 +105,7 @@ class CrashIT {
     private static List<Record> memberships(RealServer server, String name) {
         return server.query("""
                 MATCH (c:Community {itemRun: $name}) OPTIONAL MATCH (p)-[m:MEMBER_OF]->(c)
-                RETURN c.communityId AS id, c.size, p.id AS member, m.strength ORDER BY id, member""", Map.of("name", name));
+                RETURN c.communityId AS id, c.size, p.id AS member, m.strength
+                ORDER BY id, member""", Map.of("name", name));
     }
 }

@@ -120,7 +120,8 @@ class RerunTest {
                     .filter(other -> !other.equals(settings))
                     .forEach(other -> assertThat(club.read(other)).isEmpty());
             assertThat(club.value("""
-                    MATCH (c {itemRun: 'club'}) RETURN [count(c), count(CASE c.size WHEN COUNT { (c)--() } THEN 1 END)]"""))
+                    MATCH (c {itemRun: 'club'})
+                    RETURN [count(c), count(CASE c.size WHEN COUNT { (c)--() } THEN 1 END)]"""))
                     .isEqualTo(Collections.nCopies(2, settings.writeAs() == RELATIONSHIPS ? (long) cover.length : 0));
             assertThat(club.write(settings, cover)).isEqualTo(new WriteReport(0, 0, 0, List.of()));
         }

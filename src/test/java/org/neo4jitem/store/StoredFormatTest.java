@@ -39,9 +39,8 @@ class StoredFormatTest {
                 .isEqualTo(List.of(
                         List.of(Map.of("strength", 0.5), Map.of("itemRun", "club", "communityId", 0L, "size", 5L)),
                         List.of(Map.of("strength", 1.0), Map.of("itemRun", "club", "communityId", 1L, "size", 4L))));
-        assertThat(
-                        club.value(
-                                "MATCH (r:ItemRun) RETURN r {.*, nodeId: r.nodeId = id(r), updatedAt: r.updatedAt.year > 2000}"))
+        assertThat(club.value("MATCH (r:ItemRun) RETURN r {.*, nodeId: r.nodeId = id(r),"
+                        + " updatedAt: r.updatedAt.year > 2000}"))
                 .isEqualTo(Map.of(
                         "name",
                         "club",

@@ -29,7 +29,8 @@ class UsersDataTest {
     void usersOwnNodesAndRelationshipsOfTheSameNamesStay() {
         club.run("""
                 MATCH (p:Person {id: 0})
-                CREATE (p)-[:MEMBER_OF {strength: 0.5}]->(:Community {communityId: 0, size: 1}), (:ItemRun {name: 'club'})
+                CREATE (p)-[:MEMBER_OF {strength: 0.5}]->(:Community {communityId: 0, size: 1}),
+                       (:ItemRun {name: 'club'})
                 SET p:Community_Leader:Community_007""");
         Set<String> before = club.snapshot();
 
@@ -68,7 +69,9 @@ class UsersDataTest {
         assertThat(club.write(as(RELATIONSHIPS), range(0, 5))).isEqualTo(new WriteReport(0, 0, 0, report.warnings()));
         assertThat(club.clear("club")).isEqualTo(new ClearReport("club", 5, 1, 1, 2, report.warnings()));
         assertThat(club.value("""
-                MATCH (c:Community) RETURN [c.communityId, c.size, size(keys(c)) + size(labels(c)) + COUNT { (c)--() }]""")).isEqualTo(List.of(1L, 0L, 3L + 1 + 1));
+                MATCH (c:Community)
+                RETURN [c.communityId, c.size, size(keys(c)) + size(labels(c)) + COUNT { (c)--() }]
+                """)).isEqualTo(List.of(1L, 0L, 3L + 1 + 1));
     }
 
     @Test
