@@ -171,8 +171,8 @@ final class MergeSearch {
         return volume;
     }
 
-    private boolean isLarger(int community, int other) {
-        double difference = mixture.volume(community) - mixture.volume(other);
-        return difference > 0 || (difference == 0 && community > other);
+    private boolean isLarger(int first, int second) {
+        double difference = mixture.volume(first) - mixture.volume(second);
+        return difference > 0 || (difference == 0 && first > second);
     }
 }

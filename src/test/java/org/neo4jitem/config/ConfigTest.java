@@ -82,7 +82,15 @@ class ConfigTest {
         assertThat(config.toMap(OptionalDouble.of(1.5))).isEqualTo(given);
         assertThat(config.warnings())
                 .extracting(warning -> warning.split(" has no effect ")[0])
-                .containsExactly("maxIterations", "communityLabel", "membershipType", "writeProperty");
+                .containsExactly("communityLabel", "membershipType", "writeProperty");
+    }
+
+    @Test
+    void theLimitOnIterationsDoesNothingForUnrefinedConductance() {
+        assertThat(new Config(Map.of("expansion", "conductance", "maxIterations", 5L), "A/B").warnings())
+                .singleElement()
+                .asString()
+                .startsWith("maxIterations has no effect");
     }
 
     @Test
