@@ -82,6 +82,27 @@ public final class Documents implements AutoCloseable {
         return graph.source(edge) == node || graph.target(edge) == node || common.find(edge, node) >= 0;
     }
 
+    /** Whether an edge has the same source and terms as the one before it, as edges in a clique do. */
+    public boolean repeatsPrevious(int later) {
+        int edge = later - 1;
+        if (graph.source(edge) != graph.source(later) || order(edge) != order(later)) {
+            return false;
+        }
+        // The lists must be alike but for one place, where each has the other's target.
+        int differences = 0;
+        for (long at = common.start(edge), end = common.end(edge), other = common.start(later); at < end; at++) {
+            int term = common.get(at);
+            int laterTerm = common.get(other++);
+            if (term != laterTerm) {
+                if (term != graph.target(later) || laterTerm != graph.target(edge)) {
+                    return false;
+                }
+                differences++;
+            }
+        }
+        return differences == 1;
+    }
+
     /** The number of triangles that a node is in. */
     public long triangles(int node) {
         long twice = 0;

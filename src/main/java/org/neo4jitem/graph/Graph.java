@@ -1,5 +1,6 @@
 package org.neo4jitem.graph;
 
+import org.neo4jitem.memory.LongArray;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntSets;
@@ -122,6 +123,17 @@ public final class Graph {
             sum += sets.peek(neighbour(arc));
         }
         Prefetch.keep(sum);
+    }
+
+    /** The same for a record of {@code width} longs for each of the nodes' edges. */
+    public void prefetchEdgesAhead(int node, LongArray records, long width) {
+        if (node % Prefetch.NODES == 0) {
+            long sum = 0;
+            for (long arc = firstArc(node), end = firstArc(endOfBatch(node)); arc < end; arc++) {
+                sum += records.get(width * edge(arc)) + records.get(width * edge(arc) + width - 1);
+            }
+            Prefetch.keep(sum);
+        }
     }
 
     /** The same for the neighbours' own neighbours. */

@@ -114,8 +114,10 @@ public final class GraphBuilder {
             });
             IntArray ends = arena.unclearedInts(2 * firstEdges.toPrefixSums());
             IntArray edgeOfArc = arena.unclearedInts(neighbours.totalSize());
+            Graph graph = new Graph(neighbours, edgeOfArc, ends, null);
             workers.forRanges(nodeCount, (worker, from, to) -> {
                 for (int node = from; node < to; node++) {
+                    graph.prefetchAhead(node);
                     for (long arc = neighbours.start(node), end = neighbours.end(node); arc < end; arc++) {
                         int other = neighbours.get(arc);
                         int source = Math.min(node, other);
@@ -130,7 +132,7 @@ public final class GraphBuilder {
                     }
                 }
             });
-            return new Graph(neighbours, edgeOfArc, ends, null);
+            return graph;
         }
     }
 }

@@ -23,6 +23,7 @@ final class Neighbourhood {
     private final Slots options;
 
     private int termCount;
+    private int openTerms;
     private final double[] termWeights = new double[MAX_TERMS];
     private final double[] takenRates = new double[MAX_TERMS];
 
@@ -53,6 +54,7 @@ final class Neighbourhood {
         termCount = Math.min(MAX_TERMS, graph.degree(node));
         makeRoom((termCount + 1) * Mixture.MAX_MEMBERSHIPS);
         linkCount = 0;
+        openTerms = 0;
         floor = mixture.background() * Math.max(1, Math.min(sets.size(node), prior.maxSetSize()));
         double volume = graph.volume(node);
         for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
@@ -104,8 +106,14 @@ final class Neighbourhood {
 
     void take(int option) {
         for (int link = lastLinks[option]; link != NO_LINK; link = earlierLinks[link]) {
+            openTerms -= takenRates[linkTerms[link]] == 0 ? 1 : 0;
             takenRates[linkTerms[link]] += linkRates[link];
         }
+    }
+
+    /** Whether some option could explain an edge that those taken do not. */
+    boolean hasOpenTerms() {
+        return openTerms > 0;
     }
 
     void takeNone() {
@@ -126,6 +134,7 @@ final class Neighbourhood {
     private void link(int term, int neighbour, Prior prior) {
         long start = sets.start(neighbour);
         int size = sets.size(neighbour);
+        openTerms += Math.min(1, size);
         double share = 1.0 / size;
         double perFloor = 1 / floor;
         for (int i = 0; i < size; i++) {

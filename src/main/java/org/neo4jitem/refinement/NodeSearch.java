@@ -90,7 +90,7 @@ final class NodeSearch {
         double best = prior.ofSetSize(0);
         bestCount = 0;
         double priors = 0;
-        for (int count = 1; count <= prior.maxSetSize() && heapSize > 0; count++) {
+        for (int count = 1; count <= prior.maxSetSize() && heapSize > 0 && neighbourhood.hasOpenTerms(); count++) {
             int option = count == 1 ? pop() : popRescored();
             taken[count - 1] = option;
             neighbourhood.take(option);

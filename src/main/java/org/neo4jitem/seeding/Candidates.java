@@ -21,20 +21,32 @@ public final class Candidates {
     /** The fewest terms of a candidate when a refinement weeds out the weak ones. */
     public static final int TRIANGLE_SIZE = 3;
 
-    private final Documents documents;
-    private final Graph graph;
-    private final LongArray fingerprints;
-    /** For each end of each edge, the fingerprint bits in which it agrees with the other edges there. */
-    private final LongArray agreements;
+    // An edge's record is three longs, side by side so that a visit from its far end costs one cache miss.
+    private static final int FINGERPRINT = 0;
+    /** The edge's strength, and later its whole score. */
+    private static final int SCORE = 1;
+    /** The fingerprint bits in which the edge agrees with its incident edges: 64 times its reputation. */
+    private static final int AGREEMENTS = 2;
 
+    private static final long WIDTH = 3;
+
+    private final Graph graph;
+    private final LongArray records;
     private final DoubleArray specificities;
 
     private Candidates(Documents documents, Arena arena, Workers workers) {
-        this.documents = documents;
         graph = documents.graph();
-        fingerprints = Fingerprints.of(documents, arena, workers);
-        agreements = arena.unclearedLongs(2L * graph.edgeCount());
-        specificities = arena.doubles(graph.nodeCount());
+        records = arena.unclearedLongs(WIDTH * graph.edgeCount());
+        specificities = arena.unclearedDoubles(graph.nodeCount());
+        Fingerprints fingerprints = new Fingerprints(documents, arena, workers);
+        workers.forRanges(graph.edgeCount(), (worker, from, to) -> {
+            for (int edge = from; edge < to; edge++) {
+                int degree = Math.max(graph.degree(graph.source(edge)), graph.degree(graph.target(edge)));
+                setScore(edge, (documents.size(edge) - 1.0) / degree);
+                records.set(WIDTH * edge + AGREEMENTS, 0);
+            }
+            fingerprints.store(from, to, records, WIDTH);
+        });
     }
 
     /** The candidate edges whose documents have at least {@code minSize} terms, ascending. */
@@ -60,13 +72,23 @@ public final class Candidates {
         workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
             long[] planes = new long[Integer.SIZE];
             for (int node = from; node < to; node++) {
+                graph.prefetchEdgesAhead(node, records, WIDTH);
                 addAgreements(node, planes);
                 specificities.set(node, specificity(node));
             }
         });
-        IntArray best = arena.ints(graph.nodeCount());
+        workers.forRanges(graph.edgeCount(), (worker, from, to) -> {
+            for (int edge = from; edge < to; edge++) {
+                double reputation = (double) records.get(WIDTH * edge + AGREEMENTS) / Long.SIZE;
+                double specificity =
+                        Math.min(specificities.get(graph.source(edge)), specificities.get(graph.target(edge)));
+                setScore(edge, reputation * score(edge) * specificity);
+            }
+        });
+        IntArray best = arena.unclearedInts(graph.nodeCount());
         workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
             for (int node = from; node < to; node++) {
+                graph.prefetchEdgesAhead(node, records, WIDTH);
                 best.set(node, bestEdge(node));
             }
         });
@@ -82,56 +104,50 @@ public final class Candidates {
         int planeCount = Long.SIZE - Long.numberOfLeadingZeros(degree);
         Arrays.fill(planes, 0, planeCount, 0);
         long setBits = 0;
-        // A loop of its own, so that the cache misses overlap.
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            setBits += Long.bitCount(fingerprints.get(graph.edge(arc)));
-        }
-        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            long carry = fingerprints.get(graph.edge(arc));
+            long carry = records.get(WIDTH * graph.edge(arc) + FINGERPRINT);
+            setBits += Long.bitCount(carry);
             for (int plane = 0; plane < planeCount; plane++) {
                 planes[plane] ^= carry;
                 carry &= ~planes[plane];
             }
         }
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            int edge = graph.edge(arc);
-            long fingerprint = fingerprints.get(edge);
+            long fingerprint = records.get(WIDTH * graph.edge(arc) + FINGERPRINT);
             long bothSet = 0;
             for (int plane = 0; plane < planeCount; plane++) {
                 bothSet += (long) Long.bitCount(planes[plane] & fingerprint) << plane;
             }
             long distances = setBits + degree * Long.bitCount(fingerprint) - 2 * bothSet;
-            agreements.set(2L * edge + (node < graph.neighbour(arc) ? 0 : 1), Long.SIZE * (degree - 1) - distances);
+            records.addAtomically(WIDTH * graph.edge(arc) + AGREEMENTS, Long.SIZE * (degree - 1) - distances);
         }
     }
 
     private double specificity(int node) {
         double sum = 0;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            sum += strength(node, arc);
+            sum += score(graph.edge(arc));
         }
         return sum / Math.max(1, graph.degree(node));
-    }
-
-    private double strength(int node, long arc) {
-        return (documents.size(graph.edge(arc)) - 1.0)
-                / Math.max(graph.degree(node), graph.degree(graph.neighbour(arc)));
     }
 
     private int bestEdge(int node) {
         int best = -1;
         double bestScore = -1;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            double reputation =
-                    (double) (agreements.get(2L * graph.edge(arc)) + agreements.get(2L * graph.edge(arc) + 1))
-                            / Long.SIZE;
-            double specificity = Math.min(specificities.get(node), specificities.get(graph.neighbour(arc)));
-            double score = reputation * strength(node, arc) * specificity;
-            if (score > bestScore) {
+            if (score(graph.edge(arc)) > bestScore) {
                 best = graph.edge(arc);
-                bestScore = score;
+                bestScore = score(best);
             }
         }
         return best;
+    }
+
+    private double score(int edge) {
+        return Double.longBitsToDouble(records.get(WIDTH * edge + SCORE));
+    }
+
+    private void setScore(int edge, double score) {
+        records.set(WIDTH * edge + SCORE, Double.doubleToRawLongBits(score));
     }
 }

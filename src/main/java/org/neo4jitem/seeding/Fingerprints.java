@@ -2,6 +2,8 @@ package org.neo4jitem.seeding;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
@@ -19,43 +21,61 @@ final class Fingerprints {
     // A weight has 15 bits and a lane 31, so a document may have 2^16 terms before weights must be coarsened.
     private static final int LANE_HEADROOM_BITS = 16;
 
-    private Fingerprints() {}
+    private final Documents documents;
+    private final Graph graph;
+    private final IntArray weights;
 
-    static LongArray of(Documents documents, Arena arena, Workers workers) {
-        Graph graph = documents.graph();
-        LongArray fingerprints = arena.unclearedLongs(graph.edgeCount());
-        try (IntArray weights = arena.ints(graph.nodeCount())) {
-            workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
-                for (int node = from; node < to; node++) {
-                    double rarity = (double) graph.edgeCount() / Math.max(1, graph.degree(node));
-                    weights.set(node, (int) Math.round(WEIGHT_UNITS * Math.log(Math.max(1, rarity))));
-                }
-            });
-            workers.forRanges(graph.edgeCount(), (worker, from, to) -> {
-                long[] lanes = new long[Integer.SIZE];
-                for (int edge = from; edge < to; edge++) {
-                    fingerprints.set(
-                            edge,
-                            documents.order(edge) == 0
-                                    ? ofPair(graph.source(edge), graph.target(edge), weights)
-                                    : ofDocument(documents, edge, weights, lanes));
-                }
-            });
+    Fingerprints(Documents documents, Arena arena, Workers workers) {
+        this.documents = documents;
+        graph = documents.graph();
+        weights = arena.unclearedInts(graph.nodeCount());
+        workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                double rarity = (double) graph.edgeCount() / Math.max(1, graph.degree(node));
+                weights.set(node, (int) Math.round(WEIGHT_UNITS * Math.log(Math.max(1, rarity))));
+            }
+        });
+    }
+
+    /** Puts the fingerprint of each edge e of a range at {@code stride * e}. */
+    void store(int from, int to, LongArray out, long stride) {
+        long[] lanes = new long[Integer.SIZE];
+        prefetch(from, to);
+        for (int edge = from; edge < to; edge++) {
+            int order = documents.order(edge);
+            if (order == 0) {
+                out.set(stride * edge, ofPair(graph.source(edge), graph.target(edge)));
+            } else if (edge > from && documents.repeatsPrevious(edge)) {
+                out.set(stride * edge, out.get(stride * (edge - 1)));
+            } else {
+                out.set(stride * edge, ofDocument(edge, lanes));
+            }
         }
-        return fingerprints;
+    }
+
+    private void prefetch(int from, int to) {
+        IntLists common = documents.commonNeighbours();
+        long sum = 0;
+        for (int edge = from; edge < to; edge++) {
+            sum += weights.get(graph.target(edge));
+        }
+        for (long at = common.start(from), end = common.start(to); at < end; at++) {
+            sum += weights.get(common.get(at));
+        }
+        Prefetch.keep(sum);
     }
 
     private static long hash(int node) {
         return HashCommon.murmurHash3(node + 1L);
     }
 
-    private static long ofPair(int source, int target, IntArray weights) {
+    private long ofPair(int source, int target) {
         int lead = weights.get(source) - weights.get(target);
         return lead == 0 ? hash(source) & hash(target) : hash(lead > 0 ? source : target);
     }
 
     // Each long sums two bits at once: bit b in its low half and bit b + 32 in its high half.
-    private static long ofDocument(Documents documents, int edge, IntArray weights, long[] lanes) {
+    private long ofDocument(int edge, long[] lanes) {
         int size = documents.size(edge);
         int coarsening = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(size) - LANE_HEADROOM_BITS);
         Arrays.fill(lanes, 0);
