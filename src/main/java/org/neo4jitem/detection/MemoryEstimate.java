@@ -13,7 +13,7 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     private static final long GRAPH_NODE = 8;
     private static final long GRAPH_EDGE = 24;
     private static final long WEIGHTED_EDGE = 8;
-    private static final long SEEDING_NODE = 12;
+    private static final long SEEDING_NODE = 16;
     private static final long SEEDING_EDGE = 32;
     private static final long SEEDING_TRIANGLE = 12;
 

@@ -1,11 +1,11 @@
 package org.neo4jitem.graph;
 
-import org.neo4jitem.memory.LongArray;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntSets;
 import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.memory.Prefetch;
 
 /**

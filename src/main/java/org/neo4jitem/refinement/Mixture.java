@@ -21,9 +21,8 @@ final class Mixture {
     /** The most communities that the search gives one node. */
     static final int MAX_MEMBERSHIPS = 16;
 
-    private static final double FIRST_BACKGROUND = 0.3;
     // With a lower floor one stray edge is so unlikely that it buys a membership.
-    private static final double MIN_BACKGROUND = 0.2;
+    private static final double MIN_BACKGROUND = 0.3;
     // With a higher ceiling a noisy graph loses all its communities to the background.
     private static final double MAX_BACKGROUND = 0.6;
     private static final int EDGE_SAMPLE = 8192;
@@ -40,7 +39,7 @@ final class Mixture {
     private final long[] nodesBySetSize = new long[MAX_MEMBERSHIPS + 1];
     private long membershipCount;
     private int liveCommunityCount;
-    private double background = FIRST_BACKGROUND;
+    private double background = MIN_BACKGROUND;
 
     /** Starts from each node's ascending communities, of which a hub keeps only the first. */
     Mixture(Graph graph, Anchors anchors, IntLists memberships, Arena arena) {

@@ -7,7 +7,8 @@ import static org.neo4jitem.refinement.Mixture.MAX_MEMBERSHIPS;
  * learnt from the present cover, and a term for each community, which favours large ones.
  *
  * <p>Naming one of K communities costs about {@code log K}. Each membership after a node's first costs the overlap
- * penalty times that.
+ * penalty times that. Where a node may have only one, the penalty weighs that one, which favours large communities
+ * more.
  */
 final class Prior {
     private static final double MAX_UNASSIGNED = 0.001;
@@ -17,12 +18,14 @@ final class Prior {
     private static final double RIVALS_ALLOWANCE = 1;
 
     private final int maxSetSize;
+    private final double sizeWeight;
     private final double logMemberships;
     private final double communityCost;
     private final double[] ofSetSize = new double[MAX_MEMBERSHIPS + 1];
 
     Prior(Mixture mixture, double overlapPenalty, int maxSetSize) {
         this.maxSetSize = maxSetSize;
+        sizeWeight = maxSetSize == 1 ? overlapPenalty : 1;
         logMemberships = Math.log((double) Math.max(1, mixture.membershipCount()));
         double nodes = (double) mixture.linkedNodeCount();
         communityCost = Math.log(nodes);
@@ -32,9 +35,9 @@ final class Prior {
             ofSetSize[size] = (double) mixture.nodesWithSetSize(size) + pseudoCount;
             total += ofSetSize[size];
         }
-        ofSetSize[0] = Math.log(Math.min(MAX_UNASSIGNED, ofSetSize[0] / total));
-        double perFurther =
-                RIVALS_ALLOWANCE - (overlapPenalty - 1) * Math.log(Math.max(2, mixture.liveCommunityCount()));
+        double naming = Math.log(Math.max(2, mixture.liveCommunityCount()));
+        ofSetSize[0] = Math.log(Math.min(MAX_UNASSIGNED, ofSetSize[0] / total)) - (sizeWeight - 1) * naming;
+        double perFurther = RIVALS_ALLOWANCE - (overlapPenalty - 1) * naming;
         double logOrders = 0;
         for (int size = 1; size <= MAX_MEMBERSHIPS; size++) {
             logOrders += Math.log(size);
@@ -52,10 +55,10 @@ final class Prior {
 
     /** The term for joining a community with this many other members. */
     double ofCommunity(int members) {
-        return FastLog.of(Math.max(1, members)) - logMemberships;
+        return sizeWeight * (FastLog.of(Math.max(1, members)) - logMemberships);
     }
 
-    /** The terms of all members of a community together. */
+    /** The terms of all members of a community together, not weighted. */
     double ofAllMembers(int members) {
         return members * (Math.log(members) - logMemberships);
     }

@@ -28,7 +28,7 @@ public final class Refinement {
     private static final double STRONG_EVIDENCE = 1;
 
     private static final double CLEAR_EVIDENCE = 0.05;
-    private static final double PENALTY_WHERE_OVERLAP_LOST = 2;
+    private static final double PENALTY_IN_DOUBT = 2;
     private static final double MAX_CHOSEN_PENALTY = 5;
 
     /**
@@ -94,16 +94,17 @@ public final class Refinement {
         Mixture mixture = free.mixture();
         double closure = Closure.excess(mixture);
         if (closure > DOUBTFUL_CLOSURE) {
-            free.setRules(1, 1);
+            double penalty = penaltyFor(mixture, closure);
+            free.setRules(penalty, 1);
             free.settle();
-            return new Choice(free, penaltyFor(mixture, closure));
+            return new Choice(free, penalty);
         }
         double evidence = mixture.evidence(workers);
         // Without any overlap, the rival would be the same fit.
         if (evidence < STRONG_EVIDENCE && mixture.hasOverlap()) {
             Search single = settled(mixture.copy(arena, workers), 1, arena, workers);
             if (wins(single.mixture(), evidence, workers)) {
-                return new Choice(single, PENALTY_WHERE_OVERLAP_LOST);
+                return new Choice(single, PENALTY_IN_DOUBT);
             }
         }
         return new Choice(free, 1);
@@ -115,9 +116,9 @@ public final class Refinement {
         return evidence > rivalEvidence && (evidence > CLEAR_EVIDENCE || single.backgroundShare(workers) < 0.5);
     }
 
-    /** Like a survey's design effect: d observations with correlation r are worth d / (1 + d r) independent ones. */
+    /** Grows like a survey's design effect: the more of a node's edges are correlated, the less each is worth. */
     private static double penaltyFor(Mixture mixture, double closure) {
         double meanDegree = 2.0 * mixture.graph().edgeCount() / (double) mixture.linkedNodeCount();
-        return Math.rint(100 * Math.min(MAX_CHOSEN_PENALTY, 1 + meanDegree * closure)) / 100;
+        return Math.rint(100 * Math.min(MAX_CHOSEN_PENALTY, PENALTY_IN_DOUBT + meanDegree * closure)) / 100;
     }
 }

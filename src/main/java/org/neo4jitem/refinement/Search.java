@@ -68,22 +68,21 @@ final class Search {
         }
     }
 
-    /** Lets nodes choose, and tells whether they came to rest within {@code most} sweeps. */
+    /** Lets nodes choose, and tells whether nearly all came to rest within {@code most} sweeps. */
     boolean finish(int most) {
-        boolean atRest = sweep(most, AT_REST);
+        boolean atRest = sweep(most, AT_REST) <= FEW_NODES;
         sweeps.dropLoneMemberships();
         return atRest;
     }
 
-    private boolean sweep(int most, double enoughChanges) {
-        for (int i = 0; i < most; i++) {
-            int changed = sweeps.sweep(prior());
+    /** Returns the share of the nodes that changed in the last sweep. */
+    private double sweep(int most, double fewEnough) {
+        double changed = 1;
+        for (int i = 0; i < most && changed > fewEnough; i++) {
+            changed = sweeps.sweep(prior()) / (double) mixture.linkedNodeCount();
             mixture.fitBackground(workers);
-            if (changed <= enoughChanges * (double) mixture.linkedNodeCount()) {
-                return true;
-            }
         }
-        return false;
+        return changed;
     }
 
     private void consolidate() {

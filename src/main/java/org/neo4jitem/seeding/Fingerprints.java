@@ -3,12 +3,12 @@ package org.neo4jitem.seeding;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.parallel.Workers;
 
 /**
