@@ -6,8 +6,7 @@ import org.neo4jitem.parallel.Workers;
 
 /** Improves one {@link Mixture} under rules that its owner sets. Each method makes a bounded number of passes. */
 final class Search {
-    private static final int FIRST_SWEEPS = 3;
-    private static final int LATER_SWEEPS = 2;
+    private static final int SWEEPS = 2;
     private static final int CONSOLIDATIONS = 4;
     private static final int GROWTH_ROUNDS = 8;
     /** Sweeping ends once no more than this share of the nodes changes. */
@@ -49,7 +48,7 @@ final class Search {
 
     /** Lets nodes choose, and communities merge or dissolve. */
     void settle() {
-        sweep(FIRST_SWEEPS, FEW_NODES);
+        sweep(SWEEPS, FEW_NODES);
         consolidate();
     }
 
@@ -60,7 +59,7 @@ final class Search {
             if (restructuring.split(prior()) + reseeding.seed(mixture, sweeps) == 0) {
                 return;
             }
-            sweep(LATER_SWEEPS, FEW_NODES);
+            sweep(SWEEPS, FEW_NODES);
             consolidate();
             if (mixture.liveCommunityCount() - before <= FEW_COMMUNITIES * before) {
                 return;
@@ -88,7 +87,7 @@ final class Search {
     private void consolidate() {
         for (int i = 0; i < CONSOLIDATIONS; i++) {
             int gone = restructuring.consolidate(prior());
-            sweep(LATER_SWEEPS, FEW_NODES);
+            sweep(SWEEPS, FEW_NODES);
             if (gone <= FEW_COMMUNITIES * mixture.liveCommunityCount()) {
                 return;
             }
