@@ -181,6 +181,11 @@ final class Mixture {
         return meanOverEdges(rate -> background / (background + rate), workers);
     }
 
+    /** The share of the edges' weight between nodes that share no community, up to the background's ceiling. */
+    double strayShare(Workers workers) {
+        return Math.min(MAX_BACKGROUND, meanOverEdges(rate -> rate == 0 ? 1 : 0, workers));
+    }
+
     /**
      * By how much the cover shortens a description of the graph, in nats for each edge: what it saves on the edges less
      * what it costs to list the memberships. A cover that only fits noise has none.

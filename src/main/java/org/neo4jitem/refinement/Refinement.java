@@ -70,7 +70,7 @@ public final class Refinement {
             return new Result(
                     Completion.of(mixture, start.backbone(), arena, workers),
                     mixture.communityLimit(),
-                    mixture.backgroundShare(workers),
+                    mixture.strayShare(workers),
                     penalty,
                     settled);
         }

@@ -86,6 +86,18 @@ class SmallGraphsTest {
     }
 
     @Test
+    void whereNoEdgeStraysStrengthsArePlainShares() {
+        Sample sample = new Sample().clique(range(0, 7)).clique(withNode(0, 7, 2));
+        double[] strengths = sample.detect(
+                Settings.DEFAULT,
+                1,
+                detection -> IntStream.range(0, 3)
+                        .mapToDouble(detection.cover()::strength)
+                        .toArray());
+        assertThat(strengths).containsExactly(6.0 / 8, 2.0 / 8, 1);
+    }
+
+    @Test
     void aChainThatHangsFromACliqueJoinsIt() {
         Sample sample = new Sample().clique(range(0, 6)).clique(range(6, 12));
         sample.edge(11, 12).edge(12, 13);
