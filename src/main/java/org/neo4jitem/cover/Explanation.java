@@ -16,6 +16,10 @@ import org.neo4jitem.parallel.Workers;
  * Strengths, the community of each edge and the modularity all follow from this.
  */
 public final class Explanation {
+    private static final int EDGE_SAMPLE = 8192;
+    // Below 1, so that every membership keeps a strength.
+    private static final double MAX_BACKGROUND = 0.6;
+
     private final Graph graph;
     private final IntLists sets;
     private final double background;
@@ -25,11 +29,11 @@ public final class Explanation {
     private final Cover cover;
     private final double modularity;
 
-    /** {@code background} is the share of the edges expected to fall at random; it may be 0. */
-    public Explanation(Graph graph, Numbering numbering, double background, Arena arena, Workers workers) {
+    /** With a background, as many edges are taken to fall at random as lie outside all communities. */
+    public Explanation(Graph graph, Numbering numbering, boolean withBackground, Arena arena, Workers workers) {
         this.graph = graph;
-        this.background = background;
         sets = numbering.memberships();
+        background = withBackground ? Math.min(MAX_BACKGROUND, strayShare(arena)) : 0;
         volumes = arena.doubles(numbering.communityCount());
         for (int node = 0; node < graph.nodeCount(); node++) {
             double share = graph.volume(node) / Math.max(1, sets.size(node));
@@ -77,6 +81,23 @@ public final class Explanation {
             best = best < 0 || volumes.get(community) < volumes.get(best) ? community : best;
         }
         return best;
+    }
+
+    /** The share of the weight between nodes that share no community, judged on an even sample of the edges. */
+    private double strayShare(Arena arena) {
+        int samples = Math.min(EDGE_SAMPLE, graph.edgeCount());
+        double stray = 0;
+        double all = 0;
+        try (IntVector shared = new IntVector(arena)) {
+            for (long i = 0; i < samples; i++) {
+                int edge = (int) (i * graph.edgeCount() / samples);
+                double weight = graph.weightOfEdge(edge);
+                findShared(graph.source(edge), graph.target(edge), shared);
+                stray += shared.size() == 0 ? weight : 0;
+                all += weight;
+            }
+        }
+        return samples == 0 ? 0 : stray / all;
     }
 
     private double insideByChance() {

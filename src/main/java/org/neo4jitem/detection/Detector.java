@@ -31,7 +31,7 @@ public final class Detector {
             workers.monitor().phase("cover");
             Numbering numbering = Numbering.of(
                     result.memberships(), result.communityLimit(), settings.minCommunitySize(), arena, workers);
-            Explanation explanation = new Explanation(graph, numbering, result.background(), arena, workers);
+            Explanation explanation = new Explanation(graph, numbering, settings.refine(), arena, workers);
             return new Detection(
                     graph,
                     explanation,
@@ -47,7 +47,7 @@ public final class Detector {
             Graph graph, Graph backbone, Expanded expanded, Settings settings, Arena arena, Workers workers) {
         if (!settings.refine() || !expanded.hasTriangles()) {
             double penalty = settings.overlapPenalty().orElse(1);
-            return new Refinement.Result(expanded.memberships(), expanded.seedCount(), 0, penalty, true);
+            return new Refinement.Result(expanded.memberships(), expanded.seedCount(), penalty, true);
         }
         workers.monitor().phase("refinement");
         Refinement.Start start =

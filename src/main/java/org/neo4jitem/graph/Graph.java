@@ -84,6 +84,11 @@ public final class Graph {
         return weightOfArc == null ? 1 : weightOfArc.get(arc);
     }
 
+    /** Costs a search where there are weights; loops should go by arcs. */
+    public double weightOfEdge(int edge) {
+        return isWeighted() ? weight(arcBetween(source(edge), target(edge))) : 1;
+    }
+
     /** The sum of a node's weights, which without weights is its degree. */
     public double volume(int node) {
         if (weightOfArc == null) {

@@ -181,11 +181,6 @@ final class Mixture {
         return meanOverEdges(rate -> background / (background + rate), workers);
     }
 
-    /** The share of the edges' weight between nodes that share no community, up to the background's ceiling. */
-    double strayShare(Workers workers) {
-        return Math.min(MAX_BACKGROUND, meanOverEdges(rate -> rate == 0 ? 1 : 0, workers));
-    }
-
     /**
      * By how much the cover shortens a description of the graph, in nats for each edge: what it saves on the edges less
      * what it costs to list the memberships. A cover that only fits noise has none.
@@ -227,10 +222,8 @@ final class Mixture {
             double sum = 0;
             for (long i = from; i < to; i++) {
                 int edge = (int) (i * graph.edgeCount() / samples);
-                int source = graph.source(edge);
-                int target = graph.target(edge);
-                double weight = graph.isWeighted() ? graph.weight(graph.arcBetween(source, target)) : 1;
-                sum += weight * ofSharedRate.applyAsDouble(sharedRate(source, target));
+                sum += graph.weightOfEdge(edge)
+                        * ofSharedRate.applyAsDouble(sharedRate(graph.source(edge), graph.target(edge)));
             }
             return sum;
         });

@@ -42,11 +42,9 @@ public final class Refinement {
     /**
      * The refined cover.
      *
-     * @param background the share of the edges that no community explains
      * @param settled whether the last stage ended by itself
      */
-    public record Result(
-            IntLists memberships, int communityLimit, double background, double overlapPenalty, boolean settled) {}
+    public record Result(IntLists memberships, int communityLimit, double overlapPenalty, boolean settled) {}
 
     /** The fit that goes on, and the overlap penalty that suits it. */
     private record Choice(Search search, double overlapPenalty) {}
@@ -70,7 +68,6 @@ public final class Refinement {
             return new Result(
                     Completion.of(mixture, start.backbone(), arena, workers),
                     mixture.communityLimit(),
-                    mixture.strayShare(workers),
                     penalty,
                     settled);
         }
