@@ -37,11 +37,6 @@ public final class Grouping {
         }
     }
 
-    /** The temporary bytes that grouping takes for each key. */
-    public static int bytesPerKey(int concurrency) {
-        return Long.BYTES * Math.min(MAX_PARTS, concurrency);
-    }
-
     public static IntLists group(int keyCount, int itemCount, Arena arena, Workers workers, Source source) {
         try (Arena scratch = arena.child()) {
             LongArray[] cursors = new LongArray[Math.min(MAX_PARTS, workers.concurrency())];

@@ -93,13 +93,6 @@ public final class Arena implements AutoCloseable {
         }
     }
 
-    /** The bytes held now by the root arena and all its children. */
-    public long usedBytes() {
-        synchronized (ledger) {
-            return ledger.used;
-        }
-    }
-
     @Override
     public void close() {
         synchronized (ledger) {
