@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -26,7 +27,9 @@ final class Classifier implements AutoCloseable {
     private final Arena arena;
     private final TermCounts counts;
     private final DoubleArray logPriors;
-    private final DoubleArray savings;
+    /** Each entry's key and then its saving, side by side because they are read together. */
+    private final LongArray entries;
+
     private final IntArray soleCommunities;
     private final IntArray favourites;
 
@@ -35,7 +38,7 @@ final class Classifier implements AutoCloseable {
         arena = parent.child();
         int nodeCount = counts.nodeCount();
         logPriors = arena.doubles(labels.communityCount());
-        savings = arena.unclearedDoubles(counts.firstEntry(nodeCount));
+        entries = arena.unclearedLongs(2 * counts.firstEntry(nodeCount));
         soleCommunities = arena.unclearedInts(nodeCount);
         favourites = arena.unclearedInts(nodeCount);
         workers.forRanges(nodeCount, (worker, from, to) -> {
@@ -45,8 +48,8 @@ final class Classifier implements AutoCloseable {
         });
         DoubleArray normalisers = arena.doubles(labels.communityCount());
         // On one thread, so that the sums have a fixed order.
-        for (long entry = 0; entry < savings.length(); entry++) {
-            normalisers.add(counts.community(entry), savings.get(entry));
+        for (long entry = 0; entry < entries.length() / 2; entry++) {
+            normalisers.add(community(entry), saving(entry));
         }
         double[] dearest = new double[workers.concurrency()];
         workers.forRanges(
@@ -83,8 +86,21 @@ final class Classifier implements AutoCloseable {
         return logPriors.get(community);
     }
 
+    /** Twice the community, plus 1 for a member. */
+    static int key(int community, int membership) {
+        return community << 1 | membership;
+    }
+
+    int key(long entry) {
+        return (int) entries.get(2 * entry);
+    }
+
+    int community(long entry) {
+        return key(entry) >>> 1;
+    }
+
     double saving(long entry) {
-        return savings.get(entry);
+        return Double.longBitsToDouble(entries.get(2 * entry + 1));
     }
 
     /** The one community that a node is a member of, or {@link #NO_COMMUNITY} or {@link #SEVERAL}. */
@@ -99,14 +115,17 @@ final class Classifier implements AutoCloseable {
 
     /** Touches what is stored on a node, for a prefetch. */
     long peek(int node) {
-        long entry = Math.min(counts.firstEntry(node), savings.length() - 1);
-        return soleCommunity(node) + (long) counts.community(entry) + Double.doubleToRawLongBits(saving(entry));
+        return soleCommunity(node) + entries.get(Math.min(2 * counts.firstEntry(node), entries.length() - 1));
     }
 
     @Override
     public void close() {
         counts.close();
         arena.close();
+    }
+
+    private void setSaving(long entry, double saving) {
+        entries.set(2 * entry + 1, Double.doubleToRawLongBits(saving));
     }
 
     private void storeRatios(int node) {
@@ -122,15 +141,16 @@ final class Classifier implements AutoCloseable {
         }
         soleCommunities.set(node, sole);
         for (long entry = first; entry < end; entry++) {
-            savings.set(entry, counts.documents(entry) / (double) (total - counts.documents(entry) + 1));
+            entries.set(2 * entry, key(counts.community(entry), counts.membership(entry)));
+            setSaving(entry, counts.documents(entry) / (double) (total - counts.documents(entry) + 1));
         }
     }
 
     private double storeCosts(int from, int to, DoubleArray normalisers) {
         double dearest = 0;
         for (long entry = counts.firstEntry(from), end = counts.firstEntry(to); entry < end; entry++) {
-            double cost = Math.log(normalisers.get(counts.community(entry)) / savings.get(entry));
-            savings.set(entry, cost);
+            double cost = Math.log(normalisers.get(community(entry)) / saving(entry));
+            setSaving(entry, cost);
             dearest = cost > dearest ? cost : dearest;
         }
         return dearest;
@@ -140,7 +160,7 @@ final class Classifier implements AutoCloseable {
         long first = counts.firstEntry(node);
         long end = counts.endEntry(node);
         for (long entry = first; entry < end; entry++) {
-            savings.set(entry, weight * (unseen - savings.get(entry)));
+            setSaving(entry, weight * (unseen - saving(entry)));
         }
         favourites.set(node, end - first > HUB_ENTRIES ? findFavourite(first, end) : NO_COMMUNITY);
     }
@@ -149,7 +169,7 @@ final class Classifier implements AutoCloseable {
         int favourite = NO_COMMUNITY;
         double best = Double.NEGATIVE_INFINITY;
         for (long entry = first; entry < end; entry++) {
-            double score = logPrior(counts.community(entry)) + saving(entry);
+            double score = logPrior(community(entry)) + saving(entry);
             if (counts.isMember(entry) && tieFloor(score) > best) {
                 favourite = counts.community(entry);
                 best = score;

@@ -5,7 +5,6 @@ import static org.neo4jitem.expansion.Classifier.SEVERAL;
 import static org.neo4jitem.seeding.Committees.UNLABELLED;
 
 import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.Slots;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Prefetch;
@@ -19,19 +18,18 @@ import org.neo4jitem.memory.Prefetch;
  */
 final class EdgeDecision {
     // Looking a community up in a sorted list costs about as much as reading this many entries.
-    private static final int SEARCH_COST = 8;
+    private static final int SEARCH_COST = 16;
 
     private final Graph graph;
     private final IntLists common;
     private final TermWeights weights;
     private final Classifier classifier;
     private final TermCounts counts;
-    /** The communities in question, with their scores and their numbers of sponsors. */
-    private final Slots scores;
+    private final Scores scores;
 
     private double lead;
 
-    EdgeDecision(Documents documents, TermWeights weights, Classifier classifier, Slots scores) {
+    EdgeDecision(Documents documents, TermWeights weights, Classifier classifier, Scores scores) {
         graph = documents.graph();
         common = documents.commonNeighbours();
         this.weights = weights;
@@ -70,114 +68,140 @@ final class EdgeDecision {
             return UNLABELLED;
         }
         scores.clear();
-        boolean sourceIsBusier = entries(source) > entries(target);
-        // A loose end counts as a sponsor of the other end's communities.
-        if (sourceIsBusier) {
-            openAndScoreEnds(edge, source, looseTarget ? 2 : 1, target, looseSource ? 2 : 1);
+        if (isHub(source, target, edge)) {
+            scoreAtHub(edge, source, target, looseTarget);
+        } else if (isHub(target, source, edge)) {
+            scoreAtHub(edge, target, source, looseSource);
         } else {
-            openAndScoreEnds(edge, target, looseSource ? 2 : 1, source, looseTarget ? 2 : 1);
-        }
-        for (long at = common.start(edge), end = common.end(edge); at < end; at++) {
-            score(common.get(at), 1);
+            reset(source);
+            reset(target);
+            enlist(source, looseTarget);
+            enlist(target, looseSource);
+            for (long at = common.start(edge), end = common.end(edge); at < end; at++) {
+                score(common.get(at));
+            }
         }
         return choose(label, bare);
     }
 
-    private void openAndScoreEnds(int edge, int busier, int sponsorship, int other, int otherSponsorship) {
-        openMemberships(other);
-        if (entries(busier) <= Classifier.HUB_ENTRIES || entries(busier) <= SEARCH_COST * commonEntries(edge)) {
-            openMemberships(busier);
-        } else {
-            openSponsored(edge, busier);
-            if (sponsorship > 1 && classifier.favourite(busier) != NO_COMMUNITY) {
-                scores.open(classifier.favourite(busier));
-            }
-            lead = 0;
+    /** Whether an end has so many entries, beside the document's other terms, that reading them all would not pay. */
+    private boolean isHub(int node, int otherEnd, int edge) {
+        long entries = entries(node);
+        if (entries <= Classifier.HUB_ENTRIES || entries < entries(otherEnd)) {
+            return false;
         }
-        score(busier, sponsorship);
-        score(other, otherSponsorship);
+        long others = 0;
+        for (long at = common.start(edge), end = common.end(edge); at < end && others * SEARCH_COST < entries; at++) {
+            others += entries(common.get(at));
+        }
+        return others * SEARCH_COST < entries;
     }
 
     // A hub's community needs a second sponsor, so it is found from there without reading the hub's long list.
-    private void openSponsored(int edge, int hub) {
-        for (long at = common.start(edge), last = common.end(edge); at < last; at++) {
-            int node = common.get(at);
-            for (long entry = counts.firstEntry(node), end = counts.endEntry(node); entry < end; entry++) {
-                long ofHub = counts.isMember(entry) ? counts.find(hub, counts.community(entry)) : -1;
-                if (ofHub >= 0 && counts.isMember(ofHub)) {
-                    scores.open(counts.community(entry));
-                }
+    private void scoreAtHub(int edge, int hub, int other, boolean otherIsLoose) {
+        int favourite = otherIsLoose ? classifier.favourite(hub) : NO_COMMUNITY;
+        if (favourite != NO_COMMUNITY) {
+            scores.reset(favourite);
+        }
+        reset(other);
+        for (long at = common.start(edge), end = common.end(edge); at < end; at++) {
+            reset(common.get(at));
+        }
+        enlist(other, false);
+        int ofOther = scores.count();
+        for (long at = common.start(edge), end = common.end(edge); at < end; at++) {
+            enlist(common.get(at), false);
+        }
+        if (favourite != NO_COMMUNITY) {
+            scores.addAndEnlist(Classifier.key(favourite, 1), 0, 0);
+        }
+        for (int contender = 0; contender < scores.count(); contender++) {
+            if (!lookUp(hub, contender) && contender >= ofOther) {
+                scores.disqualify(contender);
             }
         }
+        lead = 0;
     }
 
     private long entries(int node) {
         return counts.endEntry(node) - counts.firstEntry(node);
     }
 
-    private long commonEntries(int edge) {
-        long sum = 0;
-        for (long at = common.start(edge), end = common.end(edge); at < end; at++) {
-            sum += entries(common.get(at));
-        }
-        return sum;
-    }
-
-    private void openMemberships(int node) {
-        for (long entry = counts.firstEntry(node), end = counts.endEntry(node); entry < end; entry++) {
-            if (counts.isMember(entry)) {
-                scores.open(counts.community(entry));
-            }
+    private void reset(int term) {
+        for (long entry = counts.firstEntry(term), end = counts.endEntry(term); entry < end; entry++) {
+            scores.reset(classifier.community(entry));
         }
     }
 
-    private void score(int term, int sponsorship) {
+    /** Scores a term and enlists its communities. They need a further member among the terms unless sponsored. */
+    private void enlist(int term, boolean sponsored) {
+        for (long entry = counts.firstEntry(term), end = counts.endEntry(term); entry < end; entry++) {
+            double saving = classifier.saving(entry);
+            scores.addAndEnlist(classifier.key(entry), saving, sponsored ? 0 : saving);
+        }
+    }
+
+    private void score(int term) {
         long first = counts.firstEntry(term);
         long end = counts.endEntry(term);
-        if (end - first <= (long) SEARCH_COST * scores.size()) {
+        if (end - first <= (long) SEARCH_COST * scores.count()) {
             for (long entry = first; entry < end; entry++) {
-                scores.addIfOpen(
-                        counts.community(entry), classifier.saving(entry), counts.membership(entry) * sponsorship);
+                scores.add(classifier.key(entry), classifier.saving(entry));
             }
-            return;
-        }
-        for (int slot = 0; slot < scores.size(); slot++) {
-            long entry = counts.find(term, scores.key(slot));
-            if (entry >= 0) {
-                scores.addAt(slot, classifier.saving(entry));
-                scores.countAt(slot, counts.membership(entry) * sponsorship);
+        } else {
+            for (int contender = 0; contender < scores.count(); contender++) {
+                lookUp(term, contender);
             }
         }
+    }
+
+    /** Scores a term for one contender, and tells whether it is a member. */
+    private boolean lookUp(int term, int contender) {
+        long entry = counts.find(term, scores.community(contender));
+        if (entry < 0) {
+            return false;
+        }
+        scores.add(classifier.key(entry), classifier.saving(entry));
+        return counts.isMember(entry);
+    }
+
+    private double scoreOf(int contender) {
+        return classifier.logPrior(scores.community(contender)) + scores.saving(contender);
     }
 
     private int choose(int label, boolean bare) {
+        int choice = UNLABELLED;
         double best = Double.NEGATIVE_INFINITY;
         double rival = Double.NEGATIVE_INFINITY;
-        for (int slot = 0; slot < scores.size(); slot++) {
-            scores.addAt(slot, classifier.logPrior(scores.key(slot)));
-            double score = scores.sum(slot);
-            boolean potential = scores.count(slot) >= 2;
+        for (int contender = 0; contender < scores.count(); contender++) {
+            double score = scoreOf(contender);
+            boolean potential = scores.isSponsored(contender);
             if (potential && score > best) {
-                rival = rival > best ? rival : best;
+                rival = Math.max(rival, best);
                 best = score;
-            } else if ((potential || !bare) && score > rival) {
+                choice = scores.community(contender);
+            } else if (potential || !bare) {
                 // A common neighbour may yet sponsor a community that is not potential now.
-                rival = score;
+                rival = Math.max(rival, score);
             }
         }
-        if (best == Double.NEGATIVE_INFINITY) {
+        if (choice == UNLABELLED) {
             lead = bare ? lead : 0;
             return UNLABELLED;
         }
         double floor = Classifier.tieFloor(best);
         lead = Math.min(lead, floor - rival);
+        return rival < floor ? choice : breakTie(label, floor);
+    }
+
+    private int breakTie(int label, double floor) {
         int choice = Integer.MAX_VALUE;
-        for (int slot = 0; slot < scores.size(); slot++) {
-            if (scores.count(slot) >= 2 && scores.sum(slot) >= floor) {
-                if (scores.key(slot) == label) {
+        for (int contender = 0; contender < scores.count(); contender++) {
+            if (scores.isSponsored(contender) && scoreOf(contender) >= floor) {
+                if (scores.community(contender) == label) {
                     return label;
                 }
-                choice = Math.min(choice, scores.key(slot));
+                choice = Math.min(choice, scores.community(contender));
             }
         }
         return choice;

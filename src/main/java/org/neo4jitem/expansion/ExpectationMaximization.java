@@ -24,7 +24,7 @@ public final class ExpectationMaximization {
     private final Arena arena;
     private final Workers workers;
     private final TermWeights weights;
-    private final PerWorker<Slots> slots;
+    private final PerWorker<Scores> scores;
     private final Labels labels;
     private final Leads leads;
     private Classifier classifier;
@@ -39,7 +39,7 @@ public final class ExpectationMaximization {
         this.arena = arena;
         this.workers = workers;
         weights = new TermWeights(documents, arena, workers);
-        slots = new PerWorker<>(workers, () -> new Slots(communityCount, arena));
+        scores = new PerWorker<>(workers, () -> new Scores(communityCount, arena));
         try (TermCounts none = TermCounts.empty(documents.graph().nodeCount(), arena)) {
             classifier = fit(none);
         }
@@ -103,7 +103,7 @@ public final class ExpectationMaximization {
     /** Returns the number of edges that changed. */
     private int relabel() {
         workers.forRanges(documents.graph().edgeCount(), (worker, from, to) -> {
-            EdgeDecision decision = new EdgeDecision(documents, weights, classifier, slots.get(worker));
+            EdgeDecision decision = new EdgeDecision(documents, weights, classifier, scores.get(worker));
             int[] open = new int[to - from];
             int count = 0;
             for (int edge = from; edge < to; edge++) {

@@ -1,0 +1,76 @@
+package org.neo4jitem.expansion;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.DoubleArray;
+
+/**
+ * What one document's terms save in each community, on one thread, and the <em>contenders</em> among the communities.
+ * 16 off-heap bytes for each community.
+ *
+ * <p>Each {@linkplain Classifier#key key} has a sum, so a community's members are summed apart from its other terms.
+ * Savings are positive: a second member shows in that the members' sum exceeds the first one's saving. Only a
+ * contender's sums are reset and read, which lets a term add to all its communities without looking.
+ */
+final class Scores {
+    private final DoubleArray sums;
+    private int[] contenders = new int[1];
+    private double[] bars = new double[1];
+    private int count;
+
+    Scores(int communityCount, Arena arena) {
+        sums = arena.doubles(2L * communityCount);
+    }
+
+    void clear() {
+        count = 0;
+    }
+
+    void reset(int community) {
+        sums.set(2L * community, 0);
+        sums.set(2L * community + 1, 0);
+    }
+
+    void add(int key, double saving) {
+        sums.add(key, saving);
+    }
+
+    /**
+     * Adds to a sum that was reset, and makes the community a contender if this is its first member. Has no branch on
+     * the data, as most steps of the E-step pass here.
+     *
+     * @param bar what the members' sum must exceed for the community to be sponsored
+     */
+    void addAndEnlist(int key, double saving, double bar) {
+        if (count == contenders.length) {
+            contenders = IntArrays.grow(contenders, 2 * count);
+            bars = DoubleArrays.grow(bars, 2 * count);
+        }
+        double before = sums.get(key);
+        sums.set(key, before + saving);
+        contenders[count] = key >>> 1;
+        bars[count] = bar;
+        count += key & (int) ((Double.doubleToRawLongBits(before) - 1) >>> 63);
+    }
+
+    int count() {
+        return count;
+    }
+
+    int community(int contender) {
+        return contenders[contender];
+    }
+
+    double saving(int contender) {
+        return sums.get(2L * contenders[contender]) + sums.get(2L * contenders[contender] + 1);
+    }
+
+    boolean isSponsored(int contender) {
+        return sums.get(2L * contenders[contender] + 1) > bars[contender];
+    }
+
+    void disqualify(int contender) {
+        bars[contender] = Double.POSITIVE_INFINITY;
+    }
+}
