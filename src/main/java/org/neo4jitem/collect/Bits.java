@@ -1,27 +1,32 @@
 package org.neo4jitem.collect;
 
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.LongArray;
 
-/** An off-heap set of small ints, one bit each, for one writing thread. */
+/** An off-heap set of small ints, one bit each, for one writing thread unless a method says otherwise. */
 public final class Bits {
-    private final IntArray words;
+    private final LongArray words;
 
     public Bits(int size, Arena arena) {
-        words = arena.ints((size >>> 5) + 1L);
+        words = arena.longs((size >>> 6) + 1L);
     }
 
     public void add(int index) {
-        words.set(index >>> 5, words.get(index >>> 5) | 1 << index);
+        words.set(index >>> 6, words.get(index >>> 6) | 1L << index);
+    }
+
+    /** Like {@link #add}, for a set that several threads add to. */
+    public void addAtomically(int index) {
+        words.orAtomically(index >>> 6, 1L << index);
     }
 
     public void remove(int index) {
-        words.set(index >>> 5, words.get(index >>> 5) & ~(1 << index));
+        words.set(index >>> 6, words.get(index >>> 6) & ~(1L << index));
     }
 
     /** 1 or 0, so that hot loops can count without a branch. */
     public int bit(int index) {
-        return (words.get(index >>> 5) >>> index) & 1;
+        return (int) (words.get(index >>> 6) >>> index) & 1;
     }
 
     public boolean contains(int index) {

@@ -2,53 +2,61 @@ package org.neo4jitem.collect;
 
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * Ascending sets of ints that can be replaced one by one, off-heap. A set that grows moves to the end of a shared pool.
- * Any number of threads may read while none writes.
+ * Ascending sets of ints that can be replaced one by one, off-heap. Any number of threads may read while none writes.
+ *
+ * <p>Most sets have one value, and are read at random. So each set has a <em>cell</em> of 4 bytes that holds such a
+ * value itself, and the cells of a million sets still fit a processor's cache. Any other set's cell is negative and
+ * names a <em>record</em>: the size and then the values, in units of 16 bytes. A set that outgrows its record moves.
  */
 public final class IntSets implements AutoCloseable {
-    // A set's position and size share a long, so that reading a neighbour's set costs one cache miss less.
-    private static final int SIZE_BITS = 28;
-    private static final int MAX_SIZE = (1 << SIZE_BITS) - 1;
+    private static final int UNIT = 4;
+    // Record 0 has the size 1 and stands in for all sets that are held in their cells, which spares a branch.
+    private static final int EMPTY_RECORD = 1;
 
-    private final LongArray heads;
+    /** The cells, and then the records. */
     private final IntArray pool;
-    private long poolSize;
+
+    private final int count;
+    private int unitCount = EMPTY_RECORD + 1;
 
     /** Empty sets. */
     public IntSets(int count, Arena arena) {
-        heads = arena.longs(count);
-        pool = arena.ints(0);
+        this.count = count;
+        pool = arena.unclearedInts(positionOf(unitCount)).fill(~EMPTY_RECORD);
+        pool.set(positionOf(0), 1);
+        pool.set(positionOf(EMPTY_RECORD), 0);
+        pool.set(positionOf(EMPTY_RECORD) + 1, 0);
     }
 
     /** A copy of ascending lists. */
     public IntSets(IntLists lists, Arena arena, Workers workers) {
-        heads = arena.longs(lists.count());
-        poolSize = lists.totalSize();
-        pool = arena.ints(poolSize);
-        workers.forRanges(lists.count(), (worker, from, to) -> {
+        this(lists.count(), arena);
+        workers.forRangesInOrder(count, (worker, from, to) -> {
             for (int set = from; set < to; set++) {
-                place(set, lists.start(set), lists.size(set));
-            }
-            for (long at = lists.start(from), end = lists.start(to); at < end; at++) {
-                pool.set(at, lists.get(at));
+                replace(set, lists.values(), lists.start(set), lists.size(set));
             }
         });
     }
 
     public int count() {
-        return (int) heads.length();
+        return count;
+    }
+
+    /** A set's value if it has just one that is not negative, and a negative number otherwise. The cheapest read. */
+    public int sole(int set) {
+        return pool.get(set);
     }
 
     public int size(int set) {
-        return (int) heads.get(set) & MAX_SIZE;
+        return pool.get(recordOf(sole(set)));
     }
 
     public long start(int set) {
-        return heads.get(set) >>> SIZE_BITS;
+        int cell = sole(set);
+        return set + ((recordOf(cell) + 1 - set) & (cell >> 31));
     }
 
     public long end(int set) {
@@ -59,17 +67,23 @@ public final class IntSets implements AutoCloseable {
         return pool.get(position);
     }
 
-    /** A set's lowest value; any value if it is empty. */
+    /** A set's lowest value, or 0 if it is empty. */
     public int peek(int set) {
-        return pool.peek(start(set));
+        return pool.get(start(set));
     }
 
     public boolean contains(int set, int value) {
-        return pool.find(start(set), end(set), value) >= 0;
+        int cell = sole(set);
+        return cell >= 0 ? cell == value : pool.find(start(set), end(set), value) >= 0;
     }
 
     /** Adds an amount to the sum of each of a set's values. */
     public void tally(int set, double amount, Slots sums) {
+        int cell = sole(set);
+        if (cell >= 0) {
+            sums.add(cell, amount);
+            return;
+        }
         for (long at = start(set), end = end(set); at < end; at++) {
             sums.add(get(at), amount);
         }
@@ -77,24 +91,34 @@ public final class IntSets implements AutoCloseable {
 
     /** Replaces a set by {@code size} ascending values. */
     public void replace(int set, IntArray values, long from, int size) {
-        long start = size <= size(set) ? start(set) : allocate(size);
-        for (int i = 0; i < size; i++) {
-            pool.set(start + i, values.get(from + i));
+        if (size == 0) {
+            pool.set(set, ~EMPTY_RECORD);
+        } else if (size == 1 && values.get(from) >= 0) {
+            pool.set(set, values.get(from));
+        } else {
+            long start = resize(set, size);
+            for (int i = 0; i < size; i++) {
+                pool.set(start + i, values.get(from + i));
+            }
         }
-        place(set, start, size);
     }
 
     /** Adds a value that the set does not have. */
     public void add(int set, int value) {
-        long old = start(set);
         int size = size(set);
-        long start = allocate(size + 1);
-        for (int i = 0; i < size; i++) {
+        if (size == 0 && value >= 0) {
+            pool.set(set, value);
+            return;
+        }
+        long old = start(set);
+        int lowest = pool.get(old);
+        long start = resize(set, size + 1);
+        pool.set(start, lowest);
+        for (int i = 1; i < size; i++) {
             pool.set(start + i, pool.get(old + i));
         }
         pool.set(start + size, value);
         pool.sort(start, start + size + 1);
-        place(set, start, size + 1);
     }
 
     public IntLists toLists(Arena arena, Workers workers) {
@@ -107,20 +131,30 @@ public final class IntSets implements AutoCloseable {
 
     @Override
     public void close() {
-        heads.close();
         pool.close();
     }
 
-    private long allocate(int size) {
-        pool.ensureLength(poolSize + size);
-        poolSize += size;
-        return poolSize - size;
+    private long positionOf(long record) {
+        return count + UNIT * record;
     }
 
-    private void place(int set, long start, int size) {
-        if (size > MAX_SIZE) {
-            throw new IllegalArgumentException("A node cannot be in more than " + MAX_SIZE + " communities.");
+    private long recordOf(int cell) {
+        return positionOf(~cell & (cell >> 31));
+    }
+
+    /** Gives a set a record of this size, its own if that has room, and returns where the values go. */
+    private long resize(int set, int size) {
+        int units = size / UNIT + 1;
+        if (sole(set) >= ~EMPTY_RECORD || units > size(set) / UNIT + 1) {
+            if (units > Integer.MAX_VALUE - unitCount) {
+                throw new IllegalArgumentException("The nodes that are in several communities need more than 32 GiB. "
+                        + "Raise overlapPenalty, or choose fewer labels or types.");
+            }
+            pool.ensureLength(positionOf(unitCount + units));
+            pool.set(set, ~unitCount);
+            unitCount += units;
         }
-        heads.set(set, start << SIZE_BITS | size);
+        pool.set(recordOf(sole(set)), size);
+        return start(set);
     }
 }

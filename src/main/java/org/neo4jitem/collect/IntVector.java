@@ -30,6 +30,11 @@ public final class IntVector implements AutoCloseable {
         size += count;
     }
 
+    /** Takes in the elements that were written to {@link #values} beyond the end, up to this size. */
+    public void extendTo(long newSize) {
+        size = newSize;
+    }
+
     public int get(long index) {
         return values.get(index);
     }

@@ -8,8 +8,20 @@ import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
-/** Builds lists of unknown sizes in parallel, computing each once. Takes about twice their memory meanwhile. */
+/**
+ * Builds lists of unknown sizes in parallel, computing each once. The threads fill buffers of their own with one
+ * <em>wave</em> of lists and then copy them into place, so the buffers stay small enough for the processor's cache.
+ */
 public final class ListBuilder {
+    private static final int WAVE = 1 << 15;
+    // The lists can be most of a run's memory, so their array grows by only this part of itself.
+    private static final int GROWTH_DIVISOR = 8;
+
+    private final LongArray starts;
+    private final IntArray values;
+    private final PerWorker<IntVector> buffers;
+    private final Workers workers;
+
     /** Appends one list's elements to {@code out}, after those that are there. */
     @FunctionalInterface
     public interface Source {
@@ -19,34 +31,58 @@ public final class ListBuilder {
     /** Where a worker left the lists of one range. */
     private record Run(int from, int to, IntVector buffer, long position) {}
 
-    private ListBuilder() {}
-
-    public static IntLists build(int count, Arena arena, Workers workers, Source source) {
-        try (Arena scratch = arena.child()) {
-            LongArray starts = arena.unclearedLongs(count + 1L);
-            starts.set(count, 0);
-            PerWorker<IntVector> buffers = new PerWorker<>(workers, () -> new IntVector(scratch));
-            Queue<Run> finished = new ConcurrentLinkedQueue<>();
-            workers.forRanges(count, (worker, from, to) -> {
-                IntVector buffer = buffers.get(worker);
-                finished.add(new Run(from, to, buffer, buffer.size()));
-                for (int list = from; list < to; list++) {
-                    long before = buffer.size();
-                    source.append(worker, list, buffer);
-                    starts.set(list, buffer.size() - before);
-                }
-            });
-            IntArray values = arena.unclearedInts(starts.toPrefixSums());
-            Run[] runs = finished.toArray(new Run[0]);
-            workers.forTasks(runs.length, (worker, index) -> copy(runs[index], starts, values));
-            return new IntLists(starts, values);
-        }
+    private ListBuilder(LongArray starts, IntArray values, Arena scratch, Workers workers) {
+        this.starts = starts;
+        this.values = values;
+        this.workers = workers;
+        buffers = new PerWorker<>(workers, () -> new IntVector(scratch));
+        starts.set(0, 0);
     }
 
-    private static void copy(Run run, LongArray starts, IntArray values) {
-        long source = run.position();
-        for (long at = starts.get(run.from()), end = starts.get(run.to()); at < end; at++) {
-            values.set(at, run.buffer().get(source++));
+    public static IntLists build(int count, Arena arena, Workers workers, Source source) {
+        return build(count, 0, arena, workers, source);
+    }
+
+    /** Starts with room for {@code expected} elements in all. */
+    public static IntLists build(int count, long expected, Arena arena, Workers workers, Source source) {
+        LongArray starts = arena.unclearedLongs(count + 1L);
+        IntArray values = arena.unclearedInts(expected);
+        try (Arena scratch = arena.child()) {
+            ListBuilder builder = new ListBuilder(starts, values, scratch, workers);
+            for (long first = 0; first < count; first += WAVE) {
+                builder.addWave((int) first, (int) Math.min(count, first + WAVE), source);
+            }
         }
+        values.resize(starts.get(count));
+        return new IntLists(starts, values);
+    }
+
+    private void addWave(int first, int end, Source source) {
+        Queue<Run> finished = new ConcurrentLinkedQueue<>();
+        workers.forRanges(end - first, (worker, from, to) -> {
+            IntVector buffer = buffers.get(worker);
+            finished.add(new Run(first + from, first + to, buffer, buffer.size()));
+            for (int list = first + from; list < first + to; list++) {
+                long before = buffer.size();
+                source.append(worker, list, buffer);
+                starts.set(list + 1L, buffer.size() - before);
+            }
+        });
+        long total = starts.get(first);
+        for (long list = first + 1L; list <= end; list++) {
+            total += starts.get(list);
+            starts.set(list, total);
+        }
+        if (total > values.length()) {
+            values.resize(Math.max(total, values.length() + values.length() / GROWTH_DIVISOR));
+        }
+        Run[] runs = finished.toArray(new Run[0]);
+        workers.forTasks(runs.length, (worker, index) -> copy(runs[index]));
+        buffers.all().forEach(IntVector::clear);
+    }
+
+    private void copy(Run run) {
+        long start = starts.get(run.from());
+        values.copy(start, run.buffer().values(), run.position(), starts.get(run.to()) - start);
     }
 }

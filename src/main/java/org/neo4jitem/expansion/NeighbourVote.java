@@ -106,8 +106,7 @@ public final class NeighbourVote {
         int community = sets.peek(node);
         long alike = 0;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            int neighbour = graph.neighbour(arc);
-            alike += ((sets.size(neighbour) ^ 1) | (sets.peek(neighbour) ^ community)) == 0 ? 1 : 0;
+            alike += sets.sole(graph.neighbour(arc)) == community ? 1 : 0;
         }
         return sets.size(node) > 0 && 2 * alike >= graph.degree(node);
     }

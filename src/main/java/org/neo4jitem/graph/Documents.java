@@ -1,22 +1,14 @@
 package org.neo4jitem.graph;
 
-import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.memory.LongArray;
-import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /**
  * The paper's Jaccard matrix: each edge is a document whose terms, {@code Nb(e)}, are its two ends and their common
  * neighbours. 8 off-heap bytes for each edge and 12 for each triangle.
- *
- * <p>An edge costs the degree of its <em>smaller</em> end, so a hub pays its degree once and not for each edge.
  */
 public final class Documents implements AutoCloseable {
-    private static final int LONG_SCAN = 256;
-
     private final Graph graph;
     private final IntLists common;
 
@@ -25,26 +17,8 @@ public final class Documents implements AutoCloseable {
         this.common = common;
     }
 
-    /** Visits an edge while the neighbours of its higher-ranking end are marked. */
-    @FunctionalInterface
-    private interface MarkedEdge {
-        void visit(int edge, int otherEnd, Bits marks);
-    }
-
     public static Documents of(Graph graph, Arena arena, Workers workers) {
-        try (Arena scratch = arena.child()) {
-            PerWorker<Bits> bits = new PerWorker<>(workers, () -> new Bits(graph.nodeCount(), scratch));
-            LongArray starts = arena.unclearedLongs(graph.edgeCount() + 1L);
-            starts.set(graph.edgeCount(), 0);
-            forEdges(graph, bits, workers, (edge, end, marks) -> starts.set(edge, countMarked(graph, end, marks)));
-            IntArray terms = arena.unclearedInts(starts.toPrefixSums());
-            forEdges(
-                    graph,
-                    bits,
-                    workers,
-                    (edge, end, marks) -> copyMarked(graph, end, marks, terms, starts.get(edge), starts.get(edge + 1)));
-            return new Documents(graph, new IntLists(starts, terms));
-        }
+        return new Documents(graph, CommonNeighbours.of(graph, arena, workers));
     }
 
     public Graph graph() {
@@ -115,53 +89,5 @@ public final class Documents implements AutoCloseable {
     @Override
     public void close() {
         common.close();
-    }
-
-    private static void forEdges(Graph graph, PerWorker<Bits> bits, Workers workers, MarkedEdge visitor) {
-        workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
-            Bits marks = bits.get(worker);
-            for (int node = from; node < to; node++) {
-                graph.prefetchAhead(node);
-                visitEdges(graph, node, marks, workers, visitor);
-            }
-        });
-    }
-
-    private static void visitEdges(Graph graph, int node, Bits marks, Workers workers, MarkedEdge visitor) {
-        long first = graph.firstArc(node);
-        long end = graph.endArc(node);
-        if (end - first > LONG_SCAN) {
-            workers.check();
-        }
-        for (long arc = first; arc < end; arc++) {
-            marks.add(graph.neighbour(arc));
-        }
-        for (long arc = first; arc < end; arc++) {
-            int other = graph.neighbour(arc);
-            if (graph.outranks(node, other)) {
-                visitor.visit(graph.edge(arc), other, marks);
-            }
-        }
-        for (long arc = first; arc < end; arc++) {
-            marks.remove(graph.neighbour(arc));
-        }
-    }
-
-    private static int countMarked(Graph graph, int node, Bits marks) {
-        int count = 0;
-        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            count += marks.bit(graph.neighbour(arc));
-        }
-        return count;
-    }
-
-    // Writes every neighbour and advances only past the marked ones: a branch here would be unpredictable.
-    private static void copyMarked(Graph graph, int node, Bits marks, IntArray terms, long from, long to) {
-        long at = from;
-        for (long arc = graph.firstArc(node); at < to; arc++) {
-            int neighbour = graph.neighbour(arc);
-            terms.set(at, neighbour);
-            at += marks.bit(neighbour);
-        }
     }
 }

@@ -57,6 +57,13 @@ public final class Graph {
         return neighbours.peek(node);
     }
 
+    /** Touches the start, middle and end of the neighbours of a node, for a {@link Prefetch}. */
+    public long peekNeighbours(int node) {
+        long first = firstArc(node);
+        long last = endArc(node) - 1;
+        return last < first ? 0 : (long) neighbour(first) + neighbour((first + last) >>> 1) + neighbour(last);
+    }
+
     public int edge(long arc) {
         return edgeOfArc.get(arc);
     }
@@ -121,6 +128,18 @@ public final class Graph {
         }
     }
 
+    /** Prefetches the neighbours of the nodes in a range of an array. */
+    public void prefetchNeighbours(IntArray nodes, long from, long to) {
+        long sum = 0;
+        for (long at = from; at < to; at++) {
+            sum += firstArc(nodes.get(at));
+        }
+        for (long at = from; at < to; at++) {
+            sum += peekNeighbours(nodes.get(at));
+        }
+        Prefetch.keep(sum);
+    }
+
     /** Prefetches the sets of the neighbours of a range of nodes. */
     public void prefetch(int from, int to, IntSets sets) {
         long sum = 0;
@@ -141,9 +160,19 @@ public final class Graph {
         }
     }
 
-    /** The same for the neighbours' own neighbours. */
-    void prefetchAhead(int node) {
-        prefetchAhead(node, neighbours);
+    /** The same, before each edge of an ascending loop, for the neighbours of the edges' targets. */
+    void prefetchTargetsAhead(int edge) {
+        if (edge % Prefetch.EDGES == 0) {
+            int end = (int) Math.min(edgeCount(), (long) edge + Prefetch.EDGES);
+            long sum = 0;
+            for (int next = edge; next < end; next++) {
+                sum += firstArc(target(next));
+            }
+            for (int next = edge; next < end; next++) {
+                sum += peekNeighbours(target(next));
+            }
+            Prefetch.keep(sum);
+        }
     }
 
     private int endOfBatch(int node) {

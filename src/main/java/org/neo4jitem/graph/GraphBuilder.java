@@ -114,25 +114,29 @@ public final class GraphBuilder {
             });
             IntArray ends = arena.unclearedInts(2 * firstEdges.toPrefixSums());
             IntArray edgeOfArc = arena.unclearedInts(neighbours.totalSize());
-            Graph graph = new Graph(neighbours, edgeOfArc, ends, null);
             workers.forRanges(nodeCount, (worker, from, to) -> {
                 for (int node = from; node < to; node++) {
-                    graph.prefetchAhead(node);
-                    for (long arc = neighbours.start(node), end = neighbours.end(node); arc < end; arc++) {
-                        int other = neighbours.get(arc);
-                        int source = Math.min(node, other);
-                        long arcOfSource = source == node ? arc : neighbours.find(other, node);
-                        // A node's arcs to larger nodes end its list, in the order of their edges.
-                        long edge = firstEdges.get(source + 1L) - (neighbours.end(source) - arcOfSource);
-                        edgeOfArc.set(arc, (int) edge);
-                        if (source == node) {
-                            ends.set(2 * edge, node);
-                            ends.set(2 * edge + 1, other);
-                        }
+                    // A node's arcs to larger nodes end its list, in the order of their edges.
+                    long arc = neighbours.end(node);
+                    for (long edge = firstEdges.get(node + 1L) - 1, first = firstEdges.get(node);
+                            edge >= first;
+                            edge--) {
+                        edgeOfArc.set(--arc, (int) edge);
+                        ends.set(2 * edge, node);
+                        ends.set(2 * edge + 1, neighbours.get(arc));
                     }
                 }
             });
-            return graph;
+            // Going up through the nodes meets each source's edges in their order, so no list needs searching.
+            workers.forRangesInOrder(nodeCount, (worker, from, to) -> {
+                for (int node = from; node < to; node++) {
+                    long end = neighbours.end(node) - (firstEdges.get(node + 1L) - firstEdges.get(node));
+                    for (long arc = neighbours.start(node); arc < end; arc++) {
+                        edgeOfArc.set(arc, (int) firstEdges.add(neighbours.get(arc), 1));
+                    }
+                }
+            });
+            return new Graph(neighbours, edgeOfArc, ends, null);
         }
     }
 }

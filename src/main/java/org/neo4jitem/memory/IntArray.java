@@ -31,6 +31,11 @@ public final class IntArray extends NativeArray {
         return before;
     }
 
+    /** Copies {@code count} elements of another array to here, from {@code index} on. */
+    public void copy(long index, IntArray source, long sourceIndex, long count) {
+        copyFrom(index, source, sourceIndex, count);
+    }
+
     public IntArray fill(int value) {
         for (long i = 0; i < length(); i++) {
             write32(i, value);

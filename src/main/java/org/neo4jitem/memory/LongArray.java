@@ -26,6 +26,14 @@ public final class LongArray extends NativeArray {
         return addAtomically64(index, delta);
     }
 
+    /** Sets some bits of an element that several threads set bits of. */
+    public void orAtomically(long index, long bits) {
+        long before = read64(index);
+        while ((before | bits) != before && !compareAndSet64(index, before, before | bits)) {
+            before = read64(index);
+        }
+    }
+
     /** Replaces each element by the sum of those before it, and returns the sum of all. */
     public long toPrefixSums() {
         long sum = 0;

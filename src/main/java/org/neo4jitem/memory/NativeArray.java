@@ -13,8 +13,8 @@ import sun.misc.Unsafe;
 @SuppressWarnings("removal") // Java 17 has no other way past 2 GiB.
 public abstract class NativeArray implements AutoCloseable {
     private static final Unsafe UNSAFE = unsafe();
-    // Large blocks are zeroed in steps, so that the JVM never waits long for a safepoint.
-    private static final long ZEROING_STEP = 1 << 22;
+    // Large blocks are zeroed and copied in steps, so that the JVM never waits long for a safepoint.
+    private static final long BULK_STEP = 1 << 22;
 
     private final Arena arena;
     private final int elementBytes;
@@ -78,8 +78,16 @@ public abstract class NativeArray implements AutoCloseable {
     }
 
     private void zero(long fromByte, long toByte) {
-        for (long at = fromByte; at < toByte; at += ZEROING_STEP) {
-            UNSAFE.setMemory(address + at, Math.min(ZEROING_STEP, toByte - at), (byte) 0);
+        for (long at = fromByte; at < toByte; at += BULK_STEP) {
+            UNSAFE.setMemory(address + at, Math.min(BULK_STEP, toByte - at), (byte) 0);
+        }
+    }
+
+    final void copyFrom(long index, NativeArray source, long sourceIndex, long count) {
+        long to = address + Objects.checkFromIndexSize(index, count, length) * elementBytes;
+        long from = source.address + Objects.checkFromIndexSize(sourceIndex, count, source.length) * elementBytes;
+        for (long done = 0, bytes = count * elementBytes; done < bytes; done += BULK_STEP) {
+            UNSAFE.copyMemory(from + done, to + done, Math.min(BULK_STEP, bytes - done));
         }
     }
 
@@ -101,6 +109,10 @@ public abstract class NativeArray implements AutoCloseable {
 
     final long addAtomically64(long index, long delta) {
         return UNSAFE.getAndAddLong(null, address + (Objects.checkIndex(index, length) << 3), delta);
+    }
+
+    final boolean compareAndSet64(long index, long expected, long value) {
+        return UNSAFE.compareAndSwapLong(null, address + (Objects.checkIndex(index, length) << 3), expected, value);
     }
 
     private static Unsafe unsafe() {

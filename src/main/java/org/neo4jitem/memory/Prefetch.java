@@ -9,6 +9,9 @@ public final class Prefetch {
     /** How many nodes to read ahead for: enough misses to overlap, and few enough to stay in the cache. */
     public static final int NODES = 64;
 
+    /** The same for edges. */
+    public static final int EDGES = 256;
+
     private Prefetch() {}
 
     public static void keep(long sum) {

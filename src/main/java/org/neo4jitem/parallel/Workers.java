@@ -83,6 +83,14 @@ public final class Workers implements AutoCloseable {
         });
     }
 
+    /** Runs the indexes below {@code count} in ascending ranges on the calling thread, for a loop that cannot be split. */
+    public void forRangesInOrder(int count, RangeTask task) {
+        for (long from = 0; from < count; from += MAX_RANGE) {
+            check();
+            task.run(0, (int) from, (int) Math.min(count, from + MAX_RANGE));
+        }
+    }
+
     /** Adds up the ranges' sums in the order of the ranges. */
     public double sum(int count, RangeSum task) {
         int length = rangeLength(count);

@@ -1,5 +1,6 @@
 package org.neo4jitem.refinement;
 
+import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.graph.Graph;
@@ -18,6 +19,9 @@ final class Anchors {
     /** For each node the community that it anchors, or {@link #NONE}. */
     private final IntArray communities;
 
+    /** The same as a set, which fits the processor's cache. */
+    private final Bits anchors;
+
     private final int firstCommunity;
     private int communityLimit;
 
@@ -25,6 +29,7 @@ final class Anchors {
     Anchors(Graph graph, int firstCommunity, Arena arena, Workers workers) {
         this.firstCommunity = firstCommunity;
         communities = arena.ints(graph.nodeCount());
+        anchors = new Bits(graph.nodeCount(), arena);
         workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
             for (int node = from; node < to; node++) {
                 communities.set(node, leadsItsPeers(graph, node) && isInClique(graph, node, workers) ? node : NONE);
@@ -44,7 +49,7 @@ final class Anchors {
     }
 
     boolean isAnchor(int node) {
-        return communities.get(node) != NONE;
+        return anchors.contains(node);
     }
 
     boolean isAnchored(int community) {
@@ -92,9 +97,11 @@ final class Anchors {
 
     private void anchor(Graph graph, int leader, int community) {
         communities.set(leader, community);
+        anchors.add(leader);
         for (long arc = graph.firstArc(leader), end = graph.endArc(leader); arc < end; arc++) {
             if (graph.degree(graph.neighbour(arc)) == graph.degree(leader)) {
                 communities.set(graph.neighbour(arc), community);
+                anchors.add(graph.neighbour(arc));
             }
         }
     }

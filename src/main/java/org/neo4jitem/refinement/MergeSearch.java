@@ -53,6 +53,7 @@ final class MergeSearch {
         links.ensureKeys(mixture.communityLimit());
         int samples = Math.min(SAMPLED_MEMBERS, members.size(community));
         sampleSize = 0;
+        mixture.prefetchMembers(members, community, 0);
         for (long i = 0; i < samples; i++) {
             sampleEdges(members.get(members.start(community) + i * members.size(community) / samples));
         }
@@ -160,6 +161,9 @@ final class MergeSearch {
         long prefetched = 0;
         for (int i = 0; i < sampleSize; i++) {
             prefetched += sets.peek(sampledNodes[i]);
+        }
+        for (int i = 0; i < sampleSize; i++) {
+            prefetched += links.find(sets.peek(sampledNodes[i]));
         }
         Prefetch.keep(prefetched);
         double volume = 0;

@@ -9,6 +9,7 @@ import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -100,6 +101,31 @@ final class Mixture {
         return totals.get(2L * community);
     }
 
+    /** Touches a community's volume and size, for a prefetch. */
+    long peek(int community) {
+        return Double.doubleToRawLongBits(volume(community));
+    }
+
+    /** Touches what moving a node reads, for a prefetch. */
+    long peekNode(int node) {
+        int community = sets.peek(node);
+        return graph.degree(node) + (community < communityLimit() ? peek(community) + changeCount(community) : 0);
+    }
+
+    /** Call it before each member of an ascending loop: it prefetches their communities and neighbours in batches. */
+    void prefetchMembers(IntLists members, int community, int index) {
+        if (index % Prefetch.NODES == 0) {
+            long from = members.start(community) + index;
+            long to = Math.min(members.end(community), from + Prefetch.NODES);
+            long sum = 0;
+            for (long at = from; at < to; at++) {
+                sum += sets.size(members.get(at));
+            }
+            Prefetch.keep(sum);
+            graph.prefetchNeighbours(members.values(), from, to);
+        }
+    }
+
     /** How often a node has joined or left the community. */
     int changeCount(int community) {
         return changeCounts.get(community);
@@ -134,6 +160,11 @@ final class Mixture {
 
     /** The rate at which the communities that two nodes share link them; the background comes on top. */
     double sharedRate(int node, int other) {
+        int sole = sets.sole(node);
+        int otherSole = sets.sole(other);
+        if ((sole | otherSole) >= 0) {
+            return sole == otherSole ? rateWithin(volume(sole)) : 0;
+        }
         double rate = 0;
         long at = sets.start(node);
         long otherAt = sets.start(other);

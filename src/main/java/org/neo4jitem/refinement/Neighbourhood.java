@@ -5,6 +5,7 @@ import org.neo4jitem.collect.IntSets;
 import org.neo4jitem.collect.Slots;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.Prefetch;
 
 /**
  * One node as a document, on one thread: its neighbours are its terms, and the communities that they are in are its
@@ -34,6 +35,7 @@ final class Neighbourhood {
 
     // A link says that an option explains a term, at a rate. Each option's links form a chain.
     private int linkCount;
+    private int[] linkCommunities = new int[0];
     private int[] linkTerms = new int[0];
     private double[] linkRates = new double[0];
     private int[] earlierLinks = new int[0];
@@ -57,9 +59,6 @@ final class Neighbourhood {
         openTerms = 0;
         floor = mixture.background() * Math.max(1, Math.min(sets.size(node), prior.maxSetSize()));
         double volume = graph.volume(node);
-        for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
-            open(sets.get(at), volume / sets.size(node), 1, prior);
-        }
         // Weights say which of a node's edges matter more; the node as a whole counts by its degree.
         double scale = graph.degree(node) / volume;
         long firstArc = graph.firstArc(node);
@@ -68,8 +67,13 @@ final class Neighbourhood {
             long arc = firstArc + (degree == termCount ? term : term * degree / termCount);
             termWeights[term] = graph.weight(arc) * scale;
             takenRates[term] = 0;
-            link(term, graph.neighbour(arc), prior);
+            addLinks(term, graph.neighbour(arc));
         }
+        prefetchCommunities();
+        for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
+            open(sets.get(at), volume / sets.size(node), 1, prior);
+        }
+        chainLinks(prior);
     }
 
     int optionCount() {
@@ -131,24 +135,36 @@ final class Neighbourhood {
         return sum;
     }
 
-    private void link(int term, int neighbour, Prior prior) {
+    private void addLinks(int term, int neighbour) {
         long start = sets.start(neighbour);
         int size = sets.size(neighbour);
         openTerms += Math.min(1, size);
-        double share = 1.0 / size;
-        double perFloor = 1 / floor;
         for (int i = 0; i < size; i++) {
-            int community = sets.get(start + i);
-            int option = options.find(community);
-            if (option < 0) {
-                option = open(community, 0, 0, prior);
-            }
-            double rate = optionRates[option] * share;
-            firstGains[option] += termWeights[term] * FastLog.of(1 + rate * perFloor);
+            linkCommunities[linkCount] = sets.get(start + i);
             linkTerms[linkCount] = term;
-            linkRates[linkCount] = rate;
-            earlierLinks[linkCount] = lastLinks[option];
-            lastLinks[option] = linkCount++;
+            linkRates[linkCount++] = 1.0 / size;
+        }
+    }
+
+    private void prefetchCommunities() {
+        long sum = 0;
+        for (int link = 0; link < linkCount; link++) {
+            sum += options.find(linkCommunities[link]) + mixture.peek(linkCommunities[link]);
+        }
+        Prefetch.keep(sum);
+    }
+
+    private void chainLinks(Prior prior) {
+        double perFloor = 1 / floor;
+        for (int link = 0; link < linkCount; link++) {
+            int option = options.find(linkCommunities[link]);
+            if (option < 0) {
+                option = open(linkCommunities[link], 0, 0, prior);
+            }
+            linkRates[link] *= optionRates[option];
+            firstGains[option] += termWeights[linkTerms[link]] * FastLog.of(1 + linkRates[link] * perFloor);
+            earlierLinks[link] = lastLinks[option];
+            lastLinks[option] = link;
         }
     }
 
@@ -168,6 +184,7 @@ final class Neighbourhood {
             optionPriors = new double[length];
             firstGains = new double[length];
             lastLinks = new int[length];
+            linkCommunities = new int[length];
             linkTerms = new int[length];
             linkRates = new double[length];
             earlierLinks = new int[length];

@@ -175,8 +175,9 @@ final class Restructuring {
 
     private void moveAll(IntLists nodes, int community, int destination) {
         workers.check();
-        for (long at = nodes.start(community), end = nodes.end(community); at < end; at++) {
-            sweeps.move(nodes.get(at), community, destination);
+        for (int i = 0; i < nodes.size(community); i++) {
+            mixture.prefetchMembers(nodes, community, i);
+            sweeps.move(nodes.get(nodes.start(community) + i), community, destination);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.neo4jitem.refinement;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntSets;
 import org.neo4jitem.collect.IntVector;
@@ -26,8 +27,10 @@ final class SplitSearch {
     private final Graph graph;
     private final IntSets sets;
     private final Workers workers;
-    /** For each member, its index in the community plus 1. */
+    /** For each member, its index in the community. */
     private final IntArray indexes;
+    /** The members as a set, which fits the processor's cache. */
+    private final Bits inside;
 
     private final LongArray starts;
     private final IntVector neighbours;
@@ -46,6 +49,7 @@ final class SplitSearch {
         graph = mixture.graph();
         sets = mixture.sets();
         indexes = arena.ints(graph.nodeCount());
+        inside = new Bits(graph.nodeCount(), arena);
         starts = arena.longs(0);
         neighbours = new IntVector(arena);
         weights = arena.floats(0);
@@ -81,15 +85,17 @@ final class SplitSearch {
         parts.ensureLength(size);
         neighbours.clear();
         for (int i = 0; i < size; i++) {
-            indexes.set(members.get(first + i), i + 1);
+            indexes.set(members.get(first + i), i);
+            inside.add(members.get(first + i));
         }
         double rate = mixture.rateWithin(mixture.volume(community));
         for (int i = 0; i < size; i++) {
+            mixture.prefetchMembers(members, community, i);
             volumes.set(i, loadArcs(members.get(first + i), rate));
             starts.set(i + 1L, neighbours.size());
         }
         for (int i = 0; i < size; i++) {
-            indexes.set(members.get(first + i), 0);
+            inside.remove(members.get(first + i));
         }
         return neighbours.size() > 0;
     }
@@ -100,13 +106,13 @@ final class SplitSearch {
         double volume = 0;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
             int other = graph.neighbour(arc);
-            if (indexes.get(other) > 0) {
+            if (inside.contains(other)) {
                 int pairs = sets.size(node) * sets.size(other);
                 double all = mixture.background() + (pairs == 1 ? rate : mixture.sharedRate(node, other));
                 double share = rate / pairs / all;
                 weights.set(neighbours.size(), (float) graph.weight(arc));
                 shares.set(neighbours.size(), (float) share);
-                neighbours.add(indexes.get(other) - 1);
+                neighbours.add(indexes.get(other));
                 volume += graph.weight(arc) * share;
             }
         }

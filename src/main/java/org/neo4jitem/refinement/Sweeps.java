@@ -1,5 +1,6 @@
 package org.neo4jitem.refinement;
 
+import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntSets;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.graph.Graph;
@@ -26,8 +27,8 @@ final class Sweeps {
     private final Workers workers;
     private final PerWorker<NodeSearch> searches;
     private final PerWorker<IntVector> decisions;
-    /** Threads only ever write 1 here, and it is read between blocks. */
-    private final IntArray awake;
+    /** Threads only ever add to it, and it is read between blocks. */
+    private final Bits awake;
 
     private final IntVector block;
     private final IntArray deciders;
@@ -41,7 +42,7 @@ final class Sweeps {
         this.workers = workers;
         graph = mixture.graph();
         decisions = new PerWorker<>(workers, () -> new IntVector(arena));
-        awake = arena.ints(graph.nodeCount());
+        awake = new Bits(graph.nodeCount(), arena);
         block = new IntVector(arena);
         deciders = arena.ints(graph.nodeCount() / BLOCK_COUNTS[0] + 1L);
         decisionPositions = arena.longs(deciders.length());
@@ -49,7 +50,9 @@ final class Sweeps {
     }
 
     void wakeAll() {
-        awake.fill(1);
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            awake.add(node);
+        }
     }
 
     /** Sweeps once, and returns the number of nodes that changed. */
@@ -81,7 +84,7 @@ final class Sweeps {
             edited.sort();
         }
         mixture.assign(node, edited.values(), 0, edited.intSize());
-        awake.set(node, 1);
+        awake.add(node);
         wakeNeighbours(node);
     }
 
@@ -89,7 +92,7 @@ final class Sweeps {
     void dropLoneMemberships() {
         IntSets sets = mixture.sets();
         for (int node = 0; node < graph.nodeCount(); node++) {
-            if (awake.get(node) != 0 && sets.size(node) > 0) {
+            if (awake.contains(node) && sets.size(node) > 0) {
                 workers.check();
                 edited.clear();
                 for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
@@ -113,9 +116,11 @@ final class Sweeps {
     private void collectAwake(int first, int blockCount) {
         block.clear();
         for (long node = first; node < graph.nodeCount(); node += blockCount) {
-            if (awake.get(node) != 0) {
-                awake.set(node, 0);
-                block.add((int) node);
+            if (awake.contains((int) node)) {
+                awake.remove((int) node);
+                if (!mixture.anchors().isAnchor((int) node)) {
+                    block.add((int) node);
+                }
             }
         }
     }
@@ -143,49 +148,64 @@ final class Sweeps {
     private void prefetchArcs(int from, int to) {
         long sum = 0;
         for (int i = from; i < to; i++) {
-            sum += graph.peekNeighbour(block.get(i)) + (long) mixture.sets().peek(block.get(i));
+            sum += graph.firstArc(block.get(i)) + mixture.sets().sole(block.get(i));
+        }
+        for (int i = from; i < to; i++) {
+            sum += graph.peekNeighbours(block.get(i)) + mixture.peekNode(block.get(i));
         }
         Prefetch.keep(sum);
     }
 
     /**
-     * False for an anchor, and for a node that is in one and the same community as all its neighbours. The loop has no
+     * False for a node that is in one and the same community as all its neighbours. The loop has no
      * early exit because it also prefetches the neighbours' sets.
      */
     private boolean hasOptions(int node) {
-        if (mixture.anchors().isAnchor(node) || graph.degree(node) == 0) {
-            return false;
-        }
         IntSets sets = mixture.sets();
-        int community = sets.peek(node);
-        int differences = sets.size(node) ^ 1;
+        int community = sets.sole(node);
+        int differences = community >> 31;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            int neighbour = graph.neighbour(arc);
-            differences |= (sets.size(neighbour) ^ 1) | (sets.peek(neighbour) ^ community);
+            differences |= (sets.sole(graph.neighbour(arc)) ^ community) | (sets.size(graph.neighbour(arc)) ^ 1);
         }
-        return differences != 0;
+        return differences != 0 && graph.degree(node) > 0;
     }
 
     private int apply() {
         int changed = 0;
-        for (int i = 0; i < block.size(); i++) {
-            if (deciders.get(i) != NO_CHANGE) {
-                IntVector out = decisions.get(deciders.get(i));
-                long at = decisionPositions.get(i);
-                mixture.assign(out.get(at), out.values(), at + 2, out.get(at + 1));
-                changed++;
+        for (int batch = 0; batch < block.size(); batch += Prefetch.NODES) {
+            int end = Math.min(block.intSize(), batch + Prefetch.NODES);
+            prefetchDecisions(batch, end);
+            for (int i = batch; i < end; i++) {
+                if (deciders.get(i) != NO_CHANGE) {
+                    IntVector out = decisions.get(deciders.get(i));
+                    long at = decisionPositions.get(i);
+                    mixture.assign(out.get(at), out.values(), at + 2, out.get(at + 1));
+                    changed++;
+                }
             }
         }
         decisions.all().forEach(IntVector::clear);
         return changed;
     }
 
+    private void prefetchDecisions(int from, int to) {
+        long sum = 0;
+        for (int i = from; i < to; i++) {
+            if (deciders.get(i) != NO_CHANGE) {
+                IntVector out = decisions.get(deciders.get(i));
+                long at = decisionPositions.get(i);
+                sum += mixture.peekNode(block.get(i));
+                if (out.get(at + 1) > 0) {
+                    sum += mixture.peek(out.get(at + 2)) + mixture.changeCount(out.get(at + 2));
+                }
+            }
+        }
+        Prefetch.keep(sum);
+    }
+
     private void wakeNeighbours(int node) {
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            // Reading first spares the other cores an invalidated cache line.
-            if (awake.get(graph.neighbour(arc)) == 0) {
-                awake.set(graph.neighbour(arc), 1);
-            }
+            awake.addAtomically(graph.neighbour(arc));
         }
     }
 }

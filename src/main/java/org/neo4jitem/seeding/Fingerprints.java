@@ -1,7 +1,6 @@
 package org.neo4jitem.seeding;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import java.util.Arrays;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
@@ -17,9 +16,9 @@ import org.neo4jitem.parallel.Workers;
  */
 final class Fingerprints {
     private static final double WEIGHT_UNITS = 1024;
-    private static final long LANES = 1L << 32 | 1;
-    // A weight has 15 bits and a lane 31, so a document may have 2^16 terms before weights must be coarsened.
-    private static final int LANE_HEADROOM_BITS = 16;
+    // A weight has 15 bits and a sum of them may have 31, so a document may have 2^16 terms before weights must be
+    // coarsened.
+    private static final int HEADROOM_BITS = 16;
 
     private final Documents documents;
     private final Graph graph;
@@ -39,7 +38,7 @@ final class Fingerprints {
 
     /** Puts the fingerprint of each edge e of a range at {@code stride * e}. */
     void store(int from, int to, LongArray out, long stride) {
-        long[] lanes = new long[Integer.SIZE];
+        WeightedHashes terms = new WeightedHashes();
         prefetch(from, to);
         for (int edge = from; edge < to; edge++) {
             int order = documents.order(edge);
@@ -48,7 +47,7 @@ final class Fingerprints {
             } else if (edge > from && documents.repeatsPrevious(edge)) {
                 out.set(stride * edge, out.get(stride * (edge - 1)));
             } else {
-                out.set(stride * edge, ofDocument(edge, lanes));
+                out.set(stride * edge, ofDocument(edge, terms));
             }
         }
     }
@@ -74,27 +73,14 @@ final class Fingerprints {
         return lead == 0 ? hash(source) & hash(target) : hash(lead > 0 ? source : target);
     }
 
-    // Each long sums two bits at once: bit b in its low half and bit b + 32 in its high half.
-    private long ofDocument(int edge, long[] lanes) {
+    private long ofDocument(int edge, WeightedHashes terms) {
         int size = documents.size(edge);
-        int coarsening = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(size) - LANE_HEADROOM_BITS);
-        Arrays.fill(lanes, 0);
-        long total = 0;
+        int coarsening = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(size) - HEADROOM_BITS);
+        terms.clear();
         for (int i = 0; i < size; i++) {
             int term = documents.term(edge, i);
-            long weight = weights.get(term) >> coarsening;
-            long hash = hash(term);
-            for (int bit = 0; bit < Integer.SIZE; bit++) {
-                lanes[bit] += ((hash >>> bit) & LANES) * weight;
-            }
-            total += weight;
+            terms.add(hash(term), weights.get(term) >> coarsening);
         }
-        // Adding this carries into a lane's top bit exactly when the lane holds more than half the total.
-        long carry = (Integer.MAX_VALUE - total / 2) * LANES;
-        long fingerprint = 0;
-        for (int bit = 0; bit < Integer.SIZE; bit++) {
-            fingerprint |= (((lanes[bit] + carry) >>> 31) & LANES) << bit;
-        }
-        return fingerprint;
+        return terms.majority();
     }
 }

@@ -15,7 +15,10 @@ import org.neo4jitem.parallel.Workers;
 public final class SeedSelection {
     private final Picks picks;
     private final CandidateQueues queues;
-    private final double[] gainBeforePenalty;
+    /** For each queue its gain before the penalty, and the total size of the picks that this was computed for. */
+    private final double[] gains;
+
+    private final long[] gainsAsOf;
     /** The queues from here on are empty. */
     private int queueLimit;
 
@@ -23,7 +26,8 @@ public final class SeedSelection {
         picks = new Picks(documents, arena);
         queues = new CandidateQueues(documents, candidates, picks, arena, workers);
         queueLimit = queues.count();
-        gainBeforePenalty = new double[queueLimit];
+        gains = new double[queueLimit];
+        gainsAsOf = new long[queueLimit];
     }
 
     /** The seed edges, in the order picked. */
@@ -44,7 +48,6 @@ public final class SeedSelection {
                 if (!picks.overlapsTooMuch(candidate, th)) {
                     picks.add(candidate);
                     seeds.add(candidate);
-                    updateGains();
                 }
             }
         }
@@ -58,7 +61,12 @@ public final class SeedSelection {
         double bestGain = Double.NEGATIVE_INFINITY;
         for (int queue = queueLimit - 1; queue >= 0; queue--) {
             if (!queues.isEmpty(queue)) {
-                double gain = gainBeforePenalty[queue] - (double) queues.penaltyBound(queue) / Picks.PENALTY_UNITS;
+                double most = gainBeforePenalty(queue);
+                if (most <= bestGain) {
+                    // The smaller documents gain still less.
+                    break;
+                }
+                double gain = most - (double) queues.penaltyBound(queue) / Picks.PENALTY_UNITS;
                 if (gain > bestGain) {
                     best = queue;
                     bestGain = gain;
@@ -68,12 +76,12 @@ public final class SeedSelection {
         return best;
     }
 
-    private void updateGains() {
-        for (int queue = 0; queue < queueLimit; queue++) {
-            if (!queues.isEmpty(queue)) {
-                double size = queues.documentSize(queue);
-                gainBeforePenalty[queue] = Picks.xLogX((double) picks.totalSize() + size) - Picks.xLogX(size);
-            }
+    private double gainBeforePenalty(int queue) {
+        if (gainsAsOf[queue] != picks.totalSize()) {
+            double size = queues.documentSize(queue);
+            gains[queue] = Picks.xLogX((double) picks.totalSize() + size) - Picks.xLogX(size);
+            gainsAsOf[queue] = picks.totalSize();
         }
+        return gains[queue];
     }
 }
