@@ -3,6 +3,7 @@ package org.neo4jitem.collect;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.parallel.Workers;
 
 /** Lists of ints laid end to end, off-heap: 8 bytes for each list and 4 for each element. */
@@ -45,6 +46,19 @@ public final class IntLists implements AutoCloseable {
     /** A list's first value; any value if it is empty. */
     public int peek(int list) {
         return values.peek(start(list));
+    }
+
+    /** Prefetches the starts of the lists that a range of an array names. */
+    public void prefetch(IntArray lists, long from, long to) {
+        long sum = starts.touch(lists, from, to, 1);
+        for (long at = from, end = Math.min(to, from + Prefetch.MOST); at < end; at++) {
+            sum += peek(lists.get(at));
+        }
+        Prefetch.keep(sum);
+    }
+
+    public long touchStarts(IntArray lists, long from, long to) {
+        return starts.touch(lists, from, to, 1);
     }
 
     public IntArray values() {

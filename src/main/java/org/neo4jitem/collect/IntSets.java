@@ -2,6 +2,7 @@ package org.neo4jitem.collect;
 
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -72,9 +73,27 @@ public final class IntSets implements AutoCloseable {
         return pool.get(start(set));
     }
 
+    /** Prefetches the sets that a range of an array names. */
+    public void prefetch(IntArray sets, long from, long to) {
+        long sum = pool.touch(sets, from, to, 1);
+        for (long at = from, end = Math.min(to, from + Prefetch.MOST); at < end; at++) {
+            sum += size(sets.get(at));
+        }
+        Prefetch.keep(sum);
+    }
+
+    public void prefetchCells(IntArray sets, long from, long to) {
+        Prefetch.keep(pool.touch(sets, from, to, 1));
+    }
+
     public boolean contains(int set, int value) {
         int cell = sole(set);
-        return cell >= 0 ? cell == value : pool.find(start(set), end(set), value) >= 0;
+        return cell >= 0 ? cell == value : find(set, value) >= 0;
+    }
+
+    /** The position of a value in a set, or -1. */
+    public long find(int set, int value) {
+        return pool.find(start(set), end(set), value);
     }
 
     /** Adds an amount to the sum of each of a set's values. */

@@ -1,6 +1,7 @@
 package org.neo4jitem.cover;
 
 import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntSets;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.graph.Graph;
@@ -21,7 +22,10 @@ public final class Explanation {
     private static final double MAX_BACKGROUND = 0.6;
 
     private final Graph graph;
-    private final IntLists sets;
+    private final IntLists lists;
+    /** The same, for reading at random. */
+    private final IntSets sets;
+
     private final double background;
     /** For each community, its members' volumes, each divided by the member's number of communities. */
     private final DoubleArray volumes;
@@ -32,7 +36,8 @@ public final class Explanation {
     /** With a background, as many edges are taken to fall at random as lie outside all communities. */
     public Explanation(Graph graph, Numbering numbering, boolean withBackground, Arena arena, Workers workers) {
         this.graph = graph;
-        sets = numbering.memberships();
+        lists = numbering.memberships();
+        sets = new IntSets(lists, arena, workers);
         background = withBackground ? Math.min(MAX_BACKGROUND, strayShare(arena)) : 0;
         volumes = arena.doubles(numbering.communityCount());
         for (int node = 0; node < graph.nodeCount(); node++) {
@@ -41,11 +46,11 @@ public final class Explanation {
                 volumes.add(sets.get(at), share);
             }
         }
-        DoubleArray strengths = arena.doubles(sets.totalSize());
+        DoubleArray strengths = arena.doubles(lists.totalSize());
         double inside = explainAll(strengths, arena, workers);
         modularity = graph.edgeCount() == 0 ? 0 : inside / (2.0 * graph.edgeCount()) - insideByChance();
         IntLists copy =
-                ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> out.addAll(sets, node));
+                ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> out.addAll(lists, node));
         cover = new Cover(copy, strengths, numbering.communityCount(), arena, workers);
     }
 
@@ -63,10 +68,10 @@ public final class Explanation {
     public IntArray edgeCommunities(Arena arena, Workers workers) {
         IntArray communities = arena.unclearedInts(graph.edgeCount());
         try (Arena scratch = arena.child()) {
-            PerWorker<IntVector> lists = new PerWorker<>(workers, () -> new IntVector(scratch));
+            PerWorker<IntVector> shared = new PerWorker<>(workers, () -> new IntVector(scratch));
             workers.forRanges(graph.edgeCount(), (worker, from, to) -> {
                 for (int edge = from; edge < to; edge++) {
-                    communities.set(edge, smallestShared(graph.source(edge), graph.target(edge), lists.get(worker)));
+                    communities.set(edge, smallestShared(graph.source(edge), graph.target(edge), shared.get(worker)));
                 }
             });
         }
@@ -111,12 +116,12 @@ public final class Explanation {
 
     private double explainAll(DoubleArray strengths, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            PerWorker<IntVector> lists = new PerWorker<>(workers, () -> new IntVector(scratch));
+            PerWorker<IntVector> shared = new PerWorker<>(workers, () -> new IntVector(scratch));
             return workers.sum(graph.nodeCount(), (worker, from, to) -> {
                 double inside = 0;
                 for (int node = from; node < to; node++) {
                     graph.prefetchAhead(node, sets);
-                    inside += explain(node, lists.get(worker), strengths);
+                    inside += explain(node, shared.get(worker), strengths);
                 }
                 return inside;
             });
@@ -125,7 +130,7 @@ public final class Explanation {
 
     /** Sets a node's strengths, and returns the weight of its arcs that the modularity counts as inside. */
     private double explain(int node, IntVector shared, DoubleArray strengths) {
-        long start = sets.start(node);
+        long start = lists.start(node);
         double inside = 0;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
             findShared(node, graph.neighbour(arc), shared);
@@ -136,7 +141,7 @@ public final class Explanation {
             }
         }
         double volume = graph.volume(node);
-        for (long at = start, end = sets.end(node); at < end; at++) {
+        for (long at = start, end = lists.end(node); at < end; at++) {
             strengths.set(at, Math.min(1, strengths.get(at) / volume));
         }
         return inside;
@@ -145,10 +150,10 @@ public final class Explanation {
     private void divide(double weight, double scale, long start, IntVector shared, DoubleArray strengths) {
         double total = background;
         for (int i = 0; i < shared.size(); i++) {
-            total += scale / volumes.get(sets.get(start + shared.get(i)));
+            total += scale / volumes.get(lists.get(start + shared.get(i)));
         }
         for (int i = 0; i < shared.size(); i++) {
-            double rate = scale / volumes.get(sets.get(start + shared.get(i)));
+            double rate = scale / volumes.get(lists.get(start + shared.get(i)));
             strengths.add(start + shared.get(i), weight * (rate / total));
         }
     }
@@ -156,6 +161,12 @@ public final class Explanation {
     /** The indexes, in the node's list, of the communities that the other has too. Reads only the shorter list. */
     private void findShared(int node, int other, IntVector shared) {
         shared.clear();
+        if (sets.sole(node) >= 0) {
+            if (sets.contains(other, sets.sole(node))) {
+                shared.add(0);
+            }
+            return;
+        }
         int shorter = sets.size(node) <= sets.size(other) ? node : other;
         for (long at = sets.start(shorter), end = sets.end(shorter); at < end; at++) {
             long match = sets.find(shorter == node ? other : node, sets.get(at));

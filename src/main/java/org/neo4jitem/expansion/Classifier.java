@@ -1,10 +1,12 @@
 package org.neo4jitem.expansion;
 
 import java.util.Arrays;
+import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -113,9 +115,13 @@ final class Classifier implements AutoCloseable {
         return favourites.get(hub);
     }
 
-    /** Touches what is stored on a node, for a prefetch. */
-    long peek(int node) {
-        return soleCommunity(node) + entries.get(Math.min(2 * counts.firstEntry(node), entries.length() - 1));
+    /** Prefetches what is stored on some terms, of which the first {@code endCount} are the ends of edges. */
+    void prefetch(IntVector terms, int endCount) {
+        long sum = soleCommunities.touch(terms.values(), 0, endCount, 1) + counts.touchStarts(terms);
+        for (int i = 0; i < terms.size(); i++) {
+            sum += entries.get(Math.min(2 * counts.firstEntry(terms.get(i)), entries.length() - 1));
+        }
+        Prefetch.keep(sum);
     }
 
     @Override

@@ -5,9 +5,9 @@ import static org.neo4jitem.expansion.Classifier.SEVERAL;
 import static org.neo4jitem.seeding.Committees.UNLABELLED;
 
 import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.memory.Prefetch;
 
 /**
  * The E-step for one edge at a time, on one thread: among the communities for which it is a <em>potential edge</em>,
@@ -20,6 +20,8 @@ final class EdgeDecision {
     // Looking a community up in a sorted list costs about as much as reading this many entries.
     private static final int SEARCH_COST = 16;
 
+    private static final int CLOSE = 6;
+
     private final Graph graph;
     private final IntLists common;
     private final TermWeights weights;
@@ -27,9 +29,13 @@ final class EdgeDecision {
     private final TermCounts counts;
     private final Scores scores;
 
+    private final Documents documents;
+    private int scored = -2;
+    private int scoredTarget;
     private double lead;
 
     EdgeDecision(Documents documents, TermWeights weights, Classifier classifier, Scores scores) {
+        this.documents = documents;
         graph = documents.graph();
         common = documents.commonNeighbours();
         this.weights = weights;
@@ -43,13 +49,21 @@ final class EdgeDecision {
         return lead;
     }
 
-    /** Reads ahead for edges about to be decided. Their other terms are mostly the targets of edges nearby. */
-    void prefetch(int[] edges, int count) {
-        long sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += classifier.peek(graph.target(edges[i]));
+    /** Reads ahead for edges about to be decided. Where they lie close, all their terms neighbour a few sources. */
+    void prefetch(int[] edges, int count, IntVector terms) {
+        terms.clear();
+        long first = count == 0 ? 0 : graph.firstArc(graph.source(edges[0]));
+        long end = count == 0 ? 0 : graph.endArc(graph.source(edges[count - 1]));
+        if (end - first <= (long) CLOSE * count) {
+            for (long arc = first; arc < end; arc++) {
+                terms.add(graph.neighbour(arc));
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                terms.add(graph.target(edges[i]));
+            }
         }
-        Prefetch.keep(sum);
+        classifier.prefetch(terms, terms.intSize());
     }
 
     int decide(int edge, int label) {
@@ -67,6 +81,11 @@ final class EdgeDecision {
         if (bare && !looseSource && !looseTarget && ofSource != SEVERAL && ofTarget != SEVERAL) {
             return UNLABELLED;
         }
+        if (edge == scored + 1 && ofTarget == scoredTarget && ofTarget != SEVERAL && documents.repeatsPrevious(edge)) {
+            scored = edge;
+            return choose(label, bare);
+        }
+        scored = -2;
         scores.clear();
         if (isHub(source, target, edge)) {
             scoreAtHub(edge, source, target, looseTarget);
@@ -80,6 +99,8 @@ final class EdgeDecision {
             for (long at = common.start(edge), end = common.end(edge); at < end; at++) {
                 score(common.get(at));
             }
+            scored = edge;
+            scoredTarget = ofTarget;
         }
         return choose(label, bare);
     }
@@ -101,7 +122,7 @@ final class EdgeDecision {
     private void scoreAtHub(int edge, int hub, int other, boolean otherIsLoose) {
         int favourite = otherIsLoose ? classifier.favourite(hub) : NO_COMMUNITY;
         if (favourite != NO_COMMUNITY) {
-            scores.reset(favourite);
+            scores.reset(favourite, classifier.logPrior(favourite));
         }
         reset(other);
         for (long at = common.start(edge), end = common.end(edge); at < end; at++) {
@@ -129,7 +150,7 @@ final class EdgeDecision {
 
     private void reset(int term) {
         for (long entry = counts.firstEntry(term), end = counts.endEntry(term); entry < end; entry++) {
-            scores.reset(classifier.community(entry));
+            scores.reset(classifier.community(entry), classifier.logPrior(classifier.community(entry)));
         }
     }
 
@@ -165,16 +186,12 @@ final class EdgeDecision {
         return counts.isMember(entry);
     }
 
-    private double scoreOf(int contender) {
-        return classifier.logPrior(scores.community(contender)) + scores.saving(contender);
-    }
-
     private int choose(int label, boolean bare) {
         int choice = UNLABELLED;
         double best = Double.NEGATIVE_INFINITY;
         double rival = Double.NEGATIVE_INFINITY;
         for (int contender = 0; contender < scores.count(); contender++) {
-            double score = scoreOf(contender);
+            double score = scores.of(contender);
             boolean potential = scores.isSponsored(contender);
             if (potential && score > best) {
                 rival = Math.max(rival, best);
@@ -197,7 +214,7 @@ final class EdgeDecision {
     private int breakTie(int label, double floor) {
         int choice = Integer.MAX_VALUE;
         for (int contender = 0; contender < scores.count(); contender++) {
-            if (scores.isSponsored(contender) && scoreOf(contender) >= floor) {
+            if (scores.isSponsored(contender) && scores.of(contender) >= floor) {
                 if (scores.community(contender) == label) {
                     return label;
                 }

@@ -3,6 +3,7 @@ package org.neo4jitem.expansion;
 import static org.neo4jitem.seeding.Committees.UNLABELLED;
 
 import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.collect.Slots;
 import org.neo4jitem.graph.Documents;
@@ -25,6 +26,7 @@ public final class ExpectationMaximization {
     private final Workers workers;
     private final TermWeights weights;
     private final PerWorker<Scores> scores;
+    private final PerWorker<IntVector> terms;
     private final Labels labels;
     private final Leads leads;
     private Classifier classifier;
@@ -40,6 +42,7 @@ public final class ExpectationMaximization {
         this.workers = workers;
         weights = new TermWeights(documents, arena, workers);
         scores = new PerWorker<>(workers, () -> new Scores(communityCount, arena));
+        terms = new PerWorker<>(workers, () -> new IntVector(arena));
         try (TermCounts none = TermCounts.empty(documents.graph().nodeCount(), arena)) {
             classifier = fit(none);
         }
@@ -64,6 +67,7 @@ public final class ExpectationMaximization {
             PerWorker<Slots> seen = new PerWorker<>(workers, () -> new Slots(communityCount, scratch));
             return ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> {
                 Slots communities = seen.get(worker);
+                graph.prefetchEdgesAhead(node, labels);
                 long start = out.size();
                 for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
                     int label = labels.get(graph.edge(arc));
@@ -110,7 +114,7 @@ public final class ExpectationMaximization {
                 open[count] = edge;
                 count += leads.holds(edge) ? 0 : 1;
             }
-            decision.prefetch(open, count);
+            decision.prefetch(open, count, terms.get(worker));
             for (int i = 0; i < count; i++) {
                 labels.set(worker, open[i], decision.decide(open[i], labels.of(open[i])));
                 leads.set(open[i], decision.lead());

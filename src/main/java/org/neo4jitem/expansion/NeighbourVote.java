@@ -17,6 +17,7 @@ import org.neo4jitem.parallel.Workers;
  */
 public final class NeighbourVote {
     private static final int NONE = -1;
+    private static final int MANY_COMMUNITIES = 32;
 
     private final Graph graph;
     private final IntSets sets;
@@ -111,27 +112,28 @@ public final class NeighbourVote {
         return sets.size(node) > 0 && 2 * alike >= graph.degree(node);
     }
 
-    // The neighbour with most communities may be a hub, so it is only asked about those that can matter.
+    // A neighbour with many communities is a hub, and the busiest one is only asked about those that can matter.
     private void countVotes(int node, Slots votes) {
         int busiest = NONE;
+        int most = MANY_COMMUNITIES;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            int neighbour = graph.neighbour(arc);
-            if (busiest == NONE || sets.size(neighbour) > sets.size(busiest)) {
-                busiest = neighbour;
+            int voter = graph.neighbour(arc);
+            if (sets.size(voter) > most) {
+                most = sets.size(voter);
+                int earlier = busiest;
+                busiest = voter;
+                voter = earlier;
+            }
+            if (voter != NONE) {
+                sets.tally(voter, 1, votes);
             }
         }
-        if (busiest == NONE || sets.size(busiest) == 0) {
-            return;
-        }
-        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            if (graph.neighbour(arc) != busiest) {
-                sets.tally(graph.neighbour(arc), 1, votes);
+        if (busiest != NONE) {
+            sets.tally(node, 0, votes);
+            votes.open(sets.peek(busiest));
+            for (int slot = 0; slot < votes.size(); slot++) {
+                votes.addAt(slot, sets.contains(busiest, votes.key(slot)) ? 1 : 0);
             }
-        }
-        sets.tally(node, 0, votes);
-        votes.open(sets.get(sets.start(busiest)));
-        for (int slot = 0; slot < votes.size(); slot++) {
-            votes.addAt(slot, sets.contains(busiest, votes.key(slot)) ? 1 : 0);
         }
     }
 }

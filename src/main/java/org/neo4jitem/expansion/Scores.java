@@ -27,8 +27,8 @@ final class Scores {
         count = 0;
     }
 
-    void reset(int community) {
-        sums.set(2L * community, 0);
+    void reset(int community, double logPrior) {
+        sums.set(2L * community, logPrior);
         sums.set(2L * community + 1, 0);
     }
 
@@ -62,7 +62,7 @@ final class Scores {
         return contenders[contender];
     }
 
-    double saving(int contender) {
+    double of(int contender) {
         return sums.get(2L * contenders[contender]) + sums.get(2L * contenders[contender] + 1);
     }
 

@@ -50,6 +50,10 @@ final class TermCounts implements AutoCloseable {
         return firstEntry(node + 1);
     }
 
+    long touchStarts(IntVector nodes) {
+        return lists.touchStarts(nodes.values(), 0, nodes.size());
+    }
+
     int community(long entry) {
         return lists.get(WIDTH * entry);
     }

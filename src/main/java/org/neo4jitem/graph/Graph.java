@@ -113,11 +113,7 @@ public final class Graph {
      */
     public void prefetchAhead(int node, IntLists lists) {
         if (node % Prefetch.NODES == 0) {
-            long sum = 0;
-            for (long arc = firstArc(node), end = firstArc(endOfBatch(node)); arc < end; arc++) {
-                sum += lists.peek(neighbour(arc));
-            }
-            Prefetch.keep(sum);
+            lists.prefetch(neighbours.values(), firstArc(node), firstArc(endOfBatch(node)));
         }
     }
 
@@ -140,13 +136,13 @@ public final class Graph {
         Prefetch.keep(sum);
     }
 
+    public void prefetchCells(int node, IntSets sets) {
+        sets.prefetchCells(neighbours.values(), firstArc(node), endArc(node));
+    }
+
     /** Prefetches the sets of the neighbours of a range of nodes. */
     public void prefetch(int from, int to, IntSets sets) {
-        long sum = 0;
-        for (long arc = firstArc(from), end = firstArc(to); arc < end; arc++) {
-            sum += sets.peek(neighbour(arc));
-        }
-        Prefetch.keep(sum);
+        sets.prefetch(neighbours.values(), firstArc(from), firstArc(to));
     }
 
     /** The same for a record of {@code width} longs for each of the nodes' edges. */
@@ -160,7 +156,21 @@ public final class Graph {
         }
     }
 
-    /** The same, before each edge of an ascending loop, for the neighbours of the edges' targets. */
+    /** The same for an int for each of the nodes' edges. */
+    public void prefetchEdgesAhead(int node, IntArray values) {
+        if (node % Prefetch.NODES == 0) {
+            Prefetch.keep(values.touch(edgeOfArc, firstArc(node), firstArc(endOfBatch(node)), 1));
+        }
+    }
+
+    /** The same, before each edge of an ascending loop, for the lists of the edges' ends. */
+    public void prefetchEndsAhead(int edge, IntLists lists) {
+        if (edge % Prefetch.EDGES == 0) {
+            lists.prefetch(ends, 2L * edge, Math.min(ends.length(), 2 * ((long) edge + Prefetch.EDGES)));
+        }
+    }
+
+    /** The same for the neighbours of the edges' targets. */
     void prefetchTargetsAhead(int edge) {
         if (edge % Prefetch.EDGES == 0) {
             int end = (int) Math.min(edgeCount(), (long) edge + Prefetch.EDGES);

@@ -12,6 +12,9 @@ public final class Prefetch {
     /** The same for edges. */
     public static final int EDGES = 256;
 
+    /** More reads than this would push the first out of the cache again. */
+    public static final int MOST = 4096;
+
     private Prefetch() {}
 
     public static void keep(long sum) {

@@ -2,11 +2,10 @@ package org.neo4jitem.refinement;
 
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntSets;
+import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
-import org.neo4jitem.collect.Slots;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -14,29 +13,60 @@ import org.neo4jitem.parallel.Workers;
  * misses that for a hub, and for a small group beside a large one, because it divides a node's edges equally.
  */
 final class Completion {
-    private Completion() {}
+    private final Graph backbone;
+    private final IntSets sets;
+    private final IntLists members;
+
+    private Completion(Graph backbone, IntSets sets, IntLists members) {
+        this.backbone = backbone;
+        this.sets = sets;
+        this.members = members;
+    }
 
     /** For each node its communities, ascending. Only the backbone's edges can make a node join. */
     static IntLists of(Mixture mixture, Graph backbone, Arena arena, Workers workers) {
         IntSets sets = mixture.sets();
         try (Arena scratch = arena.child()) {
-            PerWorker<Slots> tallies = new PerWorker<>(workers, () -> new Slots(mixture.communityLimit(), scratch));
+            Completion completion = new Completion(backbone, sets, mixture.members(scratch, workers));
+            IntLists joined = ListBuilder.build(
+                            mixture.communityLimit(),
+                            scratch,
+                            workers,
+                            (worker, community, out) -> completion.appendJoiners(community, out))
+                    .transpose(backbone.nodeCount(), scratch, workers);
             return ListBuilder.build(backbone.nodeCount(), arena, workers, (worker, node, out) -> {
-                Slots neighbours = tallies.get(worker);
-                neighbours.clear();
-                backbone.prefetchAhead(node, sets);
-                sets.tally(node, Double.POSITIVE_INFINITY, neighbours);
-                for (long arc = backbone.firstArc(node), end = backbone.endArc(node); arc < end; arc++) {
-                    sets.tally(backbone.neighbour(arc), 1, neighbours);
-                }
                 long start = out.size();
-                for (int slot = 0; slot < neighbours.size(); slot++) {
-                    if (neighbours.sum(slot) >= 2 && neighbours.sum(slot) >= mixture.size(neighbours.key(slot))) {
-                        out.add(neighbours.key(slot));
-                    }
+                for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
+                    out.add(sets.get(at));
                 }
+                out.addAll(joined, node);
                 out.values().sort(start, out.size());
             });
         }
+    }
+
+    // A joiner is a neighbour of every member, so the shortest list of neighbours has them all.
+    private void appendJoiners(int community, IntVector out) {
+        if (members.size(community) < 2) {
+            return;
+        }
+        int member = members.peek(community);
+        for (long at = members.start(community), end = members.end(community); at < end; at++) {
+            member = backbone.outranks(member, members.get(at)) ? members.get(at) : member;
+        }
+        for (long arc = backbone.firstArc(member), end = backbone.endArc(member); arc < end; arc++) {
+            int node = backbone.neighbour(arc);
+            if (!sets.contains(node, community) && touchesAll(node, community)) {
+                out.add(node);
+            }
+        }
+    }
+
+    private boolean touchesAll(int node, int community) {
+        boolean all = backbone.degree(node) >= members.size(community);
+        for (long at = members.start(community), end = members.end(community); all && at < end; at++) {
+            all = backbone.arcBetween(node, members.get(at)) >= 0;
+        }
+        return all;
     }
 }

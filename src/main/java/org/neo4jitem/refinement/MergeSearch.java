@@ -160,7 +160,10 @@ final class MergeSearch {
     private double tallySample() {
         long prefetched = 0;
         for (int i = 0; i < sampleSize; i++) {
-            prefetched += sets.peek(sampledNodes[i]);
+            prefetched += sets.sole(sampledNodes[i]);
+        }
+        for (int i = 0; i < sampleSize; i++) {
+            prefetched += sets.size(sampledNodes[i]);
         }
         for (int i = 0; i < sampleSize; i++) {
             prefetched += links.find(sets.peek(sampledNodes[i]));

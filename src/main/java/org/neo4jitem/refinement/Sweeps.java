@@ -130,7 +130,7 @@ final class Sweeps {
         IntVector out = decisions.get(worker);
         for (int batch = from; batch < to; batch += Prefetch.NODES) {
             int end = Math.min(to, batch + Prefetch.NODES);
-            prefetchArcs(batch, end);
+            prefetch(batch, end);
             for (int i = batch; i < end; i++) {
                 deciders.set(i, hasOptions(block.get(i)) ? worker : NO_CHANGE);
             }
@@ -145,15 +145,12 @@ final class Sweeps {
         }
     }
 
-    private void prefetchArcs(int from, int to) {
-        long sum = 0;
+    private void prefetch(int from, int to) {
+        graph.prefetchNeighbours(block.values(), from, to);
+        mixture.sets().prefetch(block.values(), from, to);
         for (int i = from; i < to; i++) {
-            sum += graph.firstArc(block.get(i)) + mixture.sets().sole(block.get(i));
+            graph.prefetchCells(block.get(i), mixture.sets());
         }
-        for (int i = from; i < to; i++) {
-            sum += graph.peekNeighbours(block.get(i)) + mixture.peekNode(block.get(i));
-        }
-        Prefetch.keep(sum);
     }
 
     /**

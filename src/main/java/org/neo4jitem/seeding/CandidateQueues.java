@@ -2,10 +2,10 @@ package org.neo4jitem.seeding;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
-import org.neo4jitem.graph.Documents;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
@@ -21,35 +21,31 @@ final class CandidateQueues {
     /** A node in more candidates than this is a hub. */
     private static final int HUB_CANDIDATES = 32;
 
-    private final Documents documents;
+    /** For each candidate its terms, ascending. */
+    private final IntLists documents;
+
     private final Picks picks;
-    private final IntArray candidatesOfNode;
+    private final Bits hubs;
     private final Heaps candidatesByGroup;
     private final Heaps groupsBySize;
     private final IntList sizes = new IntArrayList();
 
-    CandidateQueues(Documents documents, IntVector candidates, Picks picks, Arena arena, Workers workers) {
+    CandidateQueues(IntLists documents, int nodeCount, Picks picks, Arena arena, Workers workers) {
         this.documents = documents;
         this.picks = picks;
-        int count = candidates.intSize();
-        candidatesOfNode = arena.ints(documents.graph().nodeCount());
-        IntArray order = arena.ints(count);
-        for (int index = 0; index < count; index++) {
-            order.set(index, index);
-            for (int i = 0; i < documents.size(candidates.get(index)); i++) {
-                candidatesOfNode.add(documents.term(candidates.get(index), i), 1);
-            }
+        int count = documents.count();
+        hubs = findHubs(documents, nodeCount, arena);
+        IntLists signatures =
+                ListBuilder.build(count, arena, workers, (worker, candidate, out) -> appendSizeAndHubs(candidate, out));
+        IntArray order = arena.unclearedInts(count);
+        for (int candidate = 0; candidate < count; candidate++) {
+            order.set(candidate, candidate);
         }
-        IntLists signatures = ListBuilder.build(
-                count, arena, workers, (worker, index, out) -> appendSizeAndHubs(candidates.get(index), out));
-        order.sort(0, count, (a, b) -> {
-            int bySignature = signatures.compare(a, b);
-            return bySignature != 0 ? bySignature : Integer.compare(a, b);
-        });
+        order.sort(0, count, signatures::compare);
         candidatesByGroup = new Heaps(count, arena);
         groupsBySize = new Heaps(count, arena);
         for (int at = 0; at < count; at++) {
-            add(candidates.get(order.get(at)), at == 0 || signatures.compare(order.get(at - 1), order.get(at)) != 0);
+            add(order.get(at), at == 0 || signatures.compare(order.get(at - 1), order.get(at)) != 0);
         }
     }
 
@@ -101,32 +97,38 @@ final class CandidateQueues {
         }
         if (startsGroup) {
             candidatesByGroup.startHeap();
-            groupsBySize.add(candidate);
+            groupsBySize.add(0);
         }
         candidatesByGroup.add(candidate);
     }
 
-    private void appendSizeAndHubs(int candidate, IntVector out) {
-        out.add(documents.size(candidate));
-        long firstHub = out.size();
-        for (int i = 0; i < documents.size(candidate); i++) {
-            if (isHub(documents.term(candidate, i))) {
-                out.add(documents.term(candidate, i));
+    private static Bits findHubs(IntLists documents, int nodeCount, Arena arena) {
+        Bits hubs = new Bits(nodeCount, arena);
+        try (IntArray candidatesOfNode = arena.ints(nodeCount)) {
+            for (long at = 0; at < documents.totalSize(); at++) {
+                if (candidatesOfNode.add(documents.get(at), 1) == HUB_CANDIDATES) {
+                    hubs.add(documents.get(at));
+                }
             }
         }
-        out.values().sort(firstHub, out.size());
+        return hubs;
+    }
+
+    private void appendSizeAndHubs(int candidate, IntVector out) {
+        out.add(documents.size(candidate));
+        for (long at = documents.start(candidate), end = documents.end(candidate); at < end; at++) {
+            if (hubs.contains(documents.get(at))) {
+                out.add(documents.get(at));
+            }
+        }
     }
 
     private long penalty(int candidate, boolean ofHubs) {
         long sum = 0;
-        for (int i = 0, size = documents.size(candidate); i < size; i++) {
-            int node = documents.term(candidate, i);
-            sum += isHub(node) == ofHubs ? picks.penalty(node) : 0;
+        for (long at = documents.start(candidate), end = documents.end(candidate); at < end; at++) {
+            int node = documents.get(at);
+            sum += hubs.contains(node) == ofHubs ? picks.penalty(node) : 0;
         }
         return sum;
-    }
-
-    private boolean isHub(int node) {
-        return candidatesOfNode.get(node) > HUB_CANDIDATES;
     }
 }

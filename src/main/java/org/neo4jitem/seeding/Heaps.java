@@ -9,6 +9,7 @@ import org.neo4jitem.memory.LongArray;
  * tie-breaker. Only a heap's top is ever changed, and only upwards.
  */
 final class Heaps {
+    // By position in the heaps, which lie end to end.
     private final IntArray items;
     private final LongArray keys;
     private final IntArray tieBreakers;
@@ -33,12 +34,11 @@ final class Heaps {
     void add(int tieBreaker) {
         int start = starts.get(heapCount - 1);
         int at = sizes.add(heapCount - 1, 1);
-        tieBreakers.set(itemCount, tieBreaker);
-        while (at > 0 && precedes(itemCount, items.get(start + (at - 1) / 2))) {
-            items.set(start + at, items.get(start + (at - 1) / 2));
+        while (at > 0 && tieBreaker < tieBreakers.get(start + (at - 1) / 2)) {
+            move(start + (at - 1) / 2, start + at);
             at = (at - 1) / 2;
         }
-        items.set(start + at, itemCount++);
+        place(start + at, itemCount++, 0, tieBreaker);
     }
 
     boolean isEmpty(int heap) {
@@ -50,49 +50,56 @@ final class Heaps {
     }
 
     long topKey(int heap) {
-        return keys.get(top(heap));
+        return keys.get(starts.get(heap));
     }
 
     int topTieBreaker(int heap) {
-        return tieBreakers.get(top(heap));
+        return tieBreakers.get(starts.get(heap));
     }
 
     /** Gives the top item new values, and tells whether they differ from the old. */
     boolean raiseTop(int heap, long key, int tieBreaker) {
-        int item = top(heap);
-        if (keys.get(item) == key && tieBreakers.get(item) == tieBreaker) {
+        if (topKey(heap) == key && topTieBreaker(heap) == tieBreaker) {
             return false;
         }
-        keys.set(item, key);
-        tieBreakers.set(item, tieBreaker);
-        sink(heap, item);
+        sink(heap, top(heap), key, tieBreaker);
         return true;
     }
 
     void removeTop(int heap) {
-        int last = sizes.add(heap, -1) - 1;
-        sink(heap, items.get(starts.get(heap) + last));
+        int last = starts.get(heap) + sizes.add(heap, -1) - 1;
+        sink(heap, items.get(last), keys.get(last), tieBreakers.get(last));
     }
 
-    private void sink(int heap, int item) {
+    private void sink(int heap, int item, long key, int tieBreaker) {
         int start = starts.get(heap);
-        int size = sizes.get(heap);
-        int at = 0;
-        for (int child = 1; child < size; child = 2 * at + 1) {
-            if (child + 1 < size && precedes(items.get(start + child + 1), items.get(start + child))) {
+        int end = start + sizes.get(heap);
+        int at = start;
+        for (int child = at + 1; child < end; child = at + (at - start) + 1) {
+            if (child + 1 < end && precedes(child + 1, keys.get(child), tieBreakers.get(child))) {
                 child++;
             }
-            if (!precedes(items.get(start + child), item)) {
+            if (!precedes(child, key, tieBreaker)) {
                 break;
             }
-            items.set(start + at, items.get(start + child));
+            move(child, at);
             at = child;
         }
-        items.set(start + at, item);
+        place(at, item, key, tieBreaker);
     }
 
-    private boolean precedes(int item, int other) {
-        long difference = keys.get(item) - keys.get(other);
-        return difference < 0 || (difference == 0 && tieBreakers.get(item) < tieBreakers.get(other));
+    private boolean precedes(int position, long key, int tieBreaker) {
+        long difference = keys.get(position) - key;
+        return difference < 0 || (difference == 0 && tieBreakers.get(position) < tieBreaker);
+    }
+
+    private void move(int from, int to) {
+        place(to, items.get(from), keys.get(from), tieBreakers.get(from));
+    }
+
+    private void place(int position, int item, long key, int tieBreaker) {
+        items.set(position, item);
+        keys.set(position, key);
+        tieBreakers.set(position, tieBreaker);
     }
 }

@@ -1,7 +1,7 @@
 package org.neo4jitem.seeding;
 
+import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.graph.Documents;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
@@ -11,7 +11,9 @@ final class Picks {
     /** Penalties are integers in these units, so that equal sums are equal in any order. */
     static final double PENALTY_UNITS = 0x1p26;
 
-    private final Documents documents;
+    /** For each candidate its terms, ascending. */
+    private final IntLists documents;
+
     private final IntArray counts;
     /** For each node, the position after its latest link, or 0. A link is a seed and the link before. */
     private final LongArray lastLinks;
@@ -22,10 +24,10 @@ final class Picks {
     private final IntVector terms;
     private long totalSize;
 
-    Picks(Documents documents, Arena arena) {
+    Picks(IntLists documents, int nodeCount, Arena arena) {
         this.documents = documents;
-        counts = arena.ints(documents.graph().nodeCount());
-        lastLinks = arena.longs(documents.graph().nodeCount());
+        counts = arena.ints(nodeCount);
+        lastLinks = arena.longs(nodeCount);
         linkedSeeds = new IntVector(arena);
         earlierLinks = arena.longs(0);
         penaltyOfCount = arena.longs(1);
@@ -46,8 +48,8 @@ final class Picks {
     }
 
     void add(int seed) {
-        for (int i = 0; i < documents.size(seed); i++) {
-            int node = documents.term(seed, i);
+        for (long at = documents.start(seed), end = documents.end(seed); at < end; at++) {
+            int node = documents.get(at);
             int count = counts.add(node, 1) + 1;
             penaltyOfCount.ensureLength(count + 1L);
             if (penaltyOfCount.get(count) == 0) {
@@ -67,9 +69,9 @@ final class Picks {
         // A triangle is allowed what the smallest published candidate is, or no two could share a node at 0.3.
         int allowed = (int) (th * Math.max(size, Candidates.PUBLISHED_MIN_SIZE) + 1e-9);
         terms.clear();
-        for (int i = 0; i < size; i++) {
-            if (counts.get(documents.term(candidate, i)) > 0) {
-                terms.add(documents.term(candidate, i));
+        for (long at = documents.start(candidate), end = documents.end(candidate); at < end; at++) {
+            if (counts.get(documents.get(at)) > 0) {
+                terms.add(documents.get(at));
             }
         }
         if (terms.size() <= allowed) {
@@ -91,7 +93,7 @@ final class Picks {
     private boolean holdsMoreThan(int seed, int firstTerm, int allowed) {
         int shared = 0;
         for (int i = firstTerm; shared <= allowed && shared + terms.size() - i > allowed; i++) {
-            shared += documents.contains(seed, terms.get(i)) ? 1 : 0;
+            shared += documents.find(seed, terms.get(i)) >= 0 ? 1 : 0;
         }
         return shared > allowed;
     }

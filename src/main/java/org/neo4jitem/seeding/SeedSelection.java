@@ -1,6 +1,8 @@
 package org.neo4jitem.seeding;
 
+import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
@@ -23,23 +25,38 @@ public final class SeedSelection {
     private int queueLimit;
 
     private SeedSelection(Documents documents, IntVector candidates, Arena arena, Workers workers) {
-        picks = new Picks(documents, arena);
-        queues = new CandidateQueues(documents, candidates, picks, arena, workers);
+        // Picking is serial and reads the candidates in no order, so their terms are first copied side by side.
+        IntLists terms = ListBuilder.build(
+                candidates.intSize(),
+                arena,
+                workers,
+                (worker, i, out) -> appendTerms(documents, candidates.get(i), out));
+        int nodeCount = documents.graph().nodeCount();
+        picks = new Picks(terms, nodeCount, arena);
+        queues = new CandidateQueues(terms, nodeCount, picks, arena, workers);
         queueLimit = queues.count();
         gains = new double[queueLimit];
         gainsAsOf = new long[queueLimit];
     }
 
-    /** The seed edges, in the order picked. */
+    /** The seed edges among ascending candidates, in the order picked. */
     public static IntVector select(Documents documents, IntVector candidates, double th, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             IntVector seeds = new IntVector(arena);
-            new SeedSelection(documents, candidates, scratch, workers).pickAll(th, seeds, workers);
+            new SeedSelection(documents, candidates, scratch, workers).pickAll(candidates, th, seeds, workers);
             return seeds;
         }
     }
 
-    private void pickAll(double th, IntVector seeds, Workers workers) {
+    private static void appendTerms(Documents documents, int edge, IntVector out) {
+        long start = out.size();
+        out.addAll(documents.commonNeighbours(), edge);
+        out.add(documents.graph().source(edge));
+        out.add(documents.graph().target(edge));
+        out.values().sort(start, out.size());
+    }
+
+    private void pickAll(IntVector candidates, double th, IntVector seeds, Workers workers) {
         for (int queue = bestQueue(); queue >= 0; queue = bestQueue()) {
             if (!queues.refresh(queue)) {
                 workers.check();
@@ -47,7 +64,7 @@ public final class SeedSelection {
                 queues.removeFront(queue);
                 if (!picks.overlapsTooMuch(candidate, th)) {
                     picks.add(candidate);
-                    seeds.add(candidate);
+                    seeds.add(candidates.get(candidate));
                 }
             }
         }
