@@ -24,6 +24,10 @@ public final class Bits {
         words.set(index >>> 6, words.get(index >>> 6) & ~(1L << index));
     }
 
+    public void clear() {
+        words.clear();
+    }
+
     /** 1 or 0, so that hot loops can count without a branch. */
     public int bit(int index) {
         return (int) (words.get(index >>> 6) >>> index) & 1;

@@ -43,6 +43,20 @@ public final class IntLists implements AutoCloseable {
         return values.get(position);
     }
 
+    /** The list that has a position. */
+    public int listAt(long position) {
+        int low = 0;
+        for (int high = count() - 1; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (end(middle) <= position) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     /** A list's first value; any value if it is empty. */
     public int peek(int list) {
         return values.peek(start(list));
@@ -55,10 +69,6 @@ public final class IntLists implements AutoCloseable {
             sum += peek(lists.get(at));
         }
         Prefetch.keep(sum);
-    }
-
-    public long touchStarts(IntArray lists, long from, long to) {
-        return starts.touch(lists, from, to, 1);
     }
 
     public IntArray values() {

@@ -1,16 +1,16 @@
 package org.neo4jitem.expansion;
 
+import static org.neo4jitem.expansion.Savings.NO_COMMUNITY;
+import static org.neo4jitem.expansion.Savings.SEVERAL;
+
 import java.util.Arrays;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.memory.LongArray;
-import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * The M-step: a naive Bayes classifier fitted to the labelled documents. It owns the counts that it was fitted to.
+ * The M-step: a naive Bayes classifier fitted to the labelled documents.
  *
  * <p>A term's probability in a community is {@code n_vk / (n_v - n_vk + 1)}, normalised within the community, and its
  * cost the negative logarithm of that. A term that a community has not seen costs a little more than the dearest seen
@@ -20,54 +20,33 @@ final class Classifier implements AutoCloseable {
     /** A node with more entries than this is a hub. */
     static final int HUB_ENTRIES = 32;
 
-    static final int NO_COMMUNITY = -1;
-    static final int SEVERAL = -2;
-
     private static final double UNSEEN_FACTOR = 1.001;
     private static final double TIE = 1e-9;
 
     private final Arena arena;
-    private final TermCounts counts;
     private final DoubleArray logPriors;
-    /** Each entry's key and then its saving, side by side because they are read together. */
-    private final LongArray entries;
-
-    private final IntArray soleCommunities;
+    private final Savings savings;
     private final IntArray favourites;
 
     Classifier(TermCounts counts, Labels labels, TermWeights weights, Arena parent, Workers workers) {
-        this.counts = counts;
         arena = parent.child();
         int nodeCount = counts.nodeCount();
-        logPriors = arena.doubles(labels.communityCount());
-        entries = arena.unclearedLongs(2 * counts.firstEntry(nodeCount));
-        soleCommunities = arena.unclearedInts(nodeCount);
+        logPriors = arena.unclearedDoubles(labels.communityCount());
+        savings = new Savings(nodeCount, counts.firstEntry(nodeCount), labels.communityCount(), arena);
         favourites = arena.unclearedInts(nodeCount);
-        workers.forRanges(nodeCount, (worker, from, to) -> {
-            for (int node = from; node < to; node++) {
-                storeRatios(node);
-            }
-        });
-        DoubleArray normalisers = arena.doubles(labels.communityCount());
-        // On one thread, so that the sums have a fixed order.
-        for (long entry = 0; entry < entries.length() / 2; entry++) {
-            normalisers.add(community(entry), saving(entry));
-        }
-        double[] dearest = new double[workers.concurrency()];
-        workers.forRanges(
-                nodeCount,
-                (worker, from, to) -> dearest[worker] = Math.max(dearest[worker], storeCosts(from, to, normalisers)));
         workers.forRanges(labels.communityCount(), (worker, from, to) -> {
             for (int community = from; community < to; community++) {
                 logPriors.set(community, Math.log(labels.size(community)));
             }
         });
-        double unseen = UNSEEN_FACTOR * Arrays.stream(dearest).max().orElseThrow();
-        workers.forRanges(nodeCount, (worker, from, to) -> {
-            for (int node = from; node < to; node++) {
-                storeSavings(node, weights.of(node), unseen);
-            }
-        });
+        try (DoubleArray costs = arena.unclearedDoubles(counts.firstEntry(nodeCount))) {
+            double unseen = UNSEEN_FACTOR * storeCosts(counts, costs, workers);
+            workers.forRanges(nodeCount, (worker, from, to) -> {
+                for (int node = from; node < to; node++) {
+                    storeSavings(node, counts, costs, weights.of(node), unseen);
+                }
+            });
+        }
     }
 
     /** The lowest score that still ties with the best: sums of the same terms differ in their last digits. */
@@ -75,8 +54,8 @@ final class Classifier implements AutoCloseable {
         return best - TIE * Math.abs(best);
     }
 
-    TermCounts counts() {
-        return counts;
+    Savings savings() {
+        return savings;
     }
 
     int communityCount() {
@@ -88,86 +67,69 @@ final class Classifier implements AutoCloseable {
         return logPriors.get(community);
     }
 
-    /** Twice the community, plus 1 for a member. */
-    static int key(int community, int membership) {
-        return community << 1 | membership;
-    }
-
-    int key(long entry) {
-        return (int) entries.get(2 * entry);
-    }
-
-    int community(long entry) {
-        return key(entry) >>> 1;
-    }
-
-    double saving(long entry) {
-        return Double.longBitsToDouble(entries.get(2 * entry + 1));
-    }
-
-    /** The one community that a node is a member of, or {@link #NO_COMMUNITY} or {@link #SEVERAL}. */
-    int soleCommunity(int node) {
-        return soleCommunities.get(node);
-    }
-
-    /** The hub's community that suits a document best when no other term is known to it, or {@link #NO_COMMUNITY}. */
+    /** The hub's community that suits a document best when no other term is known to it, or none. */
     int favourite(int hub) {
         return favourites.get(hub);
     }
 
-    /** Prefetches what is stored on some terms, of which the first {@code endCount} are the ends of edges. */
-    void prefetch(IntVector terms, int endCount) {
-        long sum = soleCommunities.touch(terms.values(), 0, endCount, 1) + counts.touchStarts(terms);
-        for (int i = 0; i < terms.size(); i++) {
-            sum += entries.get(Math.min(2 * counts.firstEntry(terms.get(i)), entries.length() - 1));
-        }
-        Prefetch.keep(sum);
-    }
-
     @Override
     public void close() {
-        counts.close();
         arena.close();
     }
 
-    private void setSaving(long entry, double saving) {
-        entries.set(2 * entry + 1, Double.doubleToRawLongBits(saving));
+    /** Returns the highest. */
+    private double storeCosts(TermCounts counts, DoubleArray costs, Workers workers) {
+        workers.forRanges(counts.nodeCount(), (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                storeRatios(node, counts, costs);
+            }
+        });
+        try (DoubleArray normalisers = arena.doubles(communityCount())) {
+            // On one thread, so that the sums have a fixed order.
+            workers.forRangesInOrder(counts.nodeCount(), (worker, from, to) -> {
+                for (long entry = counts.firstEntry(from), end = counts.firstEntry(to); entry < end; entry++) {
+                    normalisers.add(counts.community(entry), costs.get(entry));
+                }
+            });
+            double[] dearest = new double[workers.concurrency()];
+            workers.forRanges(counts.nodeCount(), (worker, from, to) -> {
+                double most = dearest[worker];
+                for (long entry = counts.firstEntry(from), end = counts.firstEntry(to); entry < end; entry++) {
+                    double cost = Math.log(normalisers.get(counts.community(entry)) / costs.get(entry));
+                    costs.set(entry, cost);
+                    most = cost > most ? cost : most;
+                }
+                dearest[worker] = most;
+            });
+            return Arrays.stream(dearest).max().orElseThrow();
+        }
     }
 
-    private void storeRatios(int node) {
+    private static void storeRatios(int node, TermCounts counts, DoubleArray ratios) {
         long first = counts.firstEntry(node);
         long end = counts.endEntry(node);
         long total = 0;
-        int sole = NO_COMMUNITY;
         for (long entry = first; entry < end; entry++) {
             total += counts.documents(entry);
-            if (counts.isMember(entry)) {
-                sole = sole == NO_COMMUNITY ? counts.community(entry) : SEVERAL;
-            }
         }
-        soleCommunities.set(node, sole);
         for (long entry = first; entry < end; entry++) {
-            entries.set(2 * entry, key(counts.community(entry), counts.membership(entry)));
-            setSaving(entry, counts.documents(entry) / (double) (total - counts.documents(entry) + 1));
+            ratios.set(entry, counts.documents(entry) / (double) (total - counts.documents(entry) + 1));
         }
     }
 
-    private double storeCosts(int from, int to, DoubleArray normalisers) {
-        double dearest = 0;
-        for (long entry = counts.firstEntry(from), end = counts.firstEntry(to); entry < end; entry++) {
-            double cost = Math.log(normalisers.get(community(entry)) / saving(entry));
-            setSaving(entry, cost);
-            dearest = cost > dearest ? cost : dearest;
-        }
-        return dearest;
-    }
-
-    private void storeSavings(int node, double weight, double unseen) {
+    private void storeSavings(int node, TermCounts counts, DoubleArray costs, double weight, double unseen) {
         long first = counts.firstEntry(node);
         long end = counts.endEntry(node);
+        int memberships = 0;
+        int sum = 0;
         for (long entry = first; entry < end; entry++) {
-            setSaving(entry, weight * (unseen - saving(entry)));
+            int membership = counts.membership(entry);
+            int community = counts.community(entry);
+            savings.setEntry(entry, Savings.key(community, membership), weight * (unseen - costs.get(entry)));
+            memberships += membership;
+            sum += membership * community;
         }
+        savings.setHead(node, first, memberships == 1 ? sum : memberships == 0 ? NO_COMMUNITY : SEVERAL);
         favourites.set(node, end - first > HUB_ENTRIES ? findFavourite(first, end) : NO_COMMUNITY);
     }
 
@@ -175,9 +137,9 @@ final class Classifier implements AutoCloseable {
         int favourite = NO_COMMUNITY;
         double best = Double.NEGATIVE_INFINITY;
         for (long entry = first; entry < end; entry++) {
-            double score = logPrior(community(entry)) + saving(entry);
-            if (counts.isMember(entry) && tieFloor(score) > best) {
-                favourite = counts.community(entry);
+            double score = logPrior(savings.community(entry)) + savings.saving(entry);
+            if (savings.isMember(entry) && tieFloor(score) > best) {
+                favourite = savings.community(entry);
                 best = score;
             }
         }

@@ -1,11 +1,10 @@
 package org.neo4jitem.expansion;
 
-import static org.neo4jitem.expansion.Classifier.NO_COMMUNITY;
-import static org.neo4jitem.expansion.Classifier.SEVERAL;
+import static org.neo4jitem.expansion.Savings.NO_COMMUNITY;
+import static org.neo4jitem.expansion.Savings.SEVERAL;
 import static org.neo4jitem.seeding.Committees.UNLABELLED;
 
 import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
 
@@ -20,18 +19,23 @@ final class EdgeDecision {
     // Looking a community up in a sorted list costs about as much as reading this many entries.
     private static final int SEARCH_COST = 16;
 
-    private static final int CLOSE = 6;
+    private static final int BATCH = 128;
+    // The further terms of a long document are mostly those of the edges before it.
+    private static final int TERMS_AHEAD = 9;
+    private static final int NO_EDGE = -1;
 
+    private final Documents documents;
     private final Graph graph;
     private final IntLists common;
     private final TermWeights weights;
     private final Classifier classifier;
-    private final TermCounts counts;
+    private final Savings savings;
     private final Scores scores;
+    private final int[] ahead = new int[BATCH * TERMS_AHEAD];
 
-    private final Documents documents;
-    private int scored = -2;
-    private int scoredTarget;
+    /** The edge after the one that the scores are of, if they are complete. */
+    private int afterScored = NO_EDGE;
+
     private double lead;
 
     EdgeDecision(Documents documents, TermWeights weights, Classifier classifier, Scores scores) {
@@ -40,38 +44,36 @@ final class EdgeDecision {
         common = documents.commonNeighbours();
         this.weights = weights;
         this.classifier = classifier;
-        counts = classifier.counts();
+        savings = classifier.savings();
         this.scores = scores;
     }
 
-    /** By how much the last choice beat the ends' other communities; 0 if that is not known. */
+    /** By how much the last choice beat the ends' other communities, in the terms of {@link Leads}. */
     double lead() {
         return lead;
     }
 
-    /** Reads ahead for edges about to be decided. Where they lie close, all their terms neighbour a few sources. */
-    void prefetch(int[] edges, int count, IntVector terms) {
-        terms.clear();
-        long first = count == 0 ? 0 : graph.firstArc(graph.source(edges[0]));
-        long end = count == 0 ? 0 : graph.endArc(graph.source(edges[count - 1]));
-        if (end - first <= (long) CLOSE * count) {
-            for (long arc = first; arc < end; arc++) {
-                terms.add(graph.neighbour(arc));
+    /** Call it before each of the first {@code count} edges of an array: it prefetches their terms in batches. */
+    void prefetchAhead(int[] edges, int index, int count) {
+        if (index % BATCH == 0) {
+            int termCount = 0;
+            for (int i = index; i < Math.min(count, index + BATCH); i++) {
+                ahead[termCount++] = graph.target(edges[i]);
+                long at = common.start(edges[i]);
+                for (long end = Math.min(at + TERMS_AHEAD - 1, common.end(edges[i])); at < end; at++) {
+                    ahead[termCount++] = common.get(at);
+                }
             }
-        } else {
-            for (int i = 0; i < count; i++) {
-                terms.add(graph.target(edges[i]));
-            }
+            savings.prefetch(ahead, termCount);
         }
-        classifier.prefetch(terms, terms.intSize());
     }
 
     int decide(int edge, int label) {
         int source = graph.source(edge);
         int target = graph.target(edge);
-        int ofSource = classifier.soleCommunity(source);
-        int ofTarget = classifier.soleCommunity(target);
-        lead = Double.POSITIVE_INFINITY;
+        int ofSource = savings.soleCommunity(source);
+        int ofTarget = savings.soleCommunity(target);
+        lead = Leads.UNTIL_AN_END_JOINS;
         if (ofSource == ofTarget && ofSource != SEVERAL) {
             return ofSource == NO_COMMUNITY ? UNLABELLED : ofSource;
         }
@@ -81,28 +83,35 @@ final class EdgeDecision {
         if (bare && !looseSource && !looseTarget && ofSource != SEVERAL && ofTarget != SEVERAL) {
             return UNLABELLED;
         }
-        if (edge == scored + 1 && ofTarget == scoredTarget && ofTarget != SEVERAL && documents.repeatsPrevious(edge)) {
-            scored = edge;
-            return choose(label, bare);
-        }
-        scored = -2;
-        scores.clear();
-        if (isHub(source, target, edge)) {
+        if (edge == afterScored && isTwin(edge, ofTarget)) {
+            afterScored++;
+        } else if (isHub(source, target, edge)) {
             scoreAtHub(edge, source, target, looseTarget);
         } else if (isHub(target, source, edge)) {
             scoreAtHub(edge, target, source, looseSource);
         } else {
-            reset(source);
-            reset(target);
-            enlist(source, looseTarget);
-            enlist(target, looseSource);
-            for (long at = common.start(edge), end = common.end(edge); at < end; at++) {
-                score(common.get(at));
-            }
-            scored = edge;
-            scoredTarget = ofTarget;
+            scoreAll(edge, looseSource, looseTarget);
         }
         return choose(label, bare);
+    }
+
+    /** Whether an edge has the terms and contenders of the one before it, as many in a clique do. */
+    private boolean isTwin(int edge, int ofTarget) {
+        return ofTarget != SEVERAL
+                && ofTarget == savings.soleCommunity(graph.target(edge - 1))
+                && documents.repeatsPrevious(edge);
+    }
+
+    private void scoreAll(int edge, boolean looseSource, boolean looseTarget) {
+        scores.clear();
+        reset(graph.source(edge));
+        reset(graph.target(edge));
+        enlist(graph.source(edge), looseTarget);
+        enlist(graph.target(edge), looseSource);
+        for (long at = common.start(edge), end = common.end(edge); at < end; at++) {
+            score(common.get(at));
+        }
+        afterScored = edge + 1;
     }
 
     /** Whether an end has so many entries, beside the document's other terms, that reading them all would not pay. */
@@ -120,6 +129,7 @@ final class EdgeDecision {
 
     // A hub's community needs a second sponsor, so it is found from there without reading the hub's long list.
     private void scoreAtHub(int edge, int hub, int other, boolean otherIsLoose) {
+        scores.clear();
         int favourite = otherIsLoose ? classifier.favourite(hub) : NO_COMMUNITY;
         if (favourite != NO_COMMUNITY) {
             scores.reset(favourite, classifier.logPrior(favourite));
@@ -134,40 +144,41 @@ final class EdgeDecision {
             enlist(common.get(at), false);
         }
         if (favourite != NO_COMMUNITY) {
-            scores.addAndEnlist(Classifier.key(favourite, 1), 0, 0);
+            scores.addAndEnlist(Savings.key(favourite, 1), 0, 0);
         }
         for (int contender = 0; contender < scores.count(); contender++) {
             if (!lookUp(hub, contender) && contender >= ofOther) {
                 scores.disqualify(contender);
             }
         }
+        afterScored = NO_EDGE;
         lead = 0;
     }
 
     private long entries(int node) {
-        return counts.endEntry(node) - counts.firstEntry(node);
+        return savings.endEntry(node) - savings.firstEntry(node);
     }
 
     private void reset(int term) {
-        for (long entry = counts.firstEntry(term), end = counts.endEntry(term); entry < end; entry++) {
-            scores.reset(classifier.community(entry), classifier.logPrior(classifier.community(entry)));
+        for (long entry = savings.firstEntry(term), end = savings.endEntry(term); entry < end; entry++) {
+            scores.reset(savings.community(entry), classifier.logPrior(savings.community(entry)));
         }
     }
 
     /** Scores a term and enlists its communities. They need a further member among the terms unless sponsored. */
     private void enlist(int term, boolean sponsored) {
-        for (long entry = counts.firstEntry(term), end = counts.endEntry(term); entry < end; entry++) {
-            double saving = classifier.saving(entry);
-            scores.addAndEnlist(classifier.key(entry), saving, sponsored ? 0 : saving);
+        for (long entry = savings.firstEntry(term), end = savings.endEntry(term); entry < end; entry++) {
+            double saving = savings.saving(entry);
+            scores.addAndEnlist(savings.key(entry), saving, sponsored ? 0 : saving);
         }
     }
 
     private void score(int term) {
-        long first = counts.firstEntry(term);
-        long end = counts.endEntry(term);
+        long first = savings.firstEntry(term);
+        long end = savings.endEntry(term);
         if (end - first <= (long) SEARCH_COST * scores.count()) {
             for (long entry = first; entry < end; entry++) {
-                scores.add(classifier.key(entry), classifier.saving(entry));
+                scores.add(savings.key(entry), savings.saving(entry));
             }
         } else {
             for (int contender = 0; contender < scores.count(); contender++) {
@@ -178,12 +189,12 @@ final class EdgeDecision {
 
     /** Scores a term for one contender, and tells whether it is a member. */
     private boolean lookUp(int term, int contender) {
-        long entry = counts.find(term, scores.community(contender));
+        long entry = savings.find(term, scores.community(contender));
         if (entry < 0) {
             return false;
         }
-        scores.add(classifier.key(entry), classifier.saving(entry));
-        return counts.isMember(entry);
+        scores.add(savings.key(entry), savings.saving(entry));
+        return savings.isMember(entry);
     }
 
     private int choose(int label, boolean bare) {
@@ -203,7 +214,7 @@ final class EdgeDecision {
             }
         }
         if (choice == UNLABELLED) {
-            lead = bare ? lead : 0;
+            lead = bare ? lead : Math.min(lead, Leads.UNTIL_A_TERM_JOINS);
             return UNLABELLED;
         }
         double floor = Classifier.tieFloor(best);

@@ -3,7 +3,6 @@ package org.neo4jitem.expansion;
 import static org.neo4jitem.seeding.Committees.UNLABELLED;
 
 import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.collect.Slots;
 import org.neo4jitem.graph.Documents;
@@ -26,9 +25,9 @@ public final class ExpectationMaximization {
     private final Workers workers;
     private final TermWeights weights;
     private final PerWorker<Scores> scores;
-    private final PerWorker<IntVector> terms;
     private final Labels labels;
     private final Leads leads;
+    private TermCounts counts;
     private Classifier classifier;
 
     /** How a run ended. */
@@ -42,10 +41,8 @@ public final class ExpectationMaximization {
         this.workers = workers;
         weights = new TermWeights(documents, arena, workers);
         scores = new PerWorker<>(workers, () -> new Scores(communityCount, arena));
-        terms = new PerWorker<>(workers, () -> new IntVector(arena));
-        try (TermCounts none = TermCounts.empty(documents.graph().nodeCount(), arena)) {
-            classifier = fit(none);
-        }
+        counts = TermCounts.empty(documents.graph().nodeCount(), arena);
+        classifier = fit();
         leads = new Leads(documents, arena);
     }
 
@@ -94,14 +91,17 @@ public final class ExpectationMaximization {
             previous = changed;
             workers.monitor().progress((double) done / maxIterations);
             try (Classifier outdated = classifier) {
-                classifier = fit(outdated.counts());
+                classifier = fit();
                 leads.measureDrifts(outdated, classifier, workers);
             }
         }
     }
 
-    private Classifier fit(TermCounts outdated) {
-        return new Classifier(outdated.updated(documents, labels, arena, workers), labels, weights, arena, workers);
+    private Classifier fit() {
+        try (TermCounts outdated = counts) {
+            counts = outdated.updated(documents, labels, arena, workers);
+        }
+        return new Classifier(counts, labels, weights, arena, workers);
     }
 
     /** Returns the number of edges that changed. */
@@ -109,13 +109,9 @@ public final class ExpectationMaximization {
         workers.forRanges(documents.graph().edgeCount(), (worker, from, to) -> {
             EdgeDecision decision = new EdgeDecision(documents, weights, classifier, scores.get(worker));
             int[] open = new int[to - from];
-            int count = 0;
-            for (int edge = from; edge < to; edge++) {
-                open[count] = edge;
-                count += leads.holds(edge) ? 0 : 1;
-            }
-            decision.prefetch(open, count, terms.get(worker));
+            int count = leads.findOpen(from, to, open);
             for (int i = 0; i < count; i++) {
+                decision.prefetchAhead(open, i, count);
                 labels.set(worker, open[i], decision.decide(open[i], labels.of(open[i])));
                 leads.set(open[i], decision.lead());
             }

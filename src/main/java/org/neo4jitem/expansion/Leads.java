@@ -1,5 +1,6 @@
 package org.neo4jitem.expansion;
 
+import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
@@ -14,13 +15,24 @@ import org.neo4jitem.parallel.Workers;
  * joined a community.
  */
 final class Leads {
+    /** The lead of a label that no drift can change, because it has no rival. */
+    static final double UNTIL_AN_END_JOINS = Double.POSITIVE_INFINITY;
+    /** The lead of an edge that is potential for no community, but that a common neighbour can make so. */
+    static final double UNTIL_A_TERM_JOINS = Float.MAX_VALUE;
+
     // Covers the rounding of leads and drifts to floats.
     private static final double CAUTION = 1.001;
+    private static final double BEYOND_ANY_DRIFT = UNTIL_A_TERM_JOINS / 2;
+
+    private static final int UNRIVALLED_BITS = Float.floatToRawIntBits((float) UNTIL_AN_END_JOINS);
 
     private final Graph graph;
     private final IntLists common;
     private final FloatArray leads;
     private final FloatArray drifts;
+    /** The nodes that joined a community in the last step. */
+    private final Bits joined;
+
     private double priorDrift;
 
     /** No edge has a lead at first. */
@@ -29,31 +41,54 @@ final class Leads {
         common = documents.commonNeighbours();
         leads = arena.floats(graph.edgeCount());
         drifts = arena.floats(graph.nodeCount());
+        joined = new Bits(graph.nodeCount(), arena);
     }
 
     void set(int edge, double lead) {
         leads.set(edge, (float) (lead * (1 / CAUTION)));
     }
 
-    /** Takes the last drifts off an edge's lead, and tells whether any is left. */
-    boolean holds(int edge) {
+    /** Takes the last drifts off the leads of a range of edges, lists those that have none left, and counts them. */
+    int findOpen(int from, int to, int[] open) {
+        // Most edges are settled by their ends. Sifting those out first, without a branch, is much the faster way.
+        int count = 0;
+        for (int edge = from; edge < to; edge++) {
+            open[count] = edge;
+            int rivalled = (Float.floatToRawIntBits(leads.get(edge)) & Integer.MAX_VALUE) - UNRIVALLED_BITS >>> 31;
+            count += rivalled | joined.bit(graph.source(edge)) | joined.bit(graph.target(edge));
+        }
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            open[kept] = open[i];
+            kept += holds(open[i]) ? 0 : 1;
+        }
+        return kept;
+    }
+
+    private boolean holds(int edge) {
         double lead = leads.get(edge);
-        if (lead <= 0 || joined(graph.source(edge)) || joined(graph.target(edge))) {
+        int source = graph.source(edge);
+        int target = graph.target(edge);
+        if (lead <= 0 || (joined.bit(source) | joined.bit(target)) != 0) {
             return false;
         }
-        if (lead == Double.POSITIVE_INFINITY) {
-            return true;
+        if (lead > BEYOND_ANY_DRIFT) {
+            return !anyTermJoined(edge);
         }
-        lead -= priorDrift + drifts.get(graph.source(edge)) + drifts.get(graph.target(edge));
+        lead -= priorDrift + drifts.get(source) + drifts.get(target);
         for (long at = common.start(edge), end = common.end(edge); at < end; at++) {
-            lead -= Math.abs(drifts.get(common.get(at)));
+            lead -= drifts.get(common.get(at));
         }
         set(edge, lead);
         return lead > 0;
     }
 
-    private boolean joined(int node) {
-        return drifts.get(node) < 0;
+    private boolean anyTermJoined(int edge) {
+        int any = 0;
+        for (long at = common.start(edge), end = common.end(edge); at < end; at++) {
+            any |= joined.bit(common.get(at));
+        }
+        return any != 0;
     }
 
     void measureDrifts(Classifier before, Classifier after, Workers workers) {
@@ -67,35 +102,35 @@ final class Leads {
             }
         }
         priorDrift = rise + fall;
+        joined.clear();
         workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
             for (int node = from; node < to; node++) {
-                drifts.set(node, (float) (CAUTION * drift(node, before, after)));
+                drifts.set(node, (float) (CAUTION * drift(node, before.savings(), after.savings())));
             }
         });
     }
 
-    /**
-     * The largest rise plus the largest fall among a node's savings; negated, and never 0, if it joined a community.
-     */
-    private static double drift(int node, Classifier before, Classifier after) {
-        TermCounts older = before.counts();
-        TermCounts newer = after.counts();
+    /** The largest rise plus the largest fall among a node's savings. Notes whether the node joined a community. */
+    private double drift(int node, Savings older, Savings newer) {
         double rise = 0;
         double fall = 0;
-        boolean joined = false;
+        boolean joins = false;
         long old = older.firstEntry(node);
         long entry = newer.firstEntry(node);
         for (long oldEnd = older.endEntry(node), end = newer.endEntry(node); old < oldEnd || entry < end; ) {
             int oldCommunity = old < oldEnd ? older.community(old) : Integer.MAX_VALUE;
             int community = entry < end ? newer.community(entry) : Integer.MAX_VALUE;
-            joined |= community <= oldCommunity
+            joins |= community <= oldCommunity
                     && newer.isMember(entry)
                     && !(community == oldCommunity && older.isMember(old));
-            double change = (community <= oldCommunity ? after.saving(entry++) : 0)
-                    - (oldCommunity <= community ? before.saving(old++) : 0);
+            double change = (community <= oldCommunity ? newer.saving(entry++) : 0)
+                    - (oldCommunity <= community ? older.saving(old++) : 0);
             rise = Math.max(rise, change);
             fall = Math.max(fall, -change);
         }
-        return joined ? -Math.max(Float.MIN_NORMAL, rise + fall) : rise + fall;
+        if (joins) {
+            joined.addAtomically(node);
+        }
+        return rise + fall;
     }
 }

@@ -1,0 +1,123 @@
+package org.neo4jitem.expansion;
+
+import static org.neo4jitem.seeding.Committees.UNLABELLED;
+
+import org.neo4jitem.collect.Grouping;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.collect.ListBuilder;
+import org.neo4jitem.collect.Slots;
+import org.neo4jitem.graph.Documents;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.Prefetch;
+import org.neo4jitem.parallel.PerWorker;
+import org.neo4jitem.parallel.Workers;
+
+/**
+ * What the last step's new labels change in the {@link TermCounts}. A community's documents share most of their terms,
+ * so they are tallied together, a chunk at a time, and only the tallies are sent to the nodes.
+ */
+final class CountChanges {
+    /** A change is two ints: the community, and the amounts. */
+    static final int WIDTH = 2;
+
+    // The amounts are the change in documents plus this times the change in edges; a chunk keeps both below half of it.
+    private static final int PER_EDGE = 1 << 16;
+    private static final int CHUNK = 512;
+
+    private final Documents documents;
+    /** For each community the edges that joined it, and as {@code ~edge} those that left. */
+    private final IntLists moves;
+
+    private CountChanges(Documents documents, IntLists moves) {
+        this.documents = documents;
+        this.moves = moves;
+    }
+
+    /** For each node its changes, ascending by community. A community may have several. */
+    static IntLists of(Documents documents, Labels labels, Arena arena, Workers workers) {
+        int nodeCount = documents.graph().nodeCount();
+        try (Arena scratch = arena.child()) {
+            CountChanges changes = new CountChanges(documents, moves(labels, scratch, workers));
+            PerWorker<Slots> tallies = new PerWorker<>(workers, () -> new Slots(nodeCount, scratch));
+            IntLists chunks = ListBuilder.build(
+                    (int) ((changes.moves.totalSize() + CHUNK - 1) / CHUNK),
+                    scratch,
+                    workers,
+                    (worker, chunk, out) -> changes.tallyChunk(chunk, tallies.get(worker), out));
+            return Grouping.group(nodeCount, chunks.count(), arena, workers, (from, to, groups) -> {
+                for (long at = chunks.start(from), end = chunks.start(to); at < end; at += 1 + WIDTH) {
+                    groups.add(chunks.get(at), chunks.get(at + 1));
+                    groups.add(chunks.get(at), chunks.get(at + 2));
+                }
+            });
+        }
+    }
+
+    static int documents(int amounts) {
+        return (short) amounts;
+    }
+
+    static int edges(int amounts) {
+        return (amounts - documents(amounts)) / PER_EDGE;
+    }
+
+    private static IntLists moves(Labels labels, Arena arena, Workers workers) {
+        IntVector changed = labels.changedEdges();
+        return Grouping.group(labels.communityCount(), changed.intSize(), arena, workers, (from, to, groups) -> {
+            for (int i = from; i < to; i++) {
+                int edge = changed.get(i);
+                groups.add(labels.of(edge), edge);
+                if (labels.before(edge) != UNLABELLED) {
+                    groups.add(labels.before(edge), ~edge);
+                }
+            }
+        });
+    }
+
+    /** Appends each change with its node before it. */
+    private void tallyChunk(int chunk, Slots tally, IntVector out) {
+        long at = (long) chunk * CHUNK;
+        long end = Math.min(moves.totalSize(), at + CHUNK);
+        prefetch(at, end);
+        for (int community = moves.listAt(at); at < end; community++) {
+            for (long last = Math.min(end, moves.end(community)); at < last; at++) {
+                tallyMove(moves.get(at), tally);
+            }
+            for (int slot = 0; slot < tally.size(); slot++) {
+                out.add(tally.key(slot));
+                out.add(community);
+                out.add(tally.count(slot));
+            }
+            tally.clear();
+        }
+    }
+
+    private void prefetch(long from, long to) {
+        long sum = 0;
+        for (long at = from; at < to; at++) {
+            sum += documents.graph().source(edgeOf(moves.get(at))) + documents.order(edgeOf(moves.get(at)));
+        }
+        for (long at = from; at < to; at++) {
+            sum += documents.commonNeighbours().peek(edgeOf(moves.get(at)));
+        }
+        Prefetch.keep(sum);
+    }
+
+    private void tallyMove(int move, Slots tally) {
+        Graph graph = documents.graph();
+        IntLists common = documents.commonNeighbours();
+        int edge = edgeOf(move);
+        int sign = move >> 31 | 1;
+        tally.countAt(tally.open(graph.source(edge)), sign * (1 + PER_EDGE));
+        tally.countAt(tally.open(graph.target(edge)), sign * (1 + PER_EDGE));
+        for (long at = common.start(edge), end = common.end(edge); at < end; at++) {
+            tally.countAt(tally.open(common.get(at)), sign);
+        }
+    }
+
+    private static int edgeOf(int move) {
+        return move ^ move >> 31;
+    }
+}

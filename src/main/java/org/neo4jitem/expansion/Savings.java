@@ -1,0 +1,101 @@
+package org.neo4jitem.expansion;
+
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.memory.Prefetch;
+
+/**
+ * What the E-step reads of a {@link Classifier}, packed tightly because it is read at random: 8 off-heap bytes for each
+ * node and each entry. Entries are numbered as in the {@link TermCounts}.
+ *
+ * <p>An entry is a saving whose last bits give way to a <em>key</em>: twice the community, plus 1 for a member. With
+ * 30,000 communities the saving keeps 11 digits, and with a million 9.
+ */
+final class Savings {
+    static final int NO_COMMUNITY = -1;
+    static final int SEVERAL = -2;
+
+    private static final int SOLE_BITS = 30;
+
+    /** For each node its first entry, and below that its sole community. */
+    private final LongArray heads;
+
+    private final LongArray entries;
+    private final long keyMask;
+
+    Savings(int nodeCount, long entryCount, int communityCount, Arena arena) {
+        heads = arena.unclearedLongs(nodeCount + 1L);
+        // One more of each, so that a node's end and a prefetch need no check.
+        entries = arena.unclearedLongs(entryCount + 1);
+        setHead(nodeCount, entryCount, NO_COMMUNITY);
+        keyMask = -1L >>> Long.numberOfLeadingZeros(key(communityCount - 1, 1));
+    }
+
+    static int key(int community, int membership) {
+        return community << 1 | membership;
+    }
+
+    void setHead(int node, long firstEntry, int soleCommunity) {
+        heads.set(node, firstEntry << SOLE_BITS | (soleCommunity - SEVERAL));
+    }
+
+    void setEntry(long entry, int key, double saving) {
+        entries.set(entry, (Double.doubleToRawLongBits(saving) & ~keyMask) | key);
+    }
+
+    long firstEntry(int node) {
+        return heads.get(node) >>> SOLE_BITS;
+    }
+
+    long endEntry(int node) {
+        return firstEntry(node + 1);
+    }
+
+    /** The one community that a node is a member of, or {@link #NO_COMMUNITY} or {@link #SEVERAL}. */
+    int soleCommunity(int node) {
+        return ((int) heads.get(node) & ((1 << SOLE_BITS) - 1)) + SEVERAL;
+    }
+
+    int key(long entry) {
+        return (int) (entries.get(entry) & keyMask);
+    }
+
+    int community(long entry) {
+        return key(entry) >>> 1;
+    }
+
+    boolean isMember(long entry) {
+        return (key(entry) & 1) != 0;
+    }
+
+    double saving(long entry) {
+        return Double.longBitsToDouble(entries.get(entry) & ~keyMask);
+    }
+
+    /** A node's entry for a community, or -1. */
+    long find(int node, int community) {
+        long low = firstEntry(node);
+        long end = endEntry(node);
+        for (long high = end; low < high; ) {
+            long middle = (low + high) >>> 1;
+            if (community(middle) < community) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low < end && community(low) == community ? low : -1;
+    }
+
+    /** Prefetches the heads and entries of the first {@code count} nodes of an array. */
+    void prefetch(int[] nodes, int count) {
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += heads.get(nodes[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            sum += entries.get(firstEntry(nodes[i])) + entries.get(endEntry(nodes[i]));
+        }
+        Prefetch.keep(sum);
+    }
+}
