@@ -30,8 +30,8 @@ public final class IntVector implements AutoCloseable {
         size += count;
     }
 
-    /** Takes in the elements that were written to {@link #values} beyond the end, up to this size. */
-    public void extendTo(long newSize) {
+    /** For a caller that wrote the elements straight to {@link #values}. */
+    public void setSize(long newSize) {
         size = newSize;
     }
 

@@ -121,7 +121,9 @@ public final class Explanation {
                 double inside = 0;
                 for (int node = from; node < to; node++) {
                     graph.prefetchAhead(node, sets);
-                    inside += explain(node, shared.get(worker), strengths);
+                    inside += sets.sole(node) >= 0
+                            ? explainSole(node, strengths)
+                            : explain(node, shared.get(worker), strengths);
                 }
                 return inside;
             });
@@ -137,7 +139,7 @@ public final class Explanation {
             if (shared.size() > 0) {
                 double perPair = 1 / ((double) sets.size(node) * sets.size(graph.neighbour(arc)));
                 inside += graph.weight(arc) * shared.intSize() * perPair;
-                divide(graph.weight(arc), (1 - background) * 2 * graph.edgeCount() * perPair, start, shared, strengths);
+                divide(graph.weight(arc), scale(perPair), start, shared, strengths);
             }
         }
         double volume = graph.volume(node);
@@ -145,6 +147,27 @@ public final class Explanation {
             strengths.set(at, Math.min(1, strengths.get(at) / volume));
         }
         return inside;
+    }
+
+    /** The same for a node in one community, as most are. */
+    private double explainSole(int node, DoubleArray strengths) {
+        int community = sets.sole(node);
+        double inside = 0;
+        double explained = 0;
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+            if (sets.contains(graph.neighbour(arc), community)) {
+                double perPair = 1.0 / sets.size(graph.neighbour(arc));
+                double rate = scale(perPair) / volumes.get(community);
+                inside += graph.weight(arc) * perPair;
+                explained += graph.weight(arc) * (rate / (background + rate));
+            }
+        }
+        strengths.set(lists.start(node), Math.min(1, explained / graph.volume(node)));
+        return inside;
+    }
+
+    private double scale(double perPair) {
+        return (1 - background) * 2 * graph.edgeCount() * perPair;
     }
 
     private void divide(double weight, double scale, long start, IntVector shared, DoubleArray strengths) {
@@ -161,12 +184,6 @@ public final class Explanation {
     /** The indexes, in the node's list, of the communities that the other has too. Reads only the shorter list. */
     private void findShared(int node, int other, IntVector shared) {
         shared.clear();
-        if (sets.sole(node) >= 0) {
-            if (sets.contains(other, sets.sole(node))) {
-                shared.add(0);
-            }
-            return;
-        }
         int shorter = sets.size(node) <= sets.size(other) ? node : other;
         for (long at = sets.start(shorter), end = sets.end(shorter); at < end; at++) {
             long match = sets.find(shorter == node ? other : node, sets.get(at));

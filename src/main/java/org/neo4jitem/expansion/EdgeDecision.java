@@ -5,6 +5,7 @@ import static org.neo4jitem.expansion.Savings.SEVERAL;
 import static org.neo4jitem.seeding.Committees.UNLABELLED;
 
 import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
 
@@ -19,9 +20,8 @@ final class EdgeDecision {
     // Looking a community up in a sorted list costs about as much as reading this many entries.
     private static final int SEARCH_COST = 16;
 
-    private static final int BATCH = 128;
     // The further terms of a long document are mostly those of the edges before it.
-    private static final int TERMS_AHEAD = 9;
+    private static final int TERMS_AHEAD = 8;
     private static final int NO_EDGE = -1;
 
     private final Documents documents;
@@ -31,14 +31,14 @@ final class EdgeDecision {
     private final Classifier classifier;
     private final Savings savings;
     private final Scores scores;
-    private final int[] ahead = new int[BATCH * TERMS_AHEAD];
+    private final IntVector terms;
 
     /** The edge after the one that the scores are of, if they are complete. */
     private int afterScored = NO_EDGE;
 
     private double lead;
 
-    EdgeDecision(Documents documents, TermWeights weights, Classifier classifier, Scores scores) {
+    EdgeDecision(Documents documents, TermWeights weights, Classifier classifier, Scores scores, IntVector terms) {
         this.documents = documents;
         graph = documents.graph();
         common = documents.commonNeighbours();
@@ -46,6 +46,7 @@ final class EdgeDecision {
         this.classifier = classifier;
         savings = classifier.savings();
         this.scores = scores;
+        this.terms = terms;
     }
 
     /** By how much the last choice beat the ends' other communities, in the terms of {@link Leads}. */
@@ -53,19 +54,28 @@ final class EdgeDecision {
         return lead;
     }
 
-    /** Call it before each of the first {@code count} edges of an array: it prefetches their terms in batches. */
-    void prefetchAhead(int[] edges, int index, int count) {
-        if (index % BATCH == 0) {
-            int termCount = 0;
-            for (int i = index; i < Math.min(count, index + BATCH); i++) {
-                ahead[termCount++] = graph.target(edges[i]);
-                long at = common.start(edges[i]);
-                for (long end = Math.min(at + TERMS_AHEAD - 1, common.end(edges[i])); at < end; at++) {
-                    ahead[termCount++] = common.get(at);
+    /** Prefetches the terms of a range of a list of edges. Those that their ends settle are left out. */
+    void prefetch(IntVector edges, int from, int to) {
+        terms.clear();
+        for (int i = from; i < to; i++) {
+            terms.add(graph.target(edges.get(i)));
+        }
+        savings.prefetchHeads(terms);
+        for (int i = from; i < to; i++) {
+            int edge = edges.get(i);
+            if (!isSettled(savings.soleCommunity(graph.source(edge)), savings.soleCommunity(graph.target(edge)))) {
+                long at = common.start(edge);
+                for (long end = Math.min(at + TERMS_AHEAD, common.end(edge)); at < end; at++) {
+                    terms.add(common.get(at));
                 }
             }
-            savings.prefetch(ahead, termCount);
         }
+        savings.prefetchHeads(terms);
+        savings.prefetchEntries(terms);
+    }
+
+    private static boolean isSettled(int ofSource, int ofTarget) {
+        return ofSource == ofTarget && ofSource != SEVERAL;
     }
 
     int decide(int edge, int label) {
@@ -74,7 +84,7 @@ final class EdgeDecision {
         int ofSource = savings.soleCommunity(source);
         int ofTarget = savings.soleCommunity(target);
         lead = Leads.UNTIL_AN_END_JOINS;
-        if (ofSource == ofTarget && ofSource != SEVERAL) {
+        if (isSettled(ofSource, ofTarget)) {
             return ofSource == NO_COMMUNITY ? UNLABELLED : ofSource;
         }
         boolean bare = common.size(edge) == 0;
@@ -104,11 +114,18 @@ final class EdgeDecision {
 
     private void scoreAll(int edge, boolean looseSource, boolean looseTarget) {
         scores.clear();
-        reset(graph.source(edge));
         reset(graph.target(edge));
-        enlist(graph.source(edge), looseTarget);
+        int source = graph.source(edge);
+        for (long entry = savings.firstEntry(source), end = savings.endEntry(source); entry < end; entry++) {
+            double saving = savings.saving(entry);
+            scores.reset(savings.community(entry), classifier.logPrior(savings.community(entry)));
+            scores.addAndEnlist(savings.key(entry), saving, looseTarget ? 0 : saving);
+        }
         enlist(graph.target(edge), looseSource);
-        for (long at = common.start(edge), end = common.end(edge); at < end; at++) {
+        boolean alone = scores.count() == 1;
+        for (long at = common.start(edge), end = common.end(edge);
+                at < end && !(alone && scores.isSponsored(0));
+                at++) {
             score(common.get(at));
         }
         afterScored = edge + 1;

@@ -3,6 +3,7 @@ package org.neo4jitem.expansion;
 import static org.neo4jitem.seeding.Committees.UNLABELLED;
 
 import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.collect.Slots;
 import org.neo4jitem.graph.Documents;
@@ -19,12 +20,14 @@ import org.neo4jitem.parallel.Workers;
 public final class ExpectationMaximization {
     private static final double FEW_CHANGES = 0.001;
     private static final double STEADY_CHANGES = 0.05;
+    /** The edges that are prefetched together. */
+    private static final int BATCH = 128;
 
     private final Documents documents;
     private final Arena arena;
     private final Workers workers;
     private final TermWeights weights;
-    private final PerWorker<Scores> scores;
+    private final PerWorker<Scratch> scratch;
     private final Labels labels;
     private final Leads leads;
     private TermCounts counts;
@@ -33,6 +36,9 @@ public final class ExpectationMaximization {
     /** How a run ended. */
     public record Outcome(int iterations, boolean converged) {}
 
+    /** One thread's room for the E-step. */
+    private record Scratch(Scores scores, IntVector edges, IntVector terms) {}
+
     private ExpectationMaximization(
             Documents documents, IntArray labels, int communityCount, Arena arena, Workers workers) {
         this.documents = documents;
@@ -40,7 +46,9 @@ public final class ExpectationMaximization {
         this.arena = arena;
         this.workers = workers;
         weights = new TermWeights(documents, arena, workers);
-        scores = new PerWorker<>(workers, () -> new Scores(communityCount, arena));
+        scratch = new PerWorker<>(
+                workers,
+                () -> new Scratch(new Scores(communityCount, arena), new IntVector(arena), new IntVector(arena)));
         counts = TermCounts.empty(documents.graph().nodeCount(), arena);
         classifier = fit();
         leads = new Leads(documents, arena);
@@ -107,13 +115,16 @@ public final class ExpectationMaximization {
     /** Returns the number of edges that changed. */
     private int relabel() {
         workers.forRanges(documents.graph().edgeCount(), (worker, from, to) -> {
-            EdgeDecision decision = new EdgeDecision(documents, weights, classifier, scores.get(worker));
-            int[] open = new int[to - from];
-            int count = leads.findOpen(from, to, open);
-            for (int i = 0; i < count; i++) {
-                decision.prefetchAhead(open, i, count);
-                labels.set(worker, open[i], decision.decide(open[i], labels.of(open[i])));
-                leads.set(open[i], decision.lead());
+            Scratch own = scratch.get(worker);
+            EdgeDecision decision = new EdgeDecision(documents, weights, classifier, own.scores(), own.terms());
+            leads.findOpen(from, to, own.edges());
+            for (int i = 0, count = own.edges().intSize(); i < count; i++) {
+                if (i % BATCH == 0) {
+                    decision.prefetch(own.edges(), i, Math.min(count, i + BATCH));
+                }
+                int edge = own.edges().get(i);
+                labels.set(worker, edge, decision.decide(edge, labels.of(edge)));
+                leads.set(edge, decision.lead());
             }
         });
         labels.endStep();

@@ -2,10 +2,12 @@ package org.neo4jitem.expansion;
 
 import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.FloatArray;
+import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -48,21 +50,23 @@ final class Leads {
         leads.set(edge, (float) (lead * (1 / CAUTION)));
     }
 
-    /** Takes the last drifts off the leads of a range of edges, lists those that have none left, and counts them. */
-    int findOpen(int from, int to, int[] open) {
-        // Most edges are settled by their ends. Sifting those out first, without a branch, is much the faster way.
+    /** Takes the last drifts off the leads of a range of edges, and lists those that have none left. */
+    void findOpen(int from, int to, IntVector open) {
+        IntArray edges = open.values();
+        edges.ensureLength(to - from);
+        // Most edges have no rival. Sifting those out first, without a branch, is the faster way.
         int count = 0;
         for (int edge = from; edge < to; edge++) {
-            open[count] = edge;
-            int rivalled = (Float.floatToRawIntBits(leads.get(edge)) & Integer.MAX_VALUE) - UNRIVALLED_BITS >>> 31;
+            edges.set(count, edge);
+            int rivalled = (Float.floatToRawIntBits(Math.abs(leads.get(edge))) - UNRIVALLED_BITS) >>> 31;
             count += rivalled | joined.bit(graph.source(edge)) | joined.bit(graph.target(edge));
         }
         int kept = 0;
         for (int i = 0; i < count; i++) {
-            open[kept] = open[i];
-            kept += holds(open[i]) ? 0 : 1;
+            edges.set(kept, edges.get(i));
+            kept += holds(edges.get(i)) ? 0 : 1;
         }
-        return kept;
+        open.setSize(kept);
     }
 
     private boolean holds(int edge) {

@@ -1,5 +1,6 @@
 package org.neo4jitem.expansion;
 
+import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.memory.Prefetch;
@@ -87,14 +88,14 @@ final class Savings {
         return low < end && community(low) == community ? low : -1;
     }
 
-    /** Prefetches the heads and entries of the first {@code count} nodes of an array. */
-    void prefetch(int[] nodes, int count) {
+    void prefetchHeads(IntVector nodes) {
+        Prefetch.keep(heads.touch(nodes.values(), 0, nodes.size(), 1));
+    }
+
+    void prefetchEntries(IntVector nodes) {
         long sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += heads.get(nodes[i]);
-        }
-        for (int i = 0; i < count; i++) {
-            sum += entries.get(firstEntry(nodes[i])) + entries.get(endEntry(nodes[i]));
+        for (int i = 0; i < nodes.size(); i++) {
+            sum += entries.get(firstEntry(nodes.get(i))) + entries.get(endEntry(nodes.get(i)));
         }
         Prefetch.keep(sum);
     }

@@ -82,7 +82,7 @@ final class CommonNeighbours {
             values.set(at, neighbour);
             at += marks.bit(neighbour);
         }
-        out.extendTo(at);
+        out.setSize(at);
     }
 
     private void search(int source, int target, IntVector out) {
