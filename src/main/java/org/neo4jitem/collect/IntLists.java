@@ -62,9 +62,15 @@ public final class IntLists implements AutoCloseable {
         return values.peek(start(list));
     }
 
-    /** Prefetches the starts of the lists that a range of an array names. */
+    /** Prefetches the sizes of the lists that a range of an array names. */
+    public void prefetchSizes(IntArray lists, long from, long to) {
+        Prefetch.keep(starts.touch(lists, from, to, 1));
+    }
+
+    /** The same for their first values too. */
     public void prefetch(IntArray lists, long from, long to) {
-        long sum = starts.touch(lists, from, to, 1);
+        prefetchSizes(lists, from, to);
+        long sum = 0;
         for (long at = from, end = Math.min(to, from + Prefetch.MOST); at < end; at++) {
             sum += peek(lists.get(at));
         }

@@ -82,10 +82,6 @@ public final class IntSets implements AutoCloseable {
         Prefetch.keep(sum);
     }
 
-    public void prefetchCells(IntArray sets, long from, long to) {
-        Prefetch.keep(pool.touch(sets, from, to, 1));
-    }
-
     public boolean contains(int set, int value) {
         int cell = sole(set);
         return cell >= 0 ? cell == value : find(set, value) >= 0;

@@ -136,10 +136,6 @@ public final class Graph {
         Prefetch.keep(sum);
     }
 
-    public void prefetchCells(int node, IntSets sets) {
-        sets.prefetchCells(neighbours.values(), firstArc(node), endArc(node));
-    }
-
     /** Prefetches the sets of the neighbours of a range of nodes. */
     public void prefetch(int from, int to, IntSets sets) {
         sets.prefetch(neighbours.values(), firstArc(from), firstArc(to));
@@ -183,6 +179,11 @@ public final class Graph {
             }
             Prefetch.keep(sum);
         }
+    }
+
+    /** Prefetches the degrees of the ends of a range of edges. */
+    public void prefetchDegrees(int from, int to) {
+        neighbours.prefetchSizes(ends, 2L * from, 2L * to);
     }
 
     private int endOfBatch(int node) {

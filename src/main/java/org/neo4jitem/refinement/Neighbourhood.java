@@ -149,7 +149,7 @@ final class Neighbourhood {
     private void prefetchCommunities() {
         long sum = 0;
         for (int link = 0; link < linkCount; link++) {
-            sum += options.find(linkCommunities[link]) + mixture.peek(linkCommunities[link]);
+            sum += mixture.peek(linkCommunities[link]);
         }
         Prefetch.keep(sum);
     }

@@ -20,6 +20,9 @@ final class Sweeps {
     // A block is every 17th node, say, which keeps runs of consecutive neighbours apart. The number varies from sweep
     // to sweep, or two neighbours in one block could trade places for ever.
     private static final int[] BLOCK_COUNTS = {17, 19, 23};
+    /** The nodes that are prefetched together. Each reads so many places that more would push the first out again. */
+    private static final int BATCH = 16;
+
     private static final int NO_CHANGE = -1;
 
     private final Mixture mixture;
@@ -128,9 +131,10 @@ final class Sweeps {
     private void decide(int worker, int from, int to, Prior prior) {
         NodeSearch search = searches.get(worker);
         IntVector out = decisions.get(worker);
-        for (int batch = from; batch < to; batch += Prefetch.NODES) {
-            int end = Math.min(to, batch + Prefetch.NODES);
-            prefetch(batch, end);
+        for (int batch = from; batch < to; batch += BATCH) {
+            int end = Math.min(to, batch + BATCH);
+            graph.prefetchNeighbours(block.values(), batch, end);
+            mixture.sets().prefetch(block.values(), batch, end);
             for (int i = batch; i < end; i++) {
                 deciders.set(i, hasOptions(block.get(i)) ? worker : NO_CHANGE);
             }
@@ -142,14 +146,6 @@ final class Sweeps {
                     deciders.set(i, NO_CHANGE);
                 }
             }
-        }
-    }
-
-    private void prefetch(int from, int to) {
-        graph.prefetchNeighbours(block.values(), from, to);
-        mixture.sets().prefetch(block.values(), from, to);
-        for (int i = from; i < to; i++) {
-            graph.prefetchCells(block.get(i), mixture.sets());
         }
     }
 

@@ -40,6 +40,7 @@ public final class Candidates {
         specificities = arena.unclearedDoubles(graph.nodeCount());
         Fingerprints fingerprints = new Fingerprints(documents, arena, workers);
         workers.forRanges(graph.edgeCount(), (worker, from, to) -> {
+            graph.prefetchDegrees(from, to);
             for (int edge = from; edge < to; edge++) {
                 int degree = Math.max(graph.degree(graph.source(edge)), graph.degree(graph.target(edge)));
                 setScore(edge, (documents.size(edge) - 1.0) / degree);
