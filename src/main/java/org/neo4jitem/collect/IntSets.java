@@ -92,6 +92,12 @@ public final class IntSets implements AutoCloseable {
         return pool.find(start(set), end(set), value);
     }
 
+    public void appendTo(int set, IntVector out) {
+        for (long at = start(set), end = end(set); at < end; at++) {
+            out.add(get(at));
+        }
+    }
+
     /** Adds an amount to the sum of each of a set's values. */
     public void tally(int set, double amount, Slots sums) {
         int cell = sole(set);
@@ -137,11 +143,7 @@ public final class IntSets implements AutoCloseable {
     }
 
     public IntLists toLists(Arena arena, Workers workers) {
-        return ListBuilder.build(count(), arena, workers, (worker, set, out) -> {
-            for (long at = start(set), end = end(set); at < end; at++) {
-                out.add(get(at));
-            }
-        });
+        return ListBuilder.build(count(), arena, workers, (worker, set, out) -> appendTo(set, out));
     }
 
     @Override

@@ -1,10 +1,11 @@
 package org.neo4jitem.expansion;
 
+import static org.neo4jitem.expansion.Ballot.NONE;
+
 import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntSets;
 import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.Slots;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
@@ -16,9 +17,6 @@ import org.neo4jitem.parallel.Workers;
  * of them. All nodes of a round decide on the same state, and a round visits only the neighbours of nodes that joined.
  */
 public final class NeighbourVote {
-    private static final int NONE = -1;
-    private static final int MANY_COMMUNITIES = 32;
-
     private final Graph graph;
     private final IntSets sets;
 
@@ -37,7 +35,7 @@ public final class NeighbourVote {
     }
 
     private void run(int communityCount, Arena arena, Workers workers) {
-        PerWorker<Slots> tallies = new PerWorker<>(workers, () -> new Slots(communityCount, arena));
+        PerWorker<Ballot> ballots = new PerWorker<>(workers, () -> new Ballot(graph, sets, communityCount, arena));
         IntArray choices = arena.ints(graph.nodeCount());
         Bits queued = new Bits(graph.nodeCount(), arena);
         IntVector voters = new IntVector(arena);
@@ -48,10 +46,13 @@ public final class NeighbourVote {
             try (IntVector round = voters) {
                 workers.forRanges(round.intSize(), (worker, from, to) -> {
                     for (int i = from; i < to; i++) {
+                        int node = round.get(i);
                         if (round.size() == graph.nodeCount()) {
-                            graph.prefetchAhead(round.get(i), sets);
+                            graph.prefetchAhead(node, sets);
                         }
-                        choices.set(i, choose(round.get(i), tallies.get(worker)));
+                        choices.set(
+                                i,
+                                hasMajority(node) ? NONE : ballots.get(worker).choose(node));
                     }
                 });
                 voters = join(round, choices, queued, arena);
@@ -80,28 +81,6 @@ public final class NeighbourVote {
         return next;
     }
 
-    private int choose(int node, Slots votes) {
-        if (hasMajority(node)) {
-            return NONE;
-        }
-        votes.clear();
-        countVotes(node, votes);
-        int first = NONE;
-        double most = 0;
-        for (int slot = 0; slot < votes.size(); slot++) {
-            if (votes.sum(slot) > most || (votes.sum(slot) == most && votes.key(slot) < first)) {
-                first = votes.key(slot);
-                most = votes.sum(slot);
-            }
-        }
-        for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
-            if (votes.sumOf(sets.get(at)) == most) {
-                return NONE;
-            }
-        }
-        return first;
-    }
-
     /** A quick test that settles most nodes: half its neighbours or more are in its first community alone. */
     private boolean hasMajority(int node) {
         int community = sets.peek(node);
@@ -110,30 +89,5 @@ public final class NeighbourVote {
             alike += sets.sole(graph.neighbour(arc)) == community ? 1 : 0;
         }
         return sets.size(node) > 0 && 2 * alike >= graph.degree(node);
-    }
-
-    // A neighbour with many communities is a hub, and the busiest one is only asked about those that can matter.
-    private void countVotes(int node, Slots votes) {
-        int busiest = NONE;
-        int most = MANY_COMMUNITIES;
-        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            int voter = graph.neighbour(arc);
-            if (sets.size(voter) > most) {
-                most = sets.size(voter);
-                int earlier = busiest;
-                busiest = voter;
-                voter = earlier;
-            }
-            if (voter != NONE) {
-                sets.tally(voter, 1, votes);
-            }
-        }
-        if (busiest != NONE) {
-            sets.tally(node, 0, votes);
-            votes.open(sets.peek(busiest));
-            for (int slot = 0; slot < votes.size(); slot++) {
-                votes.addAt(slot, sets.contains(busiest, votes.key(slot)) ? 1 : 0);
-            }
-        }
     }
 }

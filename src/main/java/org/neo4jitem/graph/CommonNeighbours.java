@@ -36,8 +36,7 @@ final class CommonNeighbours {
         try (Arena scratch = arena.child()) {
             PerWorker<CommonNeighbours> listers =
                     new PerWorker<>(workers, () -> new CommonNeighbours(graph, scratch, workers));
-            long expected = 3 * TriangleSample.of(graph).low();
-            return ListBuilder.build(graph.edgeCount(), expected, arena, workers, (worker, edge, out) -> {
+            return ListBuilder.build(graph.edgeCount(), arena, workers, (worker, edge, out) -> {
                 graph.prefetchTargetsAhead(edge);
                 listers.get(worker).append(graph.source(edge), graph.target(edge), out);
             });

@@ -36,9 +36,7 @@ final class Completion {
                     .transpose(backbone.nodeCount(), scratch, workers);
             return ListBuilder.build(backbone.nodeCount(), arena, workers, (worker, node, out) -> {
                 long start = out.size();
-                for (long at = sets.start(node), end = sets.end(node); at < end; at++) {
-                    out.add(sets.get(at));
-                }
+                sets.appendTo(node, out);
                 out.addAll(joined, node);
                 out.values().sort(start, out.size());
             });
