@@ -64,7 +64,7 @@ public final class IntLists implements AutoCloseable {
 
     /** Prefetches the sizes of the lists that a range of an array names. */
     public void prefetchSizes(IntArray lists, long from, long to) {
-        Prefetch.keep(starts.touch(lists, from, to, 1));
+        Prefetch.keep(starts.touch(lists, from, to));
     }
 
     /** The same for their first values too. */

@@ -75,7 +75,7 @@ public final class IntSets implements AutoCloseable {
 
     /** Prefetches the sets that a range of an array names. */
     public void prefetch(IntArray sets, long from, long to) {
-        long sum = pool.touch(sets, from, to, 1);
+        long sum = pool.touch(sets, from, to);
         for (long at = from, end = Math.min(to, from + Prefetch.MOST); at < end; at++) {
             sum += size(sets.get(at));
         }

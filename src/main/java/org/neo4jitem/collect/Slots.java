@@ -47,7 +47,8 @@ public final class Slots {
         return slot;
     }
 
-    /** Adds to a key's sum and count if it has a slot, without a branch. */
+    /** @deprecated Use {@link #find}, {@link #addAt} and {@link #countAt}. */
+    @Deprecated
     public void addIfOpen(int key, double amount, int count) {
         int place = places.get(key);
         sums[place] += amount;
@@ -78,13 +79,15 @@ public final class Slots {
         return counts[slot + 1];
     }
 
-    /** The key's sum, or zero. */
+    /** @deprecated Use {@link #find} and {@link #sum}. */
+    @Deprecated
     public double sumOf(int key) {
         int slot = find(key);
         return slot < 0 ? 0 : sum(slot);
     }
 
-    /** Makes {@link #key} give the keys in ascending order. Sums and counts stay in their slots: use {@link #find}. */
+    /** @deprecated The keys come in ascending order after this, but the sums and counts stay in their slots. */
+    @Deprecated
     public void sortKeys() {
         IntArrays.quickSort(keys, 1, size + 1);
     }

@@ -120,7 +120,7 @@ public final class Explanation {
             return workers.sum(graph.nodeCount(), (worker, from, to) -> {
                 double inside = 0;
                 for (int node = from; node < to; node++) {
-                    graph.prefetchAhead(node, sets);
+                    graph.readAhead().beforeNode(node, sets);
                     inside += sets.sole(node) >= 0
                             ? explainSole(node, strengths)
                             : explain(node, shared.get(worker), strengths);

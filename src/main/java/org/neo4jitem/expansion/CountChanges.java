@@ -42,10 +42,10 @@ final class CountChanges {
             CountChanges changes = new CountChanges(documents, moves(labels, scratch, workers));
             PerWorker<Slots> tallies = new PerWorker<>(workers, () -> new Slots(nodeCount, scratch));
             IntLists chunks = ListBuilder.build(
-                    (int) ((changes.moves.totalSize() + CHUNK - 1) / CHUNK),
-                    scratch,
-                    workers,
-                    (worker, chunk, out) -> changes.tallyChunk(chunk, tallies.get(worker), out));
+                    (int) ((changes.moves.totalSize() + CHUNK - 1) / CHUNK), scratch, workers, (worker, chunk, out) -> {
+                        workers.check();
+                        changes.tallyChunk(chunk, tallies.get(worker), out);
+                    });
             return Grouping.group(nodeCount, chunks.count(), arena, workers, (from, to, groups) -> {
                 for (long at = chunks.start(from), end = chunks.start(to); at < end; at += 1 + WIDTH) {
                     groups.add(chunks.get(at), chunks.get(at + 1));
@@ -109,7 +109,7 @@ final class CountChanges {
         Graph graph = documents.graph();
         IntLists common = documents.commonNeighbours();
         int edge = edgeOf(move);
-        int sign = move >> 31 | 1;
+        int sign = move < 0 ? -1 : 1;
         tally.countAt(tally.open(graph.source(edge)), sign * (1 + PER_EDGE));
         tally.countAt(tally.open(graph.target(edge)), sign * (1 + PER_EDGE));
         for (long at = common.start(edge), end = common.end(edge); at < end; at++) {
@@ -118,6 +118,6 @@ final class CountChanges {
     }
 
     private static int edgeOf(int move) {
-        return move ^ move >> 31;
+        return move ^ (move >> 31);
     }
 }

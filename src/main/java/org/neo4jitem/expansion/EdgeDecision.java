@@ -33,7 +33,7 @@ final class EdgeDecision {
     private final Scores scores;
     private final IntVector terms;
 
-    /** The edge after the one that the scores are of, if they are complete. */
+    /** The edge after the one that the scores are of, if its twin could use them. */
     private int afterScored = NO_EDGE;
 
     private double lead;
@@ -115,17 +115,12 @@ final class EdgeDecision {
     private void scoreAll(int edge, boolean looseSource, boolean looseTarget) {
         scores.clear();
         reset(graph.target(edge));
-        int source = graph.source(edge);
-        for (long entry = savings.firstEntry(source), end = savings.endEntry(source); entry < end; entry++) {
-            double saving = savings.saving(entry);
-            scores.reset(savings.community(entry), classifier.logPrior(savings.community(entry)));
-            scores.addAndEnlist(savings.key(entry), saving, looseTarget ? 0 : saving);
-        }
+        resetAndEnlist(graph.source(edge), looseTarget);
         enlist(graph.target(edge), looseSource);
+        // A lone contender needs a sponsor but no score.
         boolean alone = scores.count() == 1;
-        for (long at = common.start(edge), end = common.end(edge);
-                at < end && !(alone && scores.isSponsored(0));
-                at++) {
+        long end = common.end(edge);
+        for (long at = common.start(edge); at < end && !(alone && scores.isSponsored(0)); at++) {
             score(common.get(at));
         }
         afterScored = edge + 1;
@@ -186,6 +181,15 @@ final class EdgeDecision {
     private void enlist(int term, boolean sponsored) {
         for (long entry = savings.firstEntry(term), end = savings.endEntry(term); entry < end; entry++) {
             double saving = savings.saving(entry);
+            scores.addAndEnlist(savings.key(entry), saving, sponsored ? 0 : saving);
+        }
+    }
+
+    // One loop less for each edge.
+    private void resetAndEnlist(int term, boolean sponsored) {
+        for (long entry = savings.firstEntry(term), end = savings.endEntry(term); entry < end; entry++) {
+            double saving = savings.saving(entry);
+            scores.reset(savings.community(entry), classifier.logPrior(savings.community(entry)));
             scores.addAndEnlist(savings.key(entry), saving, sponsored ? 0 : saving);
         }
     }

@@ -72,7 +72,7 @@ public final class ExpectationMaximization {
             PerWorker<Slots> seen = new PerWorker<>(workers, () -> new Slots(communityCount, scratch));
             return ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> {
                 Slots communities = seen.get(worker);
-                graph.prefetchEdgesAhead(node, labels);
+                graph.readAhead().beforeNode(node, labels);
                 long start = out.size();
                 for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
                     int label = labels.get(graph.edge(arc));

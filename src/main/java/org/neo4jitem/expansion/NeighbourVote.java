@@ -48,7 +48,7 @@ public final class NeighbourVote {
                     for (int i = from; i < to; i++) {
                         int node = round.get(i);
                         if (round.size() == graph.nodeCount()) {
-                            graph.prefetchAhead(node, sets);
+                            graph.readAhead().beforeNode(node, sets);
                         }
                         choices.set(
                                 i,

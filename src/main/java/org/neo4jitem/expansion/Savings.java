@@ -25,8 +25,12 @@ final class Savings {
     private final long keyMask;
 
     Savings(int nodeCount, long entryCount, int communityCount, Arena arena) {
-        heads = arena.unclearedLongs(nodeCount + 1L);
+        if (entryCount >>> (Long.SIZE - SOLE_BITS) != 0) {
+            throw new IllegalArgumentException("The classifier would have " + entryCount
+                    + " entries, but at most 2^34 - 1 are supported. Lower th, or choose fewer labels or types.");
+        }
         // One more of each, so that a node's end and a prefetch need no check.
+        heads = arena.unclearedLongs(nodeCount + 1L);
         entries = arena.unclearedLongs(entryCount + 1);
         setHead(nodeCount, entryCount, NO_COMMUNITY);
         keyMask = -1L >>> Long.numberOfLeadingZeros(key(communityCount - 1, 1));
@@ -89,7 +93,7 @@ final class Savings {
     }
 
     void prefetchHeads(IntVector nodes) {
-        Prefetch.keep(heads.touch(nodes.values(), 0, nodes.size(), 1));
+        Prefetch.keep(heads.touch(nodes.values(), 0, nodes.size()));
     }
 
     void prefetchEntries(IntVector nodes) {

@@ -6,10 +6,10 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 
 /**
- * What one document's terms save in each community, on one thread, and the <em>contenders</em> among the communities.
+ * One document's score in each community, on one thread, and the <em>contenders</em> among the communities.
  * 16 off-heap bytes for each community.
  *
- * <p>Each {@linkplain Classifier#key key} has a sum, so a community's members are summed apart from its other terms.
+ * <p>Each {@linkplain Savings#key key} has a sum, so a community's members are summed apart from its other terms.
  * Savings are positive: a second member shows in that the members' sum exceeds the first one's saving. Only a
  * contender's sums are reset and read, which lets a term add to all its communities without looking.
  */
@@ -27,6 +27,7 @@ final class Scores {
         count = 0;
     }
 
+    /** Starts a community's score from its prior. */
     void reset(int community, double logPrior) {
         sums.set(2L * community, logPrior);
         sums.set(2L * community + 1, 0);
@@ -51,6 +52,7 @@ final class Scores {
         sums.set(key, before + saving);
         contenders[count] = key >>> 1;
         bars[count] = bar;
+        // The second factor is 1 if the sum was 0.
         count += key & (int) ((Double.doubleToRawLongBits(before) - 1) >>> 63);
     }
 
@@ -62,10 +64,12 @@ final class Scores {
         return contenders[contender];
     }
 
+    /** The log-probability of the document and the community, up to a constant. */
     double of(int contender) {
         return sums.get(2L * contenders[contender]) + sums.get(2L * contenders[contender] + 1);
     }
 
+    /** Whether the document is potential for the community. */
     boolean isSponsored(int contender) {
         return sums.get(2L * contenders[contender] + 1) > bars[contender];
     }

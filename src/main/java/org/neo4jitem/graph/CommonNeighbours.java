@@ -37,7 +37,7 @@ final class CommonNeighbours {
             PerWorker<CommonNeighbours> listers =
                     new PerWorker<>(workers, () -> new CommonNeighbours(graph, scratch, workers));
             return ListBuilder.build(graph.edgeCount(), arena, workers, (worker, edge, out) -> {
-                graph.prefetchTargetsAhead(edge);
+                graph.readAhead().beforeEdge(edge);
                 listers.get(worker).append(graph.source(edge), graph.target(edge), out);
             });
         }
@@ -75,6 +75,7 @@ final class CommonNeighbours {
     private void scan(int target, int most, IntVector out) {
         IntArray values = out.values();
         long at = out.size();
+        // The ends are not among their common neighbours, so there is room for the one write too many.
         values.ensureLength(at + most);
         for (long arc = graph.firstArc(target), end = graph.endArc(target); arc < end; arc++) {
             int neighbour = graph.neighbour(arc);

@@ -6,7 +6,6 @@ import org.neo4jitem.collect.IntSets;
 import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
-import org.neo4jitem.memory.Prefetch;
 
 /**
  * A simple undirected graph, off-heap: 8 bytes for each node and 24 for each edge, 32 with weights.
@@ -19,12 +18,14 @@ public final class Graph {
     private final IntArray edgeOfArc;
     private final IntArray ends;
     private final @Nullable FloatArray weightOfArc;
+    private final ReadAhead readAhead;
 
     Graph(IntLists neighbours, IntArray edgeOfArc, IntArray ends, @Nullable FloatArray weightOfArc) {
         this.neighbours = neighbours;
         this.edgeOfArc = edgeOfArc;
         this.ends = ends;
         this.weightOfArc = weightOfArc;
+        readAhead = new ReadAhead(neighbours, edgeOfArc, ends);
     }
 
     public int nodeCount() {
@@ -50,18 +51,6 @@ public final class Graph {
 
     public int neighbour(long arc) {
         return neighbours.get(arc);
-    }
-
-    /** A node's lowest neighbour; any node if it has none. */
-    public int peekNeighbour(int node) {
-        return neighbours.peek(node);
-    }
-
-    /** Touches the start, middle and end of the neighbours of a node, for a {@link Prefetch}. */
-    public long peekNeighbours(int node) {
-        long first = firstArc(node);
-        long last = endArc(node) - 1;
-        return last < first ? 0 : (long) neighbour(first) + neighbour((first + last) >>> 1) + neighbour(last);
     }
 
     public int edge(long arc) {
@@ -108,92 +97,44 @@ public final class Graph {
         return sum;
     }
 
-    /**
-     * Call it before each node of an ascending loop that reads the neighbours' lists: it prefetches those in batches.
-     */
-    public void prefetchAhead(int node, IntLists lists) {
-        if (node % Prefetch.NODES == 0) {
-            lists.prefetch(neighbours.values(), firstArc(node), firstArc(endOfBatch(node)));
-        }
-    }
-
-    /** The same for the neighbours' sets. */
-    public void prefetchAhead(int node, IntSets sets) {
-        if (node % Prefetch.NODES == 0) {
-            prefetch(node, endOfBatch(node), sets);
-        }
-    }
-
-    /** Prefetches the neighbours of the nodes in a range of an array. */
-    public void prefetchNeighbours(IntArray nodes, long from, long to) {
-        long sum = 0;
-        for (long at = from; at < to; at++) {
-            sum += firstArc(nodes.get(at));
-        }
-        for (long at = from; at < to; at++) {
-            sum += peekNeighbours(nodes.get(at));
-        }
-        Prefetch.keep(sum);
-    }
-
-    /** Prefetches the sets of the neighbours of a range of nodes. */
-    public void prefetch(int from, int to, IntSets sets) {
-        sets.prefetch(neighbours.values(), firstArc(from), firstArc(to));
-    }
-
-    /** The same for a record of {@code width} longs for each of the nodes' edges. */
-    public void prefetchEdgesAhead(int node, LongArray records, long width) {
-        if (node % Prefetch.NODES == 0) {
-            long sum = 0;
-            for (long arc = firstArc(node), end = firstArc(endOfBatch(node)); arc < end; arc++) {
-                sum += records.get(width * edge(arc)) + records.get(width * edge(arc) + width - 1);
-            }
-            Prefetch.keep(sum);
-        }
-    }
-
-    /** The same for an int for each of the nodes' edges. */
-    public void prefetchEdgesAhead(int node, IntArray values) {
-        if (node % Prefetch.NODES == 0) {
-            Prefetch.keep(values.touch(edgeOfArc, firstArc(node), firstArc(endOfBatch(node)), 1));
-        }
-    }
-
-    /** The same, before each edge of an ascending loop, for the lists of the edges' ends. */
-    public void prefetchEndsAhead(int edge, IntLists lists) {
-        if (edge % Prefetch.EDGES == 0) {
-            lists.prefetch(ends, 2L * edge, Math.min(ends.length(), 2 * ((long) edge + Prefetch.EDGES)));
-        }
-    }
-
-    /** The same for the neighbours of the edges' targets. */
-    void prefetchTargetsAhead(int edge) {
-        if (edge % Prefetch.EDGES == 0) {
-            int end = (int) Math.min(edgeCount(), (long) edge + Prefetch.EDGES);
-            long sum = 0;
-            for (int next = edge; next < end; next++) {
-                sum += firstArc(target(next));
-            }
-            for (int next = edge; next < end; next++) {
-                sum += peekNeighbours(target(next));
-            }
-            Prefetch.keep(sum);
-        }
-    }
-
-    /** Prefetches the degrees of the ends of a range of edges. */
-    public void prefetchDegrees(int from, int to) {
-        neighbours.prefetchSizes(ends, 2L * from, 2L * to);
-    }
-
-    private int endOfBatch(int node) {
-        return (int) Math.min(nodeCount(), (long) node + Prefetch.NODES);
+    public ReadAhead readAhead() {
+        return readAhead;
     }
 
     /** Whether a node has more neighbours than another, the higher number winning a tie. */
     public boolean outranks(int node, int other) {
         int difference = degree(node) - degree(other);
         return difference > 0 || (difference == 0 && node > other);
+    }
+
+    /** @deprecated Use {@link #readAhead}. */
+    @Deprecated
+    public int peekNeighbour(int node) {
+        return neighbours.peek(node);
+    }
+
+    /** @deprecated Use {@link #readAhead}. */
+    @Deprecated
+    public void prefetchAhead(int node, IntLists lists) {
+        lists.prefetch(neighbours.values(), firstArc(node), endArc(node));
+    }
+
+    /** @deprecated Use {@link #readAhead}. */
+    @Deprecated
+    public void prefetchAhead(int node, IntSets sets) {
+        readAhead.beforeNode(node, sets);
+    }
+
+    /** @deprecated Use {@link #readAhead}. */
+    @Deprecated
+    public void prefetch(int from, int to, IntSets sets) {
+        readAhead.setsAround(from, to, sets);
+    }
+
+    /** @deprecated Use {@link #readAhead}. */
+    @Deprecated
+    public void prefetchEdgesAhead(int node, LongArray records, long width) {
+        readAhead.beforeNode(node, records, width);
     }
 
     Graph withWeights(FloatArray weights) {

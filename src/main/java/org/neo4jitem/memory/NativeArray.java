@@ -92,15 +92,15 @@ public abstract class NativeArray implements AutoCloseable {
     }
 
     /**
-     * For a {@link Prefetch}: reads the elements at {@code stride} times each index in a range of {@code indexes}. The
+     * For a {@link Prefetch}: reads the elements that a range of {@code indexes} names. The
      * fewer instructions a read takes, the more of them are under way at once, so the range is checked only once.
      */
-    public final long touch(IntArray indexes, long from, long to, int stride) {
+    public final long touch(IntArray indexes, long from, long to) {
         Objects.checkFromToIndex(from, to, indexes.length());
         long first = ((NativeArray) indexes).address + from * Integer.BYTES;
         long sum = 0;
         for (int i = 0, count = (int) Math.min(to - from, Prefetch.MOST); i < count; i++) {
-            long index = (long) UNSAFE.getInt(first + (long) i * Integer.BYTES) * stride;
+            long index = UNSAFE.getInt(first + (long) i * Integer.BYTES);
             sum += UNSAFE.getByte(address + Objects.checkIndex(index, length) * elementBytes);
         }
         return sum;

@@ -83,7 +83,7 @@ public final class Workers implements AutoCloseable {
         });
     }
 
-    /** Runs the indexes below {@code count} in ascending ranges on the calling thread, for a loop that cannot be split. */
+    /** Like {@link #forRanges}, but in order and on the calling thread, for a loop that cannot be split. */
     public void forRangesInOrder(int count, RangeTask task) {
         for (long from = 0; from < count; from += MAX_RANGE) {
             check();

@@ -16,18 +16,20 @@ final class Completion {
     private final Graph backbone;
     private final IntSets sets;
     private final IntLists members;
+    private final Workers workers;
 
-    private Completion(Graph backbone, IntSets sets, IntLists members) {
+    private Completion(Graph backbone, IntSets sets, IntLists members, Workers workers) {
         this.backbone = backbone;
         this.sets = sets;
         this.members = members;
+        this.workers = workers;
     }
 
     /** For each node its communities, ascending. Only the backbone's edges can make a node join. */
     static IntLists of(Mixture mixture, Graph backbone, Arena arena, Workers workers) {
         IntSets sets = mixture.sets();
         try (Arena scratch = arena.child()) {
-            Completion completion = new Completion(backbone, sets, mixture.members(scratch, workers));
+            Completion completion = new Completion(backbone, sets, mixture.members(scratch, workers), workers);
             IntLists joined = ListBuilder.build(
                             mixture.communityLimit(),
                             scratch,
@@ -61,6 +63,7 @@ final class Completion {
     }
 
     private boolean touchesAll(int node, int community) {
+        workers.check();
         boolean all = backbone.degree(node) >= members.size(community);
         for (long at = members.start(community), end = members.end(community); all && at < end; at++) {
             all = backbone.arcBetween(node, members.get(at)) >= 0;

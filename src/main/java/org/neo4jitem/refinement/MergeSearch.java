@@ -116,7 +116,7 @@ final class MergeSearch {
 
     private double changeAround(int node) {
         boolean inBoth = sets.contains(node, large);
-        graph.prefetch(node, node + 1, sets);
+        graph.readAhead().setsAround(node, node + 1, sets);
         double change = 0;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
             int other = graph.neighbour(arc);
@@ -164,9 +164,6 @@ final class MergeSearch {
         }
         for (int i = 0; i < sampleSize; i++) {
             prefetched += sets.size(sampledNodes[i]);
-        }
-        for (int i = 0; i < sampleSize; i++) {
-            prefetched += links.find(sets.peek(sampledNodes[i]));
         }
         Prefetch.keep(prefetched);
         double volume = 0;

@@ -117,12 +117,8 @@ final class Mixture {
         if (index % Prefetch.NODES == 0) {
             long from = members.start(community) + index;
             long to = Math.min(members.end(community), from + Prefetch.NODES);
-            long sum = 0;
-            for (long at = from; at < to; at++) {
-                sum += sets.size(members.get(at));
-            }
-            Prefetch.keep(sum);
-            graph.prefetchNeighbours(members.values(), from, to);
+            sets.prefetch(members.values(), from, to);
+            graph.readAhead().neighbours(members.values(), from, to);
         }
     }
 

@@ -133,7 +133,7 @@ final class Sweeps {
         IntVector out = decisions.get(worker);
         for (int batch = from; batch < to; batch += BATCH) {
             int end = Math.min(to, batch + BATCH);
-            graph.prefetchNeighbours(block.values(), batch, end);
+            graph.readAhead().neighbours(block.values(), batch, end);
             mixture.sets().prefetch(block.values(), batch, end);
             for (int i = batch; i < end; i++) {
                 deciders.set(i, hasOptions(block.get(i)) ? worker : NO_CHANGE);
@@ -150,8 +150,8 @@ final class Sweeps {
     }
 
     /**
-     * False for a node that is in one and the same community as all its neighbours. The loop has no
-     * early exit because it also prefetches the neighbours' sets.
+     * False for a node that is in one and the same community as all its neighbours. The loop reads their sizes too, and
+     * has no early exit, because it also prefetches their sets.
      */
     private boolean hasOptions(int node) {
         IntSets sets = mixture.sets();

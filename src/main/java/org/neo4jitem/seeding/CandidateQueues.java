@@ -97,6 +97,7 @@ final class CandidateQueues {
         }
         if (startsGroup) {
             candidatesByGroup.startHeap();
+            // The lowest tie-breaker is a bound like any other, which the first refresh raises.
             groupsBySize.add(0);
         }
         candidatesByGroup.add(candidate);

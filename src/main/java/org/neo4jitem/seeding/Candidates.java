@@ -40,7 +40,7 @@ public final class Candidates {
         specificities = arena.unclearedDoubles(graph.nodeCount());
         Fingerprints fingerprints = new Fingerprints(documents, arena, workers);
         workers.forRanges(graph.edgeCount(), (worker, from, to) -> {
-            graph.prefetchDegrees(from, to);
+            graph.readAhead().degrees(from, to);
             for (int edge = from; edge < to; edge++) {
                 int degree = Math.max(graph.degree(graph.source(edge)), graph.degree(graph.target(edge)));
                 setScore(edge, (documents.size(edge) - 1.0) / degree);
@@ -73,7 +73,7 @@ public final class Candidates {
         workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
             long[] planes = new long[Integer.SIZE];
             for (int node = from; node < to; node++) {
-                graph.prefetchEdgesAhead(node, records, WIDTH);
+                graph.readAhead().beforeNode(node, records, WIDTH);
                 addAgreements(node, planes);
                 specificities.set(node, specificity(node));
             }
@@ -89,7 +89,7 @@ public final class Candidates {
         IntArray best = arena.unclearedInts(graph.nodeCount());
         workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
             for (int node = from; node < to; node++) {
-                graph.prefetchEdgesAhead(node, records, WIDTH);
+                graph.readAhead().beforeNode(node, records, WIDTH);
                 best.set(node, bestEdge(node));
             }
         });

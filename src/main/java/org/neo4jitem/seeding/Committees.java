@@ -29,7 +29,7 @@ public final class Committees {
             IntArray labels = arena.unclearedInts(graph.edgeCount());
             workers.forRanges(graph.edgeCount(), (worker, from, to) -> {
                 for (int edge = from; edge < to; edge++) {
-                    graph.prefetchEndsAhead(edge, seedsOfNode);
+                    graph.readAhead().beforeEdge(edge, seedsOfNode);
                     labels.set(edge, firstShared(seedsOfNode, graph.source(edge), graph.target(edge)));
                 }
             });

@@ -6,9 +6,11 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 final class WeightedHashes {
     private static final int FIRST_CAPACITY = 64;
     private static final int NARROW = 21;
-    private static final long NARROW_LANES = 1L << 2 * NARROW | 1L << NARROW | 1;
+    private static final long NARROW_LANES = (1L << (2 * NARROW)) | (1L << NARROW) | 1;
+    // Three narrow lanes leave out bit 63, which takes one shift more.
+    private static final int NARROW_SHIFTS = NARROW + 1;
     private static final int WIDE = 32;
-    private static final long WIDE_LANES = 1L << WIDE | 1;
+    private static final long WIDE_LANES = (1L << WIDE) | 1;
 
     /** Each hash and then its weight. */
     private long[] pairs = new long[FIRST_CAPACITY];
@@ -30,7 +32,7 @@ final class WeightedHashes {
 
     /** The bits that are set in hashes with more than half the weight. */
     long majority() {
-        return total < 1 << NARROW ? majority(NARROW_LANES, NARROW, 24) : majority(WIDE_LANES, WIDE, WIDE);
+        return total < (1 << NARROW) ? majority(NARROW_LANES, NARROW, NARROW_SHIFTS) : majority(WIDE_LANES, WIDE, WIDE);
     }
 
     /**
@@ -38,7 +40,8 @@ final class WeightedHashes {
      * where it reaches its top bit exactly when it has more than half the total.
      */
     private long majority(long lanes, int width, int shifts) {
-        long start = ((1L << width - 1) - 1 - total / 2) * lanes;
+        int top = width - 1;
+        long start = ((1L << top) - 1 - total / 2) * lanes;
         long majority = 0;
         for (int shift = 0; shift < shifts; shift += 4) {
             long first = start;
@@ -49,14 +52,14 @@ final class WeightedHashes {
                 long bits = pairs[at] >>> shift;
                 long weight = pairs[at + 1];
                 first += (bits & lanes) * weight;
-                second += (bits >>> 1 & lanes) * weight;
-                third += (bits >>> 2 & lanes) * weight;
-                fourth += (bits >>> 3 & lanes) * weight;
+                second += ((bits >>> 1) & lanes) * weight;
+                third += ((bits >>> 2) & lanes) * weight;
+                fourth += ((bits >>> 3) & lanes) * weight;
             }
-            long tops = first >>> width - 1 & lanes
-                    | (second >>> width - 1 & lanes) << 1
-                    | (third >>> width - 1 & lanes) << 2
-                    | (fourth >>> width - 1 & lanes) << 3;
+            long tops = ((first >>> top) & lanes)
+                    | (((second >>> top) & lanes) << 1)
+                    | (((third >>> top) & lanes) << 2)
+                    | (((fourth >>> top) & lanes) << 3);
             majority |= tops << shift;
         }
         return majority;

@@ -83,6 +83,21 @@ class ArenaTest {
     }
 
     @Test
+    void bulkAccessIsCheckedLikeAnyOther() {
+        try (Arena arena = new Arena(MemoryBudget.UNLIMITED)) {
+            IntArray threes = arena.ints(4).fill(3);
+            IntArray target = arena.ints(3);
+            target.copy(1, threes, 2, 2);
+            assertThat(new int[] {target.get(0), target.get(1), target.get(2)}).containsExactly(0, 3, 3);
+
+            assertThatIndexOutOfBoundsException().isThrownBy(() -> target.copy(2, threes, 0, 2));
+            assertThatIndexOutOfBoundsException().isThrownBy(() -> target.copy(0, threes, 3, 2));
+            assertThatIndexOutOfBoundsException().isThrownBy(() -> target.touch(threes, 0, 1));
+            assertThatIndexOutOfBoundsException().isThrownBy(() -> threes.touch(target, 0, 4));
+        }
+    }
+
+    @Test
     void sortsAndSearchesARange() {
         SplittableRandom random = new SplittableRandom(1);
         try (Arena arena = new Arena(MemoryBudget.UNLIMITED)) {
