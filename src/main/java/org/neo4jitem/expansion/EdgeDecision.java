@@ -15,6 +15,9 @@ import org.neo4jitem.graph.Graph;
  *
  * <p>An edge is potential for a community that has one of its ends and a second of its terms as members, or one end
  * while the other is {@linkplain TermWeights#isLoose loose}.
+ *
+ * <p>The loops here take a few steps each. They test {@code at - end < 0} because the JIT compiler would unroll one that
+ * tests {@code at < end}, and setting that up costs more than the steps.
  */
 final class EdgeDecision {
     // Looking a community up in a sorted list costs about as much as reading this many entries.
@@ -65,7 +68,7 @@ final class EdgeDecision {
             int edge = edges.get(i);
             if (!isSettled(savings.soleCommunity(graph.source(edge)), savings.soleCommunity(graph.target(edge)))) {
                 long at = common.start(edge);
-                for (long end = Math.min(at + TERMS_AHEAD, common.end(edge)); at < end; at++) {
+                for (long end = Math.min(at + TERMS_AHEAD, common.end(edge)); at - end < 0; at++) {
                     terms.add(common.get(at));
                 }
             }
@@ -120,7 +123,7 @@ final class EdgeDecision {
         // A lone contender needs a sponsor but no score.
         boolean alone = scores.count() == 1;
         long end = common.end(edge);
-        for (long at = common.start(edge); at < end && !(alone && scores.isSponsored(0)); at++) {
+        for (long at = common.start(edge); at - end < 0 && !(alone && scores.isSponsored(0)); at++) {
             score(common.get(at));
         }
         afterScored = edge + 1;
@@ -133,7 +136,9 @@ final class EdgeDecision {
             return false;
         }
         long others = 0;
-        for (long at = common.start(edge), end = common.end(edge); at < end && others * SEARCH_COST < entries; at++) {
+        for (long at = common.start(edge), end = common.end(edge);
+                at - end < 0 && others * SEARCH_COST < entries;
+                at++) {
             others += entries(common.get(at));
         }
         return others * SEARCH_COST < entries;
@@ -147,12 +152,12 @@ final class EdgeDecision {
             scores.reset(favourite, classifier.logPrior(favourite));
         }
         reset(other);
-        for (long at = common.start(edge), end = common.end(edge); at < end; at++) {
+        for (long at = common.start(edge), end = common.end(edge); at - end < 0; at++) {
             reset(common.get(at));
         }
         enlist(other, false);
         int ofOther = scores.count();
-        for (long at = common.start(edge), end = common.end(edge); at < end; at++) {
+        for (long at = common.start(edge), end = common.end(edge); at - end < 0; at++) {
             enlist(common.get(at), false);
         }
         if (favourite != NO_COMMUNITY) {
@@ -172,14 +177,14 @@ final class EdgeDecision {
     }
 
     private void reset(int term) {
-        for (long entry = savings.firstEntry(term), end = savings.endEntry(term); entry < end; entry++) {
+        for (long entry = savings.firstEntry(term), end = savings.endEntry(term); entry - end < 0; entry++) {
             scores.reset(savings.community(entry), classifier.logPrior(savings.community(entry)));
         }
     }
 
     /** Scores a term and enlists its communities. They need a further member among the terms unless sponsored. */
     private void enlist(int term, boolean sponsored) {
-        for (long entry = savings.firstEntry(term), end = savings.endEntry(term); entry < end; entry++) {
+        for (long entry = savings.firstEntry(term), end = savings.endEntry(term); entry - end < 0; entry++) {
             double saving = savings.saving(entry);
             scores.addAndEnlist(savings.key(entry), saving, sponsored ? 0 : saving);
         }
@@ -187,10 +192,10 @@ final class EdgeDecision {
 
     // One loop less for each edge.
     private void resetAndEnlist(int term, boolean sponsored) {
-        for (long entry = savings.firstEntry(term), end = savings.endEntry(term); entry < end; entry++) {
+        for (long entry = savings.firstEntry(term), end = savings.endEntry(term); entry - end < 0; entry++) {
             double saving = savings.saving(entry);
-            scores.reset(savings.community(entry), classifier.logPrior(savings.community(entry)));
-            scores.addAndEnlist(savings.key(entry), saving, sponsored ? 0 : saving);
+            double logPrior = classifier.logPrior(savings.community(entry));
+            scores.startAndEnlist(savings.key(entry), logPrior, saving, sponsored ? 0 : saving);
         }
     }
 
@@ -198,9 +203,7 @@ final class EdgeDecision {
         long first = savings.firstEntry(term);
         long end = savings.endEntry(term);
         if (end - first <= (long) SEARCH_COST * scores.count()) {
-            for (long entry = first; entry < end; entry++) {
-                scores.add(savings.key(entry), savings.saving(entry));
-            }
+            scores.add(savings, first, end);
         } else {
             for (int contender = 0; contender < scores.count(); contender++) {
                 lookUp(term, contender);
@@ -214,7 +217,7 @@ final class EdgeDecision {
         if (entry < 0) {
             return false;
         }
-        scores.add(savings.key(entry), savings.saving(entry));
+        scores.add(savings, entry, entry + 1);
         return savings.isMember(entry);
     }
 

@@ -2,6 +2,7 @@ package org.neo4jitem.expansion;
 
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.memory.Prefetch;
 
@@ -75,6 +76,11 @@ final class Savings {
 
     double saving(long entry) {
         return Double.longBitsToDouble(entries.get(entry) & ~keyMask);
+    }
+
+    /** Adds the savings of a range of entries to the sums of their keys. */
+    void addTo(DoubleArray sums, long from, long to) {
+        sums.addKeyed(entries, from, to, keyMask);
     }
 
     /** A node's entry for a community, or -1. */

@@ -33,8 +33,8 @@ final class Scores {
         sums.set(2L * community + 1, 0);
     }
 
-    void add(int key, double saving) {
-        sums.add(key, saving);
+    void add(Savings savings, long fromEntry, long toEntry) {
+        savings.addTo(sums, fromEntry, toEntry);
     }
 
     /**
@@ -44,16 +44,18 @@ final class Scores {
      * @param bar what the members' sum must exceed for the community to be sponsored
      */
     void addAndEnlist(int key, double saving, double bar) {
-        if (count == contenders.length) {
-            contenders = IntArrays.grow(contenders, 2 * count);
-            bars = DoubleArrays.grow(bars, 2 * count);
-        }
         double before = sums.get(key);
         sums.set(key, before + saving);
-        contenders[count] = key >>> 1;
-        bars[count] = bar;
-        // The second factor is 1 if the sum was 0.
-        count += key & (int) ((Double.doubleToRawLongBits(before) - 1) >>> 63);
+        int wasZero = (int) ((Double.doubleToRawLongBits(before) - 1) >>> 63);
+        enlist(key >>> 1, bar, key & wasZero);
+    }
+
+    /** {@link #reset} and {@link #addAndEnlist} in one. */
+    void startAndEnlist(int key, double logPrior, double saving, double bar) {
+        int membership = key & 1;
+        sums.set(key - membership, logPrior + saving * (1 - membership));
+        sums.set(key | 1, saving * membership);
+        enlist(key >>> 1, bar, membership);
     }
 
     int count() {
@@ -76,5 +78,16 @@ final class Scores {
 
     void disqualify(int contender) {
         bars[contender] = Double.POSITIVE_INFINITY;
+    }
+
+    /** Enlists a community once or not at all. */
+    private void enlist(int community, double bar, int times) {
+        if (count == contenders.length) {
+            contenders = IntArrays.grow(contenders, 2 * count);
+            bars = DoubleArrays.grow(bars, 2 * count);
+        }
+        contenders[count] = community;
+        bars[count] = bar;
+        count += times;
     }
 }

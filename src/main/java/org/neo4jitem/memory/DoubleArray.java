@@ -17,4 +17,9 @@ public final class DoubleArray extends NativeArray {
     public void add(long index, double delta) {
         set(index, get(index) + delta);
     }
+
+    /** Adds a range of keyed doubles: of each long, the masked bits say where to add, and the others how much. */
+    public void addKeyed(LongArray source, long from, long to, long keyMask) {
+        addKeyedDoubles(source, from, to, keyMask);
+    }
 }

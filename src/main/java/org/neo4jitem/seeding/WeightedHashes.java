@@ -5,6 +5,8 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 /** Weighted 64-bit hashes, which vote on each bit. Their weights must sum to less than 2^31. For one thread. */
 final class WeightedHashes {
     private static final int FIRST_CAPACITY = 64;
+    private static final int NARROWEST = 16;
+    private static final long NARROWEST_LANES = 0x0001_0001_0001_0001L;
     private static final int NARROW = 21;
     private static final long NARROW_LANES = (1L << (2 * NARROW)) | (1L << NARROW) | 1;
     // Three narrow lanes leave out bit 63, which takes one shift more.
@@ -32,6 +34,9 @@ final class WeightedHashes {
 
     /** The bits that are set in hashes with more than half the weight. */
     long majority() {
+        if (total < (1 << NARROWEST)) {
+            return majority(NARROWEST_LANES, NARROWEST, NARROWEST);
+        }
         return total < (1 << NARROW) ? majority(NARROW_LANES, NARROW, NARROW_SHIFTS) : majority(WIDE_LANES, WIDE, WIDE);
     }
 

@@ -94,6 +94,15 @@ class ArenaTest {
             assertThatIndexOutOfBoundsException().isThrownBy(() -> target.copy(0, threes, 3, 2));
             assertThatIndexOutOfBoundsException().isThrownBy(() -> target.touch(threes, 0, 1));
             assertThatIndexOutOfBoundsException().isThrownBy(() -> threes.touch(target, 0, 4));
+
+            LongArray keyed = arena.longs(2);
+            keyed.set(0, Double.doubleToRawLongBits(2.5) | 1);
+            keyed.set(1, 2);
+            DoubleArray sums = arena.doubles(2);
+            sums.addKeyed(keyed, 0, 1, 3);
+            assertThat(sums.get(1)).isEqualTo(2.5);
+            assertThatIndexOutOfBoundsException().isThrownBy(() -> sums.addKeyed(keyed, 1, 2, 3));
+            assertThatIndexOutOfBoundsException().isThrownBy(() -> sums.addKeyed(keyed, 2, 3, 3));
         }
     }
 

@@ -7,10 +7,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WeightedHashesTest {
-    /** Equal weights make ties; the totals lie on both sides of what a narrow lane holds, and at a wide one's limit. */
+    /** Equal weights make ties; the totals lie on both sides of each width of lane. */
     @ParameterizedTest
     @CsvSource({
         "4, 1, 1",
+        "5, 13107, 13107",
+        "4, 16384, 16384",
         "9, 0, 20000",
         "127, 16513, 16513",
         "128, 16384, 16384",
