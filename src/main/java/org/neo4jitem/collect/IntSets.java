@@ -16,12 +16,13 @@ public final class IntSets implements AutoCloseable {
     private static final int UNIT = 4;
     // Record 0 has the size 1 and stands in for all sets that are held in their cells, which spares a branch.
     private static final int EMPTY_RECORD = 1;
+    private static final int FIRST_RECORD = 2;
 
     /** The cells, and then the records. */
     private final IntArray pool;
 
     private final int count;
-    private int unitCount = EMPTY_RECORD + 1;
+    private int unitCount = FIRST_RECORD;
 
     /** Empty sets. */
     public IntSets(int count, Arena arena) {
@@ -142,6 +143,22 @@ public final class IntSets implements AutoCloseable {
         pool.sort(start, start + size + 1);
     }
 
+    /** Moves the records together, which frees those given up and lets more of the others stay in the cache. */
+    public void compact(Arena arena, Workers workers) {
+        try (IntArray moved = arena.unclearedInts((long) UNIT * unitCount)) {
+            unitCount = FIRST_RECORD;
+            workers.forRangesInOrder(count, (worker, from, to) -> {
+                for (int set = from; set < to; set++) {
+                    if (hasRecord(set)) {
+                        moveRecord(set, moved);
+                    }
+                }
+            });
+            pool.resize(positionOf(unitCount));
+            pool.copy(positionOf(FIRST_RECORD), moved, 0, pool.length() - positionOf(FIRST_RECORD));
+        }
+    }
+
     public IntLists toLists(Arena arena, Workers workers) {
         return ListBuilder.build(count(), arena, workers, (worker, set, out) -> appendTo(set, out));
     }
@@ -159,10 +176,28 @@ public final class IntSets implements AutoCloseable {
         return positionOf(~cell & (cell >> 31));
     }
 
+    private boolean hasRecord(int set) {
+        return sole(set) <= ~FIRST_RECORD;
+    }
+
+    private static int unitsFor(int size) {
+        return size / UNIT + 1;
+    }
+
+    private void moveRecord(int set, IntArray moved) {
+        int size = size(set);
+        long place = (long) UNIT * (unitCount - FIRST_RECORD);
+        for (int i = 0; i <= size; i++) {
+            moved.set(place + i, pool.get(recordOf(sole(set)) + i));
+        }
+        pool.set(set, ~unitCount);
+        unitCount += unitsFor(size);
+    }
+
     /** Gives a set a record of this size, its own if that has room, and returns where the values go. */
     private long resize(int set, int size) {
-        int units = size / UNIT + 1;
-        if (sole(set) >= ~EMPTY_RECORD || units > size(set) / UNIT + 1) {
+        int units = unitsFor(size);
+        if (!hasRecord(set) || units > unitsFor(size(set))) {
             if (units > Integer.MAX_VALUE - unitCount) {
                 throw new IllegalArgumentException("The nodes that are in several communities need more than 32 GiB. "
                         + "Raise overlapPenalty, or choose fewer labels or types.");

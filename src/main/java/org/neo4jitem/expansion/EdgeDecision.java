@@ -16,8 +16,8 @@ import org.neo4jitem.graph.Graph;
  * <p>An edge is potential for a community that has one of its ends and a second of its terms as members, or one end
  * while the other is {@linkplain TermWeights#isLoose loose}.
  *
- * <p>The loops here take a few steps each. They test {@code at - end < 0} because the JIT compiler would unroll one that
- * tests {@code at < end}, and setting that up costs more than the steps.
+ * <p>The loops here take a few steps each. They test {@code at - end < 0} because the JIT compiler would unroll one
+ * that tests {@code at < end}, and setting that up costs more than the steps.
  */
 final class EdgeDecision {
     // Looking a community up in a sorted list costs about as much as reading this many entries.

@@ -61,7 +61,9 @@ final class Restructuring {
                     }
                 }
             });
-            return apply(members, partners, gains, scratch);
+            int gone = apply(members, partners, gains, scratch);
+            mixture.sets().compact(scratch, workers);
+            return gone;
         }
     }
 

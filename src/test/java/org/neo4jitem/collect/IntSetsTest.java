@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.MemoryBudget;
+import org.neo4jitem.parallel.Monitor;
+import org.neo4jitem.parallel.Workers;
 
 class IntSetsTest {
     private static final int SETS = 7;
@@ -21,7 +23,8 @@ class IntSetsTest {
         SplittableRandom random = new SplittableRandom(1);
         List<TreeSet<Integer>> expected =
                 Stream.generate(TreeSet<Integer>::new).limit(SETS).toList();
-        try (Arena arena = new Arena(MemoryBudget.UNLIMITED)) {
+        try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
+                Workers workers = new Workers(1, Monitor.NONE)) {
             IntSets sets = new IntSets(SETS, arena);
             for (int step = 0; step < 2000; step++) {
                 int set = random.nextInt(SETS);
@@ -32,6 +35,9 @@ class IntSetsTest {
                     replace(sets, set, expected.get(set), arena);
                 } else if (expected.get(set).add(value)) {
                     sets.add(set, value);
+                }
+                if (step % 50 == 0) {
+                    sets.compact(arena, workers);
                 }
                 for (int other = 0; other < SETS; other++) {
                     assertSame(sets, other, expected.get(other), value);
