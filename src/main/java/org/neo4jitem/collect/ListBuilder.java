@@ -14,8 +14,9 @@ import org.neo4jitem.parallel.Workers;
  */
 public final class ListBuilder {
     private static final int WAVE = 1 << 15;
+    private static final int SHORTEST_WAVE = 256;
     // The lists can be most of a run's memory, so their array grows by only this part of itself.
-    private static final int GROWTH_DIVISOR = 8;
+    private static final int SMALL_PART = 8;
 
     private final LongArray starts;
     private final IntArray values;
@@ -45,12 +46,21 @@ public final class ListBuilder {
 
     /** Starts with room for {@code expected} elements in all. */
     public static IntLists build(int count, long expected, Arena arena, Workers workers, Source source) {
+        return build(count, expected, WAVE, arena, workers, source);
+    }
+
+    /** For lists that may be most of a run's memory however few they are: a wave is a small part of them. */
+    public static IntLists buildSparingly(int count, Arena arena, Workers workers, Source source) {
+        return build(count, 0, Math.min(WAVE, Math.max(SHORTEST_WAVE, count / SMALL_PART)), arena, workers, source);
+    }
+
+    private static IntLists build(int count, long expected, int wave, Arena arena, Workers workers, Source source) {
         LongArray starts = arena.unclearedLongs(count + 1L);
         IntArray values = arena.unclearedInts(expected);
         try (Arena scratch = arena.child()) {
             ListBuilder builder = new ListBuilder(starts, values, scratch, workers);
-            for (long first = 0; first < count; first += WAVE) {
-                builder.addWave((int) first, (int) Math.min(count, first + WAVE), source);
+            for (long first = 0; first < count; first += wave) {
+                builder.addWave((int) first, (int) Math.min(count, first + wave), source);
             }
         }
         values.resize(starts.get(count));
@@ -74,7 +84,7 @@ public final class ListBuilder {
             starts.set(list, total);
         }
         if (total > values.length()) {
-            values.resize(Math.max(total, values.length() + values.length() / GROWTH_DIVISOR));
+            values.resize(Math.max(total, values.length() + values.length() / SMALL_PART));
         }
         Run[] runs = finished.toArray(new Run[0]);
         workers.forTasks(runs.length, (worker, index) -> copy(runs[index]));

@@ -36,7 +36,7 @@ final class CommonNeighbours {
         try (Arena scratch = arena.child()) {
             PerWorker<CommonNeighbours> listers =
                     new PerWorker<>(workers, () -> new CommonNeighbours(graph, scratch, workers));
-            return ListBuilder.build(graph.edgeCount(), arena, workers, (worker, edge, out) -> {
+            return ListBuilder.buildSparingly(graph.edgeCount(), arena, workers, (worker, edge, out) -> {
                 graph.readAhead().beforeEdge(edge);
                 listers.get(worker).append(graph.source(edge), graph.target(edge), out);
             });

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.detection.Settings.Expansion;
 import org.neo4jitem.graph.Graph;
@@ -59,6 +60,20 @@ class InvariantsTest {
                 MemoryEstimate estimate = MemoryEstimate.of(graph, settings, 2);
                 assertThat(arena.peakBytes()).as("seed %d", seed).isBetween(estimate.bytesMin(), estimate.bytesMax());
             }
+        }
+    }
+
+    /** Here the triangles are nearly all the memory, and listing them must take little more. */
+    @ParameterizedTest
+    @ValueSource(ints = {30, 64, 100, 180})
+    void theMemoryOfACliqueWasForeseen(int size) {
+        try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
+                Workers workers = new Workers(1, Monitor.NONE)) {
+            Graph graph =
+                    new Sample().clique(IntStream.range(0, size).toArray()).graph(arena, workers);
+            Detector.detect(graph, Settings.DEFAULT, arena, workers);
+            MemoryEstimate estimate = MemoryEstimate.of(graph, Settings.DEFAULT, 1);
+            assertThat(arena.peakBytes()).isBetween(estimate.bytesMin(), estimate.bytesMax());
         }
     }
 
