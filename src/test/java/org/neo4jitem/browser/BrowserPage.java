@@ -1,13 +1,13 @@
 package org.neo4jitem.browser;
 
-import static org.openqa.selenium.support.ui.ExpectedConditions.elementToBeClickable;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.openqa.selenium.By;
+import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.NotFoundException;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
@@ -65,6 +65,8 @@ final class BrowserPage implements AutoCloseable {
         wait = new FluentWait<>(driver)
                 .withTimeout(Duration.ofSeconds(60))
                 .ignoring(NotFoundException.class, StaleElementReferenceException.class)
+                // A frame that is still sliding in moves from under the pointer.
+                .ignoring(ElementNotInteractableException.class)
                 .withMessage(() -> "the page reads: "
                         + driver.findElement(By.tagName("body")).getText());
     }
@@ -98,14 +100,14 @@ final class BrowserPage implements AutoCloseable {
     }
 
     private void submit(String command) {
-        wait.until(elementToBeClickable(testId("activeEditor"))).click();
+        click(() -> driver.findElement(testId("activeEditor")));
         driver.executeScript(PASTE, command);
-        driver.findElement(testId("editor-Run")).click();
+        click(() -> driver.findElement(testId("editor-Run")));
     }
 
     /** Enlarges the result's graph to the window, lets it come to rest and reads it. */
     Drawing drawing() {
-        frame().findElement(By.cssSelector("[title^='Fullscreen']")).click();
+        click(() -> frame().findElement(By.cssSelector("[title^='Fullscreen']")));
         awaitRest();
         return Drawing.of(frame().findElement(GRAPH), driver);
     }
@@ -125,12 +127,12 @@ final class BrowserPage implements AutoCloseable {
 
     /** A PNG picture of the graph that {@link #drawing} enlarged. Afterwards the editor shows again. */
     byte[] picture() {
-        frame().findElement(By.cssSelector("[aria-label^='Collapse']")).click();
+        click(() -> frame().findElement(By.cssSelector("[aria-label^='Collapse']")));
         awaitRest();
-        frame().findElement(By.cssSelector("[aria-label='zoom-to-fit']")).click();
+        click(() -> frame().findElement(By.cssSelector("[aria-label='zoom-to-fit']")));
         awaitRest();
         byte[] picture = frame().getScreenshotAs(OutputType.BYTES);
-        frame().findElement(By.cssSelector("[title^='Close fullscreen']")).click();
+        click(() -> frame().findElement(By.cssSelector("[title^='Close fullscreen']")));
         return picture;
     }
 
@@ -139,10 +141,18 @@ final class BrowserPage implements AutoCloseable {
         new Actions(driver)
                 .moveToElement(frame().findElement(testId("frame-export-dropdown")))
                 .perform();
-        wait.until(elementToBeClickable(testId("exportCSVButton"))).click();
+        click(() -> driver.findElement(testId("exportCSVButton")));
         Path file = downloads.resolve("export.csv");
         wait.until(page -> Files.exists(file));
         return file;
+    }
+
+    /** Tries until the element is there and nothing covers it. */
+    private void click(Supplier<WebElement> element) {
+        wait.until(page -> {
+            element.get().click();
+            return true;
+        });
     }
 
     private void awaitRest() {
