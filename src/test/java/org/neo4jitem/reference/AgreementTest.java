@@ -1,9 +1,14 @@
 package org.neo4jitem.reference;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -49,6 +54,24 @@ class AgreementTest {
     void onTheSampleGraphs(double th) throws IOException {
         assertAgreement(SampleGraph.karate().graph(), published(th, 3, 20), "karate");
         assertAgreement(SampleGraph.lesMiserables().graph(), published(th, 3, 20), "Les Misérables");
+    }
+
+    /** One node in three is in dozens of communities, so that most have several such hubs among their neighbours. */
+    @ParameterizedTest
+    @EnumSource
+    void onTheVoteBesideHubs(RandomGraph kind) {
+        PlainGraph graph = kind.generate(90, 1);
+        SplittableRandom random = new SplittableRandom(1);
+        List<Set<Integer>> memberships = IntStream.range(0, graph.nodeCount())
+                .mapToObj(node -> random.ints(node % 3 == 0 ? random.nextInt(40, 90) : random.nextInt(3), 0, 200)
+                        .boxed()
+                        .collect(toSet()))
+                .toList();
+        try (FastItem item = new FastItem(graph, 2)) {
+            assertThat(item.vote(memberships, 200))
+                    .isEqualTo(PlainCover.vote(graph, memberships))
+                    .isNotEqualTo(memberships);
+        }
     }
 
     private static Settings published(double th, int minCommunitySize, int maxIterations) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.detection.Detection;
 import org.neo4jitem.detection.Detector;
 import org.neo4jitem.detection.Settings;
@@ -61,10 +62,7 @@ final class FastItem implements AutoCloseable {
                 edges(seeds),
                 committees,
                 new PlainEm.Result(labelled(labels), detection.ranIterations(), detection.didConverge()),
-                IntStream.range(0, voted.count())
-                        .mapToObj(node ->
-                                IntStream.of(voted.toArray(node)).boxed().collect(toSet()))
-                        .toList(),
+                sets(voted),
                 Stream.of(detection.cover().toArrays())
                         .map(members -> IntStream.of(members).boxed().toList())
                         .toList());
@@ -111,6 +109,21 @@ final class FastItem implements AutoCloseable {
             }
         }
         return labelled;
+    }
+
+    List<Set<Integer>> vote(List<Set<Integer>> memberships, int communityCount) {
+        IntLists lists = ListBuilder.build(
+                memberships.size(),
+                arena,
+                workers,
+                (worker, node, out) -> memberships.get(node).stream().sorted().forEach(out::add));
+        return sets(NeighbourVote.apply(graph, lists, communityCount, arena, workers));
+    }
+
+    private static List<Set<Integer>> sets(IntLists lists) {
+        return IntStream.range(0, lists.count())
+                .mapToObj(node -> IntStream.of(lists.toArray(node)).boxed().collect(toSet()))
+                .toList();
     }
 
     @Override
