@@ -92,8 +92,8 @@ public abstract class NativeArray implements AutoCloseable {
     }
 
     /**
-     * For a {@link Prefetch}: reads the elements that a range of {@code indexes} names. The
-     * fewer instructions a read takes, the more of them are under way at once, so the range is checked only once.
+     * For a {@link Prefetch}: reads the elements that a range of {@code indexes} names, {@link Prefetch#MOST} at most.
+     * The fewer instructions a read takes, the more of them are under way at once, so the range is checked only once.
      */
     public final long touch(IntArray indexes, long from, long to) {
         Objects.checkFromToIndex(from, to, indexes.length());
