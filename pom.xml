@@ -230,6 +230,7 @@
         <version>3.5.3</version>
         <configuration>
           <skipTests>${skipUnitTests}</skipTests>
+          <forkCount>2</forkCount>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>

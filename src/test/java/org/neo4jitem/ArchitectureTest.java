@@ -56,6 +56,19 @@ class ArchitectureTest {
     }
 
     @Test
+    void prefetchingStaysInsideTheStructuresThatItServes() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..memory", "..collect")
+                .and()
+                .haveNameNotMatching(".*\\.(ReadAhead|Documents|Savings|Lookahead)")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("Prefetch")
+                .check(SOURCE);
+    }
+
+    @Test
     void oneClassTouchesNativeMemory() {
         noClasses()
                 .that()

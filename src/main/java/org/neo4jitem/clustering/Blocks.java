@@ -29,7 +29,9 @@ public record Blocks(Partition partition, double evidence) {
     private static final double FINENESS = 0.4;
 
     private static final int REFITS = 2;
-    /** Naming the blocks costs at most this share of what the links could explain, or a tree would have none. */
+    /** A resolution that has moved by less than this share is not tried anew. */
+    private static final double SETTLED = 0.2;
+
     private static final double MOST_NAMING = 0.5;
 
     /** The links inside the blocks and between them, each with what chance alone would give. */
@@ -57,12 +59,25 @@ public record Blocks(Partition partition, double evidence) {
             // Moving single nodes only, without merging the clusters, ends near the finest groups.
             Partition partition =
                     Louvain.moveSingly(network.atResolution(FIRST_RESOLUTION, scratch, workers), scratch, workers);
+            double resolution = 0;
             for (int refit = 0; refit < REFITS; refit++) {
-                double resolution = fit(network, partition, scratch, workers).resolution();
+                double fitted = fit(network, partition, scratch, workers).resolution();
+                if (Math.abs(fitted - resolution) < SETTLED * fitted) {
+                    break;
+                }
+                resolution = fitted;
                 partition = Louvain.cluster(network.atResolution(resolution, scratch, workers), scratch, workers);
             }
             return given(network, partition, arena, workers);
         }
+    }
+
+    /**
+     * The share of its cost at which the naming of each node's group is charged. It stays below what the links could
+     * explain: in a tree the two are otherwise equal, and no partition is better than none.
+     */
+    public static double namingShare(double links, double nodes) {
+        return Math.min(1, MOST_NAMING * links / Math.max(1, nodes));
     }
 
     /** The connected pieces of some parts as blocks. */
@@ -98,7 +113,7 @@ public record Blocks(Partition partition, double evidence) {
             double share = linked == 0 ? 0 : (blockSquares - squares) / (total * total - squares);
             double inside = inside(links, partition, workers) / 2;
             double all = network.weight(workers) / 2;
-            naming *= Math.min(1, MOST_NAMING * all / Math.max(1, linked));
+            naming *= namingShare(all, linked);
             return new Fit(inside, share * all, Math.max(0, all - inside), (1 - share) * all, naming);
         }
     }

@@ -6,9 +6,11 @@ import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.NodeSet;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -19,7 +21,7 @@ import org.neo4jitem.parallel.Workers;
  */
 @Internal
 public record InnerClusters(Graph graph, IntLists members, Share share) {
-    /** How much of an edge from a member counts in its community. An edge that leaves the community never does. */
+    /** How much of an edge between two members counts in their community. */
     @Internal
     @FunctionalInterface
     public interface Share {
@@ -38,10 +40,11 @@ public record InnerClusters(Graph graph, IntLists members, Share share) {
                     }
                 }
             });
+            PerWorker<Linker> linkers = new PerWorker<>(workers, () -> new Linker(this, scratch));
             IntLists links =
                     ListBuilder.build(Math.toIntExact(members.totalSize()), scratch, workers, (worker, member, out) -> {
                         if (owners.get(member) != Partition.NONE) {
-                            appendLinks(owners.get(member), members.get(member), out);
+                            linkers.get(worker).append(owners.get(member), members.get(member), out);
                         }
                     });
             owners.close();
@@ -55,13 +58,26 @@ public record InnerClusters(Graph graph, IntLists members, Share share) {
         }
     }
 
-    private void appendLinks(int community, int node, IntVector out) {
-        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            double counted = share.of(community, node, graph.neighbour(arc));
-            long member = counted > 0 ? members.find(community, graph.neighbour(arc)) : -1;
-            if (member >= 0) {
-                out.add((int) member);
-                out.addFloat(graph.weight(arc) * counted);
+    /** One thread's means of finding the links of members, which come community by community. */
+    private static final class Linker {
+        private final InnerClusters of;
+        private final NodeSet inside;
+        private int present = Partition.NONE;
+
+        Linker(InnerClusters of, Arena arena) {
+            this.of = of;
+            inside = new NodeSet(of.graph, arena);
+        }
+
+        void append(int community, int node, IntVector out) {
+            if (community != present) {
+                present = community;
+                inside.setTo(of.members, community);
+            }
+            for (int i = 0, count = inside.findArcs(node); i - count < 0; i++) {
+                int other = of.graph.neighbour(inside.arc(i));
+                out.add((int) of.members.find(community, other));
+                out.addFloat(of.graph.weight(inside.arc(i)) * of.share.of(community, node, other));
             }
         }
     }

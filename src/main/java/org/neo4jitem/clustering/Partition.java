@@ -1,5 +1,6 @@
 package org.neo4jitem.clustering;
 
+import java.util.List;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Grouping;
 import org.neo4jitem.collect.IntLists;
@@ -31,6 +32,24 @@ public record Partition(IntArray parts, int count) {
             }
             return new Partition(labels, count);
         }
+    }
+
+    /**
+     * Each partition groups the parts of the one before it. This puts the first one's nodes in the last one's parts.
+     */
+    static Partition chained(List<Partition> steps, Arena arena, Workers workers) {
+        Partition[] chain = steps.toArray(new Partition[0]);
+        IntArray parts = arena.unclearedInts(chain[0].parts().length());
+        workers.forRanges((int) parts.length(), (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                int part = chain[0].of(node);
+                for (int step = 1; step < chain.length && part != NONE; step++) {
+                    part = chain[step].of(part);
+                }
+                parts.set(node, part);
+            }
+        });
+        return new Partition(parts, chain[chain.length - 1].count());
     }
 
     public int of(int node) {

@@ -1,115 +1,121 @@
 package org.neo4jitem.clustering;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * Lets the nodes that are <em>awake</em> decide in parallel, with the same result at any concurrency. A sweep goes
- * through fixed blocks of nodes: a block's nodes decide on the same state, and their decisions are applied in order.
+ * Lets the nodes that are <em>awake</em> decide in parallel, with the same result at any concurrency.
+ *
+ * <p>The nodes are cut into {@link Tile}s, and a sweep takes those in <em>rounds</em>. One thread goes through a tile
+ * in order. It sees its own decisions at once, and the other tiles as they were before the round. So threads write
+ * nothing that another reads, and a thread's data stays in its cache if neighbours have numbers near each other.
  */
 @Internal
 public final class Schedule {
-    // A block is every 17th node, say, which keeps runs of consecutive neighbours apart. The number varies from sweep
-    // to sweep, or two neighbours in one block could trade places for ever.
-    private static final int[] BLOCK_COUNTS = {17, 19, 23};
-    /** The blocks are taken from this many consecutive nodes at a time, whose data then stays in the cache. */
-    private static final int TILE = 1 << 14;
+    /**
+     * A round has every seventh tile, say, so that few neighbours decide without seeing each other. The number varies
+     * from sweep to sweep, or two of them could trade places for ever.
+     */
+    private static final int[] STRIDES = {7, 8, 9};
 
-    private static final int NO_DECISION = -1;
+    private static final int MOST_TILES_IN_ROUND = 64;
+    private static final int TILES_WANTED = 128;
+    /** In nodes and links. A smaller tile is not worth handing to a thread, and a larger one outgrows the cache. */
+    private static final int LEAST_WORK = 1 << 11;
 
-    private final int count;
+    private static final int MOST_WORK = 1 << 15;
+
     private final Workers workers;
-    /** Threads only ever add to it, and it is read between blocks. */
     private final Bits awake;
-
-    private final IntVector block;
+    private final List<Tile> tiles = new ArrayList<>();
     private final PerWorker<IntVector> decisions;
-    private final IntArray deciders;
-    private final LongArray positions;
     private int sweepCount;
 
     /** Called on any thread. It may wake nodes, and must change nothing else that is shared. */
     @Internal
     @FunctionalInterface
     public interface Decider {
-        /** Appends the node's decision, or nothing. */
-        void decide(int worker, int node, IntVector out);
+        /** Lets the tile's nodes decide, appends what is to be applied, and returns how many of them moved. */
+        int decide(int worker, Tile tile, IntVector out);
     }
 
-    /** Called on one thread. */
+    /** Called on one thread, after each round, for its tiles in order. */
     @Internal
     @FunctionalInterface
     public interface Applier {
-        /** Returns whether the decision counts as a change. */
-        boolean apply(int node, IntArray decisions, long position);
+        void apply(IntArray decisions, long from, long to);
     }
 
-    public Schedule(int count, Arena arena, Workers workers) {
-        this.count = count;
+    private record Decided(int moves, IntVector out, long from, long to) {}
+
+    /** {@code linksBefore} tells how many links the nodes below a number have. */
+    public Schedule(int count, IntToLongFunction linksBefore, Arena arena, Workers workers) {
         this.workers = workers;
         awake = new Bits(count, arena);
-        block = new IntVector(arena);
         decisions = new PerWorker<>(workers, () -> new IntVector(arena));
-        deciders = arena.unclearedInts(Math.min(count, TILE) / BLOCK_COUNTS[0] + 1L);
-        positions = arena.unclearedLongs(deciders.length());
+        long work = Math.max(LEAST_WORK, Math.min(MOST_WORK, (linksBefore.applyAsLong(count) + count) / TILES_WANTED));
+        for (int from = 0, to = 0; from < count; from = to) {
+            long full = linksBefore.applyAsLong(from) + from + work;
+            while (to < count && linksBefore.applyAsLong(to) + to < full) {
+                to = (int) Math.min(count, (long) to + Long.SIZE);
+            }
+            tiles.add(new Tile(from, to, awake));
+        }
     }
 
+    /** Between sweeps, from any thread. */
     public void wake(int node) {
         awake.addAtomically(node);
     }
 
-    /** Has each node that is awake when its turn comes decide and fall asleep. Returns the number of changes. */
+    /** Wakes the nodes that pass. */
+    public void wakeAll(IntPredicate due) {
+        workers.forTasks(tiles.size(), (worker, index) -> tiles.get(index).wakeAll(due));
+    }
+
+    /** Has each node that is awake when its turn comes decide and fall asleep. Returns the number that moved. */
     public int sweep(Decider decider, Applier applier) {
-        int changes = 0;
-        int blockCount = BLOCK_COUNTS[sweepCount++ % BLOCK_COUNTS.length];
-        for (long tile = 0; tile < count; tile += TILE) {
-            for (int first = 0; first < blockCount; first++) {
-                collectAwake(tile + first, Math.min(count, tile + TILE), blockCount);
-                if (block.size() > 0) {
-                    workers.forRanges(block.intSize(), (worker, from, to) -> decide(worker, from, to, decider));
-                    changes += apply(applier);
+        int stride = STRIDES[sweepCount++ % STRIDES.length];
+        int moves = 0;
+        for (int span = 0; span < tiles.size(); span += stride * MOST_TILES_IN_ROUND) {
+            int end = Math.min(tiles.size(), span + stride * MOST_TILES_IN_ROUND);
+            for (int first = span; first < Math.min(end, span + stride); first++) {
+                List<Tile> round = new ArrayList<>();
+                for (int index = first; index < end; index += stride) {
+                    if (tiles.get(index).takeAwake()) {
+                        round.add(tiles.get(index));
+                    }
                 }
+                moves += run(round, decider, applier);
             }
         }
-        return changes;
+        return moves;
     }
 
-    private void collectAwake(long first, long end, int step) {
-        block.clear();
-        for (long node = first; node < end; node += step) {
-            if (awake.contains((int) node)) {
-                awake.remove((int) node);
-                block.add((int) node);
-            }
-        }
-    }
-
-    private int apply(Applier applier) {
-        int changes = 0;
-        for (int i = 0; i < block.size(); i++) {
-            if (deciders.get(i) != NO_DECISION
-                    && applier.apply(
-                            block.get(i), decisions.get(deciders.get(i)).values(), positions.get(i))) {
-                changes++;
-            }
+    private int run(List<Tile> round, Decider decider, Applier applier) {
+        Decided[] results = new Decided[round.size()];
+        workers.forTasks(round.size(), (worker, index) -> {
+            IntVector out = decisions.get(worker);
+            long from = out.size();
+            int moves = decider.decide(worker, round.get(index), out);
+            round.get(index).returnAwake();
+            results[index] = new Decided(moves, out, from, out.size());
+        });
+        int moves = 0;
+        for (Decided result : results) {
+            applier.apply(result.out().values(), result.from(), result.to());
+            moves += result.moves();
         }
         decisions.all().forEach(IntVector::clear);
-        return changes;
-    }
-
-    private void decide(int worker, int from, int to, Decider decider) {
-        IntVector out = decisions.get(worker);
-        for (int i = from; i < to; i++) {
-            long position = out.size();
-            decider.decide(worker, block.get(i), out);
-            positions.set(i, position);
-            deciders.set(i, out.size() > position ? worker : NO_DECISION);
-        }
+        return moves;
     }
 }

@@ -1,5 +1,6 @@
 package org.neo4jitem.collect;
 
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 
@@ -18,6 +19,20 @@ public final class Bits {
     /** Like {@link #add}, for a set that several threads add to. */
     public void addAtomically(int index) {
         words.orAtomically(index >>> 6, 1L << index);
+    }
+
+    /** Removes the 64 elements from {@code 64 * word} on, and returns them as bits. */
+    @Internal
+    public long takeWord(int word) {
+        long bits = words.get(word);
+        words.set(word, 0);
+        return bits;
+    }
+
+    /** Adds the elements that {@link #takeWord} would return as these bits, like {@link #addAtomically}. */
+    @Internal
+    public void addWordAtomically(int word, long bits) {
+        words.orAtomically(word, bits);
     }
 
     public void remove(int index) {

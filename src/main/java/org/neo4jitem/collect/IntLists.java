@@ -1,5 +1,6 @@
 package org.neo4jitem.collect;
 
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
@@ -45,19 +46,16 @@ public final class IntLists implements AutoCloseable {
 
     /** The list that has a position. */
     public int listAt(long position) {
-        int low = 0;
-        for (int high = count() - 1; low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (end(middle) <= position) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return (int) starts.lowerBound(1, Math.max(1, count()), position + 1) - 1;
     }
 
-    /** A list's first value; any value if it is empty. */
+    /** The first value of a list that is not empty. */
+    @Internal
+    public int first(int list) {
+        return get(start(list));
+    }
+
+    /** For a {@link Prefetch}: a list's first value, or any value if it is empty. */
     public int peek(int list) {
         return values.peek(start(list));
     }

@@ -1,5 +1,6 @@
 package org.neo4jitem.collect;
 
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.Prefetch;
@@ -70,8 +71,16 @@ public final class IntSets implements AutoCloseable {
     }
 
     /** A set's lowest value, or 0 if it is empty. */
-    public int peek(int set) {
+    @Internal
+    public int first(int set) {
         return pool.get(start(set));
+    }
+
+    /** @deprecated The same as {@link #first}. */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // The annotation is no dependency of the plugin.
+    public int peek(int set) {
+        return first(set);
     }
 
     /** Prefetches the sets that a range of an array names. */

@@ -26,6 +26,14 @@ public final class IntVector implements AutoCloseable {
         add(Float.floatToRawIntBits((float) value));
     }
 
+    /** Adds elements of any value, for the caller to set, and returns the index of the first. */
+    @Internal
+    public long extend(int count) {
+        values.ensureLength(size + count);
+        size += count;
+        return size - count;
+    }
+
     /** Appends one of the lists. */
     public void addAll(IntLists lists, int list) {
         long start = lists.start(list);

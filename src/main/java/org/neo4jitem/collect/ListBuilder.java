@@ -2,6 +2,7 @@ package org.neo4jitem.collect;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
@@ -51,7 +52,14 @@ public final class ListBuilder {
 
     /** For lists that may be most of a run's memory however few they are: a wave is a small part of them. */
     public static IntLists buildSparingly(int count, Arena arena, Workers workers, Source source) {
-        return build(count, 0, Math.min(WAVE, Math.max(SHORTEST_WAVE, count / SMALL_PART)), arena, workers, source);
+        return buildSparingly(count, 0, arena, workers, source);
+    }
+
+    /** The same with room for {@code expected} elements at first. */
+    @Internal
+    public static IntLists buildSparingly(int count, long expected, Arena arena, Workers workers, Source source) {
+        return build(
+                count, expected, Math.min(WAVE, Math.max(SHORTEST_WAVE, count / SMALL_PART)), arena, workers, source);
     }
 
     private static IntLists build(int count, long expected, int wave, Arena arena, Workers workers, Source source) {
@@ -69,7 +77,7 @@ public final class ListBuilder {
 
     private void addWave(int first, int end, Source source) {
         Queue<Run> finished = new ConcurrentLinkedQueue<>();
-        workers.forRanges(end - first, (worker, from, to) -> {
+        workers.forFineRanges(end - first, (worker, from, to) -> {
             IntVector buffer = buffers.get(worker);
             finished.add(new Run(first + from, first + to, buffer, buffer.size()));
             for (int list = first + from; list < first + to; list++) {

@@ -13,7 +13,7 @@ import org.neo4jitem.memory.IntArray;
 public final class Slots {
     private static final int FIRST_CAPACITY = 32;
 
-    /** For each key its place in the arrays below, which is its slot plus 1. Place 0 takes what is to be ignored. */
+    /** For each key its place in the arrays below, which is its slot plus 1. Place 0 stays empty. */
     private final IntArray places;
 
     private int[] keys = new int[FIRST_CAPACITY];
@@ -32,8 +32,19 @@ public final class Slots {
 
     /** The key's slot, made with a sum and count of zero if it has none. */
     public int open(int key) {
-        int slot = find(key);
-        return slot >= 0 ? slot : append(key);
+        // Without a branch on whether the key is new, which would be unpredictable.
+        if (size + 1 == keys.length) {
+            grow();
+        }
+        int known = places.get(key);
+        int isNew = (known - 1) >>> 31;
+        sums[size + 1] = 0;
+        counts[size + 1] = 0;
+        size += isNew;
+        int place = known + isNew * size;
+        keys[place] = key;
+        places.set(key, place);
+        return place - 1;
     }
 
     /** The key's slot, or -1. */
@@ -51,9 +62,10 @@ public final class Slots {
     /** @deprecated Use {@link #find}, {@link #addAt} and {@link #countAt}. */
     @Deprecated
     public void addIfOpen(int key, double amount, int count) {
-        int place = places.get(key);
-        sums[place] += amount;
-        counts[place] += count;
+        if (find(key) >= 0) {
+            addAt(find(key), amount);
+            countAt(find(key), count);
+        }
     }
 
     public void addAt(int slot, double amount) {
@@ -90,11 +102,9 @@ public final class Slots {
         return key(best);
     }
 
-    /** @deprecated Use {@link #find} and {@link #sum}. */
-    @Deprecated
+    /** The key's sum, or 0 if it has no slot. */
     public double sumOf(int key) {
-        int slot = find(key);
-        return slot < 0 ? 0 : sum(slot);
+        return sums[places.get(key)];
     }
 
     /** @deprecated The keys come in ascending order after this, but the sums and counts stay in their slots. */
@@ -104,23 +114,15 @@ public final class Slots {
     }
 
     public void clear() {
-        for (int slot = 0; slot < size; slot++) {
+        for (int slot = 0; slot - size < 0; slot++) {
             places.set(key(slot), 0);
         }
         size = 0;
     }
 
-    private int append(int key) {
-        int place = ++size;
-        if (place == keys.length) {
-            keys = Arrays.copyOf(keys, 2 * place);
-            sums = Arrays.copyOf(sums, 2 * place);
-            counts = Arrays.copyOf(counts, 2 * place);
-        }
-        keys[place] = key;
-        sums[place] = 0;
-        counts[place] = 0;
-        places.set(key, place);
-        return place - 1;
+    private void grow() {
+        keys = Arrays.copyOf(keys, 2 * keys.length);
+        sums = Arrays.copyOf(sums, keys.length);
+        counts = Arrays.copyOf(counts, keys.length);
     }
 }

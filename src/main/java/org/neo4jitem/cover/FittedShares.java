@@ -9,7 +9,8 @@ import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.model.Model;
 import org.neo4jitem.model.ModelFit;
 import org.neo4jitem.model.NodeTable;
-import org.neo4jitem.model.SharedCommunities;
+import org.neo4jitem.model.PairRates;
+import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /** Divides each edge as the fitted {@link Model} divides its rate among the communities and the background. */
@@ -28,11 +29,11 @@ final class FittedShares implements Shares {
             Model model = fit(keepModel ? arena : scratch, workers);
             kept = keepModel ? model : null;
             DoubleArray strengths = arena.doubles(numbering.memberships().totalSize());
+            PerWorker<PairRates> rates = new PerWorker<>(workers, () -> new PairRates(model, scratch));
             double inside = workers.sum(graph.nodeCount(), (worker, from, to) -> {
-                SharedCommunities shared = new SharedCommunities(model);
                 double sum = 0;
                 for (int node = from; node < to; node++) {
-                    sum += explain(node, model.nodes(), shared, strengths);
+                    sum += explain(node, model.nodes(), rates.get(worker), strengths);
                 }
                 return sum;
             });
@@ -61,11 +62,10 @@ final class FittedShares implements Shares {
         IntArray communities = arena.unclearedInts(graph.edgeCount());
         try (Arena scratch = arena.child()) {
             Model model = model(scratch, workers);
-            workers.forRanges(graph.edgeCount(), (worker, from, to) -> {
-                SharedCommunities shared = new SharedCommunities(model);
-                for (int edge = from; edge < to; edge++) {
-                    shared.find(graph.source(edge), graph.target(edge));
-                    communities.set(edge, shared.strongest());
+            PerWorker<PairRates> rates = new PerWorker<>(workers, () -> new PairRates(model, scratch));
+            workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
+                for (int node = from; node < to; node++) {
+                    setCommunities(node, rates.get(worker), communities);
                 }
             });
         }
@@ -76,23 +76,32 @@ final class FittedShares implements Shares {
         return ModelFit.of(graph, numbering.memberships(), numbering.communityCount(), arena, workers);
     }
 
-    /** Sets a node's strengths, and returns the weight of its arcs that the modularity counts as inside. */
-    private double explain(int node, NodeTable nodes, SharedCommunities shared, DoubleArray strengths) {
-        IntLists lists = numbering.memberships();
-        long offset = lists.start(node) - nodes.start(node);
-        double inside = 0;
-        nodes.prefetchAround(node, graph);
+    private void setCommunities(int node, PairRates rates, IntArray ofEdges) {
+        rates.fromNext(node);
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            shared.find(node, graph.neighbour(arc));
-            for (int i = 0; i < shared.count(); i++) {
-                strengths.add(offset + shared.position(i), graph.weight(arc) * (shared.rateOf(i) / shared.rate()));
-                inside += graph.weight(arc) / ((double) nodes.size(node) * nodes.size(graph.neighbour(arc)));
+            if (graph.neighbour(arc) > node) {
+                rates.to(graph.neighbour(arc));
+                ofEdges.set(graph.edge(arc), rates.strongest());
             }
         }
-        double volume = graph.volume(node);
-        for (long at = lists.start(node), end = lists.end(node); at < end; at++) {
-            strengths.set(at, Shares.strength(strengths.get(at), volume));
+    }
+
+    /** Sets a node's strengths, and returns the weight of its arcs that the modularity counts as inside. */
+    private double explain(int node, NodeTable nodes, PairRates rates, DoubleArray strengths) {
+        rates.fromNext(node);
+        double inside = 0;
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc - end < 0; arc++) {
+            int other = graph.neighbour(arc);
+            rates.to(other);
+            rates.credit(graph.weight(arc));
+            inside += graph.weight(arc) * rates.count() / Math.max(1, nodes.size(other));
         }
-        return inside;
+        IntLists lists = numbering.memberships();
+        double volume = graph.volume(node);
+        for (int i = 0; i < lists.size(node); i++) {
+            double explained = i < nodes.size(node) ? rates.credited(i) : 0;
+            strengths.set(lists.start(node) + i, Shares.strength(explained, volume));
+        }
+        return inside / Math.max(1, nodes.size(node));
     }
 }

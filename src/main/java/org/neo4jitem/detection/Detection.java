@@ -6,7 +6,6 @@ import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Explanation;
 import org.neo4jitem.cover.Importance;
-import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.levels.Levels;
 import org.neo4jitem.memory.Arena;
@@ -98,9 +97,8 @@ public record Detection(
 
     /** For each membership of the cover, how characteristic the node is of the community. */
     public DoubleArray importances(Arena arena, Workers workers) {
-        try (Documents documents = Documents.of(graph, arena, workers);
-                IntArray communities = edgeCommunities(arena, workers)) {
-            return Importance.of(cover(), documents, communities, arena, workers);
+        try (IntArray communities = edgeCommunities(arena, workers)) {
+            return Importance.of(cover(), graph, communities, arena, workers);
         }
     }
 }

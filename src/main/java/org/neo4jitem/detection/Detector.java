@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.clustering.ClusteredGraph;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.cover.Cover;
@@ -15,7 +16,7 @@ import org.neo4jitem.cover.Explanation;
 import org.neo4jitem.cover.Numbering;
 import org.neo4jitem.detection.Detection.Finding;
 import org.neo4jitem.graph.Backbone;
-import org.neo4jitem.graph.CanonicalGraph;
+import org.neo4jitem.graph.EdgeNumbers;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.Thinning;
 import org.neo4jitem.levels.Ascent;
@@ -103,7 +104,7 @@ public final class Detector {
     }
 
     private static Found asPublished(Graph graph, Settings settings, Arena arena, Workers workers) {
-        Expanded expanded = expand(graph, settings, arena, workers);
+        ExpandedSeeds expanded = expand(graph, settings, arena, workers);
         int seedCount = expanded.seedCount();
         Finding why = expanded.hasTriangles() ? Finding.NO_SEEDS : Finding.NO_TRIANGLES;
         return new Found(
@@ -118,16 +119,21 @@ public final class Detector {
 
     private static Found refined(Graph graph, Settings settings, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            CanonicalGraph canonical = new CanonicalGraph(graph, scratch, workers);
-            Graph copy = canonical.copy();
-            Expanded expanded = expand(copy, settings, scratch, workers);
+            ClusteredGraph clustered = new ClusteredGraph(graph, scratch, workers);
+            Graph copy = clustered.copy();
+            ExpandedSeeds expanded = expand(copy, settings, scratch, workers);
             workers.monitor().phase("refinement");
             Refinement.Start start =
                     new Refinement.Start(copy, copy, expanded.memberships(), expanded.seedCount(), settings.th());
-            Refinement.Result result =
-                    Refinement.run(start, settings.overlapPenalty(), settings.maxIterations(), scratch, workers);
+            Refinement.Result result = Refinement.run(
+                    start,
+                    clustered.clusters(scratch, workers),
+                    settings.overlapPenalty(),
+                    settings.maxIterations(),
+                    scratch,
+                    workers);
             Refinement.Result restored = new Refinement.Result(
-                    canonical.restore(result.memberships(), scratch, workers),
+                    clustered.restore(result.memberships(), scratch, workers),
                     result.communityLimit(),
                     result.overlapPenalty(),
                     result.settled());
@@ -138,12 +144,12 @@ public final class Detector {
         }
     }
 
-    private static Expanded expand(Graph graph, Settings settings, Arena arena, Workers workers) {
+    private static ExpandedSeeds expand(Graph graph, Settings settings, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            Graph backbone = Backbone.of(graph, scratch, workers);
+            Graph backbone = EdgeNumbers.addTo(Backbone.of(graph, scratch, workers), scratch, workers);
             Graph seeded = settings.refine() ? Thinning.of(backbone, scratch, workers) : backbone;
             arena.require(MemoryEstimate.leastBeyond(seeded));
-            return Expanded.of(seeded, settings, arena, workers);
+            return ExpandedSeeds.of(seeded, settings, arena, workers);
         }
     }
 
@@ -151,7 +157,8 @@ public final class Detector {
             Graph graph, Found found, Ascent.Guide guide, Settings settings, Arena arena, Workers workers) {
         workers.monitor().phase("cover");
         try (Arena scratch = arena.child()) {
-            Sized sized = Sized.of(graph, found.memberships(), found.communityLimit(), settings, arena, workers);
+            SizedCommunities sized =
+                    SizedCommunities.of(graph, found.memberships(), found.communityLimit(), settings, arena, workers);
             found.memberships().close();
             Explanation explanation = explain(graph, sized.numbering(), true, settings, arena, workers);
             Set<Finding> findings = findings(graph, found, explanation, scratch, workers);

@@ -16,7 +16,7 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     private static final long GRAPH_NODE = 8;
     private static final long GRAPH_EDGE = 24;
     private static final long WEIGHTED_EDGE = 8;
-    private static final long SEEDING_NODE = 16;
+    private static final long SEEDING_NODE = 12;
     private static final long SEEDING_EDGE = 32;
     private static final long SEEDING_TRIANGLE = 12;
 
@@ -41,13 +41,7 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
 
     /** From a projected graph, whose triangles are sampled. */
     public static MemoryEstimate of(Graph graph, Settings settings, int concurrency) {
-        return of(
-                graph.nodeCount(),
-                graph.edgeCount(),
-                TriangleSample.of(graph),
-                graph.isWeighted(),
-                settings,
-                concurrency);
+        return of(graph.nodeCount(), graph.edgeCount(), graph.triangles(), graph.isWeighted(), settings, concurrency);
     }
 
     /** From counts alone. The range allows for up to ten triangles for each relationship; dense graphs have more. */
@@ -59,8 +53,7 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
 
     /** The least that seeding adds to a graph that is already in memory. */
     static long leastBeyond(Graph graph) {
-        return seeding(
-                graph.nodeCount(), graph.edgeCount(), TriangleSample.of(graph).low());
+        return seeding(graph.nodeCount(), graph.edgeCount(), graph.triangles().low());
     }
 
     private static long seeding(long nodes, long edges, long triangles) {

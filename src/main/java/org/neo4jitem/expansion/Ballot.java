@@ -71,7 +71,7 @@ final class Ballot {
     }
 
     private int firstWith(int count) {
-        int first = hub != NONE && countOf(sets.peek(hub)) == count ? sets.peek(hub) : NONE;
+        int first = hub != NONE && countOf(sets.first(hub)) == count ? sets.first(hub) : NONE;
         for (long i = 0; i < votes.size(); i++) {
             int community = votes.get(i);
             if ((first == NONE || community < first) && countOf(community) == count) {

@@ -10,7 +10,6 @@ import org.neo4jitem.collect.Slots;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
@@ -35,22 +34,29 @@ final class CountChanges {
         this.moves = moves;
     }
 
-    /** For each node its changes, ascending by community. A community may have several. */
+    /** For each node its changes, ascending by community. A community may have several. Uses the changed edges up. */
     static IntLists of(Documents documents, Labels labels, Arena arena, Workers workers) {
         int nodeCount = documents.graph().nodeCount();
-        try (Arena scratch = arena.child()) {
-            CountChanges changes = new CountChanges(documents, moves(labels, scratch, workers));
-            PerWorker<Slots> tallies = new PerWorker<>(workers, () -> new Slots(nodeCount, scratch));
-            IntLists chunks = ListBuilder.build(
-                    (int) ((changes.moves.totalSize() + CHUNK - 1) / CHUNK), scratch, workers, (worker, chunk, out) -> {
-                        workers.check();
-                        changes.tallyChunk(chunk, tallies.get(worker), out);
-                    });
+        try (IntLists chunks = tallies(documents, labels, arena, workers)) {
             return Grouping.group(nodeCount, chunks.count(), arena, workers, (from, to, groups) -> {
                 for (long at = chunks.start(from), end = chunks.start(to); at < end; at += 1 + WIDTH) {
                     groups.add(chunks.get(at), chunks.get(at + 1));
                     groups.add(chunks.get(at), chunks.get(at + 2));
                 }
+            });
+        }
+    }
+
+    private static IntLists tallies(Documents documents, Labels labels, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            CountChanges changes = new CountChanges(documents, moves(labels, scratch, workers));
+            labels.changedEdges().clearAndShrink();
+            PerWorker<Slots> tallies =
+                    new PerWorker<>(workers, () -> new Slots(documents.graph().nodeCount(), scratch));
+            int chunkCount = (int) ((changes.moves.totalSize() + CHUNK - 1) / CHUNK);
+            return ListBuilder.buildSparingly(chunkCount, arena, workers, (worker, chunk, out) -> {
+                workers.check();
+                changes.tallyChunk(chunk, tallies.get(worker), out);
             });
         }
     }
@@ -80,7 +86,7 @@ final class CountChanges {
     private void tallyChunk(int chunk, Slots tally, IntVector out) {
         long at = (long) chunk * CHUNK;
         long end = Math.min(moves.totalSize(), at + CHUNK);
-        prefetch(at, end);
+        documents.readAhead(moves.values(), at, end);
         for (int community = moves.listAt(at); at < end; community++) {
             for (long last = Math.min(end, moves.end(community)); at < last; at++) {
                 tallyMove(moves.get(at), tally);
@@ -92,17 +98,6 @@ final class CountChanges {
             }
             tally.clear();
         }
-    }
-
-    private void prefetch(long from, long to) {
-        long sum = 0;
-        for (long at = from; at < to; at++) {
-            sum += documents.graph().source(edgeOf(moves.get(at))) + documents.order(edgeOf(moves.get(at)));
-        }
-        for (long at = from; at < to; at++) {
-            sum += documents.commonNeighbours().peek(edgeOf(moves.get(at)));
-        }
-        Prefetch.keep(sum);
     }
 
     private void tallyMove(int move, Slots tally) {

@@ -2,6 +2,8 @@ package org.neo4jitem.expansion;
 
 import static org.neo4jitem.seeding.Committees.UNLABELLED;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
@@ -20,8 +22,6 @@ import org.neo4jitem.parallel.Workers;
 public final class ExpectationMaximization {
     private static final double FEW_CHANGES = 0.001;
     private static final double STEADY_CHANGES = 0.05;
-    /** The edges that are prefetched together. */
-    private static final int BATCH = 128;
 
     private final Documents documents;
     private final Arena arena;
@@ -29,7 +29,6 @@ public final class ExpectationMaximization {
     private final TermWeights weights;
     private final PerWorker<Scratch> scratch;
     private final Labels labels;
-    private final Leads leads;
     private TermCounts counts;
     private Classifier classifier;
 
@@ -51,7 +50,6 @@ public final class ExpectationMaximization {
                 () -> new Scratch(new Scores(communityCount, arena), new IntVector(arena), new IntVector(arena)));
         counts = TermCounts.empty(documents.graph().nodeCount(), arena);
         classifier = fit();
-        leads = new Leads(documents, arena);
     }
 
     /** Grows the committees' labels in place. */
@@ -88,9 +86,11 @@ public final class ExpectationMaximization {
     }
 
     private Outcome iterate(int maxIterations) {
+        // Leads only spare later iterations their work.
+        Optional<Leads> leads = maxIterations > 1 ? Optional.of(new Leads(documents, arena)) : Optional.empty();
         double previous = 0;
         for (int done = 1; ; done++) {
-            double changed = relabel();
+            double changed = relabel(leads);
             boolean converged = changed < FEW_CHANGES * documents.graph().edgeCount()
                     || Math.abs(changed - previous) < STEADY_CHANGES * previous;
             if (converged || done == maxIterations) {
@@ -100,7 +100,7 @@ public final class ExpectationMaximization {
             workers.monitor().progress((double) done / maxIterations);
             try (Classifier outdated = classifier) {
                 classifier = fit();
-                leads.measureDrifts(outdated, classifier, workers);
+                leads.orElseThrow().measureDrifts(outdated, classifier, workers);
             }
         }
     }
@@ -113,18 +113,23 @@ public final class ExpectationMaximization {
     }
 
     /** Returns the number of edges that changed. */
-    private int relabel() {
+    private int relabel(Optional<Leads> leads) {
         workers.forRanges(documents.graph().edgeCount(), (worker, from, to) -> {
             Scratch own = scratch.get(worker);
-            EdgeDecision decision = new EdgeDecision(documents, weights, classifier, own.scores(), own.terms());
-            leads.findOpen(from, to, own.edges());
+            EStep step = new EStep(documents, weights, classifier, own.scores());
+            if (leads.isPresent()) {
+                leads.get().findOpen(from, to, own.edges());
+            } else {
+                own.edges().clear();
+                IntStream.range(from, to).forEach(own.edges()::add);
+            }
             for (int i = 0, count = own.edges().intSize(); i < count; i++) {
-                if (i % BATCH == 0) {
-                    decision.prefetch(own.edges(), i, Math.min(count, i + BATCH));
-                }
+                classifier.savings().readAhead(documents, own.edges(), i, own.terms());
                 int edge = own.edges().get(i);
-                labels.set(worker, edge, decision.decide(edge, labels.of(edge)));
-                leads.set(edge, decision.lead());
+                labels.set(worker, edge, step.decide(edge, labels.of(edge)));
+                if (leads.isPresent()) {
+                    leads.get().set(edge, step.lead());
+                }
             }
         });
         labels.endStep();

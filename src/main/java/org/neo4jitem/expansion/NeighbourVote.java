@@ -83,7 +83,7 @@ public final class NeighbourVote {
 
     /** A quick test that settles most nodes: half its neighbours or more are in its first community alone. */
     private boolean hasMajority(int node) {
-        int community = sets.peek(node);
+        int community = sets.first(node);
         long alike = 0;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
             alike += sets.sole(graph.neighbour(arc)) == community ? 1 : 0;

@@ -1,6 +1,9 @@
 package org.neo4jitem.expansion;
 
+import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.graph.Documents;
+import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.LongArray;
@@ -18,6 +21,9 @@ final class Savings {
     static final int SEVERAL = -2;
 
     private static final int SOLE_BITS = 30;
+    private static final int BATCH = 128;
+    /** The further terms of a long document are mostly those of the edges before it. */
+    private static final int TERMS_AHEAD = 8;
 
     /** For each node its first entry, and below that its sole community. */
     private final LongArray heads;
@@ -85,25 +91,43 @@ final class Savings {
 
     /** A node's entry for a community, or -1. */
     long find(int node, int community) {
-        long low = firstEntry(node);
         long end = endEntry(node);
-        for (long high = end; low < high; ) {
-            long middle = (low + high) >>> 1;
-            if (community(middle) < community) {
-                low = middle + 1;
-            } else {
-                high = middle;
+        long entry = entries.lowerBound(firstEntry(node), end, key(community, 0), keyMask);
+        return entry < end && community(entry) == community ? entry : -1;
+    }
+
+    /** Whether the sole communities of an edge's ends leave it no choice. */
+    static boolean isSettled(int ofSource, int ofTarget) {
+        return ofSource == ofTarget && ofSource != SEVERAL;
+    }
+
+    /** Called before each edge of a list. Prefetches the terms of a batch of those that are not settled. */
+    void readAhead(Documents documents, IntVector edges, int index, IntVector terms) {
+        if (index % BATCH != 0) {
+            return;
+        }
+        Graph graph = documents.graph();
+        IntLists common = documents.commonNeighbours();
+        long batchEnd = Math.min(edges.size(), (long) index + BATCH);
+        terms.clear();
+        for (int i = index; i < batchEnd; i++) {
+            terms.add(graph.target(edges.get(i)));
+        }
+        Prefetch.keep(heads.touch(terms.values(), 0, terms.size()));
+        for (int i = index; i < batchEnd; i++) {
+            int edge = edges.get(i);
+            if (!isSettled(soleCommunity(graph.source(edge)), soleCommunity(graph.target(edge)))) {
+                long at = common.start(edge);
+                for (long end = Math.min(at + TERMS_AHEAD, common.end(edge)); at - end < 0; at++) {
+                    terms.add(common.get(at));
+                }
             }
         }
-        return low < end && community(low) == community ? low : -1;
+        prefetch(terms);
     }
 
-    void prefetchHeads(IntVector nodes) {
-        Prefetch.keep(heads.touch(nodes.values(), 0, nodes.size()));
-    }
-
-    void prefetchEntries(IntVector nodes) {
-        long sum = 0;
+    private void prefetch(IntVector nodes) {
+        long sum = heads.touch(nodes.values(), 0, nodes.size());
         for (int i = 0; i < nodes.size(); i++) {
             sum += entries.get(firstEntry(nodes.get(i))) + entries.get(endEntry(nodes.get(i)));
         }

@@ -6,16 +6,16 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 
 /**
- * One document's score in each community, on one thread, and the <em>contenders</em> among the communities.
+ * One document's score in each community, on one thread, and its <em>options</em>: the communities that it might go to.
  * 16 off-heap bytes for each community.
  *
  * <p>Each {@linkplain Savings#key key} has a sum, so a community's members are summed apart from its other terms.
- * Savings are positive: a second member shows in that the members' sum exceeds the first one's saving. Only a
- * contender's sums are reset and read, which lets a term add to all its communities without looking.
+ * Savings are positive: a second member shows in that the members' sum exceeds the first one's saving. Only an
+ * option's sums are reset and read, which lets a term add to all its communities without looking.
  */
 final class Scores {
     private final DoubleArray sums;
-    private int[] contenders = new int[1];
+    private int[] options = new int[1];
     private double[] bars = new double[1];
     private int count;
 
@@ -38,10 +38,10 @@ final class Scores {
     }
 
     /**
-     * Adds to a sum that was reset, and makes the community a contender if this is its first member. Has no branch on
+     * Adds to a sum that was reset, and makes the community an option if this is its first member. Has no branch on
      * the data, as most steps of the E-step pass here.
      *
-     * @param bar what the members' sum must exceed for the community to be sponsored
+     * @param bar what the members' sum must exceed for the edge to be potential
      */
     void addAndEnlist(int key, double saving, double bar) {
         double before = sums.get(key);
@@ -62,31 +62,31 @@ final class Scores {
         return count;
     }
 
-    int community(int contender) {
-        return contenders[contender];
+    int community(int option) {
+        return options[option];
     }
 
     /** The log-probability of the document and the community, up to a constant. */
-    double of(int contender) {
-        return sums.get(2L * contenders[contender]) + sums.get(2L * contenders[contender] + 1);
+    double of(int option) {
+        return sums.get(2L * options[option]) + sums.get(2L * options[option] + 1);
     }
 
     /** Whether the document is potential for the community. */
-    boolean isSponsored(int contender) {
-        return sums.get(2L * contenders[contender] + 1) > bars[contender];
+    boolean isPotential(int option) {
+        return sums.get(2L * options[option] + 1) > bars[option];
     }
 
-    void disqualify(int contender) {
-        bars[contender] = Double.POSITIVE_INFINITY;
+    void disqualify(int option) {
+        bars[option] = Double.POSITIVE_INFINITY;
     }
 
     /** Enlists a community once or not at all. */
     private void enlist(int community, double bar, int times) {
-        if (count == contenders.length) {
-            contenders = IntArrays.grow(contenders, 2 * count);
+        if (count == options.length) {
+            options = IntArrays.grow(options, 2 * count);
             bars = DoubleArrays.grow(bars, 2 * count);
         }
-        contenders[count] = community;
+        options[count] = community;
         bars[count] = bar;
         count += times;
     }

@@ -15,8 +15,6 @@ import org.neo4jitem.parallel.Workers;
  * instead, so an edge costs about the degree of its <em>smaller</em> end, and a hub does not pay for each of its edges.
  */
 final class CommonNeighbours {
-    // Searching a list costs about as much as reading this many of its elements.
-    private static final int SEARCH_COST = 32;
     private static final int LONG_SCAN = 4096;
     private static final int NO_NODE = -1;
 
@@ -36,7 +34,8 @@ final class CommonNeighbours {
         try (Arena scratch = arena.child()) {
             PerWorker<CommonNeighbours> listers =
                     new PerWorker<>(workers, () -> new CommonNeighbours(graph, scratch, workers));
-            return ListBuilder.buildSparingly(graph.edgeCount(), arena, workers, (worker, edge, out) -> {
+            long expected = 3 * (graph.triangles().low() + graph.triangles().high()) / 2;
+            return ListBuilder.buildSparingly(graph.edgeCount(), expected, arena, workers, (worker, edge, out) -> {
                 graph.readAhead().beforeEdge(edge);
                 listers.get(worker).append(graph.source(edge), graph.target(edge), out);
             });
@@ -48,7 +47,7 @@ final class CommonNeighbours {
         if (most > LONG_SCAN) {
             workers.check();
         }
-        if (graph.degree(target) > (long) SEARCH_COST * most) {
+        if (IntArray.isSearchCheaper(graph.degree(target), most)) {
             search(source, target, out);
         } else {
             mark(source);

@@ -1,7 +1,10 @@
 package org.neo4jitem.graph;
 
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -86,6 +89,30 @@ public final class Documents implements AutoCloseable {
             twice += order(graph.edge(arc));
         }
         return twice / 2;
+    }
+
+    /** {@linkplain Prefetch Prefetches} an int for each term of a range of documents. */
+    @Internal
+    public void readAhead(int fromEdge, int toEdge, IntArray ofNodes) {
+        long sum = 0;
+        for (int edge = fromEdge; edge < toEdge; edge++) {
+            sum += ofNodes.get(graph.target(edge));
+        }
+        Prefetch.keep(sum + ofNodes.touch(common.values(), common.start(fromEdge), common.start(toEdge)));
+    }
+
+    /** Prefetches the documents of the edges in a range of an array, in which {@code ~edge} may stand for one. */
+    @Internal
+    public void readAhead(IntArray edges, long from, long to) {
+        long sum = 0;
+        for (long at = from; at < to; at++) {
+            int edge = Math.max(edges.get(at), ~edges.get(at));
+            sum += graph.source(edge) + order(edge);
+        }
+        for (long at = from; at < to; at++) {
+            sum += common.peek(Math.max(edges.get(at), ~edges.get(at)));
+        }
+        Prefetch.keep(sum);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.neo4jitem.graph;
 
 import org.jspecify.annotations.Nullable;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntSets;
 import org.neo4jitem.memory.FloatArray;
@@ -19,6 +20,7 @@ public final class Graph {
     private final IntArray ends;
     private final @Nullable FloatArray weightOfArc;
     private final ReadAhead readAhead;
+    private @Nullable TriangleSample triangles;
 
     Graph(IntLists neighbours, IntArray edgeOfArc, IntArray ends, @Nullable FloatArray weightOfArc) {
         this.neighbours = neighbours;
@@ -33,7 +35,7 @@ public final class Graph {
     }
 
     public int edgeCount() {
-        return (int) (ends.length() / 2);
+        return (int) (neighbours.totalSize() / 2);
     }
 
     public int degree(int node) {
@@ -51,6 +53,12 @@ public final class Graph {
 
     public int neighbour(long arc) {
         return neighbours.get(arc);
+    }
+
+    /** The node whose list has an arc. Costs a search. */
+    @Internal
+    public int owner(long arc) {
+        return neighbours.listAt(arc);
     }
 
     public int edge(long arc) {
@@ -97,6 +105,15 @@ public final class Graph {
         return sum;
     }
 
+    /** Sampled when first asked for, on one thread. */
+    @Internal
+    public TriangleSample triangles() {
+        if (triangles == null) {
+            triangles = TriangleSample.of(this);
+        }
+        return triangles;
+    }
+
     public ReadAhead readAhead() {
         return readAhead;
     }
@@ -135,6 +152,21 @@ public final class Graph {
     @Deprecated
     public void prefetchEdgesAhead(int node, LongArray records, long width) {
         readAhead.beforeNode(node, records, width);
+    }
+
+    IntLists neighbours() {
+        return neighbours;
+    }
+
+    /**
+     * False only for a {@linkplain GraphBuilder#renumbered working copy}, which knows its edges by their arcs alone.
+     */
+    boolean hasEdgeNumbers() {
+        return edgeOfArc.length() == neighbours.totalSize();
+    }
+
+    Graph withEdgeNumbers(IntArray newEdgeOfArc, IntArray newEnds) {
+        return new Graph(neighbours, newEdgeOfArc, newEnds, weightOfArc);
     }
 
     Graph withWeights(FloatArray weights) {

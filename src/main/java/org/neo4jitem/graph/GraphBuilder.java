@@ -10,7 +10,6 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
-import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.parallel.Workers;
 
 /** Makes a {@link Graph} from pairs. Their order, their direction and how they are spread over lists do not matter. */
@@ -57,34 +56,39 @@ public final class GraphBuilder {
     /** Some nodes, numbered by their places in a list, with some of the edges among them. Weights stay as they are. */
     @Internal
     public static Graph induced(Graph graph, IntVector order, ArcFilter filter, Arena arena, Workers workers) {
-        try (IntArray numbers = arena.unclearedInts(graph.nodeCount()).fill(-1)) {
-            for (int node = 0; node < order.size(); node++) {
-                numbers.set(order.get(node), node);
-            }
-            return renumbered(graph, order, numbers, filter, arena, workers);
+        try (IntArray numbers = numbers(order, graph.nodeCount(), arena)) {
+            return EdgeNumbers.addTo(renumbered(graph, order, numbers, filter, arena, workers), arena, workers);
         }
     }
 
-    /** {@code numbers} has each node's place in {@code order}, or -1. */
-    static Graph renumbered(
+    /** Each node's place in a list, or -1. */
+    @Internal
+    public static IntArray numbers(IntVector order, int nodeCount, Arena arena) {
+        IntArray numbers = arena.unclearedInts(nodeCount).fill(-1);
+        for (int node = 0; node < order.size(); node++) {
+            numbers.set(order.get(node), node);
+        }
+        return numbers;
+    }
+
+    /** Like {@link #induced}, from the list's {@link #numbers}, and without {@link EdgeNumbers}. */
+    @Internal
+    public static Graph renumbered(
             Graph graph, IntVector order, IntArray numbers, ArcFilter filter, Arena arena, Workers workers) {
-        // Going up through the new numbers fills each list in ascending order.
-        IntLists neighbours = Grouping.group(order.intSize(), order.intSize(), arena, workers, (from, to, groups) -> {
-            for (int node = from; node < to; node++) {
-                if ((node - from) % Prefetch.NODES == 0) {
-                    graph.readAhead().neighbours(order.values(), node, Math.min(to, node + Prefetch.NODES));
-                }
-                for (long arc = graph.firstArc(order.get(node)), end = graph.endArc(order.get(node));
-                        arc < end;
-                        arc++) {
-                    int other = numbers.get(graph.neighbour(arc));
-                    if (other >= 0 && filter.keeps(order.get(node), arc)) {
-                        groups.add(other, node);
-                    }
+        long expected = 2L * graph.edgeCount() * order.size() / Math.max(1, graph.nodeCount());
+        IntLists neighbours = ListBuilder.build(order.intSize(), expected, arena, workers, (worker, number, out) -> {
+            graph.readAhead().beforeListed(order, number);
+            int node = order.get(number);
+            long start = out.size();
+            for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+                int other = numbers.get(graph.neighbour(arc));
+                if (other >= 0 && filter.keeps(node, arc)) {
+                    out.add(other);
                 }
             }
+            out.values().sort(start, out.size());
         });
-        Graph copy = numberEdges(neighbours, arena, workers);
+        Graph copy = unnumbered(neighbours, arena);
         if (!graph.isWeighted()) {
             return copy;
         }
@@ -143,39 +147,10 @@ public final class GraphBuilder {
     }
 
     private static Graph numberEdges(IntLists neighbours, Arena arena, Workers workers) {
-        int nodeCount = neighbours.count();
-        try (LongArray firstEdges = arena.longs(nodeCount + 1L)) {
-            workers.forRanges(nodeCount, (worker, from, to) -> {
-                for (int node = from; node < to; node++) {
-                    long end = neighbours.end(node);
-                    firstEdges.set(node, end - neighbours.values().lowerBound(neighbours.start(node), end, node));
-                }
-            });
-            IntArray ends = arena.unclearedInts(2 * firstEdges.toPrefixSums());
-            IntArray edgeOfArc = arena.unclearedInts(neighbours.totalSize());
-            workers.forRanges(nodeCount, (worker, from, to) -> {
-                for (int node = from; node < to; node++) {
-                    // A node's arcs to larger nodes end its list, in the order of their edges.
-                    long arc = neighbours.end(node);
-                    for (long edge = firstEdges.get(node + 1L) - 1, first = firstEdges.get(node);
-                            edge >= first;
-                            edge--) {
-                        edgeOfArc.set(--arc, (int) edge);
-                        ends.set(2 * edge, node);
-                        ends.set(2 * edge + 1, neighbours.get(arc));
-                    }
-                }
-            });
-            // Going up through the nodes meets each source's edges in their order, so no list needs searching.
-            workers.forRangesInOrder(nodeCount, (worker, from, to) -> {
-                for (int node = from; node < to; node++) {
-                    long end = neighbours.end(node) - (firstEdges.get(node + 1L) - firstEdges.get(node));
-                    for (long arc = neighbours.start(node); arc < end; arc++) {
-                        edgeOfArc.set(arc, (int) firstEdges.add(neighbours.get(arc), 1));
-                    }
-                }
-            });
-            return new Graph(neighbours, edgeOfArc, ends, null);
-        }
+        return EdgeNumbers.addTo(unnumbered(neighbours, arena), arena, workers);
+    }
+
+    private static Graph unnumbered(IntLists neighbours, Arena arena) {
+        return new Graph(neighbours, arena.ints(0), arena.ints(0), null);
     }
 }

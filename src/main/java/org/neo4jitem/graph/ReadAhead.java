@@ -1,7 +1,9 @@
 package org.neo4jitem.graph;
 
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntSets;
+import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.memory.Prefetch;
@@ -64,6 +66,20 @@ public final class ReadAhead {
             }
             Prefetch.keep(sum);
         }
+    }
+
+    /** The neighbours of the nodes in a list, for a loop through that. */
+    @Internal
+    public void beforeListed(IntVector nodes, long index) {
+        if (index % Prefetch.NODES == 0) {
+            neighbours(nodes.values(), index, Math.min(nodes.size(), index + Prefetch.NODES));
+        }
+    }
+
+    /** The neighbours of the first nodes of one list. */
+    @Internal
+    public void list(IntLists lists, int list) {
+        neighbours(lists.values(), lists.start(list), Math.min(lists.end(list), lists.start(list) + Prefetch.NODES));
     }
 
     /** The degrees of the ends of a range of edges. */

@@ -1,6 +1,6 @@
 package org.neo4jitem.graph;
 
-import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.FloatArray;
@@ -13,11 +13,17 @@ import org.neo4jitem.parallel.Workers;
  */
 @Internal
 public final class Tempering {
-    private static final int SAMPLED_EDGES = 4096;
     /** The most that the weights' logarithms may spread, as a standard deviation: a factor of 2.5 either way. */
     private static final double MOST_SPREAD = 0.9;
 
+    private static final double POWER_STEPS = 1024;
+
     private Tempering() {}
+
+    /** Like {@link #of}, but without the edges that are {@linkplain Backbone#ofCrowded light in a crowd}. */
+    public static Graph forSearch(Graph graph, Arena arena, Workers workers) {
+        return graph.isWeighted() ? of(Backbone.ofCrowded(graph, arena, workers), arena, workers) : graph;
+    }
 
     /** The same nodes and edges with other weights, whose mean is not 1; the graph itself if it has none. */
     public static Graph of(Graph graph, Arena arena, Workers workers) {
@@ -25,9 +31,8 @@ public final class Tempering {
             return graph;
         }
         long arcs = 2L * graph.edgeCount();
-        double[] sample = new double[(int) Math.min(arcs, SAMPLED_EDGES)];
-        Arrays.setAll(sample, i -> graph.weight(i * arcs / sample.length));
-        double power = Math.min(1, MOST_SPREAD / logSpread(sample));
+        // Rounded, since the last digits of a sum depend on the order of the nodes.
+        double power = Math.ceil(POWER_STEPS * Math.min(1, MOST_SPREAD / logSpread(graph, workers))) / POWER_STEPS;
         FloatArray weights = arena.floats(arcs);
         workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
             for (long arc = graph.firstArc(from), end = graph.firstArc(to); arc < end; arc++) {
@@ -49,11 +54,20 @@ public final class Tempering {
         return tempered;
     }
 
-    private static double logSpread(double[] weights) {
-        double mean = Arrays.stream(weights).map(Math::log).average().orElseThrow();
-        return Math.sqrt(Arrays.stream(weights)
-                .map(weight -> Math.pow(Math.log(weight) - mean, 2))
-                .average()
-                .orElseThrow());
+    private static double logSpread(Graph graph, Workers workers) {
+        double mean = meanOverArcs(graph, workers, Math::log);
+        return Math.sqrt(meanOverArcs(graph, workers, weight -> Math.pow(Math.log(weight) - mean, 2)));
+    }
+
+    /** The mean of a function of the weights. There must be an edge. */
+    public static double meanOverArcs(Graph graph, Workers workers, DoubleUnaryOperator function) {
+        double sum = workers.sum(graph.nodeCount(), (worker, from, to) -> {
+            double part = 0;
+            for (long arc = graph.firstArc(from), end = graph.firstArc(to); arc < end; arc++) {
+                part += function.applyAsDouble(graph.weight(arc));
+            }
+            return part;
+        });
+        return sum / (2.0 * graph.edgeCount());
     }
 }

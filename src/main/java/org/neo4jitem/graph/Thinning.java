@@ -18,7 +18,7 @@ public final class Thinning {
 
     /** The graph itself, or a part without weights that has about {@link #TRIANGLES_PER_EDGE} for each old edge. */
     public static Graph of(Graph graph, Arena arena, Workers workers) {
-        TriangleSample triangles = TriangleSample.of(graph);
+        TriangleSample triangles = graph.triangles();
         double allowed = (double) TRIANGLES_PER_EDGE * graph.edgeCount();
         if ((double) triangles.low() <= allowed) {
             return graph;

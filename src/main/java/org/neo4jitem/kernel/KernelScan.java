@@ -39,7 +39,6 @@ public final class KernelScan implements GraphScan {
     private static final int EXPANSION_COST = 20;
     private static final int PARTITION_SIZE = 1 << 13;
     private static final int MAX_PARTITIONS = 1 << 12;
-    private static final int CHECK_MASK = (1 << 12) - 1;
 
     private final KernelTransaction transaction;
     private final Read read;
@@ -102,7 +101,7 @@ public final class KernelScan implements GraphScan {
         try (NodeCursor node = transaction.cursors().allocateNodeCursor(transaction.cursorContext())) {
             read.allNodesScan(node);
             for (int seen = 0; node.next(); seen++) {
-                checkNowAndThen(seen);
+                workers.checkNowAndThen(seen);
                 if (scope.hasLabel(node)) {
                     sink.accept(node.nodeReference());
                 }
@@ -120,7 +119,7 @@ public final class KernelScan implements GraphScan {
                     new TokenPredicate(label),
                     transaction.cursorContext());
             for (int seen = 0; node.next(); seen++) {
-                checkNowAndThen(seen);
+                workers.checkNowAndThen(seen);
                 sink.accept(node.nodeReference());
             }
         }
@@ -146,12 +145,6 @@ public final class KernelScan implements GraphScan {
         boolean usable = !IndexDescriptor.NO_INDEX.equals(index)
                 && transaction.schemaRead().indexGetState(index) == InternalIndexState.ONLINE;
         return usable ? read.tokenReadSession(index) : null;
-    }
-
-    private void checkNowAndThen(int seen) {
-        if ((seen & CHECK_MASK) == 0) {
-            workers.check();
-        }
     }
 
     private static int partitions(long records) {

@@ -21,7 +21,6 @@ import org.neo4jitem.parallel.Workers;
  * <p>The three loops look alike because the interface that their cursors share has another name in each Neo4j series.
  */
 final class ScanThread implements AutoCloseable {
-    private static final int CHECK_MASK = (1 << 12) - 1;
 
     private final ExecutionContext context;
     private final KernelScope scope;
@@ -93,9 +92,7 @@ final class ScanThread implements AutoCloseable {
     }
 
     private boolean accepts(int seen, long source, long target, int type) {
-        if ((seen & CHECK_MASK) == 0) {
-            workers.check();
-        }
+        workers.checkNowAndThen(seen);
         String name = scope.nameOfType(type);
         return name != null && sink.accepts(source, target, name);
     }

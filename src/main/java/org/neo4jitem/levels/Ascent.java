@@ -65,7 +65,7 @@ public final class Ascent {
                 homes.set(node, isPlaced ? cover.community(cover.firstMembership(node)) : Partition.NONE);
                 placed += isPlaced ? 1 : 0;
             }
-            Network links = new CommunityLinks(graph, numbering.memberships(), homes)
+            Network links = new CommunityLinks(graph, numbering.memberships(), homes, scratch)
                     .network(cover.members(), scratch, workers);
             climb(links, cover.members(), guide, MOST_IN_ONE * placed, scratch);
         }

@@ -14,6 +14,7 @@ import org.neo4jitem.collect.ListsOfLists;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.model.Objective;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
@@ -28,8 +29,6 @@ import org.neo4jitem.parallel.Workers;
 public record Division(IntLists members, IntArray origins) {
     /** The first round is coarse, so that a community is cut into no more parts than it must be. */
     private static final double[] RESOLUTIONS = {0.5, 1, 1, 1};
-    /** A smaller part borrows neighbours from the others. */
-    private static final int LEAST_SIZE = 3;
 
     /** {@code whole} has each community's nodes, ascending. */
     public static Division of(IntLists whole, int maxSize, Graph graph, Arena arena, Workers workers) {
@@ -71,7 +70,7 @@ public record Division(IntLists members, IntArray origins) {
                     if (cluster == Partition.NONE) {
                         out.add(1);
                         out.add(members.get(at));
-                    } else if (positions.peek(cluster) == at) {
+                    } else if (positions.first(cluster) == at) {
                         appendCluster(positions, cluster, out);
                     }
                 }
@@ -117,8 +116,9 @@ public record Division(IntLists members, IntArray origins) {
         }
     }
 
+    /** A part too small for a community borrows neighbours from the others. */
     private Division padded(IntLists whole, int maxSize, Graph graph, Arena arena, Workers workers) {
-        int least = Math.min(LEAST_SIZE, maxSize);
+        int least = Math.min(Objective.LEAST_SIZE, maxSize);
         return divided(
                 part -> members.size(part) < least && whole.size(origins.get(part)) > maxSize,
                 arena,

@@ -14,18 +14,18 @@ import org.jspecify.annotations.Nullable;
 public final class Arena implements AutoCloseable {
     private static final AtomicLong LIVE_BYTES = new AtomicLong();
 
-    private final Ledger ledger;
+    private final Totals totals;
     private final @Nullable Arena parent;
     private final Set<NativeArray> arrays = new HashSet<>();
     private final List<Arena> children = new ArrayList<>();
     private boolean closed;
 
     public Arena(MemoryBudget budget) {
-        this(new Ledger(budget), null);
+        this(new Totals(budget), null);
     }
 
-    private Arena(Ledger ledger, @Nullable Arena parent) {
-        this.ledger = ledger;
+    private Arena(Totals totals, @Nullable Arena parent) {
+        this.totals = totals;
         this.parent = parent;
     }
 
@@ -36,9 +36,9 @@ public final class Arena implements AutoCloseable {
 
     /** An arena for the temporary arrays of one step. It shares this one's budget, and closes with it at the latest. */
     public Arena child() {
-        synchronized (ledger) {
+        synchronized (totals) {
             requireOpen();
-            Arena child = new Arena(ledger, this);
+            Arena child = new Arena(totals, this);
             children.add(child);
             return child;
         }
@@ -80,22 +80,22 @@ public final class Arena implements AutoCloseable {
 
     /** Fails now, as the budget would later, unless this many more bytes are to be had. */
     public void require(long bytes) {
-        synchronized (ledger) {
-            ledger.budget.reserve(bytes);
-            ledger.budget.release(bytes);
+        synchronized (totals) {
+            totals.budget.reserve(bytes);
+            totals.budget.release(bytes);
         }
     }
 
     /** The most bytes held at once by the root arena and all its children. */
     public long peakBytes() {
-        synchronized (ledger) {
-            return ledger.peak;
+        synchronized (totals) {
+            return totals.peak;
         }
     }
 
     @Override
     public void close() {
-        synchronized (ledger) {
+        synchronized (totals) {
             closed = true;
             List.copyOf(children).forEach(Arena::close);
             List.copyOf(arrays).forEach(NativeArray::close);
@@ -106,24 +106,24 @@ public final class Arena implements AutoCloseable {
     }
 
     void account(NativeArray array, long bytes) {
-        synchronized (ledger) {
+        synchronized (totals) {
             if (!arrays.contains(array)) {
                 throw new IllegalStateException("The array is closed.");
             }
-            ledger.change(bytes);
+            totals.change(bytes);
         }
     }
 
     void forget(NativeArray array, long bytes) {
-        synchronized (ledger) {
+        synchronized (totals) {
             if (arrays.remove(array)) {
-                ledger.change(-bytes);
+                totals.change(-bytes);
             }
         }
     }
 
     private <T extends NativeArray> T adopt(T array, long length) {
-        synchronized (ledger) {
+        synchronized (totals) {
             requireOpen();
             arrays.add(array);
         }
@@ -138,12 +138,12 @@ public final class Arena implements AutoCloseable {
     }
 
     /** The totals, and the lock, that an arena shares with its children. */
-    private static final class Ledger {
+    private static final class Totals {
         private final MemoryBudget budget;
         private long used;
         private long peak;
 
-        Ledger(MemoryBudget budget) {
+        Totals(MemoryBudget budget) {
             this.budget = budget;
         }
 

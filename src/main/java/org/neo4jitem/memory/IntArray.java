@@ -7,6 +7,9 @@ import org.neo4jitem.annotation.Internal;
 /** Off-heap {@code int}s. */
 public final class IntArray extends NativeArray {
     private static final int SHORT_RANGE = 48;
+    private static final int HEAP_RANGE = 1 << 16;
+    /** A search costs about as much as reading this many elements in a row. */
+    private static final int SEARCH_COST = 16;
 
     IntArray(Arena arena, boolean cleared) {
         super(arena, Integer.BYTES, cleared);
@@ -31,6 +34,11 @@ public final class IntArray extends NativeArray {
         write32(index, value);
     }
 
+    @Internal
+    public void setFloat(long index, double value) {
+        write32(index, Float.floatToRawIntBits((float) value));
+    }
+
     /** Adds to an element and returns its earlier value. */
     public int add(long index, int delta) {
         int before = read32(index);
@@ -50,6 +58,12 @@ public final class IntArray extends NativeArray {
         return this;
     }
 
+    /** Whether searching an ascending range this many times costs less than reading all of it. */
+    @Internal
+    public static boolean isSearchCheaper(long length, long searches) {
+        return length > SEARCH_COST * searches;
+    }
+
     /** The index of {@code value} in an ascending range, or -1. */
     public long find(long from, long to, int value) {
         long at = lowerBound(from, to, value);
@@ -58,24 +72,18 @@ public final class IntArray extends NativeArray {
 
     /** The first index of an ascending range whose element is at least {@code value}, or {@code to}. */
     public long lowerBound(long from, long to, int value) {
-        long low = from;
-        long high = to;
-        while (low < high) {
-            long middle = (low + high) >>> 1;
-            if (get(middle) < value) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return bisect(from, to, value, -1);
     }
 
     /** Sorts a range of fewer than 2^31 elements, ascending. */
     public void sort(long from, long to) {
         if (to - from <= SHORT_RANGE) {
             insertionSort(from, to);
-        } else if (!isSorted(from, to)) {
+        } else if (isSorted(from, to)) {
+            return;
+        } else if (to - from <= HEAP_RANGE) {
+            sortOnHeap(from, (int) (to - from));
+        } else {
             sort(from, to, Integer::compare);
         }
     }
@@ -101,6 +109,17 @@ public final class IntArray extends NativeArray {
             }
         }
         return end - from;
+    }
+
+    private void sortOnHeap(long from, int count) {
+        int[] copy = new int[count];
+        for (int i = 0; i < count; i++) {
+            copy[i] = get(from + i);
+        }
+        java.util.Arrays.sort(copy);
+        for (int i = 0; i < count; i++) {
+            set(from + i, copy[i]);
+        }
     }
 
     private boolean isSorted(long from, long to) {

@@ -1,5 +1,7 @@
 package org.neo4jitem.memory;
 
+import org.neo4jitem.annotation.Internal;
+
 /** Off-heap {@code long}s. */
 public final class LongArray extends NativeArray {
     LongArray(Arena arena, boolean cleared) {
@@ -32,6 +34,18 @@ public final class LongArray extends NativeArray {
         while ((before | bits) != before && !compareAndSet64(index, before, before | bits)) {
             before = read64(index);
         }
+    }
+
+    /** The first index of an ascending range whose element is at least {@code value}, or {@code to}. */
+    @Internal
+    public long lowerBound(long from, long to, long value) {
+        return bisect(from, to, value, -1);
+    }
+
+    /** The same where only the masked bits of the elements count, and ascend. */
+    @Internal
+    public long lowerBound(long from, long to, long value, long mask) {
+        return bisect(from, to, value, mask);
     }
 
     /** Replaces each element by the sum of those before it, and returns the sum of all. */

@@ -116,6 +116,21 @@ public abstract class NativeArray implements AutoCloseable {
         }
     }
 
+    /** The first index of a range whose element is at least a value, or {@code to}. Only the masked bits count. */
+    final long bisect(long from, long to, long value, long mask) {
+        long low = from;
+        long high = to;
+        while (low < high) {
+            long middle = (low + high) >>> 1;
+            if (((elementBytes == Long.BYTES ? read64(middle) : read32(middle)) & mask) < value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     final int read32(long index) {
         return UNSAFE.getInt(address + (Objects.checkIndex(index, length) << 2));
     }

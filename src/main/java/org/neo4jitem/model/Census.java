@@ -28,7 +28,7 @@ final class Census {
     // A size is shared between the powers of two around it. Pairs are only what remains of dying communities.
     private void count(int size) {
         communities += size > 0 ? 1 : 0;
-        if (size > 2) {
+        if (size >= Objective.LEAST_SIZE) {
             double octaves = Math.log(size) / Math.log(2);
             int octave = (int) octaves;
             communitiesByOctave[octave] += 1 - (octaves - octave);

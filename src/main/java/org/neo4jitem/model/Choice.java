@@ -20,10 +20,10 @@ public final class Choice {
         backgroundMeetings = (float) newBackgroundMeetings;
     }
 
-    /** Adds a community, unless the node has the most allowed. */
-    public void add(int community, double explained) {
+    /** Adds a community, unless the node has the most allowed, and tells which. */
+    public boolean add(int community, double explained) {
         if (size == communities.length) {
-            return;
+            return false;
         }
         int at = size++;
         for (; at > 0 && communities[at - 1] > community; at--) {
@@ -32,6 +32,7 @@ public final class Choice {
         }
         communities[at] = community;
         meetings[at] = (float) explained;
+        return true;
     }
 
     /** Whether a node that has these communities also has this activity and these meetings, to within a share. */
@@ -44,7 +45,7 @@ public final class Choice {
         return near && Math.abs(backgroundMeetings - nodes.backgroundMeetings(node)) <= share * nodes.volume(node);
     }
 
-    public void appendTo(IntVector out) {
+    void appendTo(IntVector out) {
         out.add(size);
         out.addFloat(activity);
         out.addFloat(backgroundMeetings);
@@ -54,8 +55,8 @@ public final class Choice {
         }
     }
 
-    /** Reads what {@link #appendTo} wrote. */
-    public void readFrom(IntArray in, long position) {
+    /** Reads what {@link #appendTo} wrote, and returns the position after it. */
+    long readFrom(IntArray in, long position) {
         size = in.get(position);
         activity = in.getFloat(position + 1);
         backgroundMeetings = in.getFloat(position + 2);
@@ -63,6 +64,7 @@ public final class Choice {
             communities[i] = in.get(position + 3 + 2L * i);
             meetings[i] = in.getFloat(position + 4 + 2L * i);
         }
+        return position + 3 + 2L * size;
     }
 
     void writeTo(NodeTable nodes, int node) {

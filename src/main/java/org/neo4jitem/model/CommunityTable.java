@@ -1,8 +1,10 @@
 package org.neo4jitem.model;
 
 import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
+import org.neo4jitem.memory.IntArray;
 
 /** Each community's density, and the sums over its members from which that is fitted: 40 off-heap bytes each. */
 @Internal
@@ -65,7 +67,7 @@ public final class CommunityTable {
         }
     }
 
-    void setDensity(int community, double density) {
+    public void setDensity(int community, double density) {
         records.set(at(community) + DENSITY, density > 0 ? NodeTable.positive(density) : Float.MIN_NORMAL);
     }
 
@@ -76,6 +78,40 @@ public final class CommunityTable {
         records.add(record + ACTIVITIES, sign * activity);
         records.add(record + SQUARES, sign * activity * activity);
         records.add(record + MEETINGS, sign * meetings);
+    }
+
+    /** Forgets all communities. */
+    void clear() {
+        limit = 0;
+    }
+
+    /** Adds a copy of another table's community, with the highest number. */
+    void addCopy(CommunityTable source, int community) {
+        records.ensureLength(at(limit + 1));
+        for (int field = 0; field < RECORD; field++) {
+            records.set(at(limit) + field, source.records.get(at(community) + field));
+        }
+        limit++;
+    }
+
+    /** Appends by how much a copy's sums exceed those of its original. */
+    void appendDifference(int copy, CommunityTable source, int original, IntVector out) {
+        for (int field = DENSITY + 1; field < RECORD; field++) {
+            long bits = Double.doubleToRawLongBits(
+                    records.get(at(copy) + field) - source.records.get(at(original) + field));
+            out.add((int) (bits >>> Integer.SIZE));
+            out.add((int) bits);
+        }
+    }
+
+    /** Adds what {@link #appendDifference} wrote, and returns the position after it. */
+    long addDifference(int community, IntArray in, long position) {
+        long at = position;
+        for (int field = DENSITY + 1; field < RECORD; field++, at += 2) {
+            long bits = (long) in.get(at) << Integer.SIZE | Integer.toUnsignedLong(in.get(at + 1));
+            records.add(at(community) + field, Double.longBitsToDouble(bits));
+        }
+        return at;
     }
 
     void clearSums() {

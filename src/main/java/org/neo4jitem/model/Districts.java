@@ -23,19 +23,17 @@ public final class Districts implements AutoCloseable {
     /** The districts take no more of the background, so that an edge between two is never impossible. */
     private static final double MOST = 0.9;
 
-    private final IntArray districts;
     private final FloatArray lifts;
     private final double elsewhere;
 
-    private Districts(IntArray districts, FloatArray lifts, double elsewhere) {
-        this.districts = districts;
+    private Districts(FloatArray lifts, double elsewhere) {
         this.lifts = lifts;
         this.elsewhere = elsewhere;
     }
 
     /** An even background. */
     static Districts none(Arena arena) {
-        return new Districts(arena.ints(0), arena.floats(0), 1);
+        return new Districts(arena.floats(0), 1);
     }
 
     static Districts of(Model model, Arena arena, Workers workers) {
@@ -45,25 +43,26 @@ public final class Districts implements AutoCloseable {
             for (int node = 0; node < nodes.count(); node++) {
                 homes.set(node, nodes.strongest(node));
             }
-            CommunityLinks ties = new CommunityLinks(model.graph(), nodes.toLists(scratch, workers), homes);
+            CommunityLinks ties = new CommunityLinks(model.graph(), nodes.toLists(scratch, workers), homes, scratch);
             Network network = ties.network(model.members(scratch, workers), scratch, workers);
             Blocks blocks = Blocks.of(network, scratch, workers);
-            if (blocks.evidence() <= 0) {
+            boolean supported = blocks.evidence() > 0;
+            workers.forRanges(nodes.count(), (worker, from, to) -> {
+                for (int node = from; node < to; node++) {
+                    int home = homes.get(node);
+                    nodes.setDistrict(
+                            node, supported && home != NONE ? blocks.partition().of(home) : NONE);
+                }
+            });
+            if (!supported) {
                 return none(arena);
             }
-            IntArray districts = arena.unclearedInts(nodes.count());
-            for (int node = 0; node < nodes.count(); node++) {
-                districts.set(
-                        node,
-                        homes.get(node) == NONE ? NONE : blocks.partition().of(homes.get(node)));
-            }
-            return fit(nodes, homes, network.links(), blocks.partition(), districts, arena);
+            return fit(nodes, homes, network.links(), blocks.partition(), arena);
         }
     }
 
     /** Each district's share of the links, beyond chance, is spread over its pairs. */
-    private static Districts fit(
-            NodeTable nodes, IntArray homes, IntLists links, Partition blocks, IntArray districts, Arena arena) {
+    private static Districts fit(NodeTable nodes, IntArray homes, IntLists links, Partition blocks, Arena arena) {
         try (DoubleArray homeVolumes = arena.doubles(links.count());
                 DoubleArray volumes = arena.doubles(blocks.count());
                 DoubleArray pairs = arena.doubles(blocks.count());
@@ -102,22 +101,17 @@ public final class Districts implements AutoCloseable {
                     taken += share;
                 }
             }
-            return new Districts(districts, lifts, 1 - taken);
+            return new Districts(lifts, 1 - taken);
         }
     }
 
-    /** How many times as likely the background is to link two nodes as an even one would be. */
-    public double lift(int node, int other) {
-        if (districts.length() == 0) {
-            return 1;
-        }
-        int district = districts.get(node);
-        return district != NONE && district == districts.get(other) ? elsewhere + lifts.get(district) : elsewhere;
+    /** How many times as likely the background is to link nodes of two districts as an even one would be. */
+    public double lift(int district, int other) {
+        return district != NONE && district == other ? elsewhere + lifts.get(district) : elsewhere;
     }
 
     @Override
     public void close() {
-        districts.close();
         lifts.close();
     }
 }

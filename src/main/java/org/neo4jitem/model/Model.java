@@ -4,6 +4,7 @@ import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Grouping;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.Tempering;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 
@@ -15,6 +16,7 @@ public final class Model {
     private final CommunityTable communities;
     private final double saturation;
     private final Arena arena;
+    private final Choice moving = new Choice();
     private Objective objective;
     private Districts districts;
 
@@ -24,19 +26,9 @@ public final class Model {
         this.arena = arena;
         districts = Districts.none(arena);
         saturation = saturation(graph, workers);
-        nodes = new NodeTable(graph, arena, workers);
+        nodes = new NodeTable(graph, memberships, arena, workers);
         communities = new CommunityTable(communityLimit, arena);
-        workers.forRangesInOrder(nodes.count(), (worker, from, to) -> {
-            for (int node = from; node < to; node++) {
-                int size = graph.degree(node) == 0 ? 0 : memberships.size(node);
-                long start = nodes.resize(node, size);
-                for (int i = 0; i < size; i++) {
-                    nodes.setCommunity(start + i, memberships.get(memberships.start(node) + i));
-                }
-                nodes.setActivity(node, Objective.usualActivity(size, nodes.volume(node)));
-                count(node, 1);
-            }
-        });
+        recount(workers);
         for (int community = 0; community < communityLimit; community++) {
             communities.setDensity(community, 1 / communities.activities(community));
         }
@@ -48,14 +40,7 @@ public final class Model {
         if (!graph.isWeighted() || graph.edgeCount() == 0) {
             return 1;
         }
-        double sum = workers.sum(graph.nodeCount(), (worker, from, to) -> {
-            double part = 0;
-            for (long arc = graph.firstArc(from), end = graph.firstArc(to); arc < end; arc++) {
-                part += Math.min(graph.weight(arc), 1 / graph.weight(arc));
-            }
-            return part;
-        });
-        return sum / (2.0 * graph.edgeCount());
+        return Tempering.meanOverArcs(graph, workers, weight -> Math.min(weight, 1 / weight));
     }
 
     public Graph graph() {
@@ -81,16 +66,37 @@ public final class Model {
         objective = new Objective(census, saturation, share, terms);
     }
 
+    /** Changes the price of overlap, and leaves the rest of the prior as it was fitted. */
+    public void setTerms(Objective.Terms terms) {
+        objective = objective.with(terms);
+    }
+
     /** Groups the present communities into the districts that shape the background. */
     public void fitDistricts(Workers workers) {
         districts.close();
         districts = Districts.of(this, arena, workers);
     }
 
-    public void assign(int node, Choice choice) {
-        count(node, -1);
-        choice.writeTo(nodes, node);
-        count(node, 1);
+    /**
+     * Takes a node out of one community and puts it in another, where it is credited with these meetings. Either may be
+     * -1. Nothing is joined if the node is in it, or has the most communities allowed.
+     */
+    public void move(int node, int left, int joined, double meetings) {
+        double activity = nodes.activity(node);
+        moving.reset(activity, nodes.backgroundMeetings(node));
+        boolean joins = joined >= 0;
+        for (long at = nodes.start(node), end = at + nodes.size(node); at - end < 0; at++) {
+            if (nodes.community(at) == left) {
+                communities.count(left, -1, activity, nodes.meetings(at));
+            } else {
+                moving.add(nodes.community(at), nodes.meetings(at));
+                joins &= nodes.community(at) != joined;
+            }
+        }
+        if (joins && moving.add(joined, meetings)) {
+            communities.count(joined, 1, activity, (float) meetings);
+        }
+        moving.writeTo(nodes, node);
     }
 
     /** For each community its members, ascending. */
@@ -104,8 +110,15 @@ public final class Model {
         });
     }
 
+    /** The background's rate between two nodes of these districts, for each unit of both their volumes. */
+    public double backgroundDensity(int district, int otherDistrict) {
+        return objective.backgroundDensity() * districts.lift(district, otherDistrict);
+    }
+
     public double background(int node, int other) {
-        return objective.background(nodes.volume(node), nodes.volume(other)) * districts.lift(node, other);
+        return nodes.volume(node)
+                * nodes.volume(other)
+                * backgroundDensity(nodes.district(node), nodes.district(other));
     }
 
     /** The number of times that two nodes are expected to meet. */

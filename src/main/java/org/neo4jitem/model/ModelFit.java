@@ -4,6 +4,7 @@ import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /** Fits a model's activities and densities to the cover that it has, by EM. A step is one pass over the edges. */
@@ -29,20 +30,22 @@ public final class ModelFit {
     public static Model of(Graph graph, IntLists memberships, int communityCount, Arena arena, Workers workers) {
         Model model = new Model(graph, memberships, communityCount, arena, workers);
         model.fitObjective(Objective.Terms.NEUTRAL, LEAST_BACKGROUND, LEAST_BACKGROUND);
-        step(model, workers);
+        step(model, arena, workers);
         model.fitObjective(Objective.Terms.NEUTRAL, LEAST_BACKGROUND, 1);
-        step(model, workers);
+        step(model, arena, workers);
         return model;
     }
 
-    public static void step(Model model, Workers workers) {
+    public static void step(Model model, Arena arena, Workers workers) {
         ModelFit fit = new ModelFit(model);
-        workers.forRanges(fit.nodes.count(), (worker, from, to) -> {
-            SharedCommunities shared = new SharedCommunities(model);
-            for (int node = from; node < to; node++) {
-                fit.divideMeetings(node, shared);
-            }
-        });
+        try (Arena scratch = arena.child()) {
+            PerWorker<PairRates> rates = new PerWorker<>(workers, () -> new PairRates(model, scratch));
+            workers.forRanges(fit.nodes.count(), (worker, from, to) -> {
+                for (int node = from; node < to; node++) {
+                    fit.divideMeetings(node, rates.get(worker));
+                }
+            });
+        }
         workers.forRanges(fit.nodes.count(), (worker, from, to) -> {
             for (int node = from; node < to; node++) {
                 fit.fitActivity(node);
@@ -52,19 +55,17 @@ public final class ModelFit {
         model.communities().fitDensities();
     }
 
-    private void divideMeetings(int node, SharedCommunities shared) {
-        nodes.prefetchAround(node, graph);
-        for (long at = nodes.start(node), end = at + nodes.size(node); at < end; at++) {
-            nodes.setMeetings(at, 0);
-        }
+    private void divideMeetings(int node, PairRates rates) {
+        rates.fromNext(node);
         double background = 0;
-        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            shared.find(node, graph.neighbour(arc));
-            double perRate = model.objective().meetings(graph.weight(arc), shared.rate()) / shared.rate();
-            background += perRate * model.background(node, graph.neighbour(arc));
-            for (int i = 0; i < shared.count(); i++) {
-                nodes.setMeetings(shared.position(i), nodes.meetings(shared.position(i)) + perRate * shared.rateOf(i));
-            }
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc - end < 0; arc++) {
+            double rate = rates.to(graph.neighbour(arc));
+            double meetings = model.objective().meetings(graph.weight(arc), rate);
+            background += meetings * rates.background() / rate;
+            rates.credit(meetings);
+        }
+        for (int i = 0; i - nodes.size(node) < 0; i++) {
+            nodes.setMeetings(nodes.start(node) + i, rates.credited(i));
         }
         nodes.setBackgroundMeetings(node, background);
     }

@@ -2,6 +2,7 @@ package org.neo4jitem.model;
 
 import java.util.Arrays;
 import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.clustering.Blocks;
 
 /**
  * What the refinement maximises: the log-probability of the graph together with its cover.
@@ -25,6 +26,9 @@ public final class Objective {
     /** The search gives no node more communities, which bounds the cost of looking at a neighbour. */
     public static final int MAX_MEMBERSHIPS = 32;
 
+    /** Fewer nodes are an edge, not a community. */
+    public static final int LEAST_SIZE = 3;
+
     /** A member counts as this much of a pair with itself that is not linked, or a clique's density had no bound. */
     public static final double SELF_PAIR = 0.1;
 
@@ -44,22 +48,20 @@ public final class Objective {
     /** What having a community costs, in nats, beside naming its members: about the evidence of two or three edges. */
     private static final double COMMUNITY_COST = 9;
 
-    /**
-     * Naming a node's first community costs at most this share of what the edges could explain. In a tree the two are
-     * otherwise equal, and no partition is better than none.
-     */
-    private static final double MOST_NAMING = 0.5;
-
     private static final int TABULATED_SIZES = 256;
     private static final double LOG_2 = Math.log(2);
+    private static final double HALF_LOG_2_PI = Math.log(2 * Math.PI) / 2;
     private static final Curve LOG = new Curve(Math::log);
     private static final Curve LOG_ODDS = new Curve(rate -> rate + Math.log(-Math.expm1(-rate)));
     private static final Curve MEETINGS = new Curve(rate -> rate / -Math.expm1(-rate));
 
+    private final Census census;
     private final double saturation;
+    private final double backgroundShare;
     private final double backgroundDensity;
     private final double naming;
     private final double[] ofMembershipCount = new double[MAX_MEMBERSHIPS + 2];
+    private final double[][] bestFurther = new double[MAX_MEMBERSHIPS][];
     private final double[] ofOctave = new double[Integer.SIZE + 1];
     private final double[] ofJoining = new double[TABULATED_SIZES];
 
@@ -79,10 +81,12 @@ public final class Objective {
      * @param backgroundShare the share of the edges that fall between any two nodes, in proportion to their volumes
      */
     Objective(Census census, double saturation, double backgroundShare, Terms terms) {
+        this.census = census;
         this.saturation = saturation;
+        this.backgroundShare = backgroundShare;
         backgroundDensity = backgroundShare / Math.max(1, census.volume());
         double nodes = Math.max(1, census.nodes());
-        naming = Math.min(1, MOST_NAMING * census.volume() / 2 / nodes);
+        naming = Blocks.namingShare(census.volume() / 2, nodes);
         double place = naming * Math.log(Math.max(nodes, (double) census.memberships()));
         double further = (terms.overlapPenalty() - naming) * Math.log(Math.max(2, census.communities()));
         for (int count = 0; count < ofMembershipCount.length; count++) {
@@ -96,12 +100,26 @@ public final class Objective {
                             - (count - 1) * further
                             + Math.max(0, count - 2) * terms.allowance();
         }
+        Arrays.setAll(bestFurther, this::bestAverages);
         Arrays.setAll(ofOctave, octave -> Math.log(census.communitiesAt(octave) + PSEUDO_COMMUNITIES) - octave * LOG_2);
         Arrays.setAll(ofJoining, size -> community(size + 1) - community(size));
     }
 
-    public double background(double volume, double otherVolume) {
-        return backgroundDensity * volume * otherVolume;
+    Objective with(Terms terms) {
+        return new Objective(census, saturation, backgroundShare, terms);
+    }
+
+    private double[] bestAverages(int count) {
+        double[] best = new double[MAX_MEMBERSHIPS - count + 1];
+        best[0] = Double.NEGATIVE_INFINITY;
+        for (int more = 1; more < best.length; more++) {
+            best[more] = Math.max(best[more - 1], (ofMembershipCount[count + more] - ofMembershipCount[count]) / more);
+        }
+        return best;
+    }
+
+    double backgroundDensity() {
+        return backgroundDensity;
     }
 
     /** An edge's term: without weights, the log-odds that two nodes with this rate are linked. */
@@ -137,6 +155,18 @@ public final class Objective {
         return ofMembershipCount[membershipCount + 1] - ofMembershipCount[membershipCount];
     }
 
+    /** The most that {@link #furtherMembership} gives on average for some more communities, up to this many. */
+    public double bestFurther(int membershipCount, int more) {
+        return bestFurther[membershipCount][Math.min(more, MAX_MEMBERSHIPS - membershipCount)];
+    }
+
+    /** Like {@link #furtherMembership(int)} where the activity stays as it is. */
+    public double furtherMembership(int membershipCount, double activity, double volume) {
+        int count = Math.min(membershipCount, MAX_MEMBERSHIPS);
+        double misfit = membershipCount == 0 ? 0 : LOG.at(1 + 1.0 / membershipCount) - activity / volume;
+        return (count < membershipCount ? 0 : furtherMembership(count)) + ACTIVITY_FIRMNESS * misfit;
+    }
+
     /** The activity that best explains a node's meetings in its communities, which offer it {@code exposure} at 1. */
     public static double bestActivity(double meetings, double exposure, int membershipCount, double volume) {
         return (meetings + ACTIVITY_FIRMNESS) / (exposure + ACTIVITY_FIRMNESS / usualActivity(membershipCount, volume));
@@ -159,7 +189,11 @@ public final class Objective {
 
     /** The rise of {@link #community} when a community of this size gains a member. */
     public double joining(int size) {
-        return size < TABULATED_SIZES ? ofJoining[size] : community(size + 1) - community(size);
+        if (size < TABULATED_SIZES) {
+            return ofJoining[size];
+        }
+        int octave = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(size);
+        return naming * LOG.at(size + 1.0) + (ofOctave[octave + 1] - ofOctave[octave]) / (LOG_2 * (size + 0.5));
     }
 
     /**
@@ -176,6 +210,6 @@ public final class Objective {
 
     // Stirling's series, which is within 0.003 from 1 on.
     private static double logFactorial(int n) {
-        return (n + 0.5) * Math.log(n) - n + 0.5 * Math.log(2 * Math.PI) + 1 / (12.0 * n);
+        return (n + 0.5) * Math.log(n) - n + HALF_LOG_2_PI + 1 / (12.0 * n);
     }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.neo4jitem.annotation.Internal;
 
 /**
  * Runs loops on a fixed number of threads, of which the caller is worker 0.
@@ -22,8 +23,9 @@ public final class Workers implements AutoCloseable {
     private static final int MIN_RANGE = 16;
     private static final int MAX_RANGE = 512;
     private static final int RANGES_WANTED = 128;
-    // The refinement runs thousands of short loops; a brief spin saves waking a parked thread for each.
-    private static final long SPIN_NANOS = 50_000;
+    private static final int STEPS_BETWEEN_CHECKS = 1024;
+    // The refinement runs hundreds of short loops; a brief spin saves waking a parked thread for each.
+    private static final long SPIN_NANOS = 300_000;
 
     private final int concurrency;
     private final Monitor monitor;
@@ -74,13 +76,30 @@ public final class Workers implements AutoCloseable {
         }
     }
 
+    /** For a long loop of short steps: {@linkplain #check checks} at one step of many. */
+    @Internal
+    public void checkNowAndThen(long step) {
+        if ((step + 1) % STEPS_BETWEEN_CHECKS == 0) {
+            check();
+        }
+    }
+
     /** Runs the indexes below {@code count} in ranges. */
     public void forRanges(int count, RangeTask task) {
-        int length = rangeLength(count);
-        forTasks(rangeCount(count), (worker, range) -> {
+        forRanges(count, rangeLength(count, MIN_RANGE), task);
+    }
+
+    private void forRanges(int count, int length, RangeTask task) {
+        forTasks(rangeCount(count, length), (worker, range) -> {
             int from = range * length;
             task.run(worker, from, (int) Math.min(count, (long) from + length));
         });
+    }
+
+    /** Like {@link #forRanges}, where a few indexes may be all the work: a range may be a single one. */
+    @Internal
+    public void forFineRanges(int count, RangeTask task) {
+        forRanges(count, rangeLength(count, 1), task);
     }
 
     /** Like {@link #forRanges}, but in order and on the calling thread, for a loop that cannot be split. */
@@ -93,8 +112,8 @@ public final class Workers implements AutoCloseable {
 
     /** Adds up the ranges' sums in the order of the ranges. */
     public double sum(int count, RangeSum task) {
-        int length = rangeLength(count);
-        double[] sums = new double[rangeCount(count)];
+        int length = rangeLength(count, MIN_RANGE);
+        double[] sums = new double[rangeCount(count, length)];
         forRanges(count, (worker, from, to) -> sums[from / length] = task.sum(worker, from, to));
         double total = 0;
         for (double sum : sums) {
@@ -140,12 +159,12 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    private static int rangeLength(int count) {
-        return Math.max(MIN_RANGE, Math.min(MAX_RANGE, count / RANGES_WANTED));
+    private static int rangeLength(int count, int least) {
+        return Math.max(least, Math.min(MAX_RANGE, count / RANGES_WANTED));
     }
 
-    private static int rangeCount(int count) {
-        return count == 0 ? 0 : (count - 1) / rangeLength(count) + 1;
+    private static int rangeCount(int count, int length) {
+        return count == 0 ? 0 : (count - 1) / length + 1;
     }
 
     private void startThreads(int wanted) {
@@ -183,26 +202,25 @@ public final class Workers implements AutoCloseable {
     }
 
     private final class Loop {
-        private final int count;
+        private final Claims claims;
         private final Task task;
         private final Thread caller = Thread.currentThread();
-        private final AtomicInteger next = new AtomicInteger();
         private final AtomicInteger unfinished;
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
         Loop(int count, Task task) {
-            this.count = count;
+            claims = new Claims(count, concurrency);
             this.task = task;
             this.unfinished = new AtomicInteger(count);
         }
 
         boolean hasUnclaimedTasks() {
-            return next.get() < count;
+            return !claims.isExhausted();
         }
 
         void work(int worker) {
             int done = 0;
-            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+            for (int index = claims.next(worker); index != Claims.NONE; index = claims.next(worker)) {
                 if (failure.get() == null) {
                     attempt(worker, index);
                 }

@@ -1,10 +1,11 @@
 package org.neo4jitem.prediction;
 
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
 import org.neo4jitem.model.Objective;
-import org.neo4jitem.model.SharedCommunities;
+import org.neo4jitem.model.PairRates;
 
-/** Describes the pair of a source and one of its {@link Candidates} in the numbers that a {@link Blend} weighs. */
+/** Describes the pair of a source and one of its {@link LikelyTargets} in the numbers that a {@link Blend} weighs. */
 final class Features {
     static final int COUNT = 10;
     /** Where the blend starts, and what it keeps to on a graph too small to tell better. */
@@ -13,25 +14,36 @@ final class Features {
     private static final double FLOOR = 0.01;
 
     private final Evidence evidence;
-    private final SharedCommunities shared;
+    private final PairRates rates;
     private final double[] values = new double[COUNT];
+    private int source;
 
-    Features(Evidence evidence) {
+    Features(Evidence evidence, Arena arena) {
         this.evidence = evidence;
-        shared = new SharedCommunities(evidence.model());
+        rates = new PairRates(evidence.model(), arena);
     }
 
     static double[] usualWeights() {
         return USUAL_WEIGHTS.clone();
     }
 
+    void from(int node) {
+        source = node;
+        rates.from(node);
+    }
+
+    /** The shared community that adds most to the pair's rate, or -1. */
+    int community(int target) {
+        rates.to(target);
+        return rates.strongest();
+    }
+
     /** Valid until the next call. */
-    double[] of(int source, int target, Candidates candidates) {
+    double[] of(int target, LikelyTargets candidates) {
         Graph graph = evidence.graph();
-        shared.find(source, target);
         values[0] = 1;
-        values[1] = aboveFloor(shared.rate());
-        values[2] = Math.min(1, shared.count());
+        values[1] = aboveFloor(rates.to(target));
+        values[2] = Math.min(1, rates.count());
         values[3] = aboveFloor(candidates.allocation(target));
         values[4] = Math.min(1, candidates.paths(target));
         values[5] = Objective.log(1.0 + candidates.paths(target));

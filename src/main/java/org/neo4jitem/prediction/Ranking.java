@@ -4,16 +4,14 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.model.SharedCommunities;
 
 /** Scores a source's candidates, and writes down the best. For one thread. */
 final class Ranking {
     private final Graph graph;
     private final Blend blend;
     private final int topK;
-    private final Candidates candidates;
+    private final LikelyTargets candidates;
     private final Features features;
-    private final SharedCommunities shared;
     private float[] logOdds = new float[0];
     private int[] order = new int[0];
 
@@ -21,14 +19,14 @@ final class Ranking {
         this.blend = blend;
         this.topK = topK;
         graph = evidence.graph();
-        candidates = new Candidates(evidence, topK, arena);
-        features = new Features(evidence);
-        shared = new SharedCommunities(evidence.model());
+        candidates = new LikelyTargets(evidence, topK, arena);
+        features = new Features(evidence, arena);
     }
 
     /** Appends for each prediction its target, log-odds, community and common neighbours. */
     void append(int source, IntVector out) {
         candidates.find(source);
+        features.from(source);
         int count = candidates.count();
         if (order.length < count) {
             order = new int[2 * count];
@@ -36,7 +34,7 @@ final class Ranking {
         }
         for (int i = 0; i < count; i++) {
             order[i] = i;
-            logOdds[i] = (float) blend.logOdds(features.of(source, candidates.node(i), candidates));
+            logOdds[i] = (float) blend.logOdds(features.of(candidates.node(i), candidates));
         }
         IntArrays.quickSort(order, 0, count, (a, b) -> {
             int byScore = Float.compare(logOdds[b], logOdds[a]);
@@ -44,10 +42,9 @@ final class Ranking {
         });
         for (int rank = 0; rank < Math.min(topK, count); rank++) {
             int target = candidates.node(order[rank]);
-            shared.find(source, target);
             out.add(target);
             out.addFloat(logOdds[order[rank]]);
-            out.add(shared.strongest());
+            out.add(features.community(target));
             out.add(commonNeighbours(source, target));
         }
     }

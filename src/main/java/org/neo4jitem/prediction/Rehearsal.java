@@ -77,8 +77,9 @@ final class Rehearsal {
                     scratch,
                     workers);
             Evidence evidence = Evidence.of(detectQuietly(rest, scratch), sides, scratch, workers);
-            PerWorker<Candidates> candidates =
-                    new PerWorker<>(workers, () -> new Candidates(evidence, USUAL_TOP_K, scratch));
+            PerWorker<LikelyTargets> candidates =
+                    new PerWorker<>(workers, () -> new LikelyTargets(evidence, USUAL_TOP_K, scratch));
+            PerWorker<Features> features = new PerWorker<>(workers, () -> new Features(evidence, scratch));
             int sources = Math.min(SOURCES, graph.nodeCount());
             IntLists found = ListBuilder.build(
                     sources,
@@ -87,7 +88,7 @@ final class Rehearsal {
                     (worker, i, out) -> appendExamples(
                             (int) ((long) i * graph.nodeCount() / sources),
                             candidates.get(worker),
-                            new Features(evidence),
+                            features.get(worker),
                             out));
             for (int i = 0; i < sources; i++) {
                 examples.addAll(found, i);
@@ -102,10 +103,11 @@ final class Rehearsal {
         }
     }
 
-    private void appendExamples(int source, Candidates candidates, Features features, IntVector out) {
+    private void appendExamples(int source, LikelyTargets candidates, Features features, IntVector out) {
         candidates.find(source);
+        features.from(source);
         for (int i = 0; i < candidates.count(); i++) {
-            for (double value : features.of(source, candidates.node(i), candidates)) {
+            for (double value : features.of(candidates.node(i), candidates)) {
                 out.addFloat(value);
             }
             out.addFloat(graph.arcBetween(source, candidates.node(i)) >= 0 ? 1 : 0);

@@ -25,7 +25,6 @@ final class NodeIndex {
     private static final int BITMAP = 1;
     private static final int FIRST_NUMBER = 2;
     private static final int FIELDS = 3;
-    private static final int CHECK_MASK = (1 << 14) - 1;
 
     private final Arena arena;
     private final Workers workers;
@@ -155,9 +154,7 @@ final class NodeIndex {
     }
 
     private void checkNowAndThen() {
-        if ((steps++ & CHECK_MASK) == 0) {
-            workers.check();
-        }
+        workers.checkNowAndThen(steps++);
     }
 
     private IllegalArgumentException tooMany() {

@@ -2,9 +2,13 @@ package org.neo4jitem.refinement;
 
 import org.neo4jitem.clustering.Louvain;
 import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.model.Model;
+import org.neo4jitem.model.Objective;
+import org.neo4jitem.model.PairRates;
+import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -13,25 +17,31 @@ import org.neo4jitem.parallel.Workers;
  *
  * @param priorShare the share of the prior's cost that a cluster must earn at birth
  */
-record BroadBirths(IntLists clusters, double priorShare) implements CommunityMoves.Source {
+record BroadBirths(IntLists clusters, double priorShare) implements Regroupings {
     /** An edge with less of its rate from the background counts as explained, which keeps the network small. */
     private static final double LEAST_UNEXPLAINED = 0.05;
 
     static IntLists ofUnexplainedEdges(Model model, Arena arena, Workers workers) {
         Graph graph = model.graph();
-        return Louvain.members(graph.nodeCount(), arena, workers, (worker, node, out) -> {
-            model.nodes().prefetchAround(node, graph);
-            for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-                // Both ends must get the very same number.
-                int low = Math.min(node, graph.neighbour(arc));
-                int high = Math.max(node, graph.neighbour(arc));
-                double unexplained = model.background(low, high) / model.rate(low, high);
-                if (unexplained >= LEAST_UNEXPLAINED) {
-                    out.add(graph.neighbour(arc));
-                    out.addFloat(unexplained * graph.weight(arc));
-                }
+        try (Arena scratch = arena.child()) {
+            PerWorker<PairRates> rates = new PerWorker<>(workers, () -> new PairRates(model, scratch));
+            return Louvain.members(
+                    graph.nodeCount(),
+                    arena,
+                    workers,
+                    (worker, node, out) -> appendUnexplained(graph, node, rates.get(worker), out));
+        }
+    }
+
+    private static void appendUnexplained(Graph graph, int node, PairRates rates, IntVector out) {
+        rates.fromNext(node);
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc - end < 0; arc++) {
+            double rate = rates.to(graph.neighbour(arc));
+            if (rates.background() >= LEAST_UNEXPLAINED * rate) {
+                out.add(graph.neighbour(arc));
+                out.addFloat(rates.background() / rate * graph.weight(arc));
             }
-        });
+        }
     }
 
     @Override
@@ -41,13 +51,13 @@ record BroadBirths(IntLists clusters, double priorShare) implements CommunityMov
 
     @Override
     public double propose(int worker, int cluster, Workbench bench) {
-        if (clusters.size(cluster) < Finishing.LEAST_SIZE) {
+        if (clusters.size(cluster) < Objective.LEAST_SIZE) {
             return 0;
         }
         Regrouping regrouping = bench.regrouping();
         regrouping.region().clear();
         regrouping.region().addAll(clusters, cluster);
-        regrouping.begin(Region.NONE, Region.NONE);
+        regrouping.begin(Region.NONE);
         regrouping.placeAll(0);
         regrouping.evaluate(1);
         regrouping.describe(bench.proposal());

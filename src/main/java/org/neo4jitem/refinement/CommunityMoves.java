@@ -15,21 +15,24 @@ import org.neo4jitem.parallel.Workers;
  */
 final class CommunityMoves {
     private static final int NONE = Region.NONE;
+    /** Rivals are mostly near each other, so proposals are ranked within runs of this many, which stay in the cache. */
+    private static final int RUN = 4096;
+
+    private static final int FEW_JUDGEMENTS = 256;
 
     private final Model model;
     private final NodeSweeps sweeps;
     private final Restraint restraint;
     private final Arena arena;
     private final Workers workers;
-    private final PerWorker<Workbench> benches;
 
     /** One kind of change. */
     interface Source {
         /** Writes the best proposal for one item to the bench, and returns its worth; it counts only if positive. */
         double propose(int worker, int item, Workbench bench);
 
-        /** The worth of the regrouping that was last evaluated. */
-        double worth(Regrouping regrouping);
+        /** Brings the bench's proposal up to date with the model, and returns its worth. */
+        double judgeAgain(Workbench bench);
     }
 
     CommunityMoves(Model model, NodeSweeps sweeps, Restraint restraint, Arena arena, Workers workers) {
@@ -38,16 +41,24 @@ final class CommunityMoves {
         this.restraint = restraint;
         this.arena = arena;
         this.workers = workers;
-        benches = new PerWorker<>(workers, () -> Workbench.of(model, arena, workers));
     }
 
-    /** Returns the number of changes made. */
-    int run(int itemCount, Source source) {
+    void run(int itemCount, Source source) {
+        run(itemCount, source, false);
+    }
+
+    /**
+     * Returns the number of changes made or put off. Only one thread can judge again, so it puts most of that off if
+     * the caller will then {@code repeat} the pass.
+     */
+    int run(int itemCount, Source source, boolean repeat) {
         try (Arena scratch = arena.child()) {
+            // For this pass only, or each thread would keep room for the largest community that it ever met.
+            PerWorker<Workbench> benches = new PerWorker<>(workers, () -> Workbench.of(model, scratch, workers));
             IntLists proposals = ListBuilder.build(itemCount, scratch, workers, (worker, item, out) -> {
                 Workbench bench = benches.get(worker);
                 double worth = source.propose(worker, item, bench);
-                if (worth > 0 && worth > restraint.toll(bench.proposal(), model.communities())) {
+                if (pays(worth, bench)) {
                     out.addFloat(worth);
                     bench.proposal().appendTo(out);
                 }
@@ -57,43 +68,52 @@ final class CommunityMoves {
             Bits grown = new Bits(model.communities().limit(), scratch);
             Workbench bench = benches.get(0);
             int changes = 0;
+            int judgements = repeat ? FEW_JUDGEMENTS : Integer.MAX_VALUE;
             for (int i = 0; i < order.size(); i++) {
                 workers.check();
                 Proposal proposal = bench.proposal();
                 proposal.readFrom(proposals.values(), proposals.start(order.get(i)) + 1, proposals.end(order.get(i)));
-                if (isPossible(proposal, grown) && (!sharesPair(proposal, touchedNodes) || stillPays(bench, source))) {
+                if (!isPossible(proposal, grown)) {
+                    continue;
+                }
+                boolean outdated = isOutdated(proposal, touchedNodes, grown);
+                if (outdated && judgements-- <= 0) {
+                    changes++;
+                } else if (!outdated || pays(source.judgeAgain(bench), bench)) {
                     apply(proposal, touchedNodes, grown);
                     changes++;
                 }
             }
-            wakeAround(touchedNodes);
             return changes;
         }
     }
 
-    private static IntVector bestFirst(IntLists proposals, Arena arena) {
+    private IntVector bestFirst(IntLists proposals, Arena arena) {
         IntVector order = new IntVector(arena);
         for (int item = 0; item < proposals.count(); item++) {
             if (proposals.size(item) > 0) {
                 order.add(item);
             }
         }
-        // The bits of positive floats are in the order of the floats.
-        order.values().sort(0, order.size(), (a, b) -> {
-            int byWorth = Integer.compare(proposals.peek(b), proposals.peek(a));
-            return byWorth != 0 ? byWorth : Integer.compare(a, b);
+        workers.forTasks((order.intSize() + RUN - 1) / RUN, (worker, run) -> {
+            long from = (long) run * RUN;
+            // The bits of positive floats are in the order of the floats.
+            order.values().sort(from, Math.min(order.size(), from + RUN), (a, b) -> {
+                int byWorth = Integer.compare(proposals.first(b), proposals.first(a));
+                return byWorth != 0 ? byWorth : Integer.compare(a, b);
+            });
         });
         return order;
     }
 
     private boolean isPossible(Proposal proposal, Bits grown) {
-        return isUnchanged(proposal.ended(), grown)
-                && isUnchanged(proposal.endedToo(), grown)
+        int ended = proposal.ended();
+        return (ended == NONE || !grown.contains(ended))
                 && (proposal.host() == NONE || model.communities().size(proposal.host()) > 0);
     }
 
-    private boolean isUnchanged(int community, Bits grown) {
-        return community == NONE || (model.communities().size(community) > 0 && !grown.contains(community));
+    private static boolean isOutdated(Proposal proposal, Bits touchedNodes, Bits grown) {
+        return (proposal.host() != NONE && grown.contains(proposal.host())) || sharesPair(proposal, touchedNodes);
     }
 
     private static boolean sharesPair(Proposal proposal, Bits touchedNodes) {
@@ -104,24 +124,8 @@ final class CommunityMoves {
         return touched > 1;
     }
 
-    private boolean stillPays(Workbench bench, Source source) {
-        Proposal proposal = bench.proposal();
-        double least = restraint.toll(proposal, model.communities());
-        if (proposal.host() != NONE) {
-            return Absorption.gain(model, proposal) > least;
-        }
-        Regrouping regrouping = bench.regrouping();
-        regrouping.region().clear();
-        for (int index = 0; index < proposal.nodeCount(); index++) {
-            regrouping.region().add(proposal.node(index));
-        }
-        regrouping.begin(proposal.ended(), proposal.endedToo());
-        for (int index = 0; index < proposal.nodeCount(); index++) {
-            regrouping.place(index, proposal.part(index));
-        }
-        regrouping.evaluate(proposal.partCount());
-        regrouping.describe(proposal);
-        return source.worth(regrouping) > least;
+    private boolean pays(double worth, Workbench bench) {
+        return worth > 0 && worth > restraint.toll(bench.proposal(), model.communities());
     }
 
     private void apply(Proposal proposal, Bits touchedNodes, Bits grown) {
@@ -131,19 +135,10 @@ final class CommunityMoves {
         }
         for (int index = 0; index < proposal.nodeCount(); index++) {
             touchedNodes.add(proposal.node(index));
+            sweeps.noteRegrouped(proposal.node(index));
             if (proposal.ended() == NONE) {
                 restraint.release(proposal.node(index));
             }
         }
-    }
-
-    private void wakeAround(Bits touchedNodes) {
-        workers.forRanges(model.nodes().count(), (worker, from, to) -> {
-            for (int node = from; node < to; node++) {
-                if (touchedNodes.contains(node)) {
-                    sweeps.wakeWithNeighbours(node);
-                }
-            }
-        });
     }
 }

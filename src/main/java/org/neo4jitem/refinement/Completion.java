@@ -39,7 +39,7 @@ final class Completion {
 
     // A joiner is a neighbour of every member, so the shortest list of neighbours has them all.
     private void appendJoiners(int community, IntPredicate changed, IntVector out) {
-        int member = members.peek(community);
+        int member = members.first(community);
         for (long at = members.start(community), end = members.end(community); at < end; at++) {
             member = graph.outranks(member, members.get(at)) ? members.get(at) : member;
         }

@@ -10,14 +10,11 @@ import org.neo4jitem.model.NodeTable;
 /** Proposes for each community the best way to end: alone, or together with the one that it is most tied to. */
 final class Deaths implements CommunityMoves.Source {
     private static final int NONE = Region.NONE;
-    /** A community is merged with one up to this many times its size, and absorbed by a larger one. */
-    private static final int MERGER_RATIO = 4;
-
     /**
      * A member that is left with fewer communities will raise its activity to suit them. This is about what that gains,
      * in nats; without it, a false community is upheld by its members having adapted to it.
      */
-    static final double REFIT_GAIN = 0.5;
+    private static final double REFIT_GAIN = 0.5;
 
     private final Model model;
     private final CommunityTable communities;
@@ -38,52 +35,31 @@ final class Deaths implements CommunityMoves.Source {
     }
 
     @Override
-    public double worth(Regrouping regrouping) {
-        return regrouping.gainWithPrior(1) + REFIT_GAIN * regrouping.relieved();
-    }
-
-    @Override
     public double propose(int worker, int community, Workbench bench) {
         if (verdicts.holds(community, members.size(community)) || !restraint.mayRethink(members, community)) {
             return 0;
         }
-        double gain = bestEnd(community, bench);
+        double gain = bestEnd(community, partner(community, bench.tally()), bench);
         if (gain <= 0 || gain <= restraint.toll(bench.proposal(), communities)) {
-            verdicts.foundSound(community, members.size(community));
+            verdicts.foundSound(community, members.size(community), -gain);
         }
         return gain;
     }
 
-    private double bestEnd(int community, Workbench bench) {
-        Regrouping regrouping = bench.regrouping();
-        regrouping.region().clear();
-        regrouping.region().addAll(members, community);
-        regrouping.begin(community, NONE);
-        regrouping.evaluate(0);
-        double best = worth(regrouping);
-        int partner = partner(community, bench.tally());
-        if (partner != NONE) {
-            double together = joinPartner(community, partner, bench);
-            if (together > best) {
-                return together;
-            }
-        }
-        Absorption.describe(members, community, NONE, bench.proposal());
-        return best;
+    @Override
+    public double judgeAgain(Workbench bench) {
+        return bestEnd(bench.proposal().ended(), bench.proposal().host(), bench);
     }
 
-    private double joinPartner(int community, int partner, Workbench bench) {
-        if (members.size(partner) > (long) MERGER_RATIO * members.size(community)) {
-            Absorption.describe(members, community, partner, bench.proposal());
-            return Absorption.gain(model, bench.proposal());
+    private double bestEnd(int community, int host, Workbench bench) {
+        Ending ending = bench.ending();
+        ending.evaluate(members, community, host);
+        double alone = ending.gain(false) + REFIT_GAIN * ending.relieved(false);
+        double worth = Math.max(alone, ending.gain(true) + REFIT_GAIN * ending.relieved(true));
+        if (worth > 0) {
+            ending.describe(worth > alone, members, bench.proposal());
         }
-        Regrouping regrouping = bench.regrouping();
-        regrouping.region().addAll(members, partner);
-        regrouping.begin(community, partner);
-        regrouping.placeAll(0);
-        regrouping.evaluate(1);
-        regrouping.describe(bench.proposal());
-        return worth(regrouping);
+        return worth;
     }
 
     /** The community that most members are in or would join next, for the size of the two together, or none. */

@@ -1,9 +1,14 @@
 package org.neo4jitem.refinement;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
+import org.neo4jitem.collect.Ranks;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.model.Model;
+import org.neo4jitem.model.NodeTable;
 import org.neo4jitem.model.Objective;
+import org.neo4jitem.model.PairRates;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
@@ -11,7 +16,7 @@ import org.neo4jitem.parallel.Workers;
  * Proposes small, dense groups whose edges are surprising at their present rates. Each node looks among its neighbours
  * that outrank it, so a group is found from its least connected member, and a hub has nothing to search.
  */
-final class DenseBirths implements CommunityMoves.Source {
+final class DenseBirths implements Regroupings {
     /** The neighbours that a node looks among, and itself: one for each bit of a long. */
     private static final int MAX_CANDIDATES = Long.SIZE;
     /** In a dense group two members meet at about this rate or more, so an edge at this rate is no surprise. */
@@ -26,20 +31,26 @@ final class DenseBirths implements CommunityMoves.Source {
     /** Chance makes many triangles. */
     private static final double TRIANGLE_PRIOR_SHARE = 0.7;
 
-    private final Model model;
     private final Graph graph;
+    private final NodeTable nodes;
+    private final IntArray barren;
     private final Restraint restraint;
     private final int wave;
     private final int waveCount;
     private final PerWorker<Group> groups;
 
-    /** Searches from every {@code waveCount}th node. Later waves then need not find the same groups again. */
-    DenseBirths(Model model, Restraint restraint, int wave, int waveCount, Workers workers) {
-        this.model = model;
+    /**
+     * Searches from every {@code waveCount}th node. Later waves then need not find the same groups again.
+     *
+     * @param barren for each node, a hash of the candidates among which an earlier search found no group, or 0
+     */
+    DenseBirths(Model model, Restraint restraint, IntArray barren, int wave, int waveCount, Workers workers) {
         this.restraint = restraint;
         this.wave = wave;
         this.waveCount = waveCount;
+        this.barren = barren;
         graph = model.graph();
+        nodes = model.nodes();
         groups = new PerWorker<>(workers, Group::new);
     }
 
@@ -49,24 +60,25 @@ final class DenseBirths implements CommunityMoves.Source {
 
     @Override
     public double worth(Regrouping regrouping) {
-        return regrouping.gainWithPrior(regrouping.size(0) > Finishing.LEAST_SIZE ? PRIOR_SHARE : TRIANGLE_PRIOR_SHARE);
+        return regrouping.gainWithPrior(regrouping.size(0) > Objective.LEAST_SIZE ? PRIOR_SHARE : TRIANGLE_PRIOR_SHARE);
     }
 
     @Override
     public double propose(int worker, int item, Workbench bench) {
         int seed = wave + item * waveCount;
-        if (!restraint.hasChangedAround(seed, graph)) {
+        if (graph.degree(seed) < Objective.LEAST_SIZE - 1 || !restraint.hasChangedAround(seed, graph)) {
             return 0;
         }
         Regrouping regrouping = bench.regrouping();
         Region region = regrouping.region();
-        addCandidates(seed, region);
-        if (region.size() < Finishing.LEAST_SIZE) {
+        int hash = addCandidates(seed, region, bench.rates());
+        if (region.size() < Objective.LEAST_SIZE || hash == barren.get(seed)) {
             return 0;
         }
-        regrouping.begin(Region.NONE, Region.NONE);
+        regrouping.begin(Region.NONE);
         long members = groups.get(worker).grow(region);
-        if (Long.bitCount(members) < Finishing.LEAST_SIZE) {
+        if (Long.bitCount(members) < Objective.LEAST_SIZE) {
+            barren.set(seed, hash);
             return 0;
         }
         for (long rest = members; rest != 0; rest &= rest - 1) {
@@ -77,17 +89,26 @@ final class DenseBirths implements CommunityMoves.Source {
         return worth(regrouping);
     }
 
-    private void addCandidates(int node, Region region) {
+    /** Returns a hash of them that is not 0. */
+    private int addCandidates(int node, Region region, PairRates rates) {
+        rates.fromNext(node);
         region.clear();
         region.add(node);
+        int hash = 0;
         for (long arc = graph.firstArc(node), end = graph.endArc(node);
                 arc < end && region.size() < MAX_CANDIDATES;
                 arc++) {
             int neighbour = graph.neighbour(arc);
-            if (graph.outranks(neighbour, node) && model.rate(node, neighbour) < UNEXPLAINED_RATE * graph.weight(arc)) {
+            if (outranks(neighbour, node) && rates.to(neighbour) < UNEXPLAINED_RATE * graph.weight(arc)) {
                 region.add(neighbour);
+                hash = HashCommon.mix(hash + neighbour + 1);
             }
         }
+        return hash | 1;
+    }
+
+    private boolean outranks(int node, int other) {
+        return Ranks.of(nodes.volume(node), other) > Ranks.of(nodes.volume(other), node);
     }
 
     /** Grows a group from member 0 of a region. Sets of members are the bits of a long. */

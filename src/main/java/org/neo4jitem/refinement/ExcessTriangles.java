@@ -20,9 +20,9 @@ final class ExcessTriangles {
         double sum = workers.sum(count, (worker, from, to) -> {
             double excess = 0;
             for (long i = from; i < to; i++) {
-                int edge = (int) (i * graph.edgeCount() / count);
-                int source = graph.source(edge);
-                int target = graph.target(edge);
+                long arc = 2 * i * graph.edgeCount() / count;
+                int source = graph.owner(arc);
+                int target = graph.neighbour(arc);
                 excess += graph.outranks(source, target) ? of(model, target, source) : of(model, source, target);
             }
             return excess;

@@ -10,9 +10,6 @@ import org.neo4jitem.parallel.Workers;
  * edge is in one, which has three members or more unless it is a whole component.
  */
 final class Finishing {
-    /** Fewer nodes are an edge, not a community. */
-    static final int LEAST_SIZE = 3;
-
     /** @param memberships for each node its communities, ascending */
     record Finished(IntLists memberships, int communityLimit) {
         Refinement.Result asResult(double overlapPenalty, boolean settled) {

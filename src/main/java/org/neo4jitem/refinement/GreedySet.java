@@ -1,8 +1,9 @@
 package org.neo4jitem.refinement;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import org.neo4jitem.collect.Ranks;
 import org.neo4jitem.model.Model;
 import org.neo4jitem.model.Objective;
 
@@ -11,8 +12,11 @@ import org.neo4jitem.model.Objective;
  * the way. A community's gain only falls as others explain its ties, so few are worked out twice. For one thread.
  */
 final class GreedySet {
-    /** The way ends when a set is this much worse than the best, in nats. Some numbers of communities are rare. */
-    private static final double PATIENCE = 8;
+    /** The most that refitting the activity is taken to add to the gain of a further community, in nats. */
+    private static final double REFIT_SLACK = 2;
+
+    /** A gain that has fallen by less than this has only been summed in another order. */
+    private static final double ROUNDING = 1e-6;
     /** A hub considers only its best options, so that its choice stays linear in its ties. */
     private static final int MAX_OPTIONS = 4 * Objective.MAX_MEMBERSHIPS;
 
@@ -22,14 +26,18 @@ final class GreedySet {
     private final IntArrayList set = new IntArrayList();
     private double[] rates = new double[0];
     private double[] terms = new double[0];
+    /** For each option, at least what it would gain now. */
     private double[] gains = new double[0];
-    private int[] open = new int[0];
-    private final double[] openGains = new double[MAX_OPTIONS];
+    /** The {@link Ranks} of the options that are not in the set. */
+    private long[] open = new long[0];
+
+    /** For each option, what its ties would gain on their own. Zero between calls. */
+    private double[] edgeGains = new double[0];
+
+    private int[] places = new int[0];
     private int openCount;
-    private double takenGain;
     private double activity;
     private double bestActivity;
-    private int bestSize;
     private int runnerUp;
 
     GreedySet(Model model, Neighbourhood around, SetScore scores) {
@@ -39,55 +47,57 @@ final class GreedySet {
     }
 
     /** The options chosen for the node that is loaded, valid until the next call. */
-    IntList choose(int node, double presentActivity) {
+    IntList choose(double presentActivity) {
         activity = presentActivity;
         start();
         Objective objective = model.objective();
-        double volume = model.nodes().volume(node);
+        double volume = around.ownVolume();
         bestActivity = volume;
         double best = objective.node(0, volume, volume);
-        bestSize = 0;
-        double last = best;
+        int bestSize = 0;
+        double score = best;
         double sum = 0;
         double explained = 0;
         double exposure = 0;
+        runnerUp = -1;
         while (openCount > 0 && set.size() < Objective.MAX_MEMBERSHIPS) {
-            double needed = set.isEmpty()
-                    ? Double.NEGATIVE_INFINITY
-                    : best - PATIENCE - last - objective.furtherMembership(set.size());
-            int option = takeBest(needed);
-            if (option < 0) {
+            int option = takeBest();
+            runnerUp = set.size() == bestSize ? option : runnerUp;
+            if (set.size() >= Math.max(1, around.ownCount()) && !mayCatchUp(gains[option], best - score)) {
                 break;
             }
-            sum += takenGain;
+            sum += gains[option];
             explained += add(option);
             exposure += scores.exposure(option, activity);
             double suited = Objective.bestActivity(explained, exposure, set.size(), volume);
-            double score = sum
+            score = sum
                     + Objective.rescaling(suited / activity, explained, activity * exposure)
                     + objective.node(set.size(), suited, volume);
-            last = score;
             if (score > best) {
                 best = score;
                 bestSize = set.size();
                 bestActivity = suited;
-            } else if (score < best - PATIENCE) {
-                break;
+                runnerUp = -1;
             }
         }
-        runnerUp = bestSize < set.size() ? around.community(set.getInt(bestSize)) : -1;
         set.size(bestSize);
         return set;
     }
 
     /** The community that came next after the chosen set, or -1. */
     int runnerUp() {
-        return runnerUp;
+        return runnerUp < 0 ? -1 : around.community(runnerUp);
     }
 
     /** Roughly the activity that suits the chosen set. */
     double activity() {
         return bestActivity;
+    }
+
+    /** Whether the option just taken and the open ones, none of which gains more, could make up a deficit. */
+    private boolean mayCatchUp(double gain, double deficit) {
+        int more = openCount + 1;
+        return more * (gain + REFIT_SLACK + model.objective().bestFurther(set.size(), more)) >= deficit;
     }
 
     private void start() {
@@ -97,65 +107,74 @@ final class GreedySet {
         }
         if (gains.length < around.optionCount()) {
             gains = new double[2 * around.optionCount()];
-            open = new int[gains.length];
+            open = new long[gains.length];
+            places = new int[gains.length];
+            edgeGains = new double[gains.length];
         }
         Objective objective = model.objective();
-        for (int tie = 0; tie < around.tieCount(); tie++) {
+        for (int tie = 0; tie - around.tieCount() < 0; tie++) {
             rates[tie] = around.background(tie);
             terms[tie] = objective.edge(around.weight(tie), rates[tie]);
         }
+        for (int entry = 0; entry - around.entryCount() < 0; entry++) {
+            edgeGains[around.option(entry)] +=
+                    gainOfTie(around.tie(entry), activity * scores.density(around.option(entry)));
+        }
         set.clear();
         openCount = 0;
-        for (int option = 0; option < around.optionCount(); option++) {
-            if (around.firstEntry(option) != Neighbourhood.END) {
-                gains[option] = gain(option);
-                open[openCount] = option;
-                openCount += gains[option] > Double.NEGATIVE_INFINITY ? 1 : 0;
-            }
+        for (int i = 0; i - scores.worthwhileCount() < 0; i++) {
+            int option = scores.worthwhile(i);
+            gains[option] = around.sampling() * edgeGains[option] + scores.withoutEdges(option, activity);
+            open[openCount] = Ranks.of(gains[option], option);
+            places[option] = openCount;
+            openCount +=
+                    around.firstEntry(option) != Neighbourhood.END && gains[option] > Double.NEGATIVE_INFINITY ? 1 : 0;
         }
+        Arrays.fill(edgeGains, 0, around.optionCount(), 0);
         if (openCount > MAX_OPTIONS) {
-            IntArrays.quickSort(open, 0, openCount, (a, b) -> Double.compare(gains[b], gains[a]));
-            openCount = MAX_OPTIONS;
-        }
-        for (int i = 0; i < openCount; i++) {
-            openGains[i] = gains[open[i]];
+            keepBest();
         }
     }
 
-    /** Removes the best open option, whose gain is then {@link #takenGain}; or returns -1 if it is not needed. */
-    private int takeBest(double needed) {
+    private void keepBest() {
+        Arrays.sort(open, 0, openCount);
+        System.arraycopy(open, openCount - MAX_OPTIONS, open, 0, MAX_OPTIONS);
+        openCount = MAX_OPTIONS;
+        for (int place = 0; place < openCount; place++) {
+            places[Ranks.number(open[place])] = place;
+        }
+    }
+
+    /** Removes the best open option, whose gain is then up to date. */
+    private int takeBest() {
         while (true) {
-            int best = 0;
-            double earlier = openGains[0];
-            for (int i = 1; i < openCount; i++) {
-                if (openGains[i] > earlier) {
-                    earlier = openGains[i];
-                    best = i;
-                }
+            long best = open[0];
+            for (int place = 1; place - openCount < 0; place++) {
+                best = Ranks.better(best, open[place]);
             }
-            if (earlier < needed && set.size() > bestSize) {
-                return -1;
-            }
-            int option = open[best];
-            takenGain = set.isEmpty() ? earlier : gain(option);
-            openGains[best] = takenGain;
-            if (!(takenGain < earlier)) {
-                open[best] = open[--openCount];
-                openGains[best] = openGains[openCount];
+            int option = Ranks.number(best);
+            double earlier = gains[option];
+            gains[option] = set.isEmpty() ? earlier : gain(option);
+            if (!(gains[option] < earlier - ROUNDING)) {
+                open[places[option]] = open[--openCount];
+                places[Ranks.number(open[openCount])] = places[option];
                 return option;
             }
+            open[places[option]] = Ranks.of(gains[option], option);
         }
     }
 
     private double gain(int option) {
-        Objective objective = model.objective();
         double pull = activity * scores.density(option);
         double sum = 0;
         for (int entry = around.firstEntry(option); entry != Neighbourhood.END; entry = around.nextEntry(entry)) {
-            int tie = around.tie(entry);
-            sum += objective.edge(around.weight(tie), rates[tie] + pull * around.activity(tie)) - terms[tie];
+            sum += gainOfTie(around.tie(entry), pull);
         }
         return around.sampling() * sum + scores.withoutEdges(option, activity);
+    }
+
+    private double gainOfTie(int tie, double pull) {
+        return model.objective().edge(around.weight(tie), rates[tie] + pull * around.activity(tie)) - terms[tie];
     }
 
     /** Returns how much more of the node's weight its communities now explain. */

@@ -1,145 +1,185 @@
 package org.neo4jitem.refinement;
 
 import java.util.Arrays;
+import org.neo4jitem.clustering.Partition;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.model.Model;
+import org.neo4jitem.model.ModelDraft;
 import org.neo4jitem.model.NodeTable;
+import org.neo4jitem.model.Objective;
 
 /**
  * A copy of what one node's choice depends on: its <em>ties</em> to its neighbours, and the <em>options</em>, which are
- * its own communities, first, and theirs. Each option lists the ties that it would explain. For one thread.
+ * its own communities, first, and theirs. An <em>entry</em> is a tie that an option would explain. For one thread.
+ *
+ * <p>Most nodes have few ties, and a wrongly guessed branch costs more than a tie. So the loops here go through all
+ * ties or all entries at once, and count where they could branch.
  */
 final class Neighbourhood {
+    static final int END = -1;
     /** A hub chooses on an even sample of this many ties, which bounds the copy. */
     private static final int MAX_TIES = 1 << 14;
 
-    private static final int FIRST_CAPACITY = 64;
-    private static final int SURE_TIES = 2;
-    static final int END = -1;
-
     private final Model model;
-    private final NodeTable nodes;
+    private final ModelDraft draft;
     private final Graph graph;
     /** For each community its option plus 1. */
     private final IntArray optionOfCommunity;
 
+    private int ownCount;
+    private double ownActivity;
+    private double ownVolume;
+
     private int tieCount;
     private double sampling;
     private double[] weights = new double[0];
-    private boolean[] wellExplained = new boolean[0];
     private double[] backgrounds = new double[0];
     private double[] activities = new double[0];
+    /** For each tie, the most ties that one of the node's communities explains together with it. */
+    private int[] company = new int[0];
+    /** The background's rate for a unit of a neighbour's volume: in the node's district, and in any other. */
+    private final double[] backgroundAt = new double[2];
 
     private int optionCount;
-    private int[] communities = new int[FIRST_CAPACITY];
-    private int[] firstEntries = new int[FIRST_CAPACITY];
+    private int[] communities = new int[0];
+    private int[] firstEntries = new int[0];
+    private int[] entryCounts = new int[0];
 
     private int entryCount;
-    private int[] entryTies = new int[FIRST_CAPACITY];
-    private int[] nextEntries = new int[FIRST_CAPACITY];
+    private int[] entryTies = new int[0];
+    /** At first the entries' communities. */
+    private int[] entryOptions = new int[0];
 
-    Neighbourhood(Model model, Arena arena) {
+    private int[] nextEntries = new int[0];
+
+    Neighbourhood(Model model, ModelDraft draft, Arena arena) {
         this.model = model;
-        nodes = model.nodes();
+        this.draft = draft;
         graph = model.graph();
         optionOfCommunity = arena.ints(0);
     }
 
     void load(int node) {
-        optionOfCommunity.ensureLength(model.communities().limit());
-        nodes.prefetchAround(node, graph);
-        int degree = graph.degree(node);
-        tieCount = Math.min(degree, MAX_TIES);
-        sampling = (double) degree / tieCount;
-        if (weights.length < tieCount) {
-            weights = new double[2 * tieCount];
-            wellExplained = new boolean[2 * tieCount];
-            backgrounds = new double[2 * tieCount];
-            activities = new double[2 * tieCount];
+        forgetOptions();
+        NodeTable nodes = draft.nodes();
+        int row = draft.rowOfNext(node);
+        ownCount = nodes.size(row);
+        ownActivity = nodes.activity(row);
+        ownVolume = nodes.volume(row);
+        loadTies(node, nodes.district(row));
+        for (long at = nodes.start(row); optionCount - ownCount < 0; at++) {
+            communities[optionCount] = nodes.community(at);
+            optionOfCommunity.set(nodes.community(at), ++optionCount);
+        }
+        for (int entry = 0; entry - entryCount < 0; entry++) {
+            link(entry);
+        }
+    }
+
+    private void forgetOptions() {
+        for (int option = 0; option - optionCount < 0; option++) {
+            optionOfCommunity.set(communities[option], 0);
+            firstEntries[option] = END;
+            entryCounts[option] = 0;
         }
         optionCount = 0;
+        optionOfCommunity.ensureLength(model.communities().limit());
+    }
+
+    private void loadTies(int node, int district) {
+        int degree = graph.degree(node);
+        tieCount = Math.min(degree, MAX_TIES);
+        sampling = tieCount == degree ? 1 : (double) degree / tieCount;
+        if (weights.length < tieCount) {
+            growTies();
+        }
+        backgroundAt[0] = ownVolume * model.backgroundDensity(district, district);
+        backgroundAt[1] = ownVolume * model.backgroundDensity(district, Partition.NONE);
         entryCount = 0;
-        makeRoom(nodes.size(node));
-        for (long at = nodes.start(node), end = at + nodes.size(node); at < end; at++) {
-            optionOf(nodes.community(at));
-        }
         long firstArc = graph.firstArc(node);
-        for (int tie = 0; tie < tieCount; tie++) {
-            addTie(node, tie, firstArc + (tieCount == degree ? tie : (long) tie * degree / tieCount));
+        for (int tie = 0; tie - tieCount < 0; tie++) {
+            addTie(tie, firstArc + (tieCount == degree ? tie : (long) tie * degree / tieCount), district);
         }
-        for (int option = 0; option < optionCount; option++) {
-            optionOfCommunity.set(communities[option], 0);
+    }
+
+    private void addTie(int tie, long arc, int district) {
+        NodeTable nodes = draft.tableOf(graph.neighbour(arc));
+        int row = draft.rowInTable(graph.neighbour(arc));
+        weights[tie] = graph.weight(arc);
+        backgrounds[tie] = nodes.volume(row) * backgroundAt[Integer.signum(nodes.district(row) ^ district) & 1];
+        activities[tie] = nodes.activity(row);
+        company[tie] = 0;
+        if (entryCount + 2 * Objective.MAX_MEMBERSHIPS >= entryTies.length) {
+            growEntries();
         }
-        dropFutileOptions(nodes.size(node));
+        entryCount += nodes.list(row, entryOptions, entryTies, entryCount, tie);
+    }
+
+    private void link(int entry) {
+        int community = entryOptions[entry];
+        int known = optionOfCommunity.get(community);
+        int isNew = (known - 1) >>> 31;
+        optionCount += isNew;
+        int option = known + isNew * optionCount - 1;
+        optionOfCommunity.set(community, option + 1);
+        communities[option] = community;
+        entryOptions[entry] = option;
+        nextEntries[entry] = firstEntries[option];
+        firstEntries[option] = entry;
+        entryCounts[option]++;
     }
 
     /**
-     * Most options offer a single tie, because a neighbour is in them. One cannot win if the node already shares a
-     * community with that neighbour and another.
+     * Lists the options that could win, and returns their number. Most offer a single tie, because a neighbour is in
+     * them. One cannot win if the node already shares a community with that neighbour and another.
      */
-    private void dropFutileOptions(int ownCount) {
-        Arrays.fill(wellExplained, 0, tieCount, false);
-        for (int option = 0; option < ownCount; option++) {
-            int first = hasTies(option, SURE_TIES) ? firstEntries[option] : END;
-            for (int entry = first; entry != END; entry = nextEntries[entry]) {
-                wellExplained[entryTies[entry]] = true;
+    int listWorthwhile(int[] options) {
+        int count = 0;
+        for (int option = 0; option - ownCount < 0; option++) {
+            for (int entry = firstEntries[option]; entry != END; entry = nextEntries[entry]) {
+                company[entryTies[entry]] = Math.max(company[entryTies[entry]], entryCounts[option]);
             }
+            options[count++] = option;
         }
-        int kept = ownCount;
-        for (int option = ownCount; option < optionCount; option++) {
-            int entry = firstEntries[option];
-            communities[kept] = communities[option];
-            firstEntries[kept] = entry;
-            kept += nextEntries[entry] == END && wellExplained[entryTies[entry]] ? 0 : 1;
+        for (int option = ownCount; option - optionCount < 0; option++) {
+            options[count] = option;
+            // A sign bit is set if the option has several ties, or its one tie is short of company.
+            count += ((1 - entryCounts[option]) | (company[entryTies[firstEntries[option]]] - 2)) >>> 31;
         }
-        optionCount = kept;
+        return count;
     }
 
-    private boolean hasTies(int option, int count) {
-        int entry = firstEntries[option];
-        for (int i = 1; i < count && entry != END; i++) {
-            entry = nextEntries[entry];
-        }
-        return entry != END;
+    private void growTies() {
+        weights = new double[2 * tieCount];
+        backgrounds = new double[weights.length];
+        activities = new double[weights.length];
+        company = new int[weights.length];
     }
 
-    private void addTie(int node, int tie, long arc) {
-        int neighbour = graph.neighbour(arc);
-        weights[tie] = graph.weight(arc);
-        backgrounds[tie] = model.background(node, neighbour);
-        activities[tie] = nodes.activity(neighbour);
-        int size = nodes.size(neighbour);
-        makeRoom(size);
-        for (long at = nodes.start(neighbour), end = at + size; at < end; at++) {
-            int option = optionOf(nodes.community(at));
-            entryTies[entryCount] = tie;
-            nextEntries[entryCount] = firstEntries[option];
-            firstEntries[option] = entryCount++;
-        }
+    private void growEntries() {
+        int length = 2 * (entryCount + 2 * Objective.MAX_MEMBERSHIPS);
+        entryTies = Arrays.copyOf(entryTies, length);
+        entryOptions = Arrays.copyOf(entryOptions, length);
+        nextEntries = new int[length];
+        communities = new int[length];
+        entryCounts = new int[length];
+        firstEntries = new int[length];
+        Arrays.fill(firstEntries, END);
     }
 
-    private int optionOf(int community) {
-        int option = optionOfCommunity.get(community) - 1;
-        if (option < 0) {
-            option = optionCount++;
-            optionOfCommunity.set(community, optionCount);
-            communities[option] = community;
-            firstEntries[option] = END;
-        }
-        return option;
+    /** The number of the node's present communities. */
+    int ownCount() {
+        return ownCount;
     }
 
-    private void makeRoom(int more) {
-        if (optionCount + more > communities.length) {
-            communities = Arrays.copyOf(communities, 2 * (optionCount + more));
-            firstEntries = Arrays.copyOf(firstEntries, communities.length);
-        }
-        if (entryCount + more > entryTies.length) {
-            entryTies = Arrays.copyOf(entryTies, 2 * (entryCount + more));
-            nextEntries = Arrays.copyOf(nextEntries, entryTies.length);
-        }
+    double ownActivity() {
+        return ownActivity;
+    }
+
+    double ownVolume() {
+        return ownVolume;
     }
 
     int tieCount() {
@@ -172,6 +212,10 @@ final class Neighbourhood {
         return communities[option];
     }
 
+    int entryCount() {
+        return entryCount;
+    }
+
     /** An option's entries are linked one to the next, up to {@link #END}. */
     int firstEntry(int option) {
         return firstEntries[option];
@@ -183,5 +227,9 @@ final class Neighbourhood {
 
     int tie(int entry) {
         return entryTies[entry];
+    }
+
+    int option(int entry) {
+        return entryOptions[entry];
     }
 }

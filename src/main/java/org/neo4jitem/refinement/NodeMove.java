@@ -5,13 +5,14 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.model.Choice;
 import org.neo4jitem.model.Model;
+import org.neo4jitem.model.ModelDraft;
 
 /** Decides one node's communities and activity, with all other nodes and the densities held fixed. For one thread. */
 final class NodeMove {
     /** A smaller gain, in nats, is within the error of the tables, and could move a node to and fro. */
     private static final double LEAST_GAIN = 0.01;
 
-    private final Model model;
+    private final ModelDraft draft;
     private final Neighbourhood around;
     private final SetScore scores;
     private final GreedySet greedy;
@@ -22,10 +23,15 @@ final class NodeMove {
     private int runnerUp;
 
     NodeMove(Model model, Restraint restraint, Arena arena) {
-        this.model = model;
-        around = new Neighbourhood(model, arena);
-        scores = new SetScore(model, around, restraint);
+        draft = new ModelDraft(model, arena);
+        around = new Neighbourhood(model, draft, arena);
+        scores = new SetScore(model, draft, around, restraint);
         greedy = new GreedySet(model, around, scores);
+    }
+
+    /** What the decisions go by. */
+    ModelDraft draft() {
+        return draft;
     }
 
     /** Returns whether a node with edges is better off in other communities. */
@@ -33,18 +39,18 @@ final class NodeMove {
         around.load(node);
         scores.load(node);
         own.clear();
-        for (int option = 0; option < model.nodes().size(node); option++) {
+        for (int option = 0; option < around.ownCount(); option++) {
             own.add(option);
         }
         scores.select(own);
-        double activity = scores.improve(model.nodes().activity(node));
+        double activity = scores.improve(around.ownActivity());
         scores.describe(activity, staying);
 
-        if (around.optionCount() == 1 && around.firstEntry(0) != Neighbourhood.END && own.size() == 1) {
+        if (scores.worthwhileCount() == 1 && around.firstEntry(0) != Neighbourhood.END && own.size() == 1) {
             runnerUp = -1;
             return false;
         }
-        IntList proposed = greedy.choose(node, activity);
+        IntList proposed = greedy.choose(activity);
         runnerUp = greedy.runnerUp();
         if (proposed.size() == own.size() && own.containsAll(proposed)) {
             return false;

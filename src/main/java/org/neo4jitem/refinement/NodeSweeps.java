@@ -3,12 +3,14 @@ package org.neo4jitem.refinement;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.function.IntPredicate;
 import org.neo4jitem.clustering.Schedule;
+import org.neo4jitem.clustering.Tile;
+import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.model.Choice;
 import org.neo4jitem.model.Model;
+import org.neo4jitem.model.ModelDraft;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
@@ -27,13 +29,15 @@ final class NodeSweeps {
     private final Schedule schedule;
     private final PerWorker<NodeMove> moves;
     private final IntArray runnersUp;
-    private final Choice choice = new Choice();
+    private final Bits regrouped;
+    private boolean anyRegrouped;
 
     NodeSweeps(Model model, Restraint restraint, Arena arena, Workers workers) {
         this.model = model;
         graph = model.graph();
-        schedule = new Schedule(graph.nodeCount(), arena, workers);
+        schedule = new Schedule(graph.nodeCount(), graph::firstArc, arena, workers);
         runnersUp = arena.unclearedInts(graph.nodeCount()).fill(-1);
+        regrouped = new Bits(graph.nodeCount(), arena);
         moves = new PerWorker<>(workers, () -> new NodeMove(model, restraint, arena));
     }
 
@@ -43,49 +47,66 @@ final class NodeSweeps {
     }
 
     void wakeAll(IntPredicate due) {
-        for (int node = 0; node < graph.nodeCount(); node++) {
-            if (graph.degree(node) > 0 && due.test(node)) {
-                schedule.wake(node);
-            }
-        }
+        schedule.wakeAll(node -> graph.degree(node) > 0 && due.test(node));
     }
 
-    void wakeWithNeighbours(int node) {
-        schedule.wake(node);
-        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            int neighbour = graph.neighbour(arc);
-            double chance =
-                    NOTICED_NEIGHBOURS * graph.weight(arc) / model.nodes().volume(neighbour);
-            if ((HashCommon.mix(31 * node + neighbour) >>> 8) < chance * (1 << 24)) {
-                schedule.wake(neighbour);
-            }
-        }
+    /** The next sweep will wake this node, and neighbours of it. */
+    void noteRegrouped(int node) {
+        regrouped.add(node);
+        anyRegrouped = true;
     }
 
     /** Sweeps once, refits the densities, and returns the number of nodes that moved. */
     int sweep() {
-        int moved = schedule.sweep(this::decide, this::apply);
+        if (anyRegrouped) {
+            schedule.wakeAll(node -> regrouped.contains(node) || noticesRegrouping(node));
+            regrouped.clear();
+            anyRegrouped = false;
+        }
+        int moved = schedule.sweep(this::decide, (changes, from, to) -> ModelDraft.apply(model, changes, from, to));
         model.communities().fitDensities();
         return moved;
     }
 
-    private void decide(int worker, int node, IntVector out) {
+    private int decide(int worker, Tile tile, IntVector changes) {
         NodeMove move = moves.get(worker);
-        boolean moved = move.decide(node);
-        runnersUp.set(node, move.runnerUp());
-        if (!moved && move.staying().isNear(model.nodes(), node, NEAR)) {
-            return;
+        ModelDraft draft = move.draft();
+        draft.begin(tile.from(), tile.to());
+        int moved = 0;
+        for (int node = tile.nextAwake(tile.from()); node != Tile.END; node = tile.nextAwake(node + 1)) {
+            if (move.decide(node)) {
+                draft.assign(node, move.moving(), changes);
+                wakeWithNeighbours(node, tile);
+                moved++;
+            } else if (!move.staying().isNear(draft.nodes(), draft.rowOfNode(node), NEAR)) {
+                draft.assign(node, move.staying(), changes);
+            }
+            runnersUp.set(node, move.runnerUp());
         }
-        out.add(moved ? 1 : 0);
-        (moved ? move.moving() : move.staying()).appendTo(out);
-        if (moved) {
-            wakeWithNeighbours(node);
+        draft.end(changes);
+        return moved;
+    }
+
+    private void wakeWithNeighbours(int node, Tile tile) {
+        tile.wake(node);
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc - end < 0; arc++) {
+            if (notices(graph.neighbour(arc), graph.weight(arc), node)) {
+                tile.wake(graph.neighbour(arc));
+            }
         }
     }
 
-    private boolean apply(int node, IntArray decisions, long position) {
-        choice.readFrom(decisions, position + 1);
-        model.assign(node, choice);
-        return decisions.get(position) != 0;
+    private boolean noticesRegrouping(int node) {
+        double weight = 0;
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc - end < 0; arc++) {
+            weight += regrouped.bit(graph.neighbour(arc)) * graph.weight(arc);
+        }
+        return notices(node, weight, model.communities().limit());
+    }
+
+    /** Whether a node notices a change behind this much of its weight. That is drawn anew for each cause. */
+    private boolean notices(int node, double weight, int cause) {
+        double draw = (HashCommon.mix(31 * cause + node) >>> 8) * 0x1p-24;
+        return draw * model.nodes().volume(node) < NOTICED_NEIGHBOURS * weight;
     }
 }

@@ -6,6 +6,7 @@ import org.neo4jitem.collect.ListsOfLists;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.Walk;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.model.Objective;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
@@ -32,7 +33,7 @@ final class Pieces {
     }
 
     private static void append(Walk walk, int first, int end, IntVector out) {
-        if (end - first >= Finishing.LEAST_SIZE) {
+        if (end - first >= Objective.LEAST_SIZE) {
             out.add(end - first);
             for (int step = first; step < end; step++) {
                 out.add(walk.node(step));

@@ -3,35 +3,37 @@ package org.neo4jitem.refinement;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.model.Choice;
 import org.neo4jitem.model.CommunityTable;
 import org.neo4jitem.model.Model;
-import org.neo4jitem.model.NodeTable;
 import org.neo4jitem.model.Objective;
 
-/** A {@link Regrouping} or an {@link Absorption}, written down so that it can wait for its turn. For one thread. */
+/** A {@link Regrouping} or an {@link Ending}, written down so that it can wait for its turn. For one thread. */
 final class Proposal {
     private static final int NONE = Region.NONE;
     private static final int ENDED = 0;
-    private static final int ENDED_TOO = 1;
+    private static final int HOST_DENSITY = 1;
     private static final int HOST = 2;
     private static final int PART_COUNT = 3;
     /** From here on: each part's density and sum of activities, and then each node and its part. */
     private static final int HEADER = 4;
 
     private final IntVector fields;
-    private final Choice choice = new Choice();
 
     Proposal(Arena arena) {
         fields = new IntVector(arena);
     }
 
-    void reset(int ended, int endedToo, int host) {
+    void reset(int ended) {
         fields.clear();
         fields.add(ended);
-        fields.add(endedToo);
-        fields.add(host);
         fields.add(0);
+        fields.add(NONE);
+        fields.add(0);
+    }
+
+    void setHost(int host, double density) {
+        fields.values().set(HOST, host);
+        fields.values().set(HOST_DENSITY, Float.floatToRawIntBits((float) density));
     }
 
     /** Before the first node. */
@@ -48,10 +50,6 @@ final class Proposal {
 
     int ended() {
         return fields.get(ENDED);
-    }
-
-    int endedToo() {
-        return fields.get(ENDED_TOO);
     }
 
     int host() {
@@ -93,6 +91,9 @@ final class Proposal {
         for (int part = 0; part < partCount(); part++) {
             communities.create(fields.values().getFloat(HEADER + 2L * part));
         }
+        if (host() != NONE) {
+            communities.setDensity(host(), fields.values().getFloat(HOST_DENSITY));
+        }
         double hostActivities = host() == NONE ? 0 : communities.activities(host());
         for (int index = 0; index < nodeCount(); index++) {
             int part = part(index);
@@ -108,16 +109,7 @@ final class Proposal {
 
     /** Until the node is next looked at, it is credited with the meetings that leave the density as it is. */
     private void move(Model model, int node, int joined, double otherActivities) {
-        NodeTable nodes = model.nodes();
-        choice.reset(nodes.activity(node), nodes.backgroundMeetings(node));
-        for (long at = nodes.start(node), end = at + nodes.size(node); at < end; at++) {
-            if (nodes.community(at) != ended() && nodes.community(at) != endedToo()) {
-                choice.add(nodes.community(at), nodes.meetings(at));
-            }
-        }
-        if (joined != NONE && !nodes.contains(node, joined)) {
-            choice.add(joined, model.communities().density(joined) * nodes.activity(node) * otherActivities);
-        }
-        model.assign(node, choice);
+        double density = joined == NONE ? 0 : model.communities().density(joined);
+        model.move(node, ended(), joined, density * model.nodes().activity(node) * otherActivities);
     }
 }

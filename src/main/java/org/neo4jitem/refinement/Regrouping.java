@@ -7,12 +7,13 @@ import org.neo4jitem.model.CommunityTable;
 import org.neo4jitem.model.Model;
 import org.neo4jitem.model.NodeTable;
 import org.neo4jitem.model.Objective;
+import org.neo4jitem.model.PairRates;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * A change of whole communities: up to two end, and disjoint <em>parts</em> of a {@link Region} become new ones. So a
- * birth ends none, a death has no part, a merger ends two for one part, and a split ends one for several. The new
- * densities are fitted, and all activities and other densities stay. For one thread.
+ * Disjoint <em>parts</em> of a {@link Region} become new communities: one in a birth, and several in a split, where the
+ * community that the region was ends. The new densities are fitted, and all activities and other densities stay. For
+ * one thread.
  */
 final class Regrouping {
     private static final int NONE = Region.NONE;
@@ -31,16 +32,14 @@ final class Regrouping {
     private final IntArray partOfMember;
     private final DoubleArray parts;
     private int ended = NONE;
-    private int endedToo = NONE;
     private int partCount;
     private double likelihoodGain;
     private double priorGain;
-    private int relieved;
 
-    Regrouping(Model model, Arena arena, Workers workers) {
+    Regrouping(Model model, PairRates rates, Arena arena, Workers workers) {
         this.model = model;
         nodes = model.nodes();
-        region = new Region(model, arena, workers);
+        region = new Region(model, rates, arena, workers);
         partOfMember = arena.unclearedInts(0);
         parts = arena.unclearedDoubles(0);
     }
@@ -50,11 +49,10 @@ final class Regrouping {
         return region;
     }
 
-    /** Names the communities that end, the first before the second, and leaves all members outside the parts. */
-    void begin(int community, int communityToo) {
+    /** Names the community that ends, or {@link #NONE}, and leaves all members outside the parts. */
+    void begin(int community) {
         ended = community;
-        endedToo = communityToo;
-        region.readEdges(ended, endedToo);
+        region.readEdges(ended);
         partOfMember.ensureLength(region.size());
         placeAll(NONE);
     }
@@ -78,26 +76,17 @@ final class Regrouping {
         }
         likelihoodGain = -region.loss();
         priorGain = 0;
-        relieved = 0;
         end(ended);
-        end(endedToo);
         for (int member = 0; member < region.size(); member++) {
             count(member);
         }
-        if (count > 0) {
-            fitParts();
-        }
+        fitParts();
         return likelihoodGain + priorGain;
     }
 
     /** The gain of the last {@link #evaluate} with only this share of the prior's part. */
     double gainWithPrior(double share) {
         return likelihoodGain + share * priorGain;
-    }
-
-    /** How many members the last {@link #evaluate} leaves with fewer communities, but not with none. */
-    int relieved() {
-        return relieved;
     }
 
     /** A part's size in the last {@link #evaluate}. */
@@ -107,7 +96,7 @@ final class Regrouping {
 
     /** The change of the last {@link #evaluate}. */
     void describe(Proposal proposal) {
-        proposal.reset(ended, endedToo, NONE);
+        proposal.reset(ended);
         for (int part = 0; part < partCount; part++) {
             proposal.addPart(parts.get(at(part, DENSITY)), parts.get(at(part, ACTIVITIES)));
         }
@@ -130,11 +119,10 @@ final class Regrouping {
         int node = region.node(member);
         int part = partOfMember.get(member);
         double activity = nodes.activity(node);
-        int change = (part == NONE ? 0 : 1) - region.lostMemberships(member);
-        relieved += change < 0 && nodes.size(node) + change > 0 ? 1 : 0;
+        int change = (part == NONE ? 0 : 1) - (ended == NONE ? 0 : 1);
         if (change != 0) {
-            priorGain += model.objective().node(nodes.size(node) + change, activity, nodes.volume(node))
-                    - model.objective().node(nodes.size(node), activity, nodes.volume(node));
+            int fewer = nodes.size(node) + Math.min(0, change);
+            priorGain += change * model.objective().furtherMembership(fewer, activity, nodes.volume(node));
         }
         if (part != NONE) {
             parts.add(at(part, SIZE), 1);

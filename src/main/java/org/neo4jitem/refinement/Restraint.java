@@ -90,6 +90,9 @@ final class Restraint {
 
     /** What is added to a node's score for being in a community with this many others. */
     double ofMembership(double inertia, int community, int others, boolean present) {
+        if (this == NONE) {
+            return 0;
+        }
         double held = community < earlierLimit ? inertia : 0;
         if (present) {
             return held;
@@ -97,7 +100,7 @@ final class Restraint {
         return others < maxSize ? -held : Double.NEGATIVE_INFINITY;
     }
 
-    /** What a proposal must be worth. In a merger only the smaller side's members move. */
+    /** What a proposal must be worth. */
     double toll(Proposal proposal, CommunityTable communities) {
         boolean grows = proposal.host() != Region.NONE || proposal.partCount() == 1;
         long hostSize = proposal.host() == Region.NONE ? 0 : communities.size(proposal.host());
@@ -105,9 +108,6 @@ final class Restraint {
             return Double.POSITIVE_INFINITY;
         }
         int moved = proposal.ended() == Region.NONE ? proposal.nodeCount() : earlierSize(proposal.ended(), communities);
-        if (proposal.endedToo() != Region.NONE) {
-            moved = Math.min(moved, earlierSize(proposal.endedToo(), communities));
-        }
         int count = 0;
         for (int index = 0; index < proposal.nodeCount(); index++) {
             count += hasChanged(proposal.node(index)) ? 1 : 0;

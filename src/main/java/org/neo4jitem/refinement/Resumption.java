@@ -43,13 +43,15 @@ public final class Resumption {
         IntLists members;
         try (Arena scratch = arena.child()) {
             Model model;
-            try (IntLists first = Refinement.firstMemberships(memberships, community -> true, scratch, workers)) {
-                model = ModelFit.of(Tempering.of(graph, scratch, workers), first, communityCount, scratch, workers);
+            try (IntLists first = Refinement.firstMemberships(memberships, community -> community, scratch, workers)) {
+                model = ModelFit.of(
+                        Tempering.forSearch(graph, scratch, workers), first, communityCount, scratch, workers);
             }
             penalty = overlapPenalty.orElseGet(() -> PenaltyChoice.of(model, workers));
             model.fitDistricts(workers);
             workers.monitor().progress(0.2);
-            Search search = new Search(model, penalty, restraint, scratch, workers);
+            RefinementStages search = new RefinementStages(model, restraint, scratch, workers);
+            search.setOverlapPenalty(penalty);
             search.review();
             settled = search.converge(maxSweeps);
             members = withHubs(model, arena, workers);

@@ -12,11 +12,11 @@ import org.neo4jitem.parallel.Workers;
 /**
  * Proposes to replace each community by the clusters of the edges that it explains.
  */
-final class Splits implements CommunityMoves.Source {
+final class Splits implements Regroupings {
     /** The parts of a smaller community are found as dense groups. */
-    private static final int LEAST_SIZE = 16;
+    private static final int LEAST_TO_SPLIT = 16;
     /** Low, or a sparse community made of two would be clustered into many fragments instead. */
-    private static final double RESOLUTION = 0.3;
+    private static final double RESOLUTION = 0.5;
 
     private final IntLists members;
     private final Partition clusters;
@@ -28,17 +28,16 @@ final class Splits implements CommunityMoves.Source {
 
     static Splits of(Model model, IntLists members, Restraint restraint, Arena arena, Workers workers) {
         NodeTable nodes = model.nodes();
-        InnerClusters.Share explained = (community, node, other) -> nodes.contains(other, community)
-                ? nodes.activity(node)
-                        * nodes.activity(other)
-                        * model.communities().density(community)
-                        / model.rate(node, other)
-                : 0;
+        InnerClusters.Share explained = (community, node, other) -> nodes.activity(node)
+                * nodes.activity(other)
+                * model.communities().density(community)
+                / model.rate(node, other);
         InnerClusters inner = new InnerClusters(model.graph(), members, explained);
         return new Splits(
                 members,
                 inner.cluster(
-                        community -> members.size(community) >= LEAST_SIZE && restraint.mayRethink(members, community),
+                        community ->
+                                members.size(community) >= LEAST_TO_SPLIT && restraint.mayRethink(members, community),
                         RESOLUTION,
                         arena,
                         workers));
@@ -68,7 +67,7 @@ final class Splits implements CommunityMoves.Source {
         Regrouping regrouping = bench.regrouping();
         regrouping.region().clear();
         regrouping.region().addAll(members, community);
-        regrouping.begin(community, Region.NONE);
+        regrouping.begin(community);
         int first = (int) members.start(community);
         for (int member = 0; member < members.size(community); member++) {
             if (clusters.of(first + member) != Partition.NONE) {

@@ -1,13 +1,11 @@
 package org.neo4jitem.seeding;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
-import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -39,7 +37,7 @@ final class Fingerprints {
     /** Puts the fingerprint of each edge e of a range at {@code stride * e}. */
     void store(int from, int to, LongArray out, long stride) {
         WeightedHashes terms = new WeightedHashes();
-        prefetch(from, to);
+        documents.readAhead(from, to, weights);
         for (int edge = from; edge < to; edge++) {
             int order = documents.order(edge);
             if (order == 0) {
@@ -52,16 +50,8 @@ final class Fingerprints {
         }
     }
 
-    private void prefetch(int from, int to) {
-        IntLists common = documents.commonNeighbours();
-        long sum = 0;
-        for (int edge = from; edge < to; edge++) {
-            sum += weights.get(graph.target(edge));
-        }
-        for (long at = common.start(from), end = common.start(to); at < end; at++) {
-            sum += weights.get(common.get(at));
-        }
-        Prefetch.keep(sum);
+    void close() {
+        weights.close();
     }
 
     private static long hash(int node) {

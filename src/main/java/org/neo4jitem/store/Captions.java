@@ -21,13 +21,13 @@ final class Captions {
     private static final int CANDIDATES = 2 * NAMES;
     private static final int LONGEST_NAME = 60;
 
-    private final Result result;
+    private final NumberedResult result;
     private final IntToDoubleFunction volumes;
     private final String[] keys;
     private volatile boolean sought;
     private volatile boolean found;
 
-    Captions(Result result, IntToDoubleFunction volumes, @Nullable String key) {
+    Captions(NumberedResult result, IntToDoubleFunction volumes, @Nullable String key) {
         this.result = result;
         this.volumes = volumes;
         this.keys = (key == null ? USUAL_KEYS : List.of(key)).toArray(String[]::new);
@@ -40,7 +40,8 @@ final class Captions {
         IntArrayList leaders = leaders(community);
         for (int i = 0; i < leaders.size() && names.size() < NAMES; i++) {
             long nodeId = result.nodeId(leaders.getInt(i));
-            Steps.unlessDeleted(() -> addName(Entities.node(transaction, nodeId).getProperties(keys), names));
+            StoppableLoops.unlessDeleted(
+                    () -> addName(Entities.node(transaction, nodeId).getProperties(keys), names));
         }
         sought = true;
         if (names.isEmpty()) {
@@ -56,7 +57,7 @@ final class Captions {
     }
 
     private IntArrayList leaders(int community) {
-        Levels levels = result.levels();
+        LevelRange levels = result.levels();
         int level = levels.level(community);
         Cover cover = levels.cover(level);
         int inLevel = community - levels.first(level);

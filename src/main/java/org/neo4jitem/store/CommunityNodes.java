@@ -56,7 +56,7 @@ final class CommunityNodes {
         this.rows = arena.ints(0);
         indexOfId.defaultReturnValue(-1);
         for (String label : labels) {
-            Steps.forEachNode(transaction.findNodes(Label.label(label)), workers, node -> {
+            StoppableLoops.forEachNode(transaction.findNodes(Label.label(label)), workers, node -> {
                 Map<String, Object> properties = node.getProperties(READ);
                 if (name.equals(properties.get(RUN))) {
                     visit(transaction, node, properties, !label.equals(labels.get(0)));

@@ -149,7 +149,7 @@ final class Constraints {
         if (run.isPresent() || !constraint.isUniqueAmong(RunNode.TYPES_OF_KEYS.keySet())) {
             return;
         }
-        Steps.forEachNode(reader.findNodes(RunNode.LABEL), workers, other -> {
+        StoppableLoops.forEachNode(reader.findNodes(RunNode.LABEL), workers, other -> {
             if (constraint.keys().stream().allMatch(key -> RunNode.mayShare(other, key, settings.name()))) {
                 throw constraint.refusal(
                         "the node that describes this result would not differ from another",
@@ -172,7 +172,7 @@ final class Constraints {
                     "the community nodes of a result differ for certain only in communityId", OTHER_LABEL);
         }
         if (!constraint.keys().contains(CommunityNodes.RUN)) {
-            Steps.forEachNode(
+            StoppableLoops.forEachNode(
                     reader.findNodes(Label.label(constraint.token())), workers, node -> noteId(node, constraint));
         }
     }

@@ -58,7 +58,7 @@ final class Description {
         long hash = 0;
         String text = plain.toString();
         for (int i = 0; i < text.length(); i++) {
-            hash = Result.mix(hash, text.charAt(i));
+            hash = NumberedResult.mix(hash, text.charAt(i));
         }
         return (int) (hash >>> 34) + 1;
     }

@@ -1,6 +1,6 @@
 package org.neo4jitem.store;
 
-import static org.neo4jitem.store.Result.mix;
+import static org.neo4jitem.store.NumberedResult.mix;
 
 import java.math.BigInteger;
 import java.util.Optional;
@@ -34,7 +34,7 @@ final class Digest {
         this.table = table;
     }
 
-    static int[] of(Origin origin, Result result, Workers workers) {
+    static int[] of(Origin origin, NumberedResult result, Workers workers) {
         Cover cover = result.cover();
         // A prime, so that ids at regular intervals use all slots.
         int slots = BigInteger.valueOf(Math.min(MAX_SLOTS, (long) SLOTS_PER_NODE * cover.nodeCount()))
@@ -68,7 +68,7 @@ final class Digest {
             return sum;
         });
         Bits changed = new Bits(communityIds.count(), arena);
-        Steps.forEach(communityIds.count(), workers, node -> {
+        StoppableLoops.forEach(communityIds.count(), workers, node -> {
             if (stored[SETTINGS] != origin.settings() || difference.isSet(nodeIds.get(node))) {
                 changed.add(node);
             }
@@ -78,7 +78,7 @@ final class Digest {
 
     private void toggle(
             int nodeCount, IntToLongFunction nodeIds, Origin origin, Workers workers, IntToLongFunction memberships) {
-        Steps.forEach(nodeCount, workers, node -> {
+        StoppableLoops.forEach(nodeCount, workers, node -> {
             long id = nodeIds.applyAsLong(node);
             long hash = mix(mix(mix(0, id), origin.edges().applyAsInt(node)), memberships.applyAsLong(node));
             int slot = slotOf(id);

@@ -1,6 +1,6 @@
 package org.neo4jitem.store;
 
-import static org.neo4jitem.store.Result.mix;
+import static org.neo4jitem.store.NumberedResult.mix;
 
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.parallel.Workers;
@@ -16,15 +16,15 @@ final class Fingerprint {
         sum = origin;
     }
 
-    static long of(long origin, Result result, Workers workers) {
+    static long of(long origin, NumberedResult result, Workers workers) {
         Fingerprint fingerprint = new Fingerprint(origin);
         Cover cover = result.cover();
-        Steps.forEach(cover.nodeCount(), workers, node -> {
+        StoppableLoops.forEach(cover.nodeCount(), workers, node -> {
             for (long membership = cover.firstMembership(node); membership < cover.endMembership(node); membership++) {
                 fingerprint.addMembership(node, result.id(cover.community(membership)));
             }
         });
-        Steps.forEach(
+        StoppableLoops.forEach(
                 result.levels().communityCount(),
                 workers,
                 community -> fingerprint.addParent(result.id(community), result.parentId(community)));

@@ -33,7 +33,7 @@ final class LabelForm extends MarkForm {
         for (Label label : labels) {
             int id = idOf(label.name(), prefix);
             if (id >= 0) {
-                Steps.forEachNode(transaction.findNodes(label), workers, node -> {
+                StoppableLoops.forEachNode(transaction.findNodes(label), workers, node -> {
                     if (!form.foundOwn(Entities.id(node), prefix, id)) {
                         form.foundForeign("the label '" + label.name() + "'", node.getElementId());
                     }
@@ -51,11 +51,11 @@ final class LabelForm extends MarkForm {
     }
 
     @Override
-    Update updateTo(Result result) {
+    Update updateTo(NumberedResult result) {
         Cover cover = result.cover();
         Bits present = new Bits(Math.toIntExact(cover.membershipCount()), arena);
         IntVector stale = new IntVector(arena);
-        Steps.forEach(stored().size(), workers, entry -> {
+        StoppableLoops.forEach(stored().size(), workers, entry -> {
             long membership = stored().membershipIn(result, entry);
             if (membership < 0) {
                 stale.add(entry);
@@ -66,7 +66,7 @@ final class LabelForm extends MarkForm {
         // Node by node, so that batches keep out of each other's way.
         IntVector nodes = new IntVector(arena);
         IntVector ids = new IntVector(arena);
-        Steps.forEach(cover.nodeCount(), workers, node -> {
+        StoppableLoops.forEach(cover.nodeCount(), workers, node -> {
             for (long membership = cover.firstMembership(node); membership < cover.endMembership(node); membership++) {
                 if (!present.contains((int) membership)) {
                     nodes.add(node);
@@ -84,8 +84,8 @@ final class LabelForm extends MarkForm {
     }
 
     @Override
-    void addMarksOf(Result result, LongVector marks) {
-        Steps.forEach(result.cover().nodeCount(), workers, node -> {
+    void addMarksOf(NumberedResult result, LongVector marks) {
+        StoppableLoops.forEach(result.cover().nodeCount(), workers, node -> {
             for (long id : result.idsOf(node)) {
                 marks.add(Ledger.mark(result.nodeId(node), prefix, id));
             }
@@ -101,7 +101,7 @@ final class LabelForm extends MarkForm {
      * Neo4j registers each new label in a transaction of its own, except those of a new node, which it takes together.
      * They stay registered when the node is rolled back.
      */
-    private void createTokens(Batches batches, Result result) {
+    private void createTokens(Batches batches, NumberedResult result) {
         int count = result.cover().communityCount();
         for (int from = 0; from < count; from += TOKENS_AT_ONCE) {
             Label[] labels = IntStream.range(from, Math.min(count, from + TOKENS_AT_ONCE))
@@ -112,14 +112,14 @@ final class LabelForm extends MarkForm {
     }
 
     private void add(Transaction transaction, long nodeId, int id, Tally tally) {
-        boolean added =
-                Steps.unlessDeleted(() -> Entities.node(transaction, nodeId).addLabel(label(id)));
+        boolean added = StoppableLoops.unlessDeleted(
+                () -> Entities.node(transaction, nodeId).addLabel(label(id)));
         tally.add(added ? Event.MEMBERSHIP_CREATED : Event.NODE_VANISHED);
     }
 
     private void remove(Transaction transaction, int entry, Tally tally) {
         Label label = label(stored().communityId(entry));
-        if (Steps.unlessDeleted(
+        if (StoppableLoops.unlessDeleted(
                 () -> Entities.node(transaction, stored().nodeId(entry)).removeLabel(label))) {
             tally.add(Event.MEMBERSHIP_DELETED);
         }

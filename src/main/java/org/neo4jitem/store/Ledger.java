@@ -82,7 +82,7 @@ final class Ledger {
     static long mark(long nodeId, String place, long... ids) {
         long hash = place.hashCode();
         for (long id : ids) {
-            hash = Result.mix(hash, id);
+            hash = NumberedResult.mix(hash, id);
         }
         return nodeId << HASH_BITS | hash >>> (Long.SIZE - HASH_BITS);
     }

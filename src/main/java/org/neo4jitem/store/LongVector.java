@@ -15,22 +15,8 @@ final class LongVector {
 
     /** The index of a value among the first {@code count} of an ascending array, or -1. */
     static int find(LongArray ascending, int count, long value) {
-        int index = firstAtLeast(ascending, count, value);
+        int index = (int) ascending.lowerBound(0, count, value);
         return index < count && ascending.get(index) == value ? index : -1;
-    }
-
-    private static int firstAtLeast(LongArray ascending, int count, long value) {
-        int low = 0;
-        int high = count;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (ascending.get(middle) < value) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 
     void add(long value) {
@@ -57,7 +43,7 @@ final class LongVector {
 
     /** In a list that is ascending, the index of the first value that is not less than this one, or the size. */
     int firstAtLeast(long value) {
-        return firstAtLeast(values, size, value);
+        return (int) values.lowerBound(0, size, value);
     }
 
     /** Whether a list that is ascending holds a value. */

@@ -26,10 +26,10 @@ abstract class MarkForm implements Form {
     }
 
     /** The difference between what is stored and a result. */
-    abstract Update updateTo(Result result);
+    abstract Update updateTo(NumberedResult result);
 
     /** Adds the marks that a result leaves here, once the update to it has been planned. */
-    abstract void addMarksOf(Result result, LongVector marks);
+    abstract void addMarksOf(NumberedResult result, LongVector marks);
 
     /** The config key and value that chose this place. */
     abstract String setting();
@@ -41,12 +41,12 @@ abstract class MarkForm implements Form {
 
     @Override
     public final Update emptying() {
-        return updateTo(Result.empty(arena, workers));
+        return updateTo(NumberedResult.empty(arena, workers));
     }
 
     /** Adds the marks that were found here and are the plugin's. */
     final void addOwnMarks(LongVector marks) {
-        Steps.forEach(ownMarks.size(), workers, index -> marks.add(ownMarks.get(index)));
+        StoppableLoops.forEach(ownMarks.size(), workers, index -> marks.add(ownMarks.get(index)));
     }
 
     /** The marks of what was found here that looks like the plugin's and is not known to be. */

@@ -69,9 +69,9 @@ record MemberConstraints(WriteSettings settings, Transaction reader, LongArray n
     }
 
     private void forEachNode(Consumer<Node> visit) {
-        Steps.forEach(
+        StoppableLoops.forEach(
                 (int) nodeIds.length(),
                 workers,
-                node -> Steps.unlessDeleted(() -> visit.accept(Entities.node(reader, nodeIds.get(node)))));
+                node -> StoppableLoops.unlessDeleted(() -> visit.accept(Entities.node(reader, nodeIds.get(node)))));
     }
 }

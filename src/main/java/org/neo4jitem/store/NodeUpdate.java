@@ -24,7 +24,7 @@ import org.neo4jitem.store.Tally.Event;
  */
 final class NodeUpdate {
     private final CommunityNodes nodes;
-    private final Result result;
+    private final NumberedResult result;
     private final Details details;
     private final IntFunction<long[]> endedMembers;
     private final LongArray nodeIds;
@@ -44,7 +44,7 @@ final class NodeUpdate {
     /** {@code endedMembers} gives for a community id the former members whose relationships stay. */
     NodeUpdate(
             CommunityNodes nodes,
-            Result result,
+            NumberedResult result,
             Details details,
             IntFunction<long[]> endedMembers,
             Batches batches,
@@ -98,7 +98,7 @@ final class NodeUpdate {
         int[] shrunk = lost.keySet().toIntArray();
         batches.write(
                 shrunk.length,
-                (transaction, i, tally) -> Steps.unlessDeleted(() -> nodes.resize(
+                (transaction, i, tally) -> StoppableLoops.unlessDeleted(() -> nodes.resize(
                         Entities.node(transaction, nodeIdOf(shrunk[i])),
                         result.levels().size(shrunk[i]) - lost.get(shrunk[i]))));
     }
@@ -151,7 +151,7 @@ final class NodeUpdate {
         batches.write(communities.intSize(), (transaction, i, tally) -> {
             int community = communities.get(i);
             if (index(community) >= 0) {
-                Steps.unlessDeleted(() -> rewrite(transaction, community, tally));
+                StoppableLoops.unlessDeleted(() -> rewrite(transaction, community, tally));
                 return;
             }
             Node node = nodes.create(

@@ -1,6 +1,6 @@
 package org.neo4jitem.store;
 
-import static org.neo4jitem.store.Result.mix;
+import static org.neo4jitem.store.NumberedResult.mix;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntUnaryOperator;
@@ -24,7 +24,7 @@ public record Origin(long whole, int settings, IntUnaryOperator edges) {
     private static final double STEPS_PER_NAT = 8 / Math.log(2);
 
     public static Origin of(Graph graph, LongArray nodeIds, Settings settings, Arena arena, Workers workers) {
-        long ofSettings = settings.toString().chars().asLongStream().reduce(0, Result::mix);
+        long ofSettings = settings.toString().chars().asLongStream().reduce(0, NumberedResult::mix);
         AtomicLong whole = new AtomicLong(ofSettings);
         IntArray edges = arena.unclearedInts(graph.nodeCount());
         workers.forRanges(graph.nodeCount(), (worker, from, to) -> {

@@ -37,13 +37,14 @@ final class ParentLinks {
         this.intact = new Bits(nodes.count(), arena);
         this.arena = arena;
         this.workers = workers;
-        batches.read(nodes.count(), (transaction, index) -> Steps.unlessDeleted(() -> read(transaction, index)));
+        batches.read(
+                nodes.count(), (transaction, index) -> StoppableLoops.unlessDeleted(() -> read(transaction, index)));
     }
 
     /** {@code nodeIdOf} gives the node of each of the result's communities by the time that the update is applied. */
-    Update updateTo(Result result, IntToLongFunction nodeIdOf) {
+    Update updateTo(NumberedResult result, IntToLongFunction nodeIdOf) {
         IntVector moving = new IntVector(arena);
-        Steps.forEach(result.levels().communityCount(), workers, community -> {
+        StoppableLoops.forEach(result.levels().communityCount(), workers, community -> {
             int index = nodes.indexOf(result.id(community));
             int parentId = result.parentId(community);
             boolean right =
@@ -53,7 +54,7 @@ final class ParentLinks {
             }
         });
         IntVector leaving = new IntVector(arena);
-        Steps.forEach(nodes.count(), workers, index -> {
+        StoppableLoops.forEach(nodes.count(), workers, index -> {
             if (nodes.parentId(index) != NO_PARENT && result.community(nodes.id(index)) < 0) {
                 leaving.add(index);
             }
@@ -63,12 +64,12 @@ final class ParentLinks {
                 int child = moving.get(i);
                 int parent = result.levels().parent(child);
                 long parentNode = parent == NO_PARENT ? NO_NODE : nodeIdOf.applyAsLong(parent);
-                Steps.unlessDeleted(
+                StoppableLoops.unlessDeleted(
                         () -> link(tx, nodeIdOf.applyAsLong(child), result.parentId(child), parentNode, tally));
             });
             batches.write(
                     leaving.intSize(),
-                    (tx, i, tally) -> Steps.unlessDeleted(
+                    (tx, i, tally) -> StoppableLoops.unlessDeleted(
                             () -> link(tx, nodes.nodeId(leaving.get(i)), NO_PARENT, NO_NODE, tally)));
         });
     }

@@ -31,7 +31,7 @@ public final class PluginNodes {
         // Reading from a terminated transaction throws, which is all the watching that this needs.
         try (Workers unwatched = new Workers(1, Monitor.NONE)) {
             for (String label : labels) {
-                Steps.forEachNode(transaction.findNodes(Label.label(label)), unwatched, node -> {
+                StoppableLoops.forEachNode(transaction.findNodes(Label.label(label)), unwatched, node -> {
                     if (CommunityNodes.isOne(node)) {
                         found.nodeIds.add(Entities.id(node));
                     }

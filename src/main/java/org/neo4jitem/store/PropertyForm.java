@@ -43,12 +43,12 @@ final class PropertyForm extends MarkForm {
     }
 
     @Override
-    Update updateTo(Result result) {
+    Update updateTo(NumberedResult result) {
         Cover cover = result.cover();
         keptAt.resize(cover.nodeCount());
         keptAt.fill(-1);
         LongVector stale = new LongVector(arena);
-        Steps.forEach(stored().size(), workers, entry -> {
+        StoppableLoops.forEach(stored().size(), workers, entry -> {
             if (entry > 0 && stored().nodeId(entry) == stored().nodeId(entry - 1)) {
                 return;
             }
@@ -60,7 +60,7 @@ final class PropertyForm extends MarkForm {
             }
         });
         IntVector outdated = new IntVector(arena);
-        Steps.forEach(cover.nodeCount(), workers, node -> {
+        StoppableLoops.forEach(cover.nodeCount(), workers, node -> {
             if (hasMemberships(cover, node) && keptAt.get(node) < 0) {
                 outdated.add(node);
             }
@@ -74,8 +74,8 @@ final class PropertyForm extends MarkForm {
     }
 
     @Override
-    void addMarksOf(Result result, LongVector marks) {
-        Steps.forEach(result.cover().nodeCount(), workers, node -> {
+    void addMarksOf(NumberedResult result, LongVector marks) {
+        StoppableLoops.forEach(result.cover().nodeCount(), workers, node -> {
             if (hasMemberships(result.cover(), node)) {
                 long[] ids = keptAt.get(node) < 0 ? result.idsOf(node) : listAt(keptAt.get(node));
                 marks.add(Ledger.mark(result.nodeId(node), key, ids));
@@ -97,7 +97,8 @@ final class PropertyForm extends MarkForm {
                 while (count < nodeIds.length && nodes.hasNext()) {
                     nodeIds[count++] = Entities.id(nodes.next());
                 }
-                batches.read(count, (tx, i) -> Steps.unlessDeleted(() -> visit(Entities.node(tx, nodeIds[i]))));
+                batches.read(
+                        count, (tx, i) -> StoppableLoops.unlessDeleted(() -> visit(Entities.node(tx, nodeIds[i]))));
             }
         }
     }
@@ -140,7 +141,7 @@ final class PropertyForm extends MarkForm {
     }
 
     /** Whether the list that starts at an entry has the result's ids, in an order that is right within its margin. */
-    private boolean canStay(int first, Result result) {
+    private boolean canStay(int first, NumberedResult result) {
         long[] list = listAt(first);
         long[] ids = result.idsOf(stored().node(first));
         if (Arrays.equals(list, ids)) {
@@ -159,7 +160,7 @@ final class PropertyForm extends MarkForm {
     }
 
     private void set(Transaction transaction, long nodeId, long[] ids, Tally tally) {
-        if (!Steps.unlessDeleted(() -> replace(transaction, Entities.node(transaction, nodeId), ids, tally))) {
+        if (!StoppableLoops.unlessDeleted(() -> replace(transaction, Entities.node(transaction, nodeId), ids, tally))) {
             tally.add(Event.NODE_VANISHED, ids.length);
         }
     }

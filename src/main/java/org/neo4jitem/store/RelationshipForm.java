@@ -82,12 +82,12 @@ final class RelationshipForm implements Form {
 
     @Override
     public Update emptying() {
-        Result empty = Result.empty(arena, workers);
+        NumberedResult empty = NumberedResult.empty(arena, workers);
         return relationshipsUpdate(empty, new Difference(empty), community -> -1);
     }
 
     /** The difference between what is stored and a result. */
-    Update updateTo(Result result, NodeUpdate.Details details, Batches reading) {
+    Update updateTo(NumberedResult result, NodeUpdate.Details details, Batches reading) {
         Difference difference = new Difference(result);
         NodeUpdate nodes = new NodeUpdate(communities, result, details, difference::endedMembers, reading, arena);
         Update rest = relationshipsUpdate(result, difference, nodes::nodeIdOf);
@@ -102,7 +102,7 @@ final class RelationshipForm implements Form {
     }
 
     /** What is left to do once every community has its node. */
-    private Update relationshipsUpdate(Result result, Difference difference, IntToLongFunction nodeIdOf) {
+    private Update relationshipsUpdate(NumberedResult result, Difference difference, IntToLongFunction nodeIdOf) {
         Update parents = links.updateTo(result, nodeIdOf);
         Retirement gone = new Retirement(communities, result, difference.idsLosingMembers, reader, arena, workers);
         return new Update(difference.size() + parents.size() + gone.size(), batches -> {
@@ -114,7 +114,7 @@ final class RelationshipForm implements Form {
 
     /** The relationships to create, to give another strength, and to delete. */
     private final class Difference {
-        private final Result result;
+        private final NumberedResult result;
         private final Cover cover;
         private final Bits present;
         private final IntVector missingCommunities = new IntVector(arena);
@@ -125,20 +125,20 @@ final class RelationshipForm implements Form {
         private final Int2ObjectMap<LongSortedSet> endedOfId = new Int2ObjectOpenHashMap<>();
         private int annotatedStale;
 
-        Difference(Result result) {
+        Difference(NumberedResult result) {
             this.result = result;
             this.cover = result.cover();
             this.present = new Bits(Math.toIntExact(cover.membershipCount()), arena);
             // Of two relationships for one membership, the one without a user's properties is the plugin's.
             for (boolean annotated : new boolean[] {false, true}) {
-                Steps.forEach(stored().size(), workers, entry -> {
+                StoppableLoops.forEach(stored().size(), workers, entry -> {
                     if (relationships.isAnnotated(entry) == annotated) {
                         classify(entry);
                     }
                 });
             }
             // Community by community, a batch rewrites the fewest records.
-            Steps.forEach(cover.communityCount(), workers, community -> {
+            StoppableLoops.forEach(cover.communityCount(), workers, community -> {
                 for (long member = cover.firstMember(community); member < cover.endMember(community); member++) {
                     if (!present.contains((int) cover.membership(member))) {
                         missingCommunities.add(community);
@@ -159,16 +159,19 @@ final class RelationshipForm implements Form {
         void apply(Batches batches, IntToLongFunction nodeIdOf) {
             batches.write(missingNodes.intSize(), (tx, i, tally) -> {
                 int community = missingCommunities.get(i);
-                if (Steps.unlessDeleted(
+                if (StoppableLoops.unlessDeleted(
                         () -> create(tx, missingNodes.get(i), community, nodeIdOf.applyAsLong(community)))) {
                     tally.add(Event.MEMBERSHIP_CREATED);
                 } else {
                     tally.loseMemberOf(community);
                 }
             });
-            batches.write(changed.intSize(), (tx, i, tally) -> Steps.unlessDeleted(() -> restate(tx, changed.get(i))));
             batches.write(
-                    stale.intSize(), (tx, i, tally) -> Steps.unlessDeleted(() -> delete(tx, stale.get(i), tally)));
+                    changed.intSize(),
+                    (tx, i, tally) -> StoppableLoops.unlessDeleted(() -> restate(tx, changed.get(i))));
+            batches.write(
+                    stale.intSize(),
+                    (tx, i, tally) -> StoppableLoops.unlessDeleted(() -> delete(tx, stale.get(i), tally)));
             batches.total().add(Event.ANNOTATED_KEPT, annotatedStale);
         }
 

@@ -28,7 +28,7 @@ final class Renumbering {
         this.arena = arena;
         this.workers = workers;
         form.addOwnMarks(found);
-        Steps.forEach(strays.size(), workers, index -> found.add(strays.get(index)));
+        StoppableLoops.forEach(strays.size(), workers, index -> found.add(strays.get(index)));
         found.sort();
     }
 
@@ -54,14 +54,14 @@ final class Renumbering {
     /** Tests whether the ledger has a mark's label or value on any node at all. */
     static LongPredicate onAnyNode(Ledger ledger, Arena arena, Workers workers) {
         Bits hashes = new Bits(Ledger.HASHES, arena);
-        Steps.forEach(ledger.size(), workers, index -> hashes.add(Ledger.hash(ledger.get(index))));
+        StoppableLoops.forEach(ledger.size(), workers, index -> hashes.add(Ledger.hash(ledger.get(index))));
         return mark -> hashes.contains(Ledger.hash(mark));
     }
 
     /** Whether a label or value is gone from a node that had it, and is on one that had not. */
     private boolean hasAnyMarkChangedNodes() {
         Bits lost = new Bits(Ledger.HASHES, arena);
-        Steps.forEach(ledger.size(), workers, index -> {
+        StoppableLoops.forEach(ledger.size(), workers, index -> {
             if (!found.contains(ledger.get(index))) {
                 lost.add(Ledger.hash(ledger.get(index)));
             }
@@ -115,6 +115,6 @@ final class Renumbering {
 
     /** Sums of these are equal only if the hashes are, in any order. */
     private static long spread(long mark) {
-        return Result.mix(Result.mix(0, Ledger.hash(mark)), 0);
+        return NumberedResult.mix(NumberedResult.mix(0, Ledger.hash(mark)), 0);
     }
 }

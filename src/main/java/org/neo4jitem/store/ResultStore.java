@@ -80,7 +80,13 @@ public final class ResultStore implements AutoCloseable {
      */
     public WriteReport write(LongArray nodeIds, Cover cover, String configuration) {
         return write(new Draft(
-                        nodeIds, Levels.flat(cover), 0, node -> 1, Optional.empty(), Optional.empty(), configuration))
+                        nodeIds,
+                        LevelRange.flat(cover),
+                        0,
+                        node -> 1,
+                        Optional.empty(),
+                        Optional.empty(),
+                        configuration))
                 .report();
     }
 

@@ -16,20 +16,20 @@ final class Retirement {
 
     Retirement(
             CommunityNodes nodes,
-            Result result,
+            NumberedResult result,
             IntSet idsLosingMembers,
             Transaction reader,
             Arena arena,
             Workers workers) {
         this.nodes = nodes;
         this.gone = new IntVector(arena);
-        Steps.forEach(nodes.count(), workers, index -> {
+        StoppableLoops.forEach(nodes.count(), workers, index -> {
             if (result.community(nodes.id(index)) < 0) {
                 boolean retired = nodes.size(index) == 0
                         && !nodes.hasFormerLabel(index)
                         && !nodes.isDescribed(index)
                         && !idsLosingMembers.contains(nodes.id(index));
-                Steps.unlessDeleted(() -> plan(reader, index, retired));
+                StoppableLoops.unlessDeleted(() -> plan(reader, index, retired));
             }
         });
     }
@@ -40,7 +40,8 @@ final class Retirement {
 
     /** For when the memberships and the links to parents are gone. */
     void apply(Batches batches) {
-        batches.write(gone.intSize(), (tx, i, tally) -> Steps.unlessDeleted(() -> retire(tx, gone.get(i), tally)));
+        batches.write(
+                gone.intSize(), (tx, i, tally) -> StoppableLoops.unlessDeleted(() -> retire(tx, gone.get(i), tally)));
         batches.total().add(Event.COMMUNITY_KEPT, keptAlready);
         batches.total().add(Event.COPY_IGNORED, nodes.copyCount());
     }

@@ -72,15 +72,16 @@ final class Rewrite {
         int highest = target.parentTypes().isEmpty()
                 ? draft.level()
                 : draft.hierarchy().levelCount() - 1;
-        Levels levels = new Levels(draft.hierarchy(), draft.level(), highest);
+        LevelRange levels = new LevelRange(draft.hierarchy(), draft.level(), highest);
         int nodeCount = levels.cover(draft.level()).nodeCount();
         survey.forms().forEach(each -> each.stored().locate(draft.nodeIds(), nodeCount, workers));
 
         Succession succession = new Succession(survey.fullest(), levels, arena, workers);
-        long planned = Result.fingerprint(draft.nodeIds(), levels, workers);
+        long planned = NumberedResult.fingerprint(draft.nodeIds(), levels, workers);
         int[] ids = chooseIds(succession, levels, planned, settings.writeAs(), constraints);
         constraints.checkIds(ids);
-        Result result = new Result(draft.nodeIds(), levels, ids, draft.start().isPresent() ? WARM_MARGIN : 0);
+        NumberedResult result =
+                new NumberedResult(draft.nodeIds(), levels, ids, draft.start().isPresent() ? WARM_MARGIN : 0);
         Changes changes = succession.changesTo(result);
         Captions captions = new Captions(result, draft.volumes(), settings.captionProperty());
         ZonedDateTime before = survey.run().flatMap(RunNode::updatedAt).orElse(now);
@@ -147,7 +148,7 @@ final class Rewrite {
     }
 
     private int[] chooseIds(
-            Succession succession, Levels levels, long fingerprint, WriteAs writeAs, Constraints constraints) {
+            Succession succession, LevelRange levels, long fingerprint, WriteAs writeAs, Constraints constraints) {
         Optional<int[]> planned = survey.run().map(run -> run.plannedIds(fingerprint));
         if (planned.isPresent()
                 && planned.get().length == levels.communityCount()
@@ -160,7 +161,7 @@ final class Rewrite {
         return succession.ids(id -> inUse.contains(id) || constraints.isTaken(id), firstNew);
     }
 
-    private void plan(Optional<MarkForm> marks, Result result, NodeUpdate.Details details) {
+    private void plan(Optional<MarkForm> marks, NumberedResult result, NodeUpdate.Details details) {
         List<Form> others = new ArrayList<>(survey.forms());
         if (marks.isPresent()) {
             updates.add(marks.get().updateTo(result));
@@ -191,7 +192,7 @@ final class Rewrite {
                         .isPresent();
     }
 
-    private void applyWithLedger(Optional<MarkForm> marks, Result result) {
+    private void applyWithLedger(Optional<MarkForm> marks, NumberedResult result) {
         boolean formerMarks = markForms.stream().anyMatch(each -> each.stored().size() > 0);
         writeLedger(marks, result, markForms);
         // First, since a node cannot name its parent before it has a description.
@@ -202,7 +203,7 @@ final class Rewrite {
         }
     }
 
-    private void writeLedger(Optional<MarkForm> target, Result result, List<MarkForm> stillThere) {
+    private void writeLedger(Optional<MarkForm> target, NumberedResult result, List<MarkForm> stillThere) {
         if (markForms.isEmpty()) {
             return;
         }

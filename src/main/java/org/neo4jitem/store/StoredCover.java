@@ -36,8 +36,8 @@ record StoredCover(IntLists idsOfNode, Int2IntMap sizes) {
             });
             IntLists idsOfNode = distinct(repeating, arena, workers);
             Int2IntOpenHashMap sizes = new Int2IntOpenHashMap();
-            Steps.forEach((int) idsOfNode.totalSize(), workers, at -> sizes.addTo(idsOfNode.get(at), 1));
-            Steps.forEach(stored.size(), workers, entry -> {
+            StoppableLoops.forEach((int) idsOfNode.totalSize(), workers, at -> sizes.addTo(idsOfNode.get(at), 1));
+            StoppableLoops.forEach(stored.size(), workers, entry -> {
                 if (stored.node(entry) < 0 && ids.get(entry) >= 0) {
                     sizes.addTo(ids.get(entry), 1);
                 }

@@ -23,10 +23,10 @@ final class StoredLevels {
         parents.defaultReturnValue(NO_PARENT);
         if (form instanceof RelationshipForm relationships) {
             CommunityNodes nodes = relationships.communities();
-            Steps.forEach(nodes.count(), workers, index -> add(nodes, index));
+            StoppableLoops.forEach(nodes.count(), workers, index -> add(nodes, index));
         } else {
             StoredMemberships stored = form.stored();
-            Steps.forEach(stored.size(), workers, entry -> sizes.addTo(stored.communityId(entry), 1));
+            StoppableLoops.forEach(stored.size(), workers, entry -> sizes.addTo(stored.communityId(entry), 1));
         }
     }
 
@@ -48,7 +48,7 @@ final class StoredLevels {
     }
 
     /** The members of the level that a level of a new result continues: the same, or the only one if both have one. */
-    StoredCover continuedBy(Levels next, int level, Arena arena) {
+    StoredCover continuedBy(LevelRange next, int level, Arena arena) {
         StoredMemberships stored = form.stored();
         boolean onlyOne = next.lowest() == next.highest() && parents.isEmpty();
         return StoredCover.of(

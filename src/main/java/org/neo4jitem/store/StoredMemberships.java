@@ -51,7 +51,7 @@ final class StoredMemberships {
     }
 
     /** The membership of a result that an entry stands for, or -1 if the result has no such. */
-    long membershipIn(Result result, int entry) {
+    long membershipIn(NumberedResult result, int entry) {
         int community = result.communityWithMembers(communityId(entry));
         return community < 0 || node(entry) < 0 ? -1 : result.cover().membershipOf(node(entry), community);
     }

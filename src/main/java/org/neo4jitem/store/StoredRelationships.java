@@ -38,7 +38,7 @@ final class StoredRelationships {
             int typeFlag = type.equals(types.get(0)) ? 0 : FORMER_TYPE;
             batches.read(
                     communities.count(),
-                    (transaction, index) -> Steps.unlessDeleted(() -> read(
+                    (transaction, index) -> StoppableLoops.unlessDeleted(() -> read(
                             Entities.node(transaction, communities.nodeId(index)),
                             communities.id(index),
                             type,
@@ -72,7 +72,7 @@ final class StoredRelationships {
                 community.getRelationships(Direction.INCOMING, RelationshipType.withName(type))) {
             for (Relationship relationship : incoming) {
                 workers.check();
-                Steps.unlessDeleted(() -> {
+                StoppableLoops.unlessDeleted(() -> {
                     Map<String, Object> properties = relationship.getAllProperties();
                     if (properties.get(STRENGTH) instanceof Double strength) {
                         int flag = typeFlag | (properties.size() > 1 ? ANNOTATED : 0);

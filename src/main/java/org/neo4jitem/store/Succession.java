@@ -15,7 +15,7 @@ import org.neo4jitem.parallel.Workers;
 /** How the communities of a new result follow the stored ones: which ids they get, and whose members change. */
 final class Succession {
     private final StoredLevels stored;
-    private final Levels levels;
+    private final LevelRange levels;
     private final Arena arena;
     private final Workers workers;
     private final List<StoredCover> continued = new ArrayList<>();
@@ -24,7 +24,7 @@ final class Succession {
     record Changes(Bits touched, long created, long changed, long deleted) {}
 
     /** The stored memberships must have been located. */
-    Succession(StoredLevels stored, Levels levels, Arena arena, Workers workers) {
+    Succession(StoredLevels stored, LevelRange levels, Arena arena, Workers workers) {
         this.stored = stored;
         this.levels = levels;
         this.arena = arena;
@@ -47,7 +47,7 @@ final class Succession {
         return all;
     }
 
-    Changes changesTo(Result result) {
+    Changes changesTo(NumberedResult result) {
         Bits touched = new Bits(levels.communityCount(), arena);
         for (int level = levels.lowest(); level <= levels.highest(); level++) {
             findGainsAndSizes(result, level, touched);
@@ -70,7 +70,7 @@ final class Succession {
     }
 
     /** The size is all that shows a member that was deleted from the database. */
-    private void findGainsAndSizes(Result result, int level, Bits touched) {
+    private void findGainsAndSizes(NumberedResult result, int level, Bits touched) {
         Cover cover = levels.cover(level);
         IntLists idsOfNode = continued(level).idsOfNode();
         workers.forRanges(cover.communityCount(), (worker, from, to) -> {
@@ -88,7 +88,7 @@ final class Succession {
     }
 
     /** Finds what the size does not count: memberships that users added, and ended ones that begin again. */
-    private void findLosses(Result result, Bits touched) {
+    private void findLosses(NumberedResult result, Bits touched) {
         Form form = stored.form();
         workers.forRanges(form.stored().size(), (worker, from, to) -> {
             for (int entry = from; entry < to; entry++) {

@@ -142,7 +142,7 @@ final class Survey {
     IntSet idsInUse() {
         IntSet ids = new IntOpenHashSet();
         for (Form form : forms) {
-            Steps.forEach(
+            StoppableLoops.forEach(
                     form.stored().size(),
                     workers,
                     entry -> ids.add(form.stored().communityId(entry)));

@@ -75,7 +75,7 @@ public final class WarmStart {
     /** The ids that storing the levels up to {@code highest} would give their communities, level after level. */
     public int[] idsOf(Hierarchy hierarchy, int highest, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            return new Succession(stored, new Levels(hierarchy, 0, highest), scratch, workers)
+            return new Succession(stored, new LevelRange(hierarchy, 0, highest), scratch, workers)
                     .ids(survey.idsInUse()::contains, survey.nextCommunityId());
         }
     }
@@ -128,7 +128,7 @@ public final class WarmStart {
             IntLists idsOfNode, Int2IntMap numbers, Fingerprint fingerprint, Arena arena, Workers workers) {
         LongArray starts = arena.longs(idsOfNode.count() + 1L);
         IntArray values = arena.ints(idsOfNode.totalSize());
-        Steps.forEach(idsOfNode.count(), workers, node -> {
+        StoppableLoops.forEach(idsOfNode.count(), workers, node -> {
             long end = starts.get(node);
             for (long at = idsOfNode.start(node); at < idsOfNode.end(node); at++) {
                 int number = numbers.get(idsOfNode.get(at));

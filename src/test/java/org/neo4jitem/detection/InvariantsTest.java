@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -48,6 +49,31 @@ class InvariantsTest {
         }
     }
 
+    /** The graphs above are too small for several tiles to be swept at once. */
+    @Test
+    void alsoWhereManyTilesAreSweptAtOnce() {
+        Sample sample = Sample.planted(1, 8000, 2000, 3, 12, 0.3);
+        assertThat(sample.detect(Settings.DEFAULT, 5, InvariantsTest::everything))
+                .isEqualTo(sample.detect(Settings.DEFAULT, 1, InvariantsTest::everything));
+    }
+
+    @Test
+    void theMemoryOfAllLevelsOnManyThreadsWasForeseen() {
+        for (int seed = 0; seed < KINDS; seed++) {
+            try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
+                    Workers workers = new Workers(16, Monitor.NONE)) {
+                Graph graph = Shapes.of(seed, 3000).graph(arena, workers);
+                Detection detection = Detector.detect(graph, Settings.DEFAULT, arena, workers);
+                IntStream.range(0, detection.levelCount()).forEach(detection::atLevel);
+                detection.importances(arena, workers);
+                assertThat(arena.peakBytes())
+                        .as("seed %d", seed)
+                        .isLessThan(
+                                MemoryEstimate.of(graph, Settings.DEFAULT, 16).bytesMax());
+            }
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("settings")
     void theCoverIsWellFormedAndItsMemoryWasForeseen(Settings settings) {
@@ -72,7 +98,7 @@ class InvariantsTest {
                 Workers workers = new Workers(1, Monitor.NONE)) {
             Graph graph =
                     new Sample().clique(IntStream.range(0, size).toArray()).graph(arena, workers);
-            Detector.detect(graph, settings, arena, workers);
+            Detector.detect(graph, settings, arena, workers).importances(arena, workers);
             MemoryEstimate estimate = MemoryEstimate.of(graph, settings, 1);
             assertThat(arena.peakBytes()).isBetween(estimate.bytesMin(), estimate.bytesMax());
         }

@@ -61,6 +61,21 @@ class QualityTest {
     }
 
     @Test
+    void aCompleteGraphOfSimilaritiesFallsIntoItsGroups() {
+        SplittableRandom random = new SplittableRandom(1);
+        Sample complete = new Sample();
+        for (int node = 0; node < 400; node++) {
+            for (int other = 0; other < node; other++) {
+                complete.edge(node, other, (node / 80 == other / 80 ? 0.8 : 0.5) + random.nextDouble(-0.15, 0.15));
+            }
+            if (node % 80 == 0) {
+                complete.group(Sample.range(node, node + 80));
+            }
+        }
+        assertThat(nmi(complete, Settings.DEFAULT)).isGreaterThan(0.99);
+    }
+
+    @Test
     void aFamilyStandsBesideAClub() {
         Sample town = Shapes.town(new SplittableRandom(1), 1200);
         assertThat(nmi(town, Settings.DEFAULT)).isGreaterThan(0.93);

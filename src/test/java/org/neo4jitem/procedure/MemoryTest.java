@@ -70,20 +70,44 @@ class MemoryTest {
 
         for (String config : List.of("{name: 'peak'}", "{name: 'peak', refine: false}")) {
             Record estimate = server.single("CALL item.estimate('Person', 'FRIEND', " + config + ")");
-            Record summary = server.single("CALL item.detect('Person', 'FRIEND', " + config + ")");
-            List<String> ends = server.log().stream()
-                    .filter(line -> line.contains("item.detect 'peak': finished"))
-                    .toList();
-            long peak = Long.parseLong(ends.get(ends.size() - 1).replaceAll(".* peak (\\d+) bytes.*", "$1"));
+            Record summary = server.single("CALL item.stats('Person', 'FRIEND', " + config + ")");
 
-            assertThat(peak)
-                    .isBetween(
-                            estimate.get("bytesMin").asLong(),
-                            estimate.get("bytesMax").asLong());
+            assertPeakWasForeseen("detect", config);
             assertThat(estimate.get("nodeCount")).isEqualTo(summary.get("nodeCount"));
             assertThat(estimate.get("relationshipCount")).isEqualTo(summary.get("relationshipCount"));
             assertThat(estimate.get("requiredMemory").asString()).matches("\\[[\\d.]+ .iB \\.\\.\\. [\\d.]+ .iB]");
         }
+    }
+
+    /** A ring of cliques has many levels and few edges for each node. */
+    @Test
+    void estimateAlsoHoldsForLevelsWarmStartsAndPrediction() {
+        People ring = new People();
+        for (int first = 0; first < 2000; first += 4) {
+            ring.clique(first, first + 4).pair(first, (first + 5) % 2000);
+        }
+        ring.create(server);
+        Record first = server.single("CALL item.detect('Person', 'FRIEND', {name: 'ring'})");
+        assertThat(first.get("levelSizes").size()).isGreaterThan(2);
+        server.run("MATCH (a:Person {id: 1}), (b:Person {id: 900}) CREATE (a)-[:FRIEND]->(b)");
+
+        assertPeakWasForeseen("hierarchy", "{name: 'ring'}");
+        assertPeakWasForeseen("stream", "{name: 'ring', level: 2}");
+        assertPeakWasForeseen("detect", "{name: 'ring', warmStart: true}");
+        assertPeakWasForeseen("predict", "{name: 'ring', topK: 50}");
+    }
+
+    private void assertPeakWasForeseen(String procedure, String config) {
+        Record estimate = server.single("CALL item.estimate('Person', 'FRIEND', " + config + ")");
+        server.run("CALL item." + procedure + "('Person', 'FRIEND', " + config + ")");
+        List<String> ends = server.log().stream()
+                .filter(line -> line.matches(".*item\\." + procedure + " '\\w+': finished.*"))
+                .toList();
+        assertThat(Long.parseLong(ends.get(ends.size() - 1).replaceAll(".* peak (\\d+) bytes.*", "$1")))
+                .as(procedure + config)
+                .isBetween(
+                        estimate.get("bytesMin").asLong(),
+                        estimate.get("bytesMax").asLong());
     }
 
     @Test

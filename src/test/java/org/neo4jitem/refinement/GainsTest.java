@@ -10,15 +10,18 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.graph.EdgeList;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.MemoryBudget;
+import org.neo4jitem.model.Choice;
 import org.neo4jitem.model.Model;
+import org.neo4jitem.model.ModelDraft;
 import org.neo4jitem.model.ModelFit;
 import org.neo4jitem.model.Objective;
 import org.neo4jitem.parallel.Monitor;
@@ -29,6 +32,7 @@ class GainsTest {
     private static final int NODES = 48;
     private static final int GROUPS = 8;
     private static final int SEEDS = 12;
+    private static final int FITTING_STEPS = 200;
     private static final int NONE = Region.NONE;
     /** The fast code reads logarithms from tables. Gains here are several nats or more. */
     private static final double TOLERANCE = 0.02;
@@ -49,10 +53,11 @@ class GainsTest {
             Model model = model(seed);
             NodeMove move = new NodeMove(model, Restraint.NONE, arena);
             for (int node = 0; node < NODES; node++) {
+                move.draft().begin(0, NODES);
                 if (move.decide(node)) {
-                    model.assign(node, move.staying());
+                    assign(model, move.draft(), node, move.staying());
                     double before = PlainObjective.of(model);
-                    model.assign(node, move.moving());
+                    assign(model, move.draft(), node, move.moving());
                     assertThat(PlainObjective.of(model) - before)
                             .isCloseTo(move.gain(), within(TOLERANCE))
                             .isPositive();
@@ -64,20 +69,20 @@ class GainsTest {
     }
 
     @ParameterizedTest(name = "{0}")
-    @CsvSource({"birth,-1,-1,1", "death,2,-1,0", "merger,1,4,1", "split,3,-1,2", "split in three,0,-1,3"})
-    void aRegrouping(String kind, int ended, int endedToo, int parts) {
+    @CsvSource({"birth,-1,1", "split,3,2", "split in three,0,3"})
+    void aRegrouping(String kind, int ended, int parts) {
         for (int seed = 0; seed < SEEDS; seed++) {
             Model model = model(seed);
             SplittableRandom random = new SplittableRandom(seed);
             Workbench bench = Workbench.of(model, arena, workers);
             Regrouping regrouping = bench.regrouping();
-            IntLists members = model.members(arena, workers);
-            IntStream.of(ended, endedToo)
-                    .filter(community -> community != NONE)
-                    .forEach(community -> regrouping.region().addAll(members, community));
-            random.ints(ended == NONE ? 12 : 0, 0, NODES).forEach(regrouping.region()::add);
-            regrouping.begin(ended, endedToo);
-            for (int member = 0; member < regrouping.region().size() && parts > 0; member++) {
+            if (ended == NONE) {
+                random.ints(0, NODES).distinct().limit(12).forEach(regrouping.region()::add);
+            } else {
+                regrouping.region().addAll(model.members(arena, workers), ended);
+            }
+            regrouping.begin(ended);
+            for (int member = 0; member < regrouping.region().size(); member++) {
                 regrouping.place(member, member < parts ? member : random.nextInt(-1, parts));
             }
             double claimed = regrouping.evaluate(parts);
@@ -87,34 +92,44 @@ class GainsTest {
     }
 
     @Test
-    void anAbsorption() {
+    void anEndAlone() {
         for (int seed = 0; seed < SEEDS; seed++) {
             Model model = model(seed);
-            Proposal proposal = new Proposal(arena);
-            Absorption.describe(model.members(arena, workers), seed % GROUPS, (seed + 1) % GROUPS, proposal);
-            double claimed = Absorption.gain(model, proposal);
-            assertThat(realGain(model, proposal)).isCloseTo(claimed, within(TOLERANCE));
+            IntLists members = model.members(arena, workers);
+            Workbench bench = Workbench.of(model, arena, workers);
+            bench.ending().evaluate(members, seed % GROUPS, (seed + 1) % GROUPS);
+            bench.ending().describe(false, members, bench.proposal());
+            assertThat(realGain(model, bench.proposal()))
+                    .isCloseTo(bench.ending().gain(false), within(TOLERANCE));
         }
     }
 
-    @Test
-    void theWayInWhichACommunityIsProposedToEnd() {
+    /** The host's own edges count by a bound, which holds where the densities are fitted. */
+    @ParameterizedTest(name = "into the group {0} further on")
+    @ValueSource(ints = {1, 4})
+    void anEndWithAHostGainsNoLessAndLittleMore(int step) {
         for (int seed = 0; seed < SEEDS; seed++) {
             Model model = model(seed);
-            IntArray runnersUp = arena.ints(NODES).fill((seed + 1) % GROUPS);
-            Deaths deaths =
-                    new Deaths(model, model.members(arena, workers), runnersUp, new Verdicts(arena), Restraint.NONE);
+            for (int i = 0; i < FITTING_STEPS; i++) {
+                ModelFit.step(model, arena, workers);
+            }
+            IntLists members = model.members(arena, workers);
             Workbench bench = Workbench.of(model, arena, workers);
-            double worth = deaths.propose(0, seed % GROUPS, bench);
-            int[] sizes = IntStream.range(0, NODES).map(model.nodes()::size).toArray();
-            double real = realGain(model, bench.proposal());
-            long relieved = IntStream.range(0, NODES)
-                    .filter(node -> model.nodes().size(node) < sizes[node]
-                            && model.nodes().size(node) > 0)
-                    .count();
-            double foreseen = bench.proposal().host() == NONE ? Deaths.REFIT_GAIN * relieved : 0;
-            assertThat(real + foreseen).isCloseTo(worth, within(TOLERANCE));
+            int host = (seed + step) % GROUPS;
+            double hostMeetings = model.communities().meetings(host) / 2;
+            bench.ending().evaluate(members, seed % GROUPS, host);
+            bench.ending().describe(true, members, bench.proposal());
+            assertThat(realGain(model, bench.proposal()) - bench.ending().gain(true))
+                    .isBetween(-TOLERANCE, hostMeetings / 2);
         }
+    }
+
+    private void assign(Model model, ModelDraft draft, int node, Choice choice) {
+        IntVector changes = new IntVector(arena);
+        draft.begin(0, NODES);
+        draft.assign(node, choice, changes);
+        draft.end(changes);
+        ModelDraft.apply(model, changes.values(), 0, changes.size());
     }
 
     private static double realGain(Model model, Proposal proposal) {

@@ -136,7 +136,7 @@ class WarmStartTest {
             Cover cover = Cover.of(new int[][] {{0, 1}}, new double[][] {strengths}, arena, workers);
             return store.write(new Draft(
                     ids,
-                    Levels.flat(cover),
+                    LevelRange.flat(cover),
                     0,
                     node -> 1,
                     Optional.of(Tree.ORIGIN),

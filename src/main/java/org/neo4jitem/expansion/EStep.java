@@ -5,9 +5,9 @@ import static org.neo4jitem.expansion.Savings.SEVERAL;
 import static org.neo4jitem.seeding.Committees.UNLABELLED;
 
 import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.IntArray;
 
 /**
  * The E-step for one edge at a time, on one thread: among the communities for which it is a <em>potential edge</em>,
@@ -19,12 +19,7 @@ import org.neo4jitem.graph.Graph;
  * <p>The loops here take a few steps each. They test {@code at - end < 0} because the JIT compiler would unroll one
  * that tests {@code at < end}, and setting that up costs more than the steps.
  */
-final class EdgeDecision {
-    // Looking a community up in a sorted list costs about as much as reading this many entries.
-    private static final int SEARCH_COST = 16;
-
-    // The further terms of a long document are mostly those of the edges before it.
-    private static final int TERMS_AHEAD = 8;
+final class EStep {
     private static final int NO_EDGE = -1;
 
     private final Documents documents;
@@ -34,14 +29,13 @@ final class EdgeDecision {
     private final Classifier classifier;
     private final Savings savings;
     private final Scores scores;
-    private final IntVector terms;
 
-    /** The edge after the one that the scores are of, if its twin could use them. */
+    /** The edge after the one that the scores are of, if it may share them. */
     private int afterScored = NO_EDGE;
 
     private double lead;
 
-    EdgeDecision(Documents documents, TermWeights weights, Classifier classifier, Scores scores, IntVector terms) {
+    EStep(Documents documents, TermWeights weights, Classifier classifier, Scores scores) {
         this.documents = documents;
         graph = documents.graph();
         common = documents.commonNeighbours();
@@ -49,36 +43,11 @@ final class EdgeDecision {
         this.classifier = classifier;
         savings = classifier.savings();
         this.scores = scores;
-        this.terms = terms;
     }
 
     /** By how much the last choice beat the ends' other communities, in the terms of {@link Leads}. */
     double lead() {
         return lead;
-    }
-
-    /** Prefetches the terms of a range of a list of edges. Those that their ends settle are left out. */
-    void prefetch(IntVector edges, int from, int to) {
-        terms.clear();
-        for (int i = from; i < to; i++) {
-            terms.add(graph.target(edges.get(i)));
-        }
-        savings.prefetchHeads(terms);
-        for (int i = from; i < to; i++) {
-            int edge = edges.get(i);
-            if (!isSettled(savings.soleCommunity(graph.source(edge)), savings.soleCommunity(graph.target(edge)))) {
-                long at = common.start(edge);
-                for (long end = Math.min(at + TERMS_AHEAD, common.end(edge)); at - end < 0; at++) {
-                    terms.add(common.get(at));
-                }
-            }
-        }
-        savings.prefetchHeads(terms);
-        savings.prefetchEntries(terms);
-    }
-
-    private static boolean isSettled(int ofSource, int ofTarget) {
-        return ofSource == ofTarget && ofSource != SEVERAL;
     }
 
     int decide(int edge, int label) {
@@ -87,7 +56,7 @@ final class EdgeDecision {
         int ofSource = savings.soleCommunity(source);
         int ofTarget = savings.soleCommunity(target);
         lead = Leads.UNTIL_AN_END_JOINS;
-        if (isSettled(ofSource, ofTarget)) {
+        if (Savings.isSettled(ofSource, ofTarget)) {
             return ofSource == NO_COMMUNITY ? UNLABELLED : ofSource;
         }
         boolean bare = common.size(edge) == 0;
@@ -96,7 +65,7 @@ final class EdgeDecision {
         if (bare && !looseSource && !looseTarget && ofSource != SEVERAL && ofTarget != SEVERAL) {
             return UNLABELLED;
         }
-        if (edge == afterScored && isTwin(edge, ofTarget)) {
+        if (edge == afterScored && scoresLikePrevious(edge, ofTarget)) {
             afterScored++;
         } else if (isHub(source, target, edge)) {
             scoreAtHub(edge, source, target, looseTarget);
@@ -108,8 +77,8 @@ final class EdgeDecision {
         return choose(label, bare);
     }
 
-    /** Whether an edge has the terms and contenders of the one before it, as many in a clique do. */
-    private boolean isTwin(int edge, int ofTarget) {
+    /** Whether an edge has the terms and options of the one before it, as many in a clique do. */
+    private boolean scoresLikePrevious(int edge, int ofTarget) {
         return ofTarget != SEVERAL
                 && ofTarget == savings.soleCommunity(graph.target(edge - 1))
                 && documents.repeatsPrevious(edge);
@@ -120,10 +89,10 @@ final class EdgeDecision {
         reset(graph.target(edge));
         resetAndEnlist(graph.source(edge), looseTarget);
         enlist(graph.target(edge), looseSource);
-        // A lone contender needs a sponsor but no score.
+        // A lone option needs a second member but no score.
         boolean alone = scores.count() == 1;
         long end = common.end(edge);
-        for (long at = common.start(edge); at - end < 0 && !(alone && scores.isSponsored(0)); at++) {
+        for (long at = common.start(edge); at - end < 0 && !(alone && scores.isPotential(0)); at++) {
             score(common.get(at));
         }
         afterScored = edge + 1;
@@ -137,14 +106,14 @@ final class EdgeDecision {
         }
         long others = 0;
         for (long at = common.start(edge), end = common.end(edge);
-                at - end < 0 && others * SEARCH_COST < entries;
+                at - end < 0 && IntArray.isSearchCheaper(entries, others);
                 at++) {
             others += entries(common.get(at));
         }
-        return others * SEARCH_COST < entries;
+        return IntArray.isSearchCheaper(entries, others);
     }
 
-    // A hub's community needs a second sponsor, so it is found from there without reading the hub's long list.
+    // A hub's community needs a second member, so it is found from there without reading the hub's long list.
     private void scoreAtHub(int edge, int hub, int other, boolean otherIsLoose) {
         scores.clear();
         int favourite = otherIsLoose ? classifier.favourite(hub) : NO_COMMUNITY;
@@ -163,9 +132,9 @@ final class EdgeDecision {
         if (favourite != NO_COMMUNITY) {
             scores.addAndEnlist(Savings.key(favourite, 1), 0, 0);
         }
-        for (int contender = 0; contender < scores.count(); contender++) {
-            if (!lookUp(hub, contender) && contender >= ofOther) {
-                scores.disqualify(contender);
+        for (int option = 0; option < scores.count(); option++) {
+            if (!lookUp(hub, option) && option >= ofOther) {
+                scores.disqualify(option);
             }
         }
         afterScored = NO_EDGE;
@@ -182,38 +151,40 @@ final class EdgeDecision {
         }
     }
 
-    /** Scores a term and enlists its communities. They need a further member among the terms unless sponsored. */
-    private void enlist(int term, boolean sponsored) {
+    /**
+     * Scores a term and enlists its communities. They need a further member among the terms unless one end suffices.
+     */
+    private void enlist(int term, boolean suffices) {
         for (long entry = savings.firstEntry(term), end = savings.endEntry(term); entry - end < 0; entry++) {
             double saving = savings.saving(entry);
-            scores.addAndEnlist(savings.key(entry), saving, sponsored ? 0 : saving);
+            scores.addAndEnlist(savings.key(entry), saving, suffices ? 0 : saving);
         }
     }
 
     // One loop less for each edge.
-    private void resetAndEnlist(int term, boolean sponsored) {
+    private void resetAndEnlist(int term, boolean suffices) {
         for (long entry = savings.firstEntry(term), end = savings.endEntry(term); entry - end < 0; entry++) {
             double saving = savings.saving(entry);
             double logPrior = classifier.logPrior(savings.community(entry));
-            scores.startAndEnlist(savings.key(entry), logPrior, saving, sponsored ? 0 : saving);
+            scores.startAndEnlist(savings.key(entry), logPrior, saving, suffices ? 0 : saving);
         }
     }
 
     private void score(int term) {
         long first = savings.firstEntry(term);
         long end = savings.endEntry(term);
-        if (end - first <= (long) SEARCH_COST * scores.count()) {
+        if (!IntArray.isSearchCheaper(end - first, scores.count())) {
             scores.add(savings, first, end);
         } else {
-            for (int contender = 0; contender < scores.count(); contender++) {
-                lookUp(term, contender);
+            for (int option = 0; option < scores.count(); option++) {
+                lookUp(term, option);
             }
         }
     }
 
-    /** Scores a term for one contender, and tells whether it is a member. */
-    private boolean lookUp(int term, int contender) {
-        long entry = savings.find(term, scores.community(contender));
+    /** Scores a term for one option, and tells whether it is a member. */
+    private boolean lookUp(int term, int option) {
+        long entry = savings.find(term, scores.community(option));
         if (entry < 0) {
             return false;
         }
@@ -225,15 +196,15 @@ final class EdgeDecision {
         int choice = UNLABELLED;
         double best = Double.NEGATIVE_INFINITY;
         double rival = Double.NEGATIVE_INFINITY;
-        for (int contender = 0; contender < scores.count(); contender++) {
-            double score = scores.of(contender);
-            boolean potential = scores.isSponsored(contender);
+        for (int option = 0; option < scores.count(); option++) {
+            double score = scores.of(option);
+            boolean potential = scores.isPotential(option);
             if (potential && score > best) {
                 rival = Math.max(rival, best);
                 best = score;
-                choice = scores.community(contender);
+                choice = scores.community(option);
             } else if (potential || !bare) {
-                // A common neighbour may yet sponsor a community that is not potential now.
+                // A common neighbour may yet join a community that is not potential now.
                 rival = Math.max(rival, score);
             }
         }
@@ -248,12 +219,12 @@ final class EdgeDecision {
 
     private int breakTie(int label, double floor) {
         int choice = Integer.MAX_VALUE;
-        for (int contender = 0; contender < scores.count(); contender++) {
-            if (scores.isSponsored(contender) && scores.of(contender) >= floor) {
-                if (scores.community(contender) == label) {
+        for (int option = 0; option < scores.count(); option++) {
+            if (scores.isPotential(option) && scores.of(option) >= floor) {
+                if (scores.community(option) == label) {
                     return label;
                 }
-                choice = Math.min(choice, scores.community(contender));
+                choice = Math.min(choice, scores.community(option));
             }
         }
         return choice;

@@ -2,18 +2,19 @@ package org.neo4jitem.refinement;
 
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.model.Model;
 import org.neo4jitem.model.ModelFit;
 import org.neo4jitem.model.Objective;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * How a model climbs its {@link Objective}: a fixed series of passes, each near-linear in the edges.
+ * The search: how a model climbs its {@link Objective}: a fixed series of passes, each near-linear in the edges.
  *
  * <p>A newborn community is impure, and its members have yet to leave the ones that stood in for it. So it need earn
  * only a share of its cost at birth, and is judged in full once the nodes have moved.
  */
-final class Search {
+final class RefinementStages {
     /** With less background than this, any stray edge would be worth a membership. */
     private static final double LEAST_BACKGROUND = 0.3;
     /** With more, weak communities would die before they are found. */
@@ -22,7 +23,9 @@ final class Search {
     /** A rough cover explains even stray edges. Against this much, nodes let go of what is false in it. */
     private static final double OPENING_BACKGROUND = 0.7;
 
-    /** The share of its cost that a cluster of unexplained edges must earn at birth. */
+    /** The share of its cost that a cluster of the whole graph must earn at birth. */
+    private static final double CLUSTER_PRIOR_SHARE = 0.2;
+    /** The same for a cluster of unexplained edges. */
     private static final double BROAD_PRIOR_SHARE = 0.3;
     /**
      * Belief in one more membership is spread over many rivals, of which only one wins, so nodes in many communities
@@ -32,11 +35,11 @@ final class Search {
     private static final double RIVALS_ALLOWANCE = 1.5;
 
     private static final int DENSE_WAVES = 3;
-    /** A community merges with one other in a pass, so this many passes can join sixteen fragments. */
+    /** A community that has grown cannot end in the same pass, so fragments need several to come together. */
     private static final int DEATH_PASSES = 4;
 
     /** No further pass follows one in which under this share of the communities ended. */
-    private static final double FEW = 0.005;
+    private static final double FEW = 0.03;
 
     private final Model model;
     private final Restraint restraint;
@@ -45,45 +48,52 @@ final class Search {
     private final NodeSweeps sweeps;
     private final CommunityMoves moves;
     private final Verdicts verdicts;
-    private Objective.Terms terms;
+    private final IntArray barrenNeighbours;
+    private Objective.Terms terms = Objective.Terms.NEUTRAL;
 
-    Search(Model model, double overlapPenalty, Restraint restraint, Arena arena, Workers workers) {
+    RefinementStages(Model model, Restraint restraint, Arena arena, Workers workers) {
         this.model = model;
-        terms = new Objective.Terms(overlapPenalty, 0);
         this.restraint = restraint;
         this.arena = arena;
         this.workers = workers;
         sweeps = new NodeSweeps(model, restraint, arena, workers);
         moves = new CommunityMoves(model, sweeps, restraint, arena, workers);
+        barrenNeighbours = arena.ints(model.nodes().count());
         verdicts = new Verdicts(arena);
-        fitObjective();
-        ModelFit.step(model, workers);
         sweeps.wakeAll(restraint::hasChanged);
+    }
+
+    /** Until this is called, a further membership costs no more than naming it. */
+    void setOverlapPenalty(double overlapPenalty) {
+        terms = new Objective.Terms(overlapPenalty, terms.allowance());
+        model.setTerms(terms);
     }
 
     /** From a rough cover: offers the clusters of the whole graph, and then small dense groups. */
     void open(IntLists clusters) {
+        fitObjective();
+        ModelFit.step(model, arena, workers);
         model.fitObjective(terms, OPENING_BACKGROUND, OPENING_BACKGROUND);
         sweeps.sweep();
-        moves.run(clusters.count(), new BroadBirths(clusters, 0));
+        moves.run(clusters.count(), new BroadBirths(clusters, CLUSTER_PRIOR_SHARE));
         sweeps.sweep();
         fitObjective();
-        endCommunities(1);
+        endCommunities(2);
         fitObjective();
         bearDense();
-        settle(1);
+        sweeps.sweep();
     }
 
-    /** Looks for broad communities among the edges that are still unexplained, and splits communities. */
+    /** Judges the newborn, looks for broad communities among the unexplained edges, and splits communities. */
     void widen() {
+        endCommunities(2);
+        fitObjective();
         bearBroad();
         split();
         settle(DEATH_PASSES);
     }
 
-    /**
-     * Shapes the background, lets all nodes decide again, looks once more for small dense groups, and judges all anew.
-     */
+    /** Shapes the background, lets all nodes decide again, looks once more for small dense groups, and settles. */
     void sharpen() {
         model.fitDistricts(workers);
         allowForRivals();
@@ -91,8 +101,8 @@ final class Search {
         sweeps.sweep();
         fitObjective();
         bearDense();
-        verdicts.forget();
         settle(DEATH_PASSES);
+        settle(2);
     }
 
     /** From a finished cover: lets all nodes decide, and tries each kind of change once. */
@@ -136,7 +146,7 @@ final class Search {
 
     private void bearDense() {
         for (int wave = 0; wave < DENSE_WAVES; wave++) {
-            DenseBirths births = new DenseBirths(model, restraint, wave, DENSE_WAVES, workers);
+            DenseBirths births = new DenseBirths(model, restraint, barrenNeighbours, wave, DENSE_WAVES, workers);
             moves.run(births.itemCount(), births);
         }
     }
@@ -155,11 +165,12 @@ final class Search {
     }
 
     private void endCommunities(int passes) {
+        verdicts.forgetNarrow();
         boolean busy = true;
-        for (int pass = 0; pass < passes && busy; pass++) {
+        for (int pass = 1; pass <= passes && busy; pass++) {
             try (IntLists members = model.members(arena, workers)) {
                 Deaths deaths = new Deaths(model, members, sweeps.runnersUp(), verdicts, restraint);
-                busy = moves.run(members.count(), deaths) > FEW * members.count();
+                busy = moves.run(members.count(), deaths, pass < passes) > FEW * members.count();
             }
         }
     }

@@ -8,16 +8,13 @@ import org.neo4j.graphdb.ResourceIterator;
 import org.neo4jitem.parallel.Workers;
 
 /** Loops on one thread that stop when the call is stopped. */
-final class Steps {
-    private static final int BETWEEN_CHECKS = 1024;
-
-    private Steps() {}
+final class StoppableLoops {
+    private StoppableLoops() {}
 
     static void forEach(int count, Workers workers, IntConsumer step) {
+        workers.check();
         for (int index = 0; index < count; index++) {
-            if (index % BETWEEN_CHECKS == 0) {
-                workers.check();
-            }
+            workers.checkNowAndThen(index);
             step.accept(index);
         }
     }
@@ -26,9 +23,7 @@ final class Steps {
     static void forEachNode(ResourceIterator<Node> nodes, Workers workers, Consumer<Node> visit) {
         try (nodes) {
             for (long index = 0; nodes.hasNext(); index++) {
-                if (index % BETWEEN_CHECKS == 0) {
-                    workers.check();
-                }
+                workers.checkNowAndThen(index);
                 Node node = nodes.next();
                 unlessDeleted(() -> visit.accept(node));
             }

@@ -15,8 +15,8 @@ import org.neo4jitem.parallel.Workers;
  *
  * @param origins groups the communities that were divided from the same one
  */
-record Sized(Numbering numbering, Partition origins) {
-    static Sized of(
+record SizedCommunities(Numbering numbering, Partition origins) {
+    static SizedCommunities of(
             Graph graph, IntLists memberships, int communityLimit, Settings settings, Arena arena, Workers workers) {
         if (settings.maxCommunitySize() >= graph.nodeCount()) {
             return numbered(
@@ -38,7 +38,7 @@ record Sized(Numbering numbering, Partition origins) {
         }
     }
 
-    private static Sized numbered(
+    private static SizedCommunities numbered(
             IntLists memberships,
             int limit,
             IntUnaryOperator originOf,
@@ -54,7 +54,7 @@ record Sized(Numbering numbering, Partition origins) {
                     origins.set(numbers.get(community), originOf.applyAsInt(community));
                 }
             }
-            return new Sized(numbering, Partition.ofLabels(origins, originLimit, arena));
+            return new SizedCommunities(numbering, Partition.ofLabels(origins, originLimit, arena));
         }
     }
 }

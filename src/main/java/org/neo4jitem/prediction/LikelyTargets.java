@@ -13,7 +13,7 @@ import org.neo4jitem.model.Objective;
  * The nodes that one node might be linked to: the best by paths of two edges, the best by paths of three, and the most
  * active in its communities. Their number, and the work, are bounded for each node. For one thread.
  */
-final class Candidates {
+final class LikelyTargets {
     /** Paths go on through all neighbours of a node that has up to this many. */
     private static final int FULL_DEGREE = 512;
     /** They go on through an even sample of this many of a hub's, which says little about any of them. */
@@ -33,7 +33,7 @@ final class Candidates {
     private final IntArrayList best = new IntArrayList();
     private int source;
 
-    Candidates(Evidence evidence, int topK, Arena arena) {
+    LikelyTargets(Evidence evidence, int topK, Arena arena) {
         this.evidence = evidence;
         graph = evidence.graph();
         ofEachKind = (int) Math.min(graph.nodeCount(), Math.max(LEAST_OF_EACH_KIND, 2L * topK));

@@ -5,53 +5,37 @@ import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.stream.IntStream;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Bits;
-import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * A copy of a graph whose nodes are numbered by its structure alone, so that what is computed on it does not depend on
- * the order in which they were loaded. The numbers are those of a breadth-first walk that takes neighbours in the order
- * of their <em>colours</em>, hashes of their surroundings. Only among nodes of one colour does the old order count.
+ * An order of a graph's nodes that follows from its structure alone, and not from the order in which they were loaded.
+ * It is that of a breadth-first walk that takes neighbours by their <em>colours</em>, hashes of their surroundings.
+ * Only among nodes of one colour does the old order count.
  *
  * <p>Components too small for two communities are left out, so that they have no effect on the rest.
  */
 @Internal
-public final class CanonicalGraph {
-    private static final int LEFT_OUT = -1;
+public final class CanonicalOrder {
     /** Two triangles that share a node. */
     private static final int LEAST_COMPONENT = 5;
     /** A colour tells nodes apart that differ within this many steps. */
     private static final int COLOUR_ROUNDS = 3;
 
     private final Graph original;
-    private final Graph copy;
-    private final IntArray numbers;
 
-    public CanonicalGraph(Graph original, Arena arena, Workers workers) {
+    private CanonicalOrder(Graph original) {
         this.original = original;
-        numbers = arena.unclearedInts(original.nodeCount()).fill(LEFT_OUT);
+    }
+
+    public static IntVector of(Graph graph, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            IntVector order = walk(colours(original, scratch, workers), scratch, workers);
-            copy = GraphBuilder.renumbered(original, order, numbers, (node, arc) -> true, arena, workers);
+            IntVector order = new IntVector(arena);
+            new CanonicalOrder(graph).walk(colours(graph, scratch, workers), order, scratch, workers);
+            return order;
         }
-    }
-
-    public Graph copy() {
-        return copy;
-    }
-
-    /** Lists for the copy's nodes as lists for the original's. Those of the nodes that were left out are empty. */
-    public IntLists restore(IntLists lists, Arena arena, Workers workers) {
-        return ListBuilder.build(original.nodeCount(), lists.totalSize(), arena, workers, (worker, node, out) -> {
-            if (numbers.get(node) != LEFT_OUT) {
-                out.addAll(lists, numbers.get(node));
-            }
-        });
     }
 
     private static IntArray colours(Graph graph, Arena arena, Workers workers) {
@@ -83,12 +67,11 @@ public final class CanonicalGraph {
         return colours;
     }
 
-    private IntVector walk(IntArray colours, Arena arena, Workers workers) {
+    private void walk(IntArray colours, IntVector order, Arena arena, Workers workers) {
         IntComparator byColour = (a, b) -> {
-            int order = Integer.compare(colours.get(a), colours.get(b));
-            return order != 0 ? order : Integer.compare(a, b);
+            int sign = Integer.compare(colours.get(a), colours.get(b));
+            return sign != 0 ? sign : Integer.compare(a, b);
         };
-        IntVector order = new IntVector(arena);
         Bits seen = new Bits(original.nodeCount(), arena);
         // The first walk nearly always takes most of the graph, and leaves few nodes to sort.
         IntStream.range(0, original.nodeCount())
@@ -105,10 +88,6 @@ public final class CanonicalGraph {
                 walkComponent(rest.get(i), byColour, seen, order, workers);
             }
         }
-        for (int number = 0; number < order.size(); number++) {
-            numbers.set(order.get(number), number);
-        }
-        return order;
     }
 
     private void walkComponent(int root, IntComparator byColour, Bits seen, IntVector order, Workers workers) {
@@ -116,10 +95,8 @@ public final class CanonicalGraph {
         seen.add(root);
         order.add(root);
         for (long next = first; next < order.size(); next++) {
-            if (next % Prefetch.NODES == 0) {
-                workers.check();
-                original.readAhead().neighbours(order.values(), next, Math.min(order.size(), next + Prefetch.NODES));
-            }
+            workers.checkNowAndThen(next);
+            original.readAhead().beforeListed(order, next);
             long found = order.size();
             for (long arc = original.firstArc(order.get(next)), end = original.endArc(order.get(next));
                     arc < end;

@@ -20,11 +20,11 @@ import org.neo4jitem.seeding.SeedSelection;
  *
  * @param memberships for each node its communities, ascending, each numbered as its seed
  */
-record Expanded(IntLists memberships, int seedCount, Outcome outcome, boolean hasTriangles) {
+record ExpandedSeeds(IntLists memberships, int seedCount, Outcome outcome, boolean hasTriangles) {
     // The refinement finishes the growing; a longer EM before it gives no better result.
     private static final int ITERATIONS_BEFORE_REFINEMENT = 1;
 
-    static Expanded of(Graph graph, Settings settings, Arena arena, Workers workers) {
+    static ExpandedSeeds of(Graph graph, Settings settings, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             Documents documents = Documents.of(graph, scratch, workers);
             workers.monitor().progress(0.4);
@@ -38,7 +38,7 @@ record Expanded(IntLists memberships, int seedCount, Outcome outcome, boolean ha
             workers.monitor().phase("expansion");
             if (settings.expansion() == Settings.Expansion.CONDUCTANCE) {
                 IntLists grown = ConductanceExpansion.run(documents, seeds, arena, workers);
-                return new Expanded(grown, seedCount, new Outcome(0, true), hasTriangles);
+                return new ExpandedSeeds(grown, seedCount, new Outcome(0, true), hasTriangles);
             }
             IntArray labels = Committees.label(documents, seeds, scratch, workers);
             Outcome outcome = classify(documents, labels, seedCount, settings, scratch, workers);
@@ -49,7 +49,7 @@ record Expanded(IntLists memberships, int seedCount, Outcome outcome, boolean ha
                     memberships = NeighbourVote.apply(graph, beforeVote, seedCount, arena, workers);
                 }
             }
-            return new Expanded(memberships, seedCount, outcome, hasTriangles);
+            return new ExpandedSeeds(memberships, seedCount, outcome, hasTriangles);
         }
     }
 

@@ -4,7 +4,7 @@ import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Hierarchy;
 
 /** Some levels of a hierarchy, with their communities numbered through from 0: first the lowest level's, then up. */
-final class Levels {
+final class LevelRange {
     private final Hierarchy hierarchy;
     private final int lowest;
     private final int highest;
@@ -32,7 +32,7 @@ final class Levels {
         }
     }
 
-    Levels(Hierarchy hierarchy, int lowest, int highest) {
+    LevelRange(Hierarchy hierarchy, int lowest, int highest) {
         this.hierarchy = hierarchy;
         this.lowest = lowest;
         this.highest = highest;

@@ -6,16 +6,16 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
 
-/** Levels of communities in the database's terms: the Neo4j id of each node and the stored id of each community. */
-final class Result {
+/** LevelRange of communities in the database's terms: the Neo4j id of each node and the stored id of each community. */
+final class NumberedResult {
     private final LongArray nodeIds;
-    private final Levels levels;
+    private final LevelRange levels;
     private final Cover cover;
     private final double margin;
     private final int[] communityIds;
     private final Int2IntOpenHashMap communityOfId;
 
-    Result(LongArray nodeIds, Levels levels, int[] communityIds, double margin) {
+    NumberedResult(LongArray nodeIds, LevelRange levels, int[] communityIds, double margin) {
         this.nodeIds = nodeIds;
         this.levels = levels;
         this.cover = levels.cover(levels.lowest());
@@ -29,13 +29,13 @@ final class Result {
     }
 
     /** The result without communities. Bringing a place up to date with it empties the place. */
-    static Result empty(Arena arena, Workers workers) {
+    static NumberedResult empty(Arena arena, Workers workers) {
         Cover none = Cover.of(new int[0][], new double[0][], arena, workers);
-        return new Result(arena.longs(0), new Levels(Levels.flat(none), 0, 0), new int[0], 0);
+        return new NumberedResult(arena.longs(0), new LevelRange(LevelRange.flat(none), 0, 0), new int[0], 0);
     }
 
     /** Tells one result from another by the members and the parents of its communities. */
-    static long fingerprint(LongArray nodeIds, Levels levels, Workers workers) {
+    static long fingerprint(LongArray nodeIds, LevelRange levels, Workers workers) {
         Cover cover = levels.cover(levels.lowest());
         long hash = cover.communityCount();
         for (int community = 0; community < cover.communityCount(); community++) {
@@ -57,7 +57,7 @@ final class Result {
         return mixed ^ mixed >>> 29;
     }
 
-    Levels levels() {
+    LevelRange levels() {
         return levels;
     }
 
