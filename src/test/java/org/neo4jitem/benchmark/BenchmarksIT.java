@@ -68,6 +68,15 @@ class BenchmarksIT {
     }
 
     @Test
+    void speedRunsCompleteGraphsAndScoresWhatARealServerStored() {
+        assertThat(run("speed", "--sections=dense,server", "--edges=2500", "--stores=" + folder))
+                .contains("| clique-150 | item.stream | 1 |", "| similarities-100 | item.stats | 10 |")
+                .doesNotContain("| NO |")
+                .contains("| nodeCount | 2,500 |")
+                .containsPattern("\\| NMI-max \\| (0\\.9|1\\.0)");
+    }
+
+    @Test
     void qualityFollowsAChangingGraphAndPredictsItsHiddenEdges() throws IOException {
         Path set = Files.createDirectory(folder.resolve("toy"));
         // The last two edges bring a new node into the first clique.

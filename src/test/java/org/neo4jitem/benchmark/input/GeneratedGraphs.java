@@ -1,6 +1,9 @@
 package org.neo4jitem.benchmark.input;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -19,6 +22,7 @@ public final class GeneratedGraphs {
     private static final int PEOPLE_OF_TASTE = 100;
     private static final int ITEMS_OF_TASTE = 25;
     private static final int BLOCKS = 10;
+    private static final double SCATTER = 0.2;
 
     private GeneratedGraphs() {}
 
@@ -27,23 +31,15 @@ public final class GeneratedGraphs {
      * and 15% of the edges ignore them. Node ids are shuffled, so neighbours are not close in memory.
      */
     public static Edges planted(int edgeCount) {
-        Random random = new Random(SEED);
+        Random random = new Random(SEED + 1);
         int nodeCount = edgeCount / EDGES_PER_NODE;
-        int[] seats = new int[(int) (nodeCount * (1 + OVERLAPPING_SHARE))];
-        for (int seat = 0; seat < seats.length; seat++) {
-            seats[seat] = seat % nodeCount;
-        }
-        IntArrays.shuffle(seats, random);
-
         Edges.Builder edges = new Edges.Builder();
-        double degreeInside = 2 * edgeCount * (1 - NOISE_SHARE) / seats.length;
-        for (int first = 0, end; first < seats.length; first = end) {
-            end = Math.min(seats.length, first + random.nextInt(SMALLEST_COMMUNITY, LARGEST_COMMUNITY + 1));
-            double density = degreeInside / (end - first - 1);
-            for (int a = first; a < end; a++) {
-                for (int b = a + 1; b < end; b++) {
-                    if (random.nextDouble() < density) {
-                        edges.add(seats[a], seats[b]);
+        double degreeInside = 2.0 * edgeCount * (1 - NOISE_SHARE) / (nodeCount * (1 + OVERLAPPING_SHARE));
+        for (int[] group : plantedGroups(edgeCount)) {
+            for (int a = 0; a < group.length; a++) {
+                for (int b = a + 1; b < group.length; b++) {
+                    if (random.nextDouble() < degreeInside / (group.length - 1)) {
+                        edges.add(group[a], group[b]);
                     }
                 }
             }
@@ -52,6 +48,21 @@ public final class GeneratedGraphs {
             edges.add(random.nextInt(nodeCount), random.nextInt(nodeCount));
         }
         return edges.build("planted-" + edgeCount);
+    }
+
+    /** The ids in each community of {@link #planted}. */
+    public static int[][] plantedGroups(int edgeCount) {
+        Random random = new Random(SEED);
+        int nodeCount = edgeCount / EDGES_PER_NODE;
+        int[] seats = new int[(int) (nodeCount * (1 + OVERLAPPING_SHARE))];
+        Arrays.setAll(seats, seat -> seat % nodeCount);
+        IntArrays.shuffle(seats, random);
+        List<int[]> groups = new ArrayList<>();
+        for (int first = 0, end; first < seats.length; first = end) {
+            end = Math.min(seats.length, first + random.nextInt(SMALLEST_COMMUNITY, LARGEST_COMMUNITY + 1));
+            groups.add(Arrays.copyOfRange(seats, first, end));
+        }
+        return groups.toArray(int[][]::new);
     }
 
     /**
@@ -92,6 +103,36 @@ public final class GeneratedGraphs {
             edges.add(node, random.nextInt(blockSize) * BLOCKS + block);
         }
         return edges.build("ten-blocks-" + edgeCount);
+    }
+
+    public static Edges clique(int nodeCount) {
+        Edges.Builder edges = new Edges.Builder();
+        for (int a = 0; a < nodeCount; a++) {
+            for (int b = 0; b < a; b++) {
+                edges.add(a, b);
+            }
+        }
+        return edges.build("clique-" + nodeCount);
+    }
+
+    /** Every pair of some points, weighted by a bell curve of their distance. They lie around ten centres, in turn. */
+    public static Edges similarities(int nodeCount) {
+        Random random = new Random(SEED);
+        double[][] points = new double[nodeCount][BLOCKS];
+        Edges.Builder edges = new Edges.Builder();
+        for (int a = 0; a < nodeCount; a++) {
+            for (int axis = 0; axis < BLOCKS; axis++) {
+                points[a][axis] = random.nextGaussian(axis == a % BLOCKS ? 1 : 0, SCATTER);
+            }
+            for (int b = 0; b < a; b++) {
+                double squares = 0;
+                for (int axis = 0; axis < BLOCKS; axis++) {
+                    squares += Math.pow(points[a][axis] - points[b][axis], 2);
+                }
+                edges.add(a, b, Math.exp(-squares));
+            }
+        }
+        return edges.build("similarities-" + nodeCount);
     }
 
     public static Edges star(int leaves) {

@@ -66,6 +66,7 @@ final class DetectionSection {
         if (all.contains(refinedAlone)) {
             addRatio(ratios, publishedAlone, published);
             addRatio(ratios, refinedAlone, refined);
+            ratios.row("Serial work", refinedAlone.name(), decimal(SerialShare.of(() -> refinedAlone.warmUp(1)), 2));
         }
         if (all.contains(sllpa)) {
             addRatio(ratios, sllpa, refined);

@@ -24,6 +24,8 @@ enum Section {
     TWO_SIDED,
     /** Ten blocks that each grow tenfold. */
     BLOCKS,
-    /** The largest graph in a real server with a small heap. */
+    /** A clique and a complete graph of similarities. */
+    DENSE,
+    /** The largest graph in a real server with a small heap, and the accuracy of what it stores. */
     SERVER
 }

@@ -38,7 +38,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
             paramLabel = "NAME",
             defaultValue = "gds,threads,write",
             description = "Any of stats, gds, threads, sllpa, predict, write, warm, growth, hubs, two_sided, blocks,"
-                    + " server.")
+                    + " dense, server.")
     private Set<Section> sections;
 
     @Option(names = "--rounds", defaultValue = "5", description = "Timed runs of each call.")
@@ -93,8 +93,13 @@ public final class SpeedBenchmark implements Callable<Integer> {
         if (sections.contains(Section.BLOCKS)) {
             grow(plan, GeneratedGraphs::tenBlocks, edges / GROWTH);
         }
+        if (sections.contains(Section.DENSE)) {
+            // At the default scale these have 3,000 and 2,000 nodes.
+            int root = (int) Math.sqrt(edges);
+            DenseSection.run(plan, List.of(GeneratedGraphs.clique(3 * root), GeneratedGraphs.similarities(2 * root)));
+        }
         if (sections.contains(Section.SERVER)) {
-            ServerSection.run(plan, plan.stores().of(GeneratedGraphs.planted(edges * GROWTH)));
+            ServerSection.run(plan, edges * GROWTH);
         }
         return 0;
     }

@@ -24,6 +24,7 @@ import picocli.CommandLine;
 final class Stores {
     static final String LABEL = "Node";
     static final String TYPE = "LINK";
+    static final String WEIGHT = "weight";
 
     /** A graph in the store of a Neo4j home folder. Nothing may write to it: writers take a copy. */
     record Store(String name, int nodeCount, int edgeCount, Path home) {}
@@ -34,18 +35,28 @@ final class Stores {
         this.folder = folder.toAbsolutePath();
     }
 
+    /** Without weights. */
     Store of(Edges edges) throws IOException {
-        Path home = folder.resolve("store-" + edges.fingerprint());
+        return of(edges, false);
+    }
+
+    private Store of(Edges edges, boolean weighted) throws IOException {
+        Path home = folder.resolve("store-" + edges.fingerprint() + (weighted ? "-" + edges.name() : ""));
         if (!Files.isDirectory(home)) {
             // Moved into place when whole, so that an interrupted import is never taken for a store.
             try (ScratchFolder scratch = ScratchFolder.in(folder)) {
                 Path unfinished = Files.createDirectory(scratch.path().resolve("home"));
-                bulkImport(edges, unfinished, scratch.path());
+                bulkImport(edges, weighted, unfinished, scratch.path());
                 new Database(unfinished).close();
                 Files.move(unfinished, home);
             }
         }
         return new Store(edges.name(), edges.nodeCount(), edges.edgeCount(), home);
+    }
+
+    /** With the weights of a generated graph, if it has any. Its name tells them from others. */
+    Store weighted(Edges edges) throws IOException {
+        return of(edges, edges.isWeighted());
     }
 
     /** A home folder with a copy of the store, to write to. */
@@ -63,7 +74,7 @@ final class Stores {
         return copy;
     }
 
-    private static void bulkImport(Edges edges, Path home, Path scratch) throws IOException {
+    private static void bulkImport(Edges edges, boolean weighted, Path home, Path scratch) throws IOException {
         Path nodes = scratch.resolve("nodes.csv");
         try (Writer csv = Files.newBufferedWriter(nodes)) {
             csv.write(":ID\n");
@@ -73,9 +84,10 @@ final class Stores {
         }
         Path relationships = scratch.resolve("relationships.csv");
         try (Writer csv = Files.newBufferedWriter(relationships)) {
-            csv.write(":START_ID,:END_ID\n");
+            csv.write(":START_ID,:END_ID" + (weighted ? "," + WEIGHT + ":double\n" : "\n"));
             for (int edge = 0; edge < edges.edgeCount(); edge++) {
-                csv.write(edges.source(edge) + "," + edges.target(edge) + "\n");
+                csv.write(edges.source(edge) + "," + edges.target(edge)
+                        + (weighted ? "," + edges.weight(edge) + "\n" : "\n"));
             }
         }
         Path conf = Files.createDirectory(scratch.resolve("conf"));
