@@ -1,5 +1,6 @@
 package org.neo4jitem.detection;
 
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.Thinning;
 import org.neo4jitem.graph.TriangleSample;
@@ -10,7 +11,7 @@ import org.neo4jitem.graph.TriangleSample;
  * <p>Without refinement, the least is what seeding always holds at once: the graph, the documents and the edges'
  * scores. The most adds the EM's model and the memberships, whose sizes depend on the communities found, and what
  * writing them takes. With refinement, a dense graph's triangles are thinned, the least is the graph and the fitted
- * model, and the most adds a copy of the graph and the search, which also covers a warm start.
+ * model, and the most adds a copy of the graph and the search.
  */
 public record MemoryEstimate(long bytesMin, long bytesMax) {
     private static final long GRAPH_NODE = 8;
@@ -37,6 +38,10 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     /** Thinning goes by a sample, and may leave this many times what it aims at. */
     private static final long THINNING_SLACK = 2;
 
+    private static final long STORED_MEMBERSHIP = 70;
+    private static final long LEVEL_MEMBERSHIP = 40;
+    private static final long EDGES_PER_FURTHER_MEMBERSHIP = 8;
+
     private static final long ASSUMED_TRIANGLES = 10;
 
     /** From a projected graph, whose triangles are sampled. */
@@ -49,6 +54,17 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
             long nodes, long relationships, boolean weighted, Settings settings, int concurrency) {
         TriangleSample triangles = new TriangleSample(0, ASSUMED_TRIANGLES * relationships);
         return of(nodes, relationships, triangles, weighted, settings, concurrency);
+    }
+
+    /**
+     * What a stored result may add to the most: the one that a warm start reads, and the levels above the lowest. A
+     * level is taken to have a quarter of the communities of the one below.
+     */
+    @Internal
+    public static long ofStored(long nodes, long edges, boolean warmStart, boolean hierarchy) {
+        long memberships = nodes + edges / EDGES_PER_FURTHER_MEMBERSHIP;
+        long levels = hierarchy ? (Long.SIZE - Long.numberOfLeadingZeros(nodes)) / 2 : 0;
+        return memberships * ((warmStart ? STORED_MEMBERSHIP : 0) + LEVEL_MEMBERSHIP * levels);
     }
 
     /** The least that seeding adds to a graph that is already in memory. */

@@ -51,7 +51,13 @@ public record Estimate(
         double rows = request.config().wanted().isGiven()
                 ? request.sources().bytesOfPrediction(nodeCount, relationshipCount)
                 : 0;
-        long most = (long) ((double) Math.max(range.bytesMax(), readingPeak * 3 / 2) + rows);
+        Config config = request.config();
+        long stored = MemoryEstimate.ofStored(
+                nodeCount,
+                relationshipCount,
+                config.warmStart(),
+                config.writeSettings().hierarchy());
+        long most = (long) ((double) Math.max(range.bytesMax() + stored, readingPeak * 3 / 2) + rows);
         return new Estimate(
                 nodeCount,
                 relationshipCount,

@@ -18,6 +18,7 @@ final class CommunityMoves {
     /** Rivals are mostly near each other, so proposals are ranked within runs of this many, which stay in the cache. */
     private static final int RUN = 4096;
 
+    /** So many proposals are judged again in any case, which takes less time than another pass. */
     private static final int FEW_JUDGEMENTS = 256;
 
     private final Model model;

@@ -107,6 +107,7 @@ final class DenseBirths implements Regroupings {
         return hash | 1;
     }
 
+    /** By volume, which is at hand where the degree is not. The higher number wins a tie. */
     private boolean outranks(int node, int other) {
         return Ranks.of(nodes.volume(node), other) > Ranks.of(nodes.volume(other), node);
     }

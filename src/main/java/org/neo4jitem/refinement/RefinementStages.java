@@ -9,7 +9,7 @@ import org.neo4jitem.model.Objective;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * The search: how a model climbs its {@link Objective}: a fixed series of passes, each near-linear in the edges.
+ * The search by which a model climbs its {@link Objective}: a fixed series of passes, each near-linear in the edges.
  *
  * <p>A newborn community is impure, and its members have yet to leave the ones that stood in for it. So it need earn
  * only a share of its cost at birth, and is judged in full once the nodes have moved.
@@ -37,6 +37,8 @@ final class RefinementStages {
     private static final int DENSE_WAVES = 3;
     /** A community that has grown cannot end in the same pass, so fragments need several to come together. */
     private static final int DEATH_PASSES = 4;
+    /** The second pass takes up what the first has put off. */
+    private static final int BRIEF_PASSES = 2;
 
     /** No further pass follows one in which under this share of the communities ended. */
     private static final double FEW = 0.03;
@@ -78,7 +80,7 @@ final class RefinementStages {
         moves.run(clusters.count(), new BroadBirths(clusters, CLUSTER_PRIOR_SHARE));
         sweeps.sweep();
         fitObjective();
-        endCommunities(2);
+        endCommunities(BRIEF_PASSES);
         fitObjective();
         bearDense();
         sweeps.sweep();
@@ -86,7 +88,7 @@ final class RefinementStages {
 
     /** Judges the newborn, looks for broad communities among the unexplained edges, and splits communities. */
     void widen() {
-        endCommunities(2);
+        endCommunities(BRIEF_PASSES);
         fitObjective();
         bearBroad();
         split();
@@ -102,7 +104,7 @@ final class RefinementStages {
         fitObjective();
         bearDense();
         settle(DEATH_PASSES);
-        settle(2);
+        settle(BRIEF_PASSES);
     }
 
     /** From a finished cover: lets all nodes decide, and tries each kind of change once. */

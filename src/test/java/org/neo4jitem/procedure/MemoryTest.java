@@ -94,6 +94,7 @@ class MemoryTest {
         assertPeakWasForeseen("hierarchy", "{name: 'ring'}");
         assertPeakWasForeseen("stream", "{name: 'ring', level: 2}");
         assertPeakWasForeseen("detect", "{name: 'ring', warmStart: true}");
+        assertPeakWasForeseen("detect", "{name: 'ring', warmStart: true, hierarchy: true}");
         assertPeakWasForeseen("predict", "{name: 'ring', topK: 50}");
     }
 
