@@ -96,9 +96,9 @@ public final class TestServer implements AutoCloseable {
         return new TestServer(builder.build());
     }
 
-    /** Where {@code LOAD CSV} finds {@code file:///} URLs. */
+    /** Where {@code LOAD CSV} finds {@code file:///} URLs. Test JVMs run side by side, so each has its own. */
     public static Path importFolder() {
-        return folder("import");
+        return folder("import-" + ProcessHandle.current().pid());
     }
 
     private static Path folder(String name) {
