@@ -113,7 +113,8 @@ public record Blocks(Partition partition, double evidence) {
             double share = linked == 0 ? 0 : (blockSquares - squares) / (total * total - squares);
             double inside = inside(links, partition, workers) / 2;
             double all = network.weight(workers) / 2;
-            naming *= namingShare(all, linked);
+            // The two rates must be named too, or the best of many groupings of random links would often pass.
+            naming = naming * namingShare(all, linked) + Math.log1p(all);
             return new Fit(inside, share * all, Math.max(0, all - inside), (1 - share) * all, naming);
         }
     }

@@ -123,12 +123,11 @@ public final class Model {
 
     /** The number of times that two nodes are expected to meet. */
     public double rate(int node, int other) {
-        return background(node, other)
-                + nodes.activity(node) * nodes.activity(other) * sharedDensity(node, other, -1, -1);
+        return background(node, other) + nodes.activity(node) * nodes.activity(other) * sharedDensity(node, other);
     }
 
-    /** The sum of the densities of the communities that two nodes share, but for two, which may be -1. */
-    public double sharedDensity(int node, int other, int except, int exceptToo) {
+    /** The sum of the densities of the communities that two nodes share. */
+    private double sharedDensity(int node, int other) {
         double sum = 0;
         long at = nodes.start(node);
         long end = at + nodes.size(node);
@@ -137,7 +136,7 @@ public final class Model {
         while (at < end && otherAt < otherEnd) {
             int community = nodes.community(at);
             int otherCommunity = nodes.community(otherAt);
-            if (community == otherCommunity && community != except && community != exceptToo) {
+            if (community == otherCommunity) {
                 sum += communities.density(community);
             }
             at += community <= otherCommunity ? 1 : 0;

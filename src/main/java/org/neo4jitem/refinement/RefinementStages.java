@@ -1,6 +1,7 @@
 package org.neo4jitem.refinement;
 
 import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.model.Model;
@@ -62,7 +63,6 @@ final class RefinementStages {
         moves = new CommunityMoves(model, sweeps, restraint, arena, workers);
         barrenNeighbours = arena.ints(model.nodes().count());
         verdicts = new Verdicts(arena);
-        sweeps.wakeAll(restraint::hasChanged);
     }
 
     /** Until this is called, a further membership costs no more than naming it. */
@@ -76,7 +76,9 @@ final class RefinementStages {
         fitObjective();
         ModelFit.step(model, arena, workers);
         model.fitObjective(terms, OPENING_BACKGROUND, OPENING_BACKGROUND);
+        sweeps.wakeAll(this::isAtCover);
         sweeps.sweep();
+        sweeps.wakeAll(node -> model.nodes().size(node) == 0);
         moves.run(clusters.count(), new BroadBirths(clusters, CLUSTER_PRIOR_SHARE));
         sweeps.sweep();
         fitObjective();
@@ -86,22 +88,25 @@ final class RefinementStages {
         sweeps.sweep();
     }
 
-    /** Judges the newborn, looks for broad communities among the unexplained edges, and splits communities. */
+    /** Judges the newborn, and looks for broad communities among the unexplained edges. */
     void widen() {
         endCommunities(BRIEF_PASSES);
         fitObjective();
         bearBroad();
-        split();
         settle(DEATH_PASSES);
     }
 
-    /** Shapes the background, lets all nodes decide again, looks once more for small dense groups, and settles. */
+    /**
+     * Shapes the background, lets all nodes decide again, splits communities, looks once more for small dense groups,
+     * and settles. Splits wait for the districts, without which teams of one department seem better off together.
+     */
     void sharpen() {
         model.fitDistricts(workers);
         allowForRivals();
         sweeps.wakeAll(restraint::hasChanged);
         sweeps.sweep();
         fitObjective();
+        split();
         bearDense();
         settle(DEATH_PASSES);
         settle(BRIEF_PASSES);
@@ -110,6 +115,7 @@ final class RefinementStages {
     /** From a finished cover: lets all nodes decide, and tries each kind of change once. */
     void review() {
         allowForRivals();
+        sweeps.wakeAll(restraint::hasChanged);
         sweeps.sweep();
         fitObjective();
         bearDense();
@@ -129,6 +135,22 @@ final class RefinementStages {
             }
         }
         return false;
+    }
+
+    /**
+     * Whether a node or two of its neighbours have a community. Other nodes wait for the clusters: in a sparse graph a
+     * seed would spread through them, from one to the next, and hide the cluster that belongs there.
+     */
+    private boolean isAtCover(int node) {
+        if (model.nodes().size(node) > 0) {
+            return true;
+        }
+        Graph graph = model.graph();
+        int covered = 0;
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end && covered < 2; arc++) {
+            covered += Integer.signum(model.nodes().size(graph.neighbour(arc)));
+        }
+        return covered == 2;
     }
 
     private void allowForRivals() {

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4jitem.benchmark.planted.NestedGraphs;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Similarity;
 
@@ -42,6 +43,13 @@ class LevelsTest {
             assertThat(Sample.planted(seed, 1000, 200, 2, 16, 0.2).detect(Settings.DEFAULT, 2, Detection::levelCount))
                     .isEqualTo(1);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void departmentsThatAreTiedAtRandomAreTheTop(long seed) {
+        Sample sample = Sample.of(NestedGraphs.twoLevels(2400, seed));
+        assertThat(sample.detect(Settings.DEFAULT, 2, Detection::levelCount)).isEqualTo(2);
     }
 
     @ParameterizedTest

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4jitem.benchmark.planted.PlainGraphs;
 import org.neo4jitem.cover.Similarity;
 import org.neo4jitem.detection.Settings.Expansion;
 
@@ -49,6 +50,15 @@ class QualityTest {
     void largeSparseGroupsAreNotCarvedIntoOverlappingPieces(int nodes, int count, double inside, double outside) {
         assertThat(nmi(blocks(1, nodes, count, inside, outside, 1), Settings.DEFAULT))
                 .isGreaterThan(0.93);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aSeedDoesNotSpreadFromOneTreeIntoTheNext(long seed) {
+        Sample trees = Sample.of(PlainGraphs.trees(3600, seed));
+        assertThat(Similarity.of(trees.communities(Settings.DEFAULT), trees.groups())
+                        .nmiMax())
+                .isGreaterThan(0.89);
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.neo4jitem.benchmark.planted.PlantedGraph;
 import org.neo4jitem.graph.EdgeList;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
@@ -59,6 +60,14 @@ final class Sample {
             sample.group(group);
         }
         return sample.noise(random, nodes, (int) (nodes * degree * mixing / 2));
+    }
+
+    /** With the groups of the lowest level. */
+    static Sample of(PlantedGraph planted) {
+        Sample sample = new Sample();
+        Arrays.stream(planted.edges()).forEach(edge -> sample.edge(edge[0], edge[1]));
+        Arrays.stream(planted.groups()).forEach(sample::group);
+        return sample;
     }
 
     Sample edge(int source, int target) {
