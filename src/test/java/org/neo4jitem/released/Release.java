@@ -44,6 +44,15 @@ public record Release(String version) {
         return Snapshot.parse(lines(databaseFile()));
     }
 
+    Path novelFile() {
+        return folder().resolve("novel.tsv");
+    }
+
+    /** The database in which this release stored every {@link NovelResult}. The first release has none. */
+    public Snapshot novel() {
+        return Snapshot.parse(lines(novelFile()));
+    }
+
     /** The lines of a file, but for blank ones and comments. */
     static List<String> lines(Path file) {
         try {

@@ -21,6 +21,11 @@ class ReleaseRecorder {
         assertThat(release.folder()).as("a release is recorded only once").doesNotExist();
 
         SortedSet<String> java = JavaSurface.ofPlugin();
+        Snapshot novel;
+        try (TestServer server = TestServer.start(builder -> {})) {
+            NovelHistory.play(server);
+            novel = Snapshot.of(server);
+        }
         try (TestServer server = TestServer.start(builder -> {})) {
             SampleHistory.play(server);
             Snapshot database = Snapshot.of(server);
@@ -31,6 +36,7 @@ class ReleaseRecorder {
             Files.write(release.javaFile(), java);
             Files.write(release.cypherFile(), cypher);
             Files.write(release.databaseFile(), database.lines());
+            Files.write(release.novelFile(), novel.lines());
         }
     }
 }

@@ -83,6 +83,12 @@ final class SampleHistory {
     }
 
     private void failAfter(int commits, StoredResult result, Runnable call) {
+        failAfter(server, commits, call);
+        assertThat(result.status(server)).isEqualTo("writing");
+    }
+
+    /** Runs a call that must fail, since the database takes only so many commits more. */
+    static void failAfter(TestServer server, int commits, Runnable call) {
         AtomicInteger left = new AtomicInteger(commits);
         TransactionEventListener<Void> fullDisk = new TransactionEventListenerAdapter<>() {
             @Override
@@ -97,6 +103,5 @@ final class SampleHistory {
         server.neo4j().databaseManagementService().registerTransactionEventListener(database, fullDisk);
         assertThatThrownBy(call::run).isInstanceOf(Neo4jException.class);
         server.neo4j().databaseManagementService().unregisterTransactionEventListener(database, fullDisk);
-        assertThat(result.status(server)).isEqualTo("writing");
     }
 }
