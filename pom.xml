@@ -8,8 +8,6 @@
   <version>0.2.0</version>
   <name>neo4j-item</name>
   <description>Overlapping community detection for Neo4j</description>
-  <!-- The project has no public home yet. This address and those under scm are placeholders on a reserved domain. -->
-  <url>https://example.org/neo4j-item</url>
 
   <licenses>
     <license>
@@ -18,11 +16,6 @@
       <distribution>repo</distribution>
     </license>
   </licenses>
-
-  <scm>
-    <connection>scm:git:https://example.org/neo4j-item.git</connection>
-    <url>https://example.org/neo4j-item</url>
-  </scm>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

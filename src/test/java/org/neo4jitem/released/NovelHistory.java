@@ -43,7 +43,8 @@ final class NovelHistory {
                 FOREACH (host IN hosts | CREATE (guest)-[:FRIEND {weight: 3}]->(host))""");
 
         NovelResult.REFINED.forEach(result -> result.resume(server));
-        NovelResult.UNREFINED.forEach(result -> assertThat(result.detect(server).get("levelSizes").size()).isGreaterThan(1));
+        NovelResult.UNREFINED.forEach(result ->
+                assertThat(result.detect(server).get("levelSizes").size()).isGreaterThan(1));
         SampleHistory.failAfter(server, 2, () -> NovelResult.UNFINISHED_WARM_START.resume(server));
         assertThat(NovelResult.UNFINISHED_WARM_START.status(server)).isEqualTo("writing");
     }

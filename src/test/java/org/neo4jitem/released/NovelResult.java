@@ -14,13 +14,20 @@ public enum NovelResult {
     LABELS(Map.of("writeAs", "labels")),
     /** With every setting of the detection off its default. */
     TUNED(Map.of(
-            "writeAs", "property",
-            "th", 0.5,
-            "expansion", "conductance",
-            "refine", true,
-            "overlapPenalty", 1.5,
-            "minCommunitySize", 4,
-            "maxIterations", 1)),
+            "writeAs",
+            "property",
+            "th",
+            0.5,
+            "expansion",
+            "conductance",
+            "refine",
+            true,
+            "overlapPenalty",
+            1.5,
+            "minCommunitySize",
+            4,
+            "maxIterations",
+            1)),
     /** The only one on two relationship types. */
     TWO_TYPES(Map.of("writeAs", "property", "writeProperty", "mergedIds")),
     UNFINISHED_WARM_START(Map.of("hierarchy", true, "communityLabel", "Group", "batchSize", 2)),
@@ -54,7 +61,8 @@ public enum NovelResult {
         changed.putAll(changes);
         List<String> types = this == TWO_TYPES ? List.of("FRIEND", "RIVAL") : List.of("FRIEND");
         String label = UNREFINED.contains(this) ? "Extra" : "Person";
-        return server.single("CALL item.detect($label, $types, $config)", Map.of("label", label, "types", types, "config", changed));
+        return server.single(
+                "CALL item.detect($label, $types, $config)", Map.of("label", label, "types", types, "config", changed));
     }
 
     public String status(TestServer server) {

@@ -68,8 +68,12 @@ class NovelResultsTest {
 
         for (NovelResult result : NovelResult.REFINED) {
             Record summary = result.resume(server);
-            assertThat(summary.get("membershipsCreated").asInt()).as(result.name()).isBetween(1, 5);
-            assertThat(summary.get("membershipsDeleted").asInt()).as(result.name()).isLessThan(5);
+            assertThat(summary.get("membershipsCreated").asInt())
+                    .as(result.name())
+                    .isBetween(1, 5);
+            assertThat(summary.get("membershipsDeleted").asInt())
+                    .as(result.name())
+                    .isLessThan(5);
         }
     }
 
@@ -89,7 +93,8 @@ class NovelResultsTest {
     private static List<Snapshot.Item> beyondLedgers(Snapshot snapshot) {
         return snapshot.items().stream()
                 .map(item -> item.properties().containsKey("ledger0")
-                        ? item.withProperties(Map.of("plannedCover", item.properties().get("plannedCover")))
+                        ? item.withProperties(
+                                Map.of("plannedCover", item.properties().get("plannedCover")))
                         : item)
                 .toList();
     }
