@@ -22,14 +22,9 @@ class ReferenceTest {
 
     @Test
     void proceduresHaveTheirArgumentsModeAndColumns() {
-        List<String> summary = reference.rowsUnder("Column").stream()
-                .flatMap(row -> row.code("Column").stream())
-                .toList();
         List<Procedure> documented = reference.rowsUnder("Procedure").stream()
-                .map(row -> new Procedure(
-                        row.text("Procedure"),
-                        row.text("Mode").toUpperCase(Locale.ROOT),
-                        row.code("Yields").isEmpty() ? summary : row.code("Yields")))
+                .map(row ->
+                        new Procedure(row.text("Procedure"), row.text("Mode").toUpperCase(Locale.ROOT), yields(row)))
                 .toList();
 
         assertThat(server.run("SHOW PROCEDURES" + OURS))
@@ -87,6 +82,21 @@ class ReferenceTest {
                 }
             });
         }
+    }
+
+    /** A row lists its columns, or refers to the summary, or to another procedure. */
+    private List<String> yields(Table.Row procedure) {
+        List<String> listed = procedure.code("Yields");
+        if (listed.isEmpty()) {
+            return reference.rowsUnder("Column").stream()
+                    .flatMap(row -> row.code("Column").stream())
+                    .toList();
+        }
+        return reference.rowsUnder("Procedure").stream()
+                .filter(row -> row.text("Procedure").startsWith(listed.get(0) + "("))
+                .findFirst()
+                .map(this::yields)
+                .orElse(listed);
     }
 
     private static String call(Record row) {

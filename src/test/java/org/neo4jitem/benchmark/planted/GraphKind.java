@@ -6,9 +6,16 @@ import java.util.Locale;
 
 /** The sets of graphs that the quality benchmark generates. Nothing in this package needs Neo4j. */
 public enum GraphKind {
+    /**
+     * Twelve graphs with groups of very different size and density: a village, a college, a company and forums, each
+     * with 0, 20 and 40% more edges between friends of friends.
+     */
     MIXED,
+    /** Six with few telling triangles: sparse blocks, dense halves, trees, and two sides with and without overlap. */
     PLAIN,
+    /** Teams in departments, and those in regions. */
     NESTED,
+    /** Six in which 20 or 40% of the nodes split their edges equally among 2, 3 or 5 groups, as in LFR. */
     OVERLAP;
 
     /** Below this, some shapes have no room for two groups. */

@@ -23,7 +23,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Scores the communities, warm starts and predictions of the procedures, beside those of other methods. */
-@Command(name = "quality", description = "How well the procedures find communities, follow changes and predict links.")
+@Command(
+        name = "quality",
+        description = "How well the procedures find communities, follow changes and predict links.",
+        footer = Section.HELP)
 public final class QualityBenchmark implements Callable<Integer> {
     private final Scoreboard scoreboard = new Scoreboard();
     private final ShapeTable shapes = new ShapeTable();
@@ -44,7 +47,7 @@ public final class QualityBenchmark implements Callable<Integer> {
             split = ",",
             paramLabel = "NAME",
             defaultValue = "scores,stability",
-            description = "Any of scores, stability, reruns, growing, prediction.")
+            description = "Any of the sections below.")
     private Set<Section> sections;
 
     @Option(names = "--levels", description = "Score every truth against the best level, as NAME.levelN.truth is.")

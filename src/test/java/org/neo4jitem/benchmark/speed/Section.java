@@ -1,31 +1,50 @@
 package org.neo4jitem.benchmark.speed;
 
-/** The parts of the speed benchmark. Those up to WARM run on each graph; the rest generate their own. */
+/** The parts of the speed benchmark, which {@link #HELP} describes. Those up to WARM run on each graph. */
 enum Section {
-    /** {@code item.stats} alone: time, phases and memory. The next four include it. */
     STATS,
-    /** Against GDS's projection and Leiden. */
     GDS,
-    /** Against itself on one thread. */
     THREADS,
-    /** Against GDS's projection and SLLPA. */
     SLLPA,
-    /** Against {@code item.predict} for all nodes. */
     PREDICT,
-    /** Write-back against a bare loop, and a rerun against the first write. */
     WRITE,
-    /** A warm start after 1% more edges, against the first {@code item.detect}. */
     WARM,
-    /** Ten times the edges. */
     GROWTH,
-    /** Ten times the leaves of a star, and ten times the cliques around a hub. */
     HUBS,
-    /** Ten times the people and items, around a few very popular items. */
     TWO_SIDED,
-    /** Ten blocks that each grow tenfold. */
     BLOCKS,
-    /** A clique and a complete graph of similarities. */
     DENSE,
-    /** The largest graph in a real server with a small heap, and the accuracy of what it stores. */
-    SERVER
+    SERVER;
+
+    /** A format string. */
+    static final String HELP = """
+
+            Sections that run on each graph:
+              stats      item.stats, by default and with refine: false: time, phases, memory, and item.estimate's range
+              gds        stats, against GDS's projection and Leiden
+              threads    stats, against one thread, and the share of the work that is serial
+              sllpa      stats, against GDS's projection and 100 iterations of SLLPA (slow)
+              predict    stats, against item.predict for all nodes
+              write      The write phase of item.detect against a bare loop that creates the same relationships, and
+                         an unchanged rerun against that first write
+              warm       item.detect with warmStart after a random 1%% of the edges are added, against the first one
+
+            Sections that generate their graphs, at sizes that --edges scales:
+              growth     Time and memory at 1 and 10 million edges
+              hubs       The same for stars of 100,000 and a million leaves, and for a node in 10,000 and 100,000
+                         cliques of five
+              two_sided  The same for 100,000 and a million edges between people and items, five of which are each
+                         linked to 40%% of the people
+              blocks     The same for ten blocks that grow from 100,000 to a million edges
+              dense      One item.stats and one item.stream on a clique of 3,000 nodes, and on all similarities among
+                         2,000 points around ten centres
+              server     One item.detect of 10 million edges, written as a property, in a real server with a 1 GiB heap,
+                         and its accuracy
+
+            Where no shape is named, a generated graph has a mean degree of 20 and planted communities of 20 to 100
+            nodes; a fifth of the nodes are in two, and 15%% of the edges are noise.
+
+            "Heap rise" is how far the heap grew during a call, garbage included, so it is an upper bound. The serial
+            share is that of the samples of a one-thread call's stack that lie in the detection but in no parallel loop.
+            Maven's -Dheap= sets the heap, by default 4g. The help of "quality" describes the files.""";
 }

@@ -21,7 +21,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Times the procedures beside GDS in one warm JVM, and reports their memory. */
-@Command(name = "speed", description = "Time and memory of the procedures, beside GDS in the same JVM.")
+@Command(
+        name = "speed",
+        description = "Time and memory of the procedures, beside GDS in the same JVM.",
+        footer = Section.HELP)
 public final class SpeedBenchmark implements Callable<Integer> {
     private static final int GROWTH = 10;
     private static final Set<Section> DETECTING = EnumSet.range(Section.STATS, Section.PREDICT);
@@ -37,8 +40,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
             split = ",",
             paramLabel = "NAME",
             defaultValue = "gds,threads,write",
-            description = "Any of stats, gds, threads, sllpa, predict, write, warm, growth, hubs, two_sided, blocks,"
-                    + " dense, server.")
+            description = "Any of the sections below.")
     private Set<Section> sections;
 
     @Option(names = "--rounds", defaultValue = "5", description = "Timed runs of each call.")
