@@ -18,6 +18,7 @@ import org.neo4jitem.detection.Detection.Finding;
 import org.neo4jitem.graph.Backbone;
 import org.neo4jitem.graph.EdgeNumbers;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.graph.Thinning;
 import org.neo4jitem.levels.Ascent;
 import org.neo4jitem.levels.Inheritance;
@@ -69,6 +70,19 @@ public final class Detector {
                 ? refined(graph, settings, arena, workers)
                 : asPublished(graph, settings, arena, workers);
         return conclude(graph, found, Ascent.Guide.NONE, settings, arena, workers);
+    }
+
+    /** The same on a property graph. The result covers all nodes of its merged graph, members or not. */
+    @Internal
+    public static Detection detect(PropertyGraph graph, Settings settings, Arena arena, Workers workers) {
+        return detect(graph.graph(), settings, arena, workers);
+    }
+
+    /** A warm start on a property graph. */
+    @Internal
+    public static Detection resume(
+            PropertyGraph graph, Settings settings, EarlierResult earlier, Arena arena, Workers workers) {
+        return resume(graph.graph(), settings, earlier, arena, workers);
     }
 
     /** Continues from an earlier result, with refinement, and changes only what the graph now speaks against. */

@@ -44,7 +44,30 @@ final class EdgeWeights {
         }
     }
 
-    private static LongArray sumByEdge(Graph graph, List<EdgeList> lists, Arena arena, Workers workers) {
+    /** The mean weight of the pairs, or 1 if there is none. */
+    static double mean(List<EdgeList> lists, Workers workers) {
+        long count = lists.stream().mapToLong(EdgeList::size).sum();
+        double largest = largest(lists, workers);
+        double units = units(count);
+        long sum = 0;
+        for (EdgeList list : lists) {
+            for (long pair = 0; pair < list.size(); pair++) {
+                sum += inUnits(list.weight(pair), largest, units);
+            }
+        }
+        return count == 0 ? 1 : largest * (sum / SUM_LIMIT);
+    }
+
+    /** How many units the largest weight has, so that the sum of all fits a long. */
+    static double units(long pairCount) {
+        return SUM_LIMIT / (double) pairCount;
+    }
+
+    static long inUnits(double weight, double largest, double units) {
+        return Math.max(1, Math.round(weight / largest * units));
+    }
+
+    private static double largest(List<EdgeList> lists, Workers workers) {
         double[] largestByWorker = new double[workers.concurrency()];
         for (EdgeList list : lists) {
             workers.forRanges((int) list.size(), (worker, from, to) -> {
@@ -55,15 +78,18 @@ final class EdgeWeights {
                 largestByWorker[worker] = largest;
             });
         }
-        double largest = Arrays.stream(largestByWorker).max().orElseThrow();
-        double units =
-                SUM_LIMIT / (double) lists.stream().mapToLong(EdgeList::size).sum();
+        return Arrays.stream(largestByWorker).max().orElseThrow();
+    }
+
+    private static LongArray sumByEdge(Graph graph, List<EdgeList> lists, Arena arena, Workers workers) {
+        double largest = largest(lists, workers);
+        double units = units(lists.stream().mapToLong(EdgeList::size).sum());
         LongArray sums = arena.longs(graph.edgeCount());
         for (EdgeList list : lists) {
             workers.forRanges((int) list.size(), (worker, from, to) -> {
                 for (int pair = from; pair < to; pair++) {
                     int edge = graph.edge(graph.arcBetween(list.source(pair), list.target(pair)));
-                    sums.addAtomically(edge, Math.max(1, Math.round(list.weight(pair) / largest * units)));
+                    sums.addAtomically(edge, inUnits(list.weight(pair), largest, units));
                 }
             });
         }

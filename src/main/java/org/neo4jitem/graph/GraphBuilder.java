@@ -34,11 +34,15 @@ public final class GraphBuilder {
 
     /** A graph in which the weights of repeated pairs add up. Closes the lists. */
     public static Graph weighted(int nodeCount, List<EdgeList> lists, Arena arena, Workers workers) {
+        Graph graph = keepingLists(nodeCount, lists, true, arena, workers);
+        lists.forEach(EdgeList::close);
+        return graph;
+    }
+
+    static Graph keepingLists(int nodeCount, List<EdgeList> lists, boolean weighted, Arena arena, Workers workers) {
         IntLists repeated = groupPairs(nodeCount, lists, arena, workers);
         Graph graph = numberEdges(withoutRepeats(repeated, arena, workers), arena, workers);
-        Graph weighted = EdgeWeights.attach(graph, lists, arena, workers);
-        lists.forEach(EdgeList::close);
-        return weighted;
+        return weighted ? EdgeWeights.attach(graph, lists, arena, workers) : graph;
     }
 
     /** The same nodes with only some edges, and no weights. */
@@ -122,7 +126,7 @@ public final class GraphBuilder {
         });
     }
 
-    private static IntLists withoutRepeats(IntLists repeated, Arena arena, Workers workers) {
+    static IntLists withoutRepeats(IntLists repeated, Arena arena, Workers workers) {
         LongArray starts = arena.longs(repeated.count() + 1L);
         workers.forRanges(repeated.count(), (worker, from, to) -> {
             for (int node = from; node < to; node++) {

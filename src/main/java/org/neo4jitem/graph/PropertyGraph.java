@@ -1,0 +1,143 @@
+package org.neo4jitem.graph;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.neo4jitem.annotation.Internal;
+
+/**
+ * A {@link Graph} together with what merging it drops: types, direction, labels and property values. Made by a {@link
+ * PropertyGraphBuilder}.
+ *
+ * <p>The graph's first nodes are the <em>real</em> ones. After them comes a <em>value node</em> for each property value
+ * that real nodes share, linked to those nodes. An edge stands for one or more {@link Links}.
+ */
+@Internal
+public final class PropertyGraph {
+    private final Graph graph;
+    private final List<LinkType> types;
+    private final Links links;
+    private final NodeLabels labels;
+    private final ValueNodes values;
+    private final GraphOptions options;
+
+    PropertyGraph(
+            Graph graph,
+            List<LinkType> types,
+            Links links,
+            NodeLabels labels,
+            ValueNodes values,
+            GraphOptions options) {
+        this.graph = graph;
+        this.types = types;
+        this.links = links;
+        this.labels = labels;
+        this.values = values;
+        this.options = options;
+    }
+
+    /** A bare graph: one type without a name, and no labels. */
+    public static PropertyGraph of(Graph graph) {
+        LinkType only = new LinkType(
+                List.of(LinkType.UNTYPED),
+                false,
+                false,
+                graph.edgeCount(),
+                OptionalDouble.empty(),
+                List.of(new LinkType.Ends(0, 0, graph.edgeCount())));
+        return new PropertyGraph(
+                graph,
+                graph.edgeCount() == 0 ? List.of() : List.of(only),
+                Links.plain(graph),
+                NodeLabels.none(),
+                ValueNodes.none(),
+                GraphOptions.DEFAULT);
+    }
+
+    /** All types merged, with the value nodes. A link to a value weighs as much as the mean relationship. */
+    public Graph graph() {
+        return graph;
+    }
+
+    public GraphOptions options() {
+        return options;
+    }
+
+    /** Whether {@link #graph} says all about the links: they have one type, which is no property and undirected. */
+    public boolean isPlain() {
+        return isPlain(types);
+    }
+
+    static boolean isPlain(List<LinkType> types) {
+        return types.size() <= 1 && types.stream().noneMatch(type -> type.isProperty() || type.isDirected());
+    }
+
+    /** Whether the direction of any link counts. */
+    public boolean isDirected() {
+        return types.stream().anyMatch(LinkType::isDirected);
+    }
+
+    /** Those that have a link: relationship types by name, then properties by name. A link's type is an index here. */
+    public List<LinkType> types() {
+        return types;
+    }
+
+    public Links links() {
+        return links;
+    }
+
+    public int realNodeCount() {
+        return graph.nodeCount() - values.count();
+    }
+
+    public boolean isValue(int node) {
+        return node >= realNodeCount();
+    }
+
+    /** Whether a node may be reported as a member: it is real, and has one of the member labels if any are given. */
+    public boolean isMember(int node) {
+        return !isValue(node) && labels.isMember(node);
+    }
+
+    /** Whether some nodes are evidence only. */
+    public boolean hasNonMembers() {
+        return values.count() > 0 || labels.hasNonMembers();
+    }
+
+    /** A node's labels, ascending. A value node has none. */
+    public List<String> labels(int node) {
+        return labelsOfSet(labelSet(node));
+    }
+
+    /**
+     * A number that nodes share if they have the same labels, in an order that depends on the names alone. The value
+     * nodes of each property have a number of their own, after the others.
+     */
+    public int labelSet(int node) {
+        return isValue(node) ? labels.setCount() + values.propertyIndex(node - realNodeCount()) : labels.set(node);
+    }
+
+    public int labelSetCount() {
+        return labels.setCount() + values.uses().size();
+    }
+
+    public List<String> labelsOfSet(int labelSet) {
+        return labelSet < labels.setCount() ? labels.names(labelSet) : List.of();
+    }
+
+    /** The property of a value node. */
+    public String property(int valueNode) {
+        return values.uses()
+                .get(values.propertyIndex(valueNode - realNodeCount()))
+                .name();
+    }
+
+    /** The value of a value node: a String, a Long or a Boolean. */
+    public Object value(int valueNode) {
+        return values.value(valueNode - realNodeCount());
+    }
+
+    /** What was found of each property that was asked for and not left out, by name. */
+    public List<PropertyUse> properties() {
+        return values.uses();
+    }
+}

@@ -1,0 +1,167 @@
+package org.neo4jitem.graph;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.Workers;
+
+/**
+ * Makes a {@link PropertyGraph} from relationships, labels and values, whose order does not matter. Nodes are numbered
+ * from 0 by the caller. Each {@link LinkList} may be filled by a thread of its own; all else is for one thread.
+ */
+@Internal
+public final class PropertyGraphBuilder {
+    /** The most relationship types that are told apart. */
+    public static final int MAX_TYPES = 10_000;
+    /** The most distinct values of all properties together. */
+    public static final int MAX_VALUES = 10_000_000;
+
+    private final GraphOptions options;
+    private final Arena arena;
+    private final Arena scratch;
+    private final Workers workers;
+    private final TypeNames names;
+    private final List<LinkList> lists = new ArrayList<>();
+    private final NodeLabels.Builder labels;
+    private final PropertyValues values;
+
+    /** The graph will live in the arena. What is added is freed by {@link #build}. */
+    public PropertyGraphBuilder(GraphOptions options, Arena arena, Workers workers) {
+        this.options = options;
+        this.arena = arena;
+        this.workers = workers;
+        scratch = arena.child();
+        names = new TypeNames(options);
+        labels = new NodeLabels.Builder(scratch);
+        values = new PropertyValues(options, scratch);
+    }
+
+    /** A further list to add relationships to. */
+    public LinkList newLinks() {
+        lists.add(new LinkList(names, scratch));
+        return lists.get(lists.size() - 1);
+    }
+
+    /** Changes the ends of all relationships so far, for a reader that learns the nodes' numbers only at the end. */
+    public void renumberLinks(IntUnaryOperator numberOf) {
+        for (LinkList list : lists) {
+            EdgeList pairs = list.pairs();
+            workers.forRanges((int) pairs.size(), (worker, from, to) -> {
+                for (int pair = from; pair < to; pair++) {
+                    pairs.setEnds(
+                            pair, numberOf.applyAsInt(pairs.source(pair)), numberOf.applyAsInt(pairs.target(pair)));
+                }
+            });
+        }
+    }
+
+    /** A handle for {@link #setLabels}, worth keeping where many nodes have these labels. */
+    public int labelsOf(Collection<String> labelNames) {
+        return labels.idOf(labelNames);
+    }
+
+    public void setLabels(int node, int handle) {
+        labels.set(node, handle);
+    }
+
+    /** The properties whose values are wanted. */
+    public List<String> properties() {
+        return values.properties();
+    }
+
+    /**
+     * Adds text, a boolean, an integer, or a list or array of them. Null and empty text are missing values.
+     *
+     * @throws UnusableValue for any other kind
+     */
+    public void addValue(int node, String property, @Nullable Object value) {
+        values.add(node, property, value);
+    }
+
+    /** Ends the building. With weights those of repeated relationships add up; without, repeats count once. */
+    public PropertyGraph build(int realNodeCount, boolean weighted) {
+        try (scratch) {
+            NodeLabels nodeLabels = labels.build(realNodeCount, options.memberLabels(), arena);
+            ValueNodes valueNodes = linkValues(realNodeCount, nodeLabels, weighted);
+            int[] order = names.order();
+            EndCounts ends = new EndCounts(
+                    lists,
+                    order.length,
+                    nodeLabels.setCount() + valueNodes.uses().size(),
+                    node -> node < realNodeCount
+                            ? nodeLabels.set(node)
+                            : nodeLabels.setCount() + valueNodes.propertyIndex(node - realNodeCount),
+                    workers);
+            boolean plain = PropertyGraph.isPlain(types(order, new long[order.length], ends));
+            Graph graph = merge(realNodeCount + valueNodes.count(), weighted, plain);
+            Links links = plain ? Links.plain(graph) : sortLinks(graph, order, weighted);
+            return new PropertyGraph(
+                    graph, types(order, counts(links, order.length), ends), links, nodeLabels, valueNodes, options);
+        }
+    }
+
+    private ValueNodes linkValues(int realNodeCount, NodeLabels nodeLabels, boolean weighted) {
+        double weight = weighted && !properties().isEmpty() ? EdgeWeights.mean(pairs(), workers) : 1;
+        LinkList list = newLinks();
+        Map<String, Integer> ids = new HashMap<>();
+        PropertyValues.Sink sink = (node, valueNode, property) ->
+                list.add(node, valueNode, (int) ids.computeIfAbsent(property, names::addProperty), weight);
+        return values.link(realNodeCount, nodeLabels, sink, arena, workers);
+    }
+
+    private Graph merge(int nodeCount, boolean weighted, boolean plain) {
+        if (!plain) {
+            return GraphBuilder.keepingLists(nodeCount, pairs(), weighted, arena, workers);
+        }
+        return weighted
+                ? GraphBuilder.weighted(nodeCount, pairs(), arena, workers)
+                : GraphBuilder.unweighted(nodeCount, pairs(), arena, workers);
+    }
+
+    private Links sortLinks(Graph graph, int[] order, boolean weighted) {
+        int[] typeOfId = new int[order.length];
+        boolean[] directed = new boolean[order.length];
+        for (int type = 0; type < order.length; type++) {
+            typeOfId[order[type]] = type;
+            directed[order[type]] = names.entry(order[type]).isDirected();
+        }
+        return new LinkTable(graph, lists, typeOfId, directed, workers).build(order.length, weighted, arena);
+    }
+
+    private static long[] counts(Links links, int typeCount) {
+        if (typeCount == 1) {
+            return new long[] {links.count()};
+        }
+        long[] counts = new long[typeCount];
+        for (int link = 0; link < links.count(); link++) {
+            counts[links.type(link)]++;
+        }
+        return counts;
+    }
+
+    private List<LinkType> types(int[] order, long[] counts, EndCounts ends) {
+        return IntStream.range(0, order.length)
+                .mapToObj(type -> {
+                    TypeNames.Entry entry = names.entry(order[type]);
+                    return new LinkType(
+                            List.copyOf(entry.names()),
+                            entry.isProperty(),
+                            entry.isDirected(),
+                            counts[type],
+                            options.givenWeight(entry.names().first()),
+                            ends.of(order[type]));
+                })
+                .toList();
+    }
+
+    private List<EdgeList> pairs() {
+        return lists.stream().map(LinkList::pairs).toList();
+    }
+}
