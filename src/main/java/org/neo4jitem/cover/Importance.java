@@ -4,7 +4,6 @@ import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Slots;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.NodeSet;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
@@ -23,17 +22,19 @@ public final class Importance {
     private final Graph graph;
     private final IntArray edgeCommunities;
     private final Workers workers;
-    private final NodeSet neighbours;
-    /** For each community plus 1, its documents that hold the node. */
+    private final PackedEdges packed;
+    private final IntArray marks;
+    /** For each community, its documents that hold the node. */
     private final Slots documents;
 
-    private Importance(Cover cover, Graph graph, IntArray edgeCommunities, Arena arena, Workers workers) {
+    private Importance(Cover cover, Graph graph, IntArray edgeCommunities, PackedEdges packed, Arena arena, Workers workers) {
         this.cover = cover;
         this.graph = graph;
         this.edgeCommunities = edgeCommunities;
+        this.packed = packed;
         this.workers = workers;
-        neighbours = new NodeSet(graph, arena);
-        documents = new Slots(cover.communityCount() + 1, arena);
+        marks = packed.newMarks(arena);
+        documents = new Slots(cover.communityCount(), arena);
     }
 
     /** One value for each membership of the cover. */
@@ -47,8 +48,9 @@ public final class Importance {
     public static DoubleArray of(Cover cover, Graph graph, IntArray edgeCommunities, Arena arena, Workers workers) {
         DoubleArray importances = arena.doubles(cover.membershipCount());
         try (Arena scratch = arena.child()) {
+            PackedEdges packed = new PackedEdges(cover, graph, edgeCommunities, scratch, workers);
             PerWorker<Importance> counters =
-                    new PerWorker<>(workers, () -> new Importance(cover, graph, edgeCommunities, scratch, workers));
+                    new PerWorker<>(workers, () -> new Importance(cover, graph, edgeCommunities, packed, scratch, workers));
             workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
                 for (int node = from; node < to; node++) {
                     counters.get(worker).setOdds(node, importances);
@@ -65,42 +67,25 @@ public final class Importance {
 
     private void setOdds(int node, DoubleArray odds) {
         countDocuments(node);
-        double explained = -documents.sumOf(0);
+        double explained = 0;
         for (int slot = 0; slot < documents.size(); slot++) {
             explained += documents.sum(slot);
         }
         for (long membership = cover.firstMembership(node); membership < cover.endMembership(node); membership++) {
-            double own = documents.sumOf(cover.community(membership) + 1);
+            double own = documents.sumOf(cover.community(membership));
             odds.set(membership, Math.max(1, own) / (explained - own + 1));
         }
     }
 
     private void countDocuments(int node) {
         documents.clear();
-        neighbours.clear();
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            neighbours.add(graph.neighbour(arc));
-            documents.add(edgeCommunities.get(graph.edge(arc)) + 1, 1);
-        }
-        for (int member = 0; member < neighbours.size(); member++) {
-            workers.checkNowAndThen(member);
-            countArcs(neighbours.findArcsOnce(neighbours.node(member)));
-        }
-    }
-
-    // In a dense graph long runs of arcs have the same community.
-    private void countArcs(int count) {
-        int community = -1;
-        int runStart = 0;
-        for (int i = 0; i < count; i++) {
-            int next = edgeCommunities.get(graph.edge(neighbours.arc(i)));
-            if (next != community) {
-                documents.add(community + 1, i - runStart);
-                community = next;
-                runStart = i;
+            int community = edgeCommunities.get(graph.edge(arc));
+            if (community >= 0) {
+                documents.add(community, 1);
             }
         }
-        documents.add(community + 1, count - runStart);
+        packed.countAround(node, marks, documents, workers);
     }
 
     private static void normalise(Cover cover, int community, DoubleArray odds) {
