@@ -37,7 +37,7 @@ public record Partition(IntArray parts, int count) {
     /**
      * Each partition groups the parts of the one before it. This puts the first one's nodes in the last one's parts.
      */
-    static Partition chained(List<Partition> steps, Arena arena, Workers workers) {
+    public static Partition chained(List<Partition> steps, Arena arena, Workers workers) {
         Partition[] chain = steps.toArray(new Partition[0]);
         IntArray parts = arena.unclearedInts(chain[0].parts().length());
         workers.forRanges((int) parts.length(), (worker, from, to) -> {

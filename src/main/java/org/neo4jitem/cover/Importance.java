@@ -27,7 +27,8 @@ public final class Importance {
     /** For each community, its documents that hold the node. */
     private final Slots documents;
 
-    private Importance(Cover cover, Graph graph, IntArray edgeCommunities, PackedEdges packed, Arena arena, Workers workers) {
+    private Importance(
+            Cover cover, Graph graph, IntArray edgeCommunities, PackedEdges packed, Arena arena, Workers workers) {
         this.cover = cover;
         this.graph = graph;
         this.edgeCommunities = edgeCommunities;
@@ -49,8 +50,8 @@ public final class Importance {
         DoubleArray importances = arena.doubles(cover.membershipCount());
         try (Arena scratch = arena.child()) {
             PackedEdges packed = new PackedEdges(cover, graph, edgeCommunities, scratch, workers);
-            PerWorker<Importance> counters =
-                    new PerWorker<>(workers, () -> new Importance(cover, graph, edgeCommunities, packed, scratch, workers));
+            PerWorker<Importance> counters = new PerWorker<>(
+                    workers, () -> new Importance(cover, graph, edgeCommunities, packed, scratch, workers));
             workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
                 for (int node = from; node < to; node++) {
                     counters.get(worker).setOdds(node, importances);

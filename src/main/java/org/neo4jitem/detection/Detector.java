@@ -23,7 +23,6 @@ import org.neo4jitem.graph.Thinning;
 import org.neo4jitem.levels.Ascent;
 import org.neo4jitem.levels.Inheritance;
 import org.neo4jitem.levels.Levels;
-import org.neo4jitem.levels.Reunion;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.refinement.Refinement;
@@ -65,17 +64,19 @@ public final class Detector {
 
     /** Runs the phases seeding, expansion, refinement, cover and levels. A graph that cannot fit is refused first. */
     public static Detection detect(Graph graph, Settings settings, Arena arena, Workers workers) {
-        workers.monitor().phase("seeding");
-        Found found = settings.refine()
-                ? refined(graph, settings, arena, workers)
-                : asPublished(graph, settings, arena, workers);
-        return conclude(graph, found, Ascent.Guide.NONE, settings, arena, workers);
+        Detection detection = find(graph, settings, arena, workers);
+        // Callers may count the levels after they have closed the workers.
+        detection.levelCount();
+        return detection;
     }
 
-    /** The same on a property graph. The result covers all nodes of its merged graph, members or not. */
+    /**
+     * The same on a property graph, but the levels above 0 are found only when they are asked for. The result covers
+     * all nodes of its merged graph, members or not.
+     */
     @Internal
     public static Detection detect(PropertyGraph graph, Settings settings, Arena arena, Workers workers) {
-        return detect(graph.graph(), settings, arena, workers);
+        return find(graph.graph(), settings, arena, workers);
     }
 
     /** A warm start on a property graph. */
@@ -93,7 +94,7 @@ public final class Detector {
             throw new IllegalArgumentException("A warm start continues the refinement, so it needs refine: true.");
         }
         if (earlier.memberships().totalSize() == 0) {
-            return detect(graph, settings, arena, workers);
+            return find(graph, settings, arena, workers);
         }
         workers.monitor().phase("refinement");
         Found found;
@@ -114,7 +115,16 @@ public final class Detector {
                     0,
                     0);
         }
-        return conclude(graph, found, new Inheritance(earlier), settings, arena, workers);
+        Inheritance guide = new Inheritance(earlier, graph, settings.maxCommunitySize(), arena);
+        return conclude(graph, found, guide, settings, arena, workers);
+    }
+
+    private static Detection find(Graph graph, Settings settings, Arena arena, Workers workers) {
+        workers.monitor().phase("seeding");
+        Found found = settings.refine()
+                ? refined(graph, settings, arena, workers)
+                : asPublished(graph, settings, arena, workers);
+        return conclude(graph, found, Ascent.Guide.NONE, settings, arena, workers);
     }
 
     private static Found asPublished(Graph graph, Settings settings, Arena arena, Workers workers) {
@@ -177,10 +187,10 @@ public final class Detector {
             Explanation explanation = explain(graph, sized.numbering(), true, settings, arena, workers);
             Set<Finding> findings = findings(graph, found, explanation, scratch, workers);
 
-            workers.monitor().phase("levels");
             Levels levels = new Ascent(graph, sized.numbering(), explanation, arena, workers)
-                    .climb(
-                            new Reunion(graph, sized.origins(), guide),
+                    .levels(
+                            sized.origins(),
+                            guide,
                             numbering -> explain(graph, numbering, false, settings, arena, workers));
             return new Detection(
                     graph,

@@ -25,7 +25,8 @@ record SizedCommunities(Numbering numbering, Partition origins) {
         try (Arena scratch = arena.child()) {
             Numbering distinct = Numbering.of(memberships, communityLimit, 1, scratch, workers);
             IntLists whole = distinct.memberships().transpose(distinct.communityCount(), scratch, workers);
-            Division division = Division.of(whole, settings.maxCommunitySize(), graph, scratch, workers);
+            Division division = Division.of(
+                    whole, settings.minCommunitySize(), settings.maxCommunitySize(), graph, scratch, workers);
             IntLists parts = division.members().transpose(graph.nodeCount(), scratch, workers);
             return numbered(
                     parts,

@@ -22,7 +22,8 @@ import org.neo4jitem.parallel.Workers;
 
 /**
  * Finds the levels above some communities, one after the other. Each is the finest grouping of the one below that its
- * {@link Blocks} support, and the last is the one above which they support none.
+ * {@link Blocks} support, and the last is the one above which they support none. Communities that a {@link Division}
+ * divided are put together again first.
  */
 @Internal
 public final class Ascent {
@@ -34,7 +35,6 @@ public final class Ascent {
     private final Explanation lowest;
     private final Arena arena;
     private final Workers workers;
-    private final List<Partition> parents = new ArrayList<>();
 
     /** Says how a level's communities are grouped, where that is not left to the evidence alone. */
     @Internal
@@ -42,8 +42,13 @@ public final class Ascent {
     public interface Guide {
         Guide NONE = (level, links, members, arena, workers) -> Optional.empty();
 
-        /** The groups of a level, whose communities have these links and members. */
+        /** The groups of a level, whose communities have these links and members. Divided ones count as whole. */
         Optional<Partition> groups(int level, Network links, IntLists members, Arena arena, Workers workers);
+
+        /** Whether divided communities are a level of their own, even if there is one above that can hold the parts. */
+        default boolean addsLevelForDivided() {
+            return true;
+        }
     }
 
     public Ascent(Graph graph, Numbering numbering, Explanation lowest, Arena arena, Workers workers) {
@@ -54,8 +59,18 @@ public final class Ascent {
         this.workers = workers;
     }
 
-    /** {@code explainer} gives the memberships of a level their strengths, when they are first asked for. */
-    public Levels climb(Guide guide, Function<Numbering, Explanation> explainer) {
+    /**
+     * Nothing is worked out until it is asked for.
+     *
+     * @param origins groups the communities that were divided from the same one
+     * @param explainer gives the memberships of a level their strengths
+     */
+    public Levels levels(Partition origins, Guide guide, Function<Numbering, Explanation> explainer) {
+        return new Levels(lowest, () -> climb(origins, guide), steps -> explainer.apply(memberships(steps)));
+    }
+
+    private List<Partition> climb(Partition origins, Guide guide) {
+        workers.monitor().phase("levels");
         try (Arena scratch = arena.child()) {
             Cover cover = lowest.cover();
             IntArray homes = scratch.unclearedInts(graph.nodeCount());
@@ -67,32 +82,68 @@ public final class Ascent {
             }
             Network links = new CommunityLinks(graph, numbering.memberships(), homes, scratch)
                     .network(cover.members(), scratch, workers);
-            climb(links, cover.members(), guide, MOST_IN_ONE * placed, scratch);
+            Climb climb = new Climb(links, cover.members(), scratch);
+            boolean divided = origins.count() < cover.communityCount() && climb.reunite(origins);
+            for (int level = 0; climb.rise(level, guide, MOST_IN_ONE * placed); level++) {
+                if (level == 0 && divided && climb.parents.size() == 2 && !guide.addsLevelForDivided()) {
+                    climb.parents.set(0, Partition.chained(climb.parents, arena, workers));
+                    climb.parents.remove(1);
+                }
+            }
+            return climb.parents;
         }
-        return new Levels(lowest, parents, level -> explainer.apply(memberships(level)));
     }
 
-    private void climb(Network lowestLinks, IntLists lowestMembers, Guide guide, double sizeLimit, Arena scratch) {
-        Network links = lowestLinks;
-        IntLists members = lowestMembers;
-        while (members.count() > 1) {
-            Optional<Partition> guided = guide.groups(parents.size(), links, members, scratch, workers);
+    /** The levels so far, and the communities of the highest. */
+    private final class Climb {
+        private final List<Partition> parents = new ArrayList<>();
+        private final Arena scratch;
+        private Network links;
+        private IntLists members;
+
+        Climb(Network links, IntLists members, Arena scratch) {
+            this.links = links;
+            this.members = members;
+            this.scratch = scratch;
+        }
+
+        /** Returns whether that made a level. Without refinement, what was divided need not be connected. */
+        boolean reunite(Partition origins) {
+            Partition pieces = Blocks.given(links, origins, scratch, workers).partition();
+            Partition wholes = ConnectedGroups.of(origins, pieces, members, graph, scratch, workers);
+            return add(Level.of(wholes, members, graph.nodeCount(), scratch, workers));
+        }
+
+        /** Returns whether to go on. A guided level that groups nothing is left out, but those above it are not. */
+        boolean rise(int level, Guide guide, double sizeLimit) {
+            if (members.count() < 2) {
+                return false;
+            }
+            Optional<Partition> guided = guide.groups(level, links, members, scratch, workers);
             Optional<Partition> groups = guided.isPresent() ? guided : supported(links, scratch);
             if (groups.isEmpty()) {
-                return;
+                return false;
             }
-            Level level = Level.of(groups.get(), members, graph.nodeCount(), scratch, workers);
+            Level next = Level.of(groups.get(), members, graph.nodeCount(), scratch, workers);
+            if (guided.isEmpty() && next.members().size(0) > sizeLimit) {
+                return false;
+            }
+            return add(next) || guided.isPresent();
+        }
+
+        private boolean add(Level level) {
+            if (level.parents().count() == links.size()) {
+                return false;
+            }
             if (!parents.isEmpty()) {
                 members.close();
             }
             members = level.members();
-            if (level.parents().count() == links.size() || (guided.isEmpty() && members.size(0) > sizeLimit)) {
-                return;
-            }
             parents.add(level.parents().copy(arena));
             Network finer = links;
             links = finer.merged(level.parents(), scratch, workers);
             finer.close();
+            return true;
         }
     }
 
@@ -101,12 +152,14 @@ public final class Ascent {
         return blocks.evidence() > 0 ? Optional.of(blocks.partition()) : Optional.empty();
     }
 
-    private Numbering memberships(int level) {
-        List<IntArray> steps =
-                parents.subList(0, level).stream().map(Partition::parts).toList();
+    private Numbering memberships(List<Partition> steps) {
         return new Numbering(
-                lift(numbering.memberships(), steps, arena, workers),
-                parents.get(level - 1).count());
+                lift(
+                        numbering.memberships(),
+                        steps.stream().map(Partition::parts).toList(),
+                        arena,
+                        workers),
+                steps.get(steps.size() - 1).count());
     }
 
     /** For each node the ancestors of its communities after these steps up, ascending. */

@@ -1,7 +1,5 @@
 package org.neo4jitem.levels;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.neo4jitem.annotation.Internal;
@@ -12,6 +10,7 @@ import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.collect.ListsOfLists;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.NodeSet;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.model.Objective;
@@ -20,7 +19,7 @@ import org.neo4jitem.parallel.Workers;
 
 /**
  * Communities of a limited size. A larger one is divided into its clusters, and those again; what has none is chopped.
- * The parts are connected, and together they are all of it.
+ * The parts are connected, none is under the least size, and together they are all of it.
  *
  * @param members for each part its nodes, ascending
  * @param origins for each part the community that it is from
@@ -31,7 +30,7 @@ public record Division(IntLists members, IntArray origins) {
     private static final double[] RESOLUTIONS = {0.5, 1, 1, 1};
 
     /** {@code whole} has each community's nodes, ascending. */
-    public static Division of(IntLists whole, int maxSize, Graph graph, Arena arena, Workers workers) {
+    public static Division of(IntLists whole, int minSize, int maxSize, Graph graph, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             IntArray own = scratch.unclearedInts(whole.count());
             for (int community = 0; community < whole.count(); community++) {
@@ -42,8 +41,13 @@ public record Division(IntLists members, IntArray origins) {
                 division = division.clustered(maxSize, RESOLUTIONS[round], graph, scratch, workers)
                         .replacing(division, whole);
             }
+            if (minSize > Objective.LEAST_SIZE) {
+                Partition groups = new Gathering(minSize, maxSize, workers).groups(division, whole, graph, scratch);
+                division = division.joined(groups, graph, scratch, workers).replacing(division, whole);
+            }
             division = division.chopped(whole, maxSize, graph, scratch, workers).replacing(division, whole);
-            return division.padded(whole, maxSize, graph, arena, workers);
+            int least = Math.min(Math.max(Objective.LEAST_SIZE, minSize), maxSize);
+            return division.padded(whole, least, maxSize, graph, arena, workers);
         }
     }
 
@@ -85,6 +89,20 @@ public record Division(IntLists members, IntArray origins) {
         }
     }
 
+    private Division joined(Partition groups, Graph graph, Arena arena, Workers workers) {
+        IntLists unions = Level.unions(groups, members, graph.nodeCount(), arena, workers);
+        workers.forRanges(unions.count(), (worker, from, to) -> {
+            for (int union = from; union < to; union++) {
+                unions.values().sort(unions.start(union), unions.end(union));
+            }
+        });
+        IntArray groupOrigins = arena.unclearedInts(groups.count());
+        for (int part = 0; part < members.count(); part++) {
+            groupOrigins.set(groups.of(part), origins.get(part));
+        }
+        return new Division(unions, groupOrigins);
+    }
+
     /** This also takes apart a cluster that is small enough but not connected. */
     private Division chopped(IntLists whole, int maxSize, Graph graph, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
@@ -117,27 +135,32 @@ public record Division(IntLists members, IntArray origins) {
     }
 
     /** A part too small for a community borrows neighbours from the others. */
-    private Division padded(IntLists whole, int maxSize, Graph graph, Arena arena, Workers workers) {
-        int least = Math.min(Objective.LEAST_SIZE, maxSize);
-        return divided(
-                part -> members.size(part) < least && whole.size(origins.get(part)) > maxSize,
-                arena,
-                workers,
-                (worker, part, out) -> {
-                    IntList nodes = IntArrayList.wrap(members.toArray(part));
-                    for (int i = 0; i < nodes.size(); i++) {
-                        int node = nodes.getInt(i);
-                        for (long arc = graph.firstArc(node), end = graph.endArc(node);
-                                arc < end && nodes.size() < least;
-                                arc++) {
-                            if (!nodes.contains(graph.neighbour(arc))
-                                    && whole.find(origins.get(part), graph.neighbour(arc)) >= 0) {
-                                nodes.add(graph.neighbour(arc));
-                            }
-                        }
-                    }
-                    out.add(nodes.size());
-                    nodes.forEach(out::add);
-                });
+    private Division padded(IntLists whole, int least, int maxSize, Graph graph, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            PerWorker<NodeSet> sets = new PerWorker<>(workers, () -> new NodeSet(graph, scratch));
+            return divided(
+                    part -> members.size(part) < least && whole.size(origins.get(part)) > maxSize,
+                    arena,
+                    workers,
+                    (worker, part, out) -> {
+                        NodeSet nodes = sets.get(worker);
+                        nodes.setTo(members, part);
+                        borrow(nodes, least, node -> whole.find(origins.get(part), node) >= 0, graph);
+                        out.add(nodes.size());
+                        IntStream.range(0, nodes.size()).map(nodes::node).forEach(out::add);
+                    });
+        }
+    }
+
+    /** Breadth first. */
+    private static void borrow(NodeSet nodes, int least, IntPredicate allowed, Graph graph) {
+        for (int i = 0; i < nodes.size(); i++) {
+            int node = nodes.node(i);
+            for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end && nodes.size() < least; arc++) {
+                if (!nodes.contains(graph.neighbour(arc)) && allowed.test(graph.neighbour(arc))) {
+                    nodes.add(graph.neighbour(arc));
+                }
+            }
+        }
     }
 }

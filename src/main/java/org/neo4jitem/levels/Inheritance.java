@@ -6,9 +6,11 @@ import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.clustering.Blocks;
 import org.neo4jitem.clustering.Network;
 import org.neo4jitem.clustering.Partition;
+import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.Slots;
 import org.neo4jitem.cover.EarlierResult;
+import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.model.Objective;
@@ -18,6 +20,9 @@ import org.neo4jitem.parallel.Workers;
 /**
  * Keeps the levels of an earlier result. A community stays under the parent that most of its members had, and a new one
  * goes to the parent that it is most tied to. A level is grouped afresh only when that is clearly better.
+ *
+ * <p>Under a size limit, level 1 may be there for the communities that were divided, and not for its evidence. So it
+ * stays while a parent is over the limit, and it also takes the parts of a community that has outgrown the limit since.
  */
 @Internal
 public final class Inheritance implements Ascent.Guide {
@@ -27,9 +32,23 @@ public final class Inheritance implements Ascent.Guide {
     private static final int NONE = Partition.NONE;
 
     private final EarlierResult earlier;
+    private final Graph graph;
+    private final int maxSize;
+    private final boolean limitIsNew;
 
-    public Inheritance(EarlierResult earlier) {
+    public Inheritance(EarlierResult earlier, Graph graph, int maxSize, Arena arena) {
         this.earlier = earlier;
+        this.graph = graph;
+        this.maxSize = maxSize;
+        try (Arena scratch = arena.child()) {
+            limitIsNew = maxSize < graph.nodeCount()
+                    && exceedsLimit(sizes(earlier.memberships(), earlier.communityCount(), scratch));
+        }
+    }
+
+    @Override
+    public boolean addsLevelForDivided() {
+        return limitIsNew;
     }
 
     @Override
@@ -43,15 +62,44 @@ public final class Inheritance implements Ascent.Guide {
             limit = Math.max(limit, earlierParents.get(community) + 1);
         }
         IntArray labels = inherited(level, members, arena, workers);
-        adoptOrphans(links.links(), labels, limit, arena);
-        if (earlier.upToDate()
-                && IntStream.range(0, members.count()).allMatch(community -> labels.get(community) != NONE)) {
+        boolean isComplete = IntStream.range(0, members.count()).allMatch(community -> labels.get(community) != NONE);
+        if (earlier.upToDate() && isComplete) {
             return Optional.of(Partition.ofLabels(labels, limit, arena));
         }
-        Blocks kept = Blocks.given(links, Partition.ofLabels(labels, limit, arena), arena, workers);
         Blocks fresh = Blocks.of(links, arena, workers);
-        boolean regrouped = fresh.evidence() > CLEARLY_BETTER * Math.max(0, kept.evidence());
-        return Optional.of((regrouped ? fresh : kept).partition());
+        int labelLimit = limit + fresh.partition().count();
+        groupOrphans(fresh.partition(), labels, limit, arena);
+        adoptOrphans(links.links(), labels, labelLimit, arena);
+        Partition groups = Partition.ofLabels(labels, labelLimit, arena);
+        Blocks kept = Blocks.given(links, groups, arena, workers);
+        if (fresh.evidence() > CLEARLY_BETTER * Math.max(0, kept.evidence())
+                && !holdsDivided(level, limit, arena, workers)) {
+            return Optional.of(fresh.partition());
+        }
+        return Optional.of(ConnectedGroups.of(groups, kept.partition(), members, graph, arena, workers));
+    }
+
+    private boolean holdsDivided(int level, int parentCount, Arena arena, Workers workers) {
+        if (level > 0 || maxSize >= graph.nodeCount()) {
+            return false;
+        }
+        try (Arena scratch = arena.child()) {
+            IntLists parents =
+                    Ascent.lift(earlier.memberships(), earlier.parents().subList(0, 1), scratch, workers);
+            return exceedsLimit(sizes(parents, parentCount, scratch));
+        }
+    }
+
+    private boolean exceedsLimit(IntArray sizes) {
+        return IntStream.range(0, (int) sizes.length()).anyMatch(community -> sizes.get(community) > maxSize);
+    }
+
+    private static IntArray sizes(IntLists memberships, long communityCount, Arena arena) {
+        IntArray sizes = arena.ints(communityCount);
+        for (long at = 0; at < memberships.totalSize(); at++) {
+            sizes.add(memberships.get(at), 1);
+        }
+        return sizes;
     }
 
     /** For each community the parent of the earlier one that it is most like, or {@code NONE}. */
@@ -61,10 +109,7 @@ public final class Inheritance implements Ascent.Guide {
         try (Arena scratch = arena.child()) {
             IntLists before =
                     Ascent.lift(earlier.memberships(), earlier.parents().subList(0, level), scratch, workers);
-            IntArray sizes = scratch.ints(earlierParents.length());
-            for (long at = 0; at < before.totalSize(); at++) {
-                sizes.add(before.get(at), 1);
-            }
+            IntArray sizes = sizes(before, earlierParents.length(), scratch);
             PerWorker<Slots> tallies = new PerWorker<>(workers, () -> new Slots((int) sizes.length(), scratch));
             workers.forRanges(members.count(), (worker, from, to) -> {
                 for (int community = from; community < to; community++) {
@@ -101,6 +146,21 @@ public final class Inheritance implements Ascent.Guide {
         }
         shared.clear();
         return best;
+    }
+
+    /** A fresh group of nothing but new communities becomes a parent, whose label is {@code limit} or more. */
+    private static void groupOrphans(Partition fresh, IntArray labels, int limit, Arena arena) {
+        Bits hasOld = new Bits(fresh.count(), arena);
+        for (int community = 0; community < labels.length(); community++) {
+            if (labels.get(community) != NONE) {
+                hasOld.add(fresh.of(community));
+            }
+        }
+        for (int community = 0; community < labels.length(); community++) {
+            if (!hasOld.contains(fresh.of(community))) {
+                labels.set(community, limit + fresh.of(community));
+            }
+        }
     }
 
     private static void adoptOrphans(IntLists links, IntArray labels, int limit, Arena arena) {

@@ -3,44 +3,53 @@ package org.neo4jitem.levels;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.clustering.Partition;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Explanation;
 import org.neo4jitem.cover.Hierarchy;
 
-/** The levels of a run. It holds each community's parent, and works out a level's members when they are asked for. */
+/**
+ * The levels of a run. Those above 0 are found when one is first asked for or they are counted, and a level's members
+ * when they are. Either takes the run's workers, so ask from the thread that started it.
+ */
 @Internal
 public final class Levels implements Hierarchy {
-    private final List<Partition> parents;
-    private final IntFunction<Explanation> explainer;
+    private final Supplier<List<Partition>> ascent;
+    private final Function<List<Partition>, Explanation> explainer;
     private final Map<Integer, Explanation> explanations = new HashMap<>();
+    private @Nullable List<Partition> parents;
 
-    /** {@code parents} has one partition of each level below the top, and {@code explainer} explains any above 0. */
-    Levels(Explanation lowest, List<Partition> parents, IntFunction<Explanation> explainer) {
-        this.parents = List.copyOf(parents);
+    /**
+     * @param ascent gives one partition of each level below the top
+     * @param explainer explains the level that some of those lead to
+     */
+    Levels(Explanation lowest, Supplier<List<Partition>> ascent, Function<List<Partition>, Explanation> explainer) {
+        this.ascent = ascent;
         this.explainer = explainer;
         explanations.put(0, lowest);
     }
 
     public static Levels only(Explanation lowest) {
-        return new Levels(lowest, List.of(), level -> lowest);
+        return new Levels(lowest, List::of, steps -> lowest);
     }
 
     @Override
     public int levelCount() {
-        return parents.size() + 1;
+        return parents().size() + 1;
     }
 
     @Override
     public int communityCount(int level) {
-        return level == 0 ? cover(0).communityCount() : parents.get(level - 1).count();
+        return level == 0 ? cover(0).communityCount() : parents().get(level - 1).count();
     }
 
     @Override
     public int parent(int level, int community) {
-        return level == parents.size() ? NO_PARENT : parents.get(level).of(community);
+        return level == parents().size() ? NO_PARENT : parents().get(level).of(community);
     }
 
     @Override
@@ -49,9 +58,23 @@ public final class Levels implements Hierarchy {
     }
 
     public Explanation explanation(int level) {
-        if (level < 0 || level >= levelCount()) {
-            throw new IllegalArgumentException("There is no level " + level + "; the top is " + parents.size() + ".");
+        if (level < 0 || nearest(level) < level) {
+            throw new IllegalArgumentException(
+                    "There is no level " + level + "; the top is " + parents().size() + ".");
         }
-        return explanations.computeIfAbsent(level, explainer::apply);
+        return explanations.computeIfAbsent(
+                level, above -> explainer.apply(parents().subList(0, above)));
+    }
+
+    /** This level, or the top if there is no such level. For 0 no other is looked for. */
+    public int nearest(int level) {
+        return level == 0 ? 0 : Math.min(level, parents().size());
+    }
+
+    private List<Partition> parents() {
+        if (parents == null) {
+            parents = List.copyOf(ascent.get());
+        }
+        return parents;
     }
 }

@@ -28,22 +28,31 @@ final class Guarantees {
             placeable.addAll(component.size() >= 3 ? component : Set.of());
         }
         for (int level = 0; level < hierarchy.levelCount(); level++) {
+            Set<Integer> placed = new HashSet<>();
+            sets(hierarchy.cover(level)).forEach(placed::addAll);
+            assertThat(placed.equals(placeable))
+                    .as("all are placed in %s, level %d", description, level)
+                    .isTrue();
+        }
+        assertConnectedAndNested(detection, description);
+    }
+
+    /** What holds under any least size too. */
+    static void assertConnectedAndNested(Detection detection, String description) {
+        Graph graph = detection.graph();
+        Hierarchy hierarchy = detection.hierarchy();
+        for (int level = 0; level < hierarchy.levelCount(); level++) {
             String where = description + ", level " + level;
             List<Set<Integer>> communities = sets(hierarchy.cover(level));
             assertThat(new HashSet<>(communities))
                     .as(where)
                     .hasSize(hierarchy.communityCount(level))
                     .hasSameSizeAs(communities);
-            Set<Integer> placed = new HashSet<>();
             for (Set<Integer> members : communities) {
                 assertThat(reach(graph, members.iterator().next(), members))
                         .as(where)
                         .hasSameSizeAs(members);
-                placed.addAll(members);
             }
-            assertThat(placed.equals(placeable))
-                    .as("all are placed in " + where)
-                    .isTrue();
         }
         assertNested(hierarchy, description);
     }

@@ -2,6 +2,7 @@ package org.neo4jitem.detection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -15,6 +16,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4jitem.benchmark.planted.NestedGraphs;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Similarity;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.MemoryBudget;
+import org.neo4jitem.parallel.Monitor;
+import org.neo4jitem.parallel.Workers;
 
 /** The levels above the communities, and the cap on their size. */
 class LevelsTest {
@@ -89,6 +96,83 @@ class LevelsTest {
             assertThat(IntStream.range(0, (int) cover.membershipCount()).mapToDouble(cover::strength))
                     .allMatch(strength -> strength > 0 && strength <= 1);
         });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4,6", "5,5", "10,12", "20,30"})
+    void aLeastAndALargestSizeTogetherLoseNoNodeOfWhatIsDivided(int least, int most) {
+        for (int seed = 0; seed < Shapes.KINDS + 2; seed++) {
+            Sample sample = seed < Shapes.KINDS
+                    ? Shapes.of(seed, 200)
+                    : seed == Shapes.KINDS ? new Sample().clique(Sample.range(0, most + 2)) : fourBlocks();
+            int[][] whole = sample.communities(capped(true, least, Integer.MAX_VALUE));
+
+            sample.check(capped(true, least, most), detection -> {
+                int[][] parts = detection.cover().toArrays();
+                assertThat(Arrays.stream(parts)).allMatch(part -> part.length >= least && part.length <= most);
+                assertThat(nodesOf(parts)).isEqualTo(nodesOf(whole));
+                Guarantees.assertConnectedAndNested(detection, "both limits");
+            });
+        }
+    }
+
+    @Test
+    void clustersUnderTheLeastSizeAreJoinedBeforeTheyBorrow() {
+        int[][] parts = fourBlocks().communities(capped(true, 20, 30));
+
+        assertThat(Arrays.stream(parts).mapToInt(part -> part.length).sum()).isBetween(200, 240);
+    }
+
+    @Test
+    void levelsAreFoundOnlyWhenTheyAreAskedFor() {
+        List<String> phases = new ArrayList<>();
+        Monitor listener = new Monitor() {
+            @Override
+            public void check() {}
+
+            @Override
+            public void phase(String name) {
+                phases.add(name);
+            }
+        };
+        try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
+                Workers workers = new Workers(2, listener)) {
+            Graph graph = Shapes.nested(new SplittableRandom(1), 8, 5, 15).graph(arena, workers);
+            Detection detection = Detector.detect(PropertyGraph.of(graph), Settings.DEFAULT, arena, workers);
+
+            detection.atLevel(detection.hierarchy().nearest(0)).importances(arena, workers);
+            assertThat(phases).doesNotContain("levels");
+
+            assertThat(detection.hierarchy().nearest(5)).isEqualTo(1);
+            assertThat(detection.levelCount()).isEqualTo(2);
+            assertThat(phases).containsOnlyOnce("levels");
+        }
+    }
+
+    @Test
+    void theReleasedCallCanCountItsLevelsAfterAllIsClosed() {
+        Detection detection =
+                Shapes.nested(new SplittableRandom(1), 8, 5, 15).detect(Settings.DEFAULT, 2, found -> found);
+
+        assertThat(detection.levelCount()).isEqualTo(2);
+    }
+
+    private static Sample fourBlocks() {
+        SplittableRandom random = new SplittableRandom(1);
+        Sample sample = new Sample();
+        for (int node = 0; node < 200; node++) {
+            for (int other = 0; other < node; other++) {
+                if (random.nextDouble() < (node / 50 == other / 50 ? 0.3 : 0.005)) {
+                    sample.edge(node, other);
+                }
+            }
+        }
+        return sample;
+    }
+
+    private static Set<Integer> nodesOf(int[][] communities) {
+        return Guarantees.setOf(
+                Arrays.stream(communities).flatMapToInt(Arrays::stream).toArray());
     }
 
     static Settings capped(boolean refine, int least, int most) {

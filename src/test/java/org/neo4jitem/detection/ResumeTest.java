@@ -3,6 +3,7 @@ package org.neo4jitem.detection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,16 +31,88 @@ class ResumeTest {
     private static final int[] NEWCOMERS = {3, 70, 141, 222, 303, 384, 465, 546};
 
     @Test
-    void withoutAChangeNoLevelChanges() {
+    void aResultThatIsUpToDateIsRepeated() {
+        assertThatNoLevelChanges(Change.UP_TO_DATE);
+    }
+
+    @Test
+    void aSearchInWhichNoNodeHasChangedChangesNoLevel() {
+        assertThatNoLevelChanges(Change.KNOWN);
+    }
+
+    private static void assertThatNoLevelChanges(Change change) {
         for (int seed = 0; seed < Shapes.KINDS; seed++) {
             Sample sample = Shapes.of(seed, 400);
             for (Settings settings : List.of(Settings.DEFAULT, LevelsTest.capped(true, 3, 12))) {
                 List<Set<Set<Integer>>> before = sample.detect(settings, 2, ResumeTest::levels);
-                assertThat(resume(sample, sample, settings, Change.NONE, 2, ResumeTest::levels))
-                        .as("seed %d", seed)
+
+                assertThat(resume(sample, sample, settings, change, 2, ResumeTest::levels))
+                        .as("seed %d, %s", seed, settings)
                         .isEqualTo(before);
             }
         }
+    }
+
+    @Test
+    void underALimitTheDividedStayTheParents() {
+        Settings settings = LevelsTest.capped(true, 3, 5);
+        Sample grown = sixCliques().edge(36, 0).edge(36, 1).edge(36, 2);
+
+        List<Set<Set<Integer>>> levels = resume(sixCliques(), grown, settings, Change.KNOWN, 2, ResumeTest::levels);
+
+        assertThat(levels).hasSize(2);
+        assertThat(levels.get(1))
+                .hasSize(6)
+                .contains(Set.of(0, 1, 2, 3, 4, 5, 36))
+                .containsAll(Arrays.stream(sixCliques().groups())
+                        .skip(1)
+                        .map(Guarantees::setOf)
+                        .toList());
+    }
+
+    @Test
+    void underALimitANewNodeChangesFewParents() {
+        for (int seed = 0; seed < Shapes.KINDS; seed++) {
+            Settings settings = LevelsTest.capped(true, 3, 8);
+            Sample grown = Shapes.of(seed, 400).edge(500, 10).edge(500, 11);
+            List<Set<Set<Integer>>> before = Shapes.of(seed, 400).detect(settings, 2, ResumeTest::levels);
+
+            List<Set<Set<Integer>>> after =
+                    resume(Shapes.of(seed, 400), grown, settings, Change.KNOWN, 2, ResumeTest::levels);
+
+            assertThat(after.get(1))
+                    .as("seed %d", seed)
+                    .containsAll(before.get(1).stream()
+                            .filter(parent -> !parent.contains(10) && !parent.contains(11))
+                            .toList());
+        }
+    }
+
+    @Test
+    void aNewLimitPutsItsPartsBelowTheLevelsThatThereWere() {
+        List<Set<Set<Integer>>> before = teams().detect(Settings.DEFAULT, 2, ResumeTest::levels);
+
+        List<Set<Set<Integer>>> after = resume(
+                teams(),
+                Settings.DEFAULT,
+                teams(),
+                LevelsTest.capped(true, 3, 10),
+                Change.KNOWN,
+                2,
+                ResumeTest::levels);
+
+        assertThat(after.subList(1, after.size())).isEqualTo(before);
+    }
+
+    @Test
+    void aParentWhosePartsHaveBecomeOneTakesNoLevelAboveItAway() {
+        Settings settings = LevelsTest.capped(true, 3, 20);
+        Sample before = teams().clique(Sample.range(600, 630));
+        assertThat(before.detect(settings, 2, Detection::levelCount)).isEqualTo(3);
+
+        assertThat(resume(before, teams(), settings, Change.KNOWN, 2, ResumeTest::levels))
+                .map(Set::size)
+                .containsExactly(40, 8);
     }
 
     @ParameterizedTest
@@ -111,9 +184,15 @@ class ResumeTest {
 
     /** What is known of the change. */
     private enum Change {
-        NONE,
+        UP_TO_DATE,
         KNOWN,
         UNKNOWN
+    }
+
+    private static Sample sixCliques() {
+        Sample sample = new Sample();
+        IntStream.range(0, 6).forEach(clique -> sample.clique(Sample.range(6 * clique, 6 * clique + 6)));
+        return sample;
     }
 
     private static Sample teams() {
@@ -129,9 +208,20 @@ class ResumeTest {
 
     private static <T> T resume(
             Sample before, Sample after, Settings settings, Change change, int threads, Function<Detection, T> reader) {
+        return resume(before, settings, after, settings, change, threads, reader);
+    }
+
+    private static <T> T resume(
+            Sample before,
+            Settings old,
+            Sample after,
+            Settings settings,
+            Change change,
+            int threads,
+            Function<Detection, T> reader) {
         try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
                 Workers workers = new Workers(threads, Monitor.NONE)) {
-            Detection first = Detector.detect(before.graph(arena, workers), settings, arena, workers);
+            Detection first = Detector.detect(before.graph(arena, workers), old, arena, workers);
             Graph graph = after.graph(arena, workers);
             Cover cover = first.cover();
             Bits changed = new Bits(graph.nodeCount(), arena);
@@ -147,7 +237,7 @@ class ResumeTest {
                     memberships,
                     cover.communityCount(),
                     parents(first.hierarchy(), arena),
-                    change == Change.NONE,
+                    change == Change.UP_TO_DATE,
                     change == Change.UNKNOWN ? Optional.empty() : Optional.of(changed));
             return reader.apply(Detector.resume(graph, settings, earlier, arena, workers));
         }
