@@ -1,5 +1,10 @@
 package org.neo4jitem;
 
+import org.neo4jitem.testing.MainClasses;
+import org.neo4jitem.store.Caller;
+import org.neo4jitem.projection.Projection;
+import org.neo4jitem.store.WriteAs;
+import org.neo4jitem.store.WriteSettings;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,9 +18,12 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses SOURCE = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.neo4jitem");
+    /** The packages that may know where a graph comes from and where a result goes. */
+    static final String[] ENDS = {
+        "org.neo4jitem.procedure..", "org.neo4jitem.projection..", "org.neo4jitem.store..", "org.neo4jitem.kernel.."
+    };
+
+    private static final JavaClasses SOURCE = MainClasses.ALL;
 
     @Test
     void packagesHaveNoCycles() {
@@ -32,13 +40,33 @@ class ArchitectureTest {
     }
 
     @Test
-    void theAlgorithmKnowsNothingOfNeo4j() {
+    void subpackagesHaveNoCycles() {
+        slices().matching("org.neo4jitem.(*).(*)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void thePartsOfTheStoreTakeOnlyValuesFromItsTop() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..procedure", "..projection", "..store", "..kernel")
+                .resideInAPackage("..store.*")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("org.neo4j..", "org.neo4jitem.kernel")
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.neo4jitem.store")
+                        .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(Caller.class, WriteSettings.class, WriteAs.class))))
+                .check(SOURCE);
+    }
+
+    /** Three released values keep their places among the ends. {@link WithoutNeo4jTest} shows that they are plain. */
+    @Test
+    void onlyTheEndsKnowOfNeo4j() {
+        DescribedPredicate<JavaClass> plain =
+                JavaClass.Predicates.belongToAnyOf(WriteSettings.class, WriteAs.class, Projection.class);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(ENDS)
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.neo4j..")
+                        .or(JavaClass.Predicates.resideInAnyPackage(ENDS))
+                        .and(DescribedPredicate.not(plain)))
                 .check(SOURCE);
     }
 

@@ -31,7 +31,7 @@ public final class Config {
     private final @Nullable String weightProperty;
     private final Map<String, @Nullable Object> parameters;
     private final @Nullable String name;
-    private final Output output;
+    private final WriteSettings writing;
     private final Wanted wanted;
 
     /** Reads a map, in which a missing name falls back to the default. */
@@ -44,10 +44,8 @@ public final class Config {
         weightProperty = given.optionalName(Key.RELATIONSHIP_WEIGHT_PROPERTY);
         parameters = Collections.unmodifiableMap(given.map(Key.PARAMS));
         name = given.has(Key.NAME) ? given.optionalName(Key.NAME) : defaultName;
-        output = Output.read(given);
+        writing = WriteKeys.read(given, name);
         wanted = Wanted.read(given);
-        // The store has rules of its own for names; a map that item.detect would refuse fails everywhere.
-        output.named("any");
         if (warmStart && !settings.refine()) {
             throw new IllegalArgumentException("The config key 'warmStart' continues the refinement, which "
                     + whatStopsRefinement(given) + " turns off: the paper's algorithm can only start from its own"
@@ -102,7 +100,7 @@ public final class Config {
             throw new IllegalArgumentException("The config key 'name' is required here: a rerun and item.clear find the"
                     + " stored result by it. Add one, as in {name: 'co-actors'}.");
         }
-        return output.named(name);
+        return writing;
     }
 
     /** Sentences on the values that do not take effect as given. */
@@ -117,7 +115,7 @@ public final class Config {
                 && settings.maxIterations() != DEFAULT.maxIterations()) {
             warnings.add("maxIterations has no effect with expansion: 'conductance'; remove one of them.");
         }
-        warnings.addAll(output.warnings());
+        warnings.addAll(WriteKeys.warnings(writing));
         return warnings;
     }
 
@@ -158,20 +156,20 @@ public final class Config {
             case CONCURRENCY -> (long) concurrency();
             case PARAMS -> parameters;
             case NAME -> name;
-            case WRITE_AS -> GivenValues.text(output.writeAs());
-            case COMMUNITY_LABEL -> output.communityLabel();
-            case MEMBERSHIP_TYPE -> output.membershipType();
-            case LABEL_PREFIX -> output.labelPrefix();
-            case MAX_LABELS -> (long) output.maxLabels();
-            case WRITE_PROPERTY -> output.writeProperty();
-            case BATCH_SIZE -> (long) output.batchSize();
+            case WRITE_AS -> GivenValues.text(writing.writeAs());
+            case COMMUNITY_LABEL -> writing.communityLabel();
+            case MEMBERSHIP_TYPE -> writing.membershipType();
+            case LABEL_PREFIX -> writing.labelPrefix();
+            case MAX_LABELS -> (long) writing.maxLabels();
+            case WRITE_PROPERTY -> writing.writeProperty();
+            case BATCH_SIZE -> (long) writing.batchSize();
             case MAX_COMMUNITY_SIZE ->
                 settings.maxCommunitySize() == Integer.MAX_VALUE ? null : Long.valueOf(settings.maxCommunitySize());
             case LEVEL -> (long) level;
             case WARM_START -> warmStart;
-            case HIERARCHY -> output.hierarchy();
-            case PARENT_TYPE -> output.parentType();
-            case CAPTION_PROPERTY -> output.captionProperty();
+            case HIERARCHY -> writing.hierarchy();
+            case PARENT_TYPE -> writing.parentType();
+            case CAPTION_PROPERTY -> writing.captionProperty();
             case TOP_K -> (long) wanted.topK();
             case SOURCE_NODES -> wanted.sourceNodes();
         };
@@ -195,14 +193,15 @@ public final class Config {
             throw new IllegalArgumentException("maxCommunitySize is " + most + ", but minCommunitySize is " + least
                     + ", so no community could have a size that fits both. Raise the first, or lower the second.");
         }
-        return new Settings(
-                given.number(Key.TH, DEFAULT.th(), value -> value >= 0 && value <= 1, "a number from 0 to 1"),
-                expansion,
-                refine,
-                penalty,
-                least,
-                given.wholeNumber(Key.MAX_ITERATIONS, DEFAULT.maxIterations(), 1, Integer.MAX_VALUE),
-                most);
+        return Settings.builder()
+                .th(given.number(Key.TH, DEFAULT.th(), value -> value >= 0 && value <= 1, "a number from 0 to 1"))
+                .expansion(expansion)
+                .refine(refine)
+                .overlapPenalty(penalty)
+                .minCommunitySize(least)
+                .maxCommunitySize(most)
+                .maxIterations(given.wholeNumber(Key.MAX_ITERATIONS, DEFAULT.maxIterations(), 1, Integer.MAX_VALUE))
+                .build();
     }
 
     private static String whatStopsRefinement(GivenValues given) {

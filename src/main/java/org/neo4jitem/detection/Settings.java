@@ -33,6 +33,76 @@ public record Settings(
         this(th, expansion, refine, overlapPenalty, minCommunitySize, maxIterations, Integer.MAX_VALUE);
     }
 
+    /** Starts from {@link #DEFAULT}. */
+    public static Builder builder() {
+        return DEFAULT.toBuilder();
+    }
+
+    /** Starts from these settings. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Sets values by name, and leaves the others as they were. */
+    public static final class Builder {
+        private double th;
+        private Expansion expansion;
+        private boolean refine;
+        private OptionalDouble overlapPenalty;
+        private int minCommunitySize;
+        private int maxIterations;
+        private int maxCommunitySize;
+
+        private Builder(Settings start) {
+th = start.th;
+expansion = start.expansion;
+refine = start.refine;
+overlapPenalty = start.overlapPenalty;
+minCommunitySize = start.minCommunitySize;
+maxIterations = start.maxIterations;
+maxCommunitySize = start.maxCommunitySize;
+}
+
+public Builder th(double value) {
+th = value;
+return this;
+}
+
+public Builder expansion(Expansion value) {
+expansion = value;
+return this;
+}
+
+public Builder refine(boolean value) {
+refine = value;
+return this;
+}
+
+public Builder overlapPenalty(OptionalDouble value) {
+overlapPenalty = value;
+return this;
+}
+
+public Builder minCommunitySize(int value) {
+minCommunitySize = value;
+return this;
+}
+
+public Builder maxIterations(int value) {
+maxIterations = value;
+return this;
+}
+
+public Builder maxCommunitySize(int value) {
+maxCommunitySize = value;
+return this;
+}
+
+public Settings build() {
+return new Settings(th, expansion, refine, overlapPenalty, minCommunitySize, maxIterations, maxCommunitySize);
+        }
+    }
+
     /** How seeds grow into communities. */
     public enum Expansion {
         EM,

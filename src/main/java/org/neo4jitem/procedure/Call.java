@@ -1,5 +1,6 @@
 package org.neo4jitem.procedure;
 
+import org.neo4jitem.procedure.memory.TransactionBudget;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;

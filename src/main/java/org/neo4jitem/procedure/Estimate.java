@@ -1,5 +1,7 @@
 package org.neo4jitem.procedure;
 
+import org.neo4jitem.memory.ByteText;
+import org.neo4jitem.procedure.memory.MemoryRefusal;
 import org.neo4j.procedure.Description;
 import org.neo4jitem.config.Config;
 import org.neo4jitem.detection.MemoryEstimate;

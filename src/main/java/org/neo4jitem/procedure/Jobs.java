@@ -1,5 +1,9 @@
 package org.neo4jitem.procedure;
 
+import org.neo4jitem.analysis.Analysis;
+import org.neo4jitem.analysis.CommunityNumbers;
+import org.neo4jitem.analysis.Elapsed;
+import org.neo4jitem.analysis.Statistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,20 +32,21 @@ record Jobs(Injected neo4j, String procedure) {
         return call(request).oneRow((arena, workers) -> {
             // Opened first, so that a write that would be refused is refused before any computing.
             try (ResultStore store = ResultStore.open(caller(), settings, arena, workers)) {
-                Analysis analysis =
-                        Analysis.of(request, caller(), graph -> store.admit(graph.nodeIds()), arena, workers);
-                Analysis.Measures measures = analysis.measure(workers);
+                Reading reading = Reading.of(request, caller(), graph -> store.admit(graph.nodeIds()), arena, workers);
+                Analysis analysis = reading.analyse(arena, workers);
+                Statistics statistics = Statistics.of(analysis, workers);
                 long start = System.nanoTime();
-                WriteOutcome written = store.write(analysis.draft(arena, workers));
-                return analysis.summary(measures, written, Progress.millisSince(start));
+                WriteOutcome written = store.write(analysis.toStore(arena, workers), reading.start());
+                return Summary.of(analysis, statistics, reading.millis(), written, Elapsed.millisSince(start));
             }
         });
     }
 
     Stream<Summary> stats(Request<?> request) {
         return call(request).oneRow((arena, workers) -> {
-            Analysis analysis = Analysis.of(request, caller(), arena, workers);
-            return analysis.summary(analysis.measure(workers), WriteOutcome.NOTHING, 0);
+            Reading reading = read(request, arena, workers);
+            Analysis analysis = reading.analyse(arena, workers);
+            return Summary.of(analysis, Statistics.of(analysis, workers), reading.millis(), WriteOutcome.NOTHING, 0);
         });
     }
 
@@ -155,9 +160,13 @@ record Jobs(Injected neo4j, String procedure) {
 
     /** For the procedures whose rows have no place for warnings. */
     private Analysis analyseAndLog(Request<?> request, Arena arena, Workers workers) {
-        Analysis analysis = Analysis.of(request, caller(), arena, workers);
+        Analysis analysis = read(request, arena, workers).analyse(arena, workers);
         analysis.warnings().forEach(warning -> neo4j.log.warn("%s: %s", procedure, warning));
         return analysis;
+    }
+
+    private Reading read(Request<?> request, Arena arena, Workers workers) {
+        return Reading.of(request, caller(), graph -> {}, arena, workers);
     }
 
     private Call call(Request<?> request) {

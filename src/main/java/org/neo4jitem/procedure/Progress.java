@@ -1,5 +1,7 @@
 package org.neo4jitem.procedure;
 
+import static org.neo4jitem.analysis.Elapsed.millisSince;
+
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.memory.Arena;
@@ -19,10 +21,6 @@ final class Progress implements Monitor {
         this.neo4j = neo4j;
         this.title = title;
         this.arena = arena;
-    }
-
-    static long millisSince(long nanos) {
-        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - nanos);
     }
 
     @Override

@@ -25,7 +25,7 @@ record Request<S extends GraphSource>(S source, Config config, Sources sources, 
         Selection nodes = Selection.parse("labels", labels);
         Selection relationships = Selection.parse("types", types);
         Config config = new Config(map, Selection.resultName(nodes, relationships));
-        List<String> warnings = new ArrayList<>(config.warnings());
+        List<String> warnings = new ArrayList<>();
         if (!config.parameters().isEmpty()) {
             warnings.add("params has no effect without a query; remove it, or call one of item.cypher.*.");
         }
@@ -38,7 +38,7 @@ record Request<S extends GraphSource>(S source, Config config, Sources sources, 
     static Request<QueriedGraph> ofQuery(Injected neo4j, @Nullable String query, @Nullable Map<String, Object> map) {
         Config config = new Config(map, null);
         QueriedGraph graph = new QueriedGraph(neo4j.transaction, query, config.parameters());
-        List<String> warnings = new ArrayList<>(config.warnings());
+        List<String> warnings = new ArrayList<>();
         String property = config.weightProperty();
         if (property != null && !graph.isWeighted()) {
             throw new IllegalArgumentException("The config key 'relationshipWeightProperty' does not apply to a query."

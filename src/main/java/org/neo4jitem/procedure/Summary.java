@@ -1,5 +1,10 @@
 package org.neo4jitem.procedure;
 
+import org.neo4jitem.analysis.Analysis;
+import org.neo4jitem.analysis.Statistics;
+import java.util.stream.Stream;
+import org.neo4jitem.store.WriteOutcome;
+import org.neo4jitem.store.WriteReport;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -111,5 +116,34 @@ public record Summary(
                 0,
                 0,
                 0);
+    }
+
+    static Summary of(Analysis analysis, Statistics statistics, long projectMillis, WriteOutcome outcome, long writeMillis) {
+        WriteReport written = outcome.report();
+        return new Summary(
+                analysis.config().name(),
+                statistics.nodeCount(),
+                statistics.relationshipCount(),
+                statistics.seedCount(),
+                statistics.communityCount(),
+                statistics.membershipCount(),
+                statistics.counts().overlappingNodes(),
+                statistics.counts().unassignedNodes(),
+                statistics.counts().distribution(),
+                statistics.modularity(),
+                statistics.ranIterations(),
+                statistics.didConverge(),
+                projectMillis,
+                statistics.computeMillis(),
+                writeMillis,
+                written.membershipsCreated(),
+                written.membershipsDeleted(),
+                written.batches(),
+                Stream.concat(analysis.warnings().stream(), written.warnings().stream()).toList(),
+                statistics.configuration(),
+                statistics.levelSizes(),
+                outcome.communitiesCreated(),
+                outcome.communitiesChanged(),
+                outcome.communitiesDeleted());
     }
 }

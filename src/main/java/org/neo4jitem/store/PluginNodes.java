@@ -1,5 +1,9 @@
 package org.neo4jitem.store;
 
+import org.neo4jitem.store.nodes.CommunityNodes;
+import org.neo4jitem.store.tx.Entities;
+import org.neo4jitem.store.run.RunNode;
+import org.neo4jitem.store.run.StorageNames;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.HashSet;
@@ -21,7 +25,7 @@ public final class PluginNodes {
 
     public static PluginNodes find(Transaction transaction) {
         PluginNodes found = new PluginNodes();
-        Set<String> labels = new HashSet<>(Places.USUAL.communityLabels());
+        Set<String> labels = new HashSet<>(StorageNames.USUAL.communityLabels());
         for (RunNode run : RunNode.all(transaction)) {
             found.nodeIds.add(run.id());
             labels.addAll(run.places().communityLabels());
@@ -31,7 +35,7 @@ public final class PluginNodes {
         // Reading from a terminated transaction throws, which is all the watching that this needs.
         try (Workers unwatched = new Workers(1, Monitor.NONE)) {
             for (String label : labels) {
-                StoppableLoops.forEachNode(transaction.findNodes(Label.label(label)), unwatched, node -> {
+                Entities.forEachNode(transaction.findNodes(Label.label(label)), unwatched, node -> {
                     if (CommunityNodes.isOne(node)) {
                         found.nodeIds.add(Entities.id(node));
                     }

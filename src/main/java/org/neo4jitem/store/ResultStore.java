@@ -1,5 +1,15 @@
 package org.neo4jitem.store;
 
+import org.neo4jitem.store.tx.Batches;
+import org.neo4jitem.store.schema.Constraints;
+import org.neo4jitem.store.tx.Failure;
+import org.neo4jitem.result.LevelRange;
+import org.neo4jitem.result.Matching;
+import org.neo4jitem.store.run.NameClaim;
+import org.neo4jitem.result.NewResult;
+import org.neo4jitem.store.run.RunNode;
+import org.neo4jitem.store.run.StorageNames;
+import org.neo4jitem.store.tx.WriteCounts;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
@@ -13,7 +23,7 @@ import org.neo4jitem.kernel.CallerState;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.store.Tally.Event;
+import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /**
  * The stored result of one name, held for one call. Open it before computing anything, since that is when it refuses
@@ -41,7 +51,7 @@ public final class ResultStore implements AutoCloseable {
         this.workers = workers;
         this.patience = patience;
         this.claim =
-                NameClaim.acquire(caller, state != CallerState.CLEAN, settings.name(), Places.of(settings), workers);
+                NameClaim.acquire(caller, state != CallerState.CLEAN, settings.name(), StorageNames.of(settings), workers);
     }
 
     /**
@@ -58,7 +68,7 @@ public final class ResultStore implements AutoCloseable {
                 Batches batches = store.batches(store.state != CallerState.CLEAN)) {
             requireWritable(batches);
             Constraints.check(settings, batches, workers);
-            new Survey(batches, settings.name(), scratch, workers).readTarget(Places.of(settings));
+            new ResultReader(batches, settings.name(), scratch, workers).readTarget(StorageNames.of(settings));
             return store;
         } catch (RuntimeException | Error e) {
             store.close();
@@ -79,21 +89,19 @@ public final class ResultStore implements AutoCloseable {
      * of the cover's nodes, ascending.
      */
     public WriteReport write(LongArray nodeIds, Cover cover, String configuration) {
-        return write(new Draft(
+        return write(new NewResult(
                         nodeIds,
                         LevelRange.flat(cover),
                         0,
                         node -> 1,
-                        Optional.empty(),
-                        Optional.empty(),
-                        configuration))
+                        Optional.empty(), false, configuration), Optional.empty())
                 .report();
     }
 
-    /** The same for any level, or for all from one up. */
+    /** The same for any level, or for all from one up. What a warm start has read is not read again. */
     @Internal
-    public WriteOutcome write(Draft draft) {
-        int communityCount = draft.hierarchy().communityCount(draft.level());
+    public WriteOutcome write(NewResult found, Optional<WarmStart> start) {
+        int communityCount = found.hierarchy().communityCount(found.level());
         if (settings.writeAs() == WriteAs.LABELS && communityCount > settings.maxLabels()) {
             throw new IllegalArgumentException("There are " + communityCount + " communities, but maxLabels is "
                     + settings.maxLabels() + ", and Neo4j never frees a label. Nothing was changed. "
@@ -105,9 +113,9 @@ public final class ResultStore implements AutoCloseable {
         try (Arena scratch = arena.child();
                 Batches batches = batches(now != CallerState.CLEAN)) {
             Rewrite rewrite = new Rewrite(settings.name(), batches, scratch, workers);
-            Succession.Changes changes;
+            Matching.Changes changes;
             try {
-                changes = rewrite.write(settings, draft);
+                changes = rewrite.write(settings, found, start);
             } catch (RuntimeException e) {
                 throw Constraints.explain(e);
             } finally {
@@ -115,7 +123,7 @@ public final class ResultStore implements AutoCloseable {
                     claim.linger(rewrite::isFinishedFor);
                 }
             }
-            Tally total = batches.total();
+            WriteCounts total = batches.total();
             WriteReport report = new WriteReport(
                     total.get(Event.MEMBERSHIP_CREATED),
                     total.get(Event.MEMBERSHIP_DELETED),
@@ -130,7 +138,7 @@ public final class ResultStore implements AutoCloseable {
         CallerState state = CallerState.of(caller.transaction());
         boolean inCaller = state != CallerState.CLEAN;
         workers.monitor().phase(CLEARING);
-        try (NameClaim claim = NameClaim.acquire(caller, inCaller, name, Places.NONE, workers);
+        try (NameClaim claim = NameClaim.acquire(caller, inCaller, name, StorageNames.NONE, workers);
                 Arena scratch = arena.child();
                 Batches batches =
                         new Batches(caller, inCaller, CLEARING_BATCH_SIZE, workers, CLEARING, Batches.PATIENCE)) {
@@ -145,7 +153,7 @@ public final class ResultStore implements AutoCloseable {
                     claim.linger(viewer -> RunNode.find(viewer, name).isEmpty());
                 }
             }
-            Tally total = batches.total();
+            WriteCounts total = batches.total();
             List<String> warnings = warnings(total, state);
             if (!rewrite.hasRunNode() && total.get(Event.COMMUNITY_DELETED) + total.get(Event.COMMUNITY_KEPT) == 0) {
                 warnings.add(unknownName(caller.transaction(), name));
@@ -186,7 +194,7 @@ public final class ResultStore implements AutoCloseable {
         }
     }
 
-    private static List<String> warnings(Tally total, CallerState state) {
+    private static List<String> warnings(WriteCounts total, CallerState state) {
         List<String> warnings = new ArrayList<>(total.warnings());
         if (state == CallerState.UNKNOWN) {
             warnings.add("This version of Neo4j does not tell the plugin whether your transaction has uncommitted "

@@ -1,5 +1,22 @@
 package org.neo4jitem.store;
 
+import org.neo4jitem.store.tx.Batches;
+import org.neo4jitem.store.nodes.Captions;
+import org.neo4jitem.store.schema.Constraints;
+import org.neo4jitem.result.Digest;
+import org.neo4jitem.result.Fingerprint;
+import org.neo4jitem.store.run.Form;
+import org.neo4jitem.store.run.Ledger;
+import org.neo4jitem.result.LevelRange;
+import org.neo4jitem.collect.LongVector;
+import org.neo4jitem.store.marks.MarkForm;
+import org.neo4jitem.result.Matching;
+import org.neo4jitem.result.NewResult;
+import org.neo4jitem.store.nodes.NodeUpdate;
+import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.store.nodes.RelationshipForm;
+import org.neo4jitem.store.run.RunNode;
+import org.neo4jitem.store.run.StorageNames;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -12,9 +29,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.store.Form.Update;
-import org.neo4jitem.store.Succession.Changes;
-import org.neo4jitem.store.Tally.Event;
+import org.neo4jitem.store.run.Form.Update;
+import org.neo4jitem.result.Matching.Changes;
+import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /**
  * One pass from what a name has stored to what it should have.
@@ -31,7 +48,7 @@ final class Rewrite {
     private final Batches batches;
     private final Arena arena;
     private final Workers workers;
-    private final Survey survey;
+    private final ResultReader reader;
     private final List<MarkForm> markForms = new ArrayList<>();
     private final List<Update> updates = new ArrayList<>();
     private final ZonedDateTime now = ZonedDateTime.now(ZoneOffset.UTC);
@@ -42,11 +59,11 @@ final class Rewrite {
         this.batches = batches;
         this.arena = arena;
         this.workers = workers;
-        this.survey = new Survey(batches, name, arena, workers);
+        this.reader = new ResultReader(batches, name, arena, workers);
     }
 
     boolean hasRunNode() {
-        return survey.run().isPresent();
+        return reader.run().isPresent();
     }
 
     /** Whether a write has come as far as changing the run node. */
@@ -61,53 +78,53 @@ final class Rewrite {
                 .isPresent();
     }
 
-    Changes write(WriteSettings settings, Draft draft) {
+    Changes write(WriteSettings settings, NewResult found, Optional<WarmStart> start) {
         Constraints constraints = Constraints.check(settings, batches, workers);
-        Places target = Places.of(settings);
-        Places places = target.and(survey.recorded());
-        Optional<MarkForm> marks = survey.readTarget(target);
+        StorageNames target = StorageNames.of(settings);
+        StorageNames places = target.and(reader.recorded());
+        Optional<MarkForm> marks = reader.readTarget(target);
         marks.ifPresent(markForms::add);
-        draft.start().flatMap(WarmStart::relationships).ifPresent(survey::reuse);
+        start.flatMap(WarmStart::relationships).ifPresent(reader::reuse);
         readOthers(places.withoutMarksOf(target));
         int highest = target.parentTypes().isEmpty()
-                ? draft.level()
-                : draft.hierarchy().levelCount() - 1;
-        LevelRange levels = new LevelRange(draft.hierarchy(), draft.level(), highest);
-        int nodeCount = levels.cover(draft.level()).nodeCount();
-        survey.forms().forEach(each -> each.stored().locate(draft.nodeIds(), nodeCount, workers));
+                ? found.level()
+                : found.hierarchy().levelCount() - 1;
+        LevelRange levels = new LevelRange(found.hierarchy(), found.level(), highest);
+        int nodeCount = levels.cover(found.level()).nodeCount();
+        reader.forms().forEach(each -> each.stored().locate(found.nodeIds(), nodeCount, workers));
 
-        Succession succession = new Succession(survey.fullest(), levels, arena, workers);
-        long planned = NumberedResult.fingerprint(draft.nodeIds(), levels, workers);
-        int[] ids = chooseIds(succession, levels, planned, settings.writeAs(), constraints);
+        Matching matching = new Matching(reader.fullest(), levels, arena, workers);
+        long planned = NumberedResult.fingerprint(found.nodeIds(), levels, workers);
+        int[] ids = reader.idPool(settings.writeAs(), constraints::isTaken).choose(matching, levels, planned);
         constraints.checkIds(ids);
         NumberedResult result =
-                new NumberedResult(draft.nodeIds(), levels, ids, draft.start().isPresent() ? WARM_MARGIN : 0);
-        Changes changes = succession.changesTo(result);
-        Captions captions = new Captions(result, draft.volumes(), settings.captionProperty());
-        ZonedDateTime before = survey.run().flatMap(RunNode::updatedAt).orElse(now);
+                new NumberedResult(found.nodeIds(), levels, ids, found.warm() ? WARM_MARGIN : 0);
+        Changes changes = matching.changesTo(result);
+        Captions captions = new Captions(result, found.volumes(), settings.captionProperty());
+        ZonedDateTime before = reader.run().flatMap(RunNode::updatedAt).orElse(now);
         plan(
                 marks,
                 result,
                 new NodeUpdate.Details(changes.touched()::contains, now, before, captions, constraints.barred()));
-        OptionalLong fingerprint = draft.origin().stream()
+        OptionalLong fingerprint = found.origin().stream()
                 .mapToLong(origin -> Fingerprint.of(origin.whole(), result, workers))
                 .findFirst();
-        if (isUpToDate(places, draft, fingerprint)) {
+        if (isUpToDate(places, found, fingerprint)) {
             apply();
         } else {
             batches.change(transaction -> {
                 RunNode run = RunNode.find(transaction, name).orElseGet(() -> RunNode.create(transaction, name));
                 begin(run, places);
-                run.plan(draft, settings.writeAs(), planned, ids);
+                run.plan(found, settings.writeAs(), planned, ids);
             });
             applyWithLedger(marks, result);
             // Community nodes that users hold on to outlive a change of form, and must be found again.
             boolean leftovers = marks.isPresent() && batches.total().get(Event.COMMUNITY_KEPT) > 0;
-            Places remaining = leftovers
+            StorageNames remaining = leftovers
                     ? target.withCommunityLabels(
                             List.of(places.communityLabels().get(0)))
                     : target;
-            Optional<int[]> digest = draft.origin().map(origin -> Digest.of(origin, result, workers));
+            Optional<int[]> digest = found.origin().map(origin -> Digest.of(origin, result, workers));
             batches.change(tx -> RunNode.get(tx, name).complete(remaining, settings.writeAs(), fingerprint, digest));
         }
         batches.total().add(Event.NO_CAPTIONS, settings.captionProperty() != null && captions.foundNoName() ? 1 : 0);
@@ -116,58 +133,44 @@ final class Rewrite {
     }
 
     void clear() {
-        readOthers(hasRunNode() ? survey.recorded() : Places.USUAL);
-        planEmptying(survey.forms());
+        readOthers(hasRunNode() ? reader.recorded() : StorageNames.USUAL);
+        planEmptying(reader.forms());
         if (!hasRunNode()) {
             apply();
             return;
         }
-        batches.change(transaction -> begin(RunNode.get(transaction, name), survey.recorded()));
+        batches.change(transaction -> begin(RunNode.get(transaction, name), reader.recorded()));
         apply();
         AtomicBoolean deleted = new AtomicBoolean();
         batches.change(transaction -> deleted.set(RunNode.get(transaction, name).delete(transaction)));
         batches.total().add(Event.RUN_NODE_KEPT, deleted.get() ? 0 : 1);
     }
 
-    private void begin(RunNode run, Places places) {
+    private void begin(RunNode run, StorageNames places) {
         run.begin(places, now);
         begun = true;
-        if (survey.isRenumbered()) {
+        if (reader.isRenumbered()) {
             // A half-done write would blur the signs by which this was noticed.
             run.noteMoved();
         }
     }
 
     /** Reads places in which a user's own labels and values are spared, not refused. */
-    private void readOthers(Places places) {
-        for (MarkForm form : survey.readMarks(places)) {
+    private void readOthers(StorageNames places) {
+        for (MarkForm form : reader.readMarks(places)) {
             markForms.add(form);
             batches.total().add(Event.FOREIGN_KEPT, form.foreignCount());
         }
-        survey.readRelationships(places);
-    }
-
-    private int[] chooseIds(
-            Succession succession, LevelRange levels, long fingerprint, WriteAs writeAs, Constraints constraints) {
-        Optional<int[]> planned = survey.run().map(run -> run.plannedIds(fingerprint));
-        if (planned.isPresent()
-                && planned.get().length == levels.communityCount()
-                && Arrays.stream(planned.get()).noneMatch(constraints::isTaken)) {
-            return planned.get();
-        }
-        // An id is not given twice, so that it never comes to mean another community. But labels are never freed.
-        long firstNew = writeAs == WriteAs.LABELS ? 0 : Math.max(survey.nextCommunityId(), levels.communitiesBelow());
-        IntSet inUse = survey.idsInUse();
-        return succession.ids(id -> inUse.contains(id) || constraints.isTaken(id), firstNew);
+        reader.readRelationships(places);
     }
 
     private void plan(Optional<MarkForm> marks, NumberedResult result, NodeUpdate.Details details) {
-        List<Form> others = new ArrayList<>(survey.forms());
+        List<Form> others = new ArrayList<>(reader.forms());
         if (marks.isPresent()) {
             updates.add(marks.get().updateTo(result));
             others.remove(marks.get());
         } else {
-            RelationshipForm form = survey.relationships().orElseThrow();
+            RelationshipForm form = reader.relationships().orElseThrow();
             updates.add(form.updateTo(result, details, batches));
             others.remove(form);
         }
@@ -181,13 +184,13 @@ final class Rewrite {
         }
     }
 
-    private boolean isUpToDate(Places places, Draft draft, OptionalLong fingerprint) {
+    private boolean isUpToDate(StorageNames places, NewResult found, OptionalLong fingerprint) {
         return changeCount() == 0
-                && places.equals(survey.recorded())
-                && !survey.isLedgerOutdated()
-                && survey.run()
+                && places.equals(reader.recorded())
+                && !reader.isLedgerOutdated()
+                && reader.run()
                         .filter(run -> run.isComplete()
-                                && draft.hasConfiguration(run.configuration())
+                                && found.hasConfiguration(run.configuration())
                                 && !run.contradicts(fingerprint))
                         .isPresent();
     }

@@ -1,5 +1,6 @@
 package org.neo4jitem.store;
 
+import org.neo4jitem.annotation.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +27,16 @@ public record WriteSettings(
     /** The type from a community to its parent, unless another is chosen. */
     public static final String PARENT_TYPE = "PART_OF";
 
+    /** The label of the nodes that describe stored results. */
+    @Internal
+    public static final String RUN_LABEL = "ItemRun";
+
     // Neo4j's limit is 16,383, and a label prefix needs room for an id.
     private static final int MAX_TOKEN_LENGTH = 16_000;
+
+    /** Every key at its default, under a name that is yet to be chosen. */
+    @Internal
+    public static final WriteSettings DEFAULT = new WriteSettings("", WriteAs.RELATIONSHIPS, "Community", "MEMBER_OF", "Community_", 1000, "communityIds", 10_000);
 
     public WriteSettings {
         if (batchSize < 1 || batchSize > MAX_BATCH_SIZE) {
@@ -43,7 +52,7 @@ public record WriteSettings(
             throw new IllegalArgumentException("parentType and membershipType are both '" + parentType
                     + "', so a query could not tell a community's members from its parts. Choose another for one.");
         }
-        if (communityLabel.equals(RunNode.LABEL.name())) {
+        if (communityLabel.equals(RUN_LABEL)) {
             throw new IllegalArgumentException("communityLabel cannot be '" + communityLabel
                     + "', which marks the nodes that describe stored results. Choose another label.");
         }

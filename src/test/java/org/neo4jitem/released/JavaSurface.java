@@ -1,5 +1,6 @@
 package org.neo4jitem.released;
 
+import org.neo4jitem.testing.MainClasses;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
@@ -35,9 +36,7 @@ final class JavaSurface {
     private JavaSurface() {}
 
     static SortedSet<String> ofPlugin() {
-        return of(new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages(ROOT).stream()
-                        .<Class<?>>map(JavaClass::reflect)
+        return of(MainClasses.ALL.stream().<Class<?>>map(JavaClass::reflect)
                         .toList());
     }
 

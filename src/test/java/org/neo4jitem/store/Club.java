@@ -1,5 +1,8 @@
 package org.neo4jitem.store;
 
+import org.neo4jitem.store.tx.Batches;
+import org.neo4jitem.store.tx.Entities;
+import org.neo4jitem.store.run.StorageNames;
 import static org.neo4jitem.store.WriteAs.RELATIONSHIPS;
 
 import java.time.Duration;
@@ -272,7 +275,7 @@ final class Club {
                 }
             }
         } else if (settings.writeAs() == WriteAs.LABELS) {
-            person.getLabels().forEach(label -> ids.add((long) LabelForm.idOf(label.name(), settings.labelPrefix())));
+            person.getLabels().forEach(label -> ids.add((long) StorageNames.idOfLabel(label.name(), settings.labelPrefix())));
             ids.removeIf(id -> id < 0);
         } else {
             Arrays.stream((long[]) person.getProperty(settings.writeProperty(), new long[0]))

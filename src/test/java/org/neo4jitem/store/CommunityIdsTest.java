@@ -1,5 +1,8 @@
 package org.neo4jitem.store;
 
+import org.neo4jitem.result.CommunityIds;
+import org.neo4jitem.result.StoredCover;
+import org.neo4jitem.result.StoredMemberships;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.neo4jitem.store.Club.range;
 

@@ -1,5 +1,6 @@
 package org.neo4jitem.store;
 
+import org.neo4jitem.result.Origin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -112,9 +113,7 @@ class DigestTest {
                     .project(arena, workers);
             Origin origin = Origin.of(today.graph(), today.nodeIds(), config.settings(), arena, workers);
             Caller caller = new Caller(server.database(), transaction);
-            return WarmStart.read(caller, config.writeSettings(), today.nodeIds(), origin, arena, workers)
-                    .orElseThrow()
-                    .earlier()
+            return WarmStart.read(caller, config.writeSettings(), today.nodeIds(), arena, workers).orElseThrow().state().earlier(today.nodeIds(), origin, arena, workers).orElseThrow()
                     .changed()
                     .map(nodes -> IntStream.range(0, today.graph().nodeCount())
                             .filter(nodes::contains)

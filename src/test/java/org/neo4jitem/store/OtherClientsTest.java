@@ -1,5 +1,7 @@
 package org.neo4jitem.store;
 
+import org.neo4jitem.store.tx.Entities;
+import org.neo4jitem.store.tx.Watchdog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.neo4jitem.store.Club.as;

@@ -1,5 +1,9 @@
 package org.neo4jitem.store;
 
+import org.neo4jitem.store.tx.Batches;
+import org.neo4jitem.store.run.Ledger;
+import org.neo4jitem.collect.LongVector;
+import org.neo4jitem.store.run.RunNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.neo4jitem.store.Club.as;

@@ -1,5 +1,10 @@
 package org.neo4jitem.store;
 
+import org.neo4jitem.store.nodes.WrittenRecord;
+import org.neo4jitem.store.tx.Batches;
+import org.neo4jitem.store.run.Ledger;
+import org.neo4jitem.collect.LongVector;
+import org.neo4jitem.store.run.RunNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.neo4jitem.store.Club.as;
@@ -71,7 +76,7 @@ class StoredFormatTest {
 
         assertThat(club.value("MATCH (c {communityId: 0}) RETURN c.itemWritten[..3] + c.itemWritten[4..]"))
                 .isEqualTo(List.of(0L, -1L, 670657274L, 451213292L));
-        assertThat(Description.markOf(ZonedDateTime.parse("2001-09-09T01:46:40.5Z")))
+        assertThat(WrittenRecord.markOf(ZonedDateTime.parse("2001-09-09T01:46:40.5Z")))
                 .isEqualTo(288324255);
     }
 

@@ -1,5 +1,7 @@
 package org.neo4jitem.store;
 
+import org.neo4jitem.result.NewResult;
+import org.neo4jitem.result.Origin;
 import static org.neo4jitem.store.WriteAs.RELATIONSHIPS;
 
 import java.util.ArrayList;
@@ -31,10 +33,10 @@ record Tree(int[][] communities, int[]... parents) {
     WriteOutcome store(Club club, WriteSettings settings, int level, boolean warm) {
         return club.committed(transaction -> club.open(transaction, settings, (store, ids, arena, workers) -> {
             Optional<WarmStart> start = warm
-                    ? WarmStart.read(new Caller(club.given, transaction), settings, ids, ORIGIN, arena, workers)
+                    ? WarmStart.read(new Caller(club.given, transaction), settings, ids, arena, workers)
                     : Optional.empty();
             Hierarchy hierarchy = hierarchy(club.projected, arena, workers);
-            return store.write(new Draft(ids, hierarchy, level, node -> node + 1, Optional.of(ORIGIN), start, "{}"));
+            return store.write(new NewResult(ids, hierarchy, level, node -> node + 1, Optional.of(ORIGIN), warm, "{}"), start);
         }));
     }
 

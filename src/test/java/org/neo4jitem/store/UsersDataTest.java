@@ -1,5 +1,6 @@
 package org.neo4jitem.store;
 
+import org.neo4jitem.store.tx.Entities;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.neo4jitem.store.Club.as;

@@ -1,5 +1,8 @@
 package org.neo4jitem.store;
 
+import org.neo4jitem.result.LevelRange;
+import org.neo4jitem.result.NewResult;
+import org.neo4jitem.result.Origin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.neo4jitem.store.Club.as;
@@ -131,17 +134,16 @@ class WarmStartTest {
         club.projected = 1;
         club.committed(transaction -> club.open(transaction, as(form), (store, ids, arena, workers) -> {
             Optional<WarmStart> start = WarmStart.read(
-                            new Caller(club.given, transaction), as(form), ids, Tree.ORIGIN, arena, workers)
+                            new Caller(club.given, transaction), as(form), ids, arena, workers)
                     .filter(any -> warm);
             Cover cover = Cover.of(new int[][] {{0, 1}}, new double[][] {strengths}, arena, workers);
-            return store.write(new Draft(
+            return store.write(new NewResult(
                     ids,
                     LevelRange.flat(cover),
                     0,
                     node -> 1,
                     Optional.of(Tree.ORIGIN),
-                    start,
-                    Arrays.toString(strengths)));
+                    warm, Arrays.toString(strengths)), start);
         }));
     }
 
@@ -154,14 +156,11 @@ class WarmStartTest {
                 transaction,
                 settings,
                 (store, ids, arena, workers) -> WarmStart.read(
-                                new Caller(club.given, transaction), settings, ids, origin, arena, workers)
-                        .map(start -> {
-                            EarlierResult earlier = start.earlier();
+                                new Caller(club.given, transaction), settings, ids, arena, workers).map(WarmStart::state).flatMap(start -> start.earlier(ids, origin, arena, workers).map(earlier -> {
                             IntLists members =
                                     earlier.memberships().transpose(earlier.communityCount(), arena, workers);
                             return text(earlier, members) + (start.warnings().isEmpty() ? "" : " with a warning");
-                        })
-                        .orElse("nothing")));
+                        })).orElse("nothing")));
     }
 
     private static String text(EarlierResult earlier, IntLists members) {

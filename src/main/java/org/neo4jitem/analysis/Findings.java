@@ -1,0 +1,50 @@
+package org.neo4jitem.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.neo4jitem.detection.Detection;
+import org.neo4jitem.detection.Settings;
+import org.neo4jitem.projection.GraphSource;
+
+/** Words what a detection found out about its graph as sentences that each say what to do. */
+final class Findings {
+    private Findings() {}
+
+    /** {@code advice} tells how to define a better graph. */
+    static List<String> warnings(Detection detection, Settings settings, String advice) {
+if (detection.graph().nodeCount() == 0) {
+            return List.of("The graph has no nodes; check the labels or the query, and that the data is loaded.");
+        }
+        if (detection.graph().edgeCount() == 0) {
+            return List.of("No relationship joins two of these nodes, so the graph has no communities. "
+                    + advice);
+        }
+        List<String> warnings = new ArrayList<>();
+        detection.findings().forEach(finding -> warnings.add(word(finding, advice)));
+        if (warnings.isEmpty() && detection.cover().communityCount() == 0) {
+            warnings.add("No community has " + settings.minCommunitySize()
+                    + " members or more; lower minCommunitySize, or add relationship types.");
+        }
+        if (!detection.didConverge()) {
+            warnings.add("The communities had not settled at maxIterations: " + settings.maxIterations()
+                    + "; raise that to let them.");
+        }
+        return warnings;
+    }
+
+    private static String word(Detection.Finding finding, String advice) {
+        return switch (finding) {
+            case NO_TRIANGLES ->
+                "The graph has no triangles, and without refinement communities grow only from triangles;"
+                        + " use refine: true. "
+                        + advice;
+            case NO_SEEDS -> "The graph has too few triangles to seed a community; use refine: true, which needs none.";
+            case NO_STRUCTURE ->
+                "The graph has no more community structure than a random one, so do not rely on any communities found;"
+                        + " try other relationship types, or weights.";
+            case ONE_DOMINATES ->
+                "One community holds most of the graph; set maxCommunitySize to divide it, or leave out the nodes or"
+                        + " relationship types that connect everything.";
+        };
+    }
+}

@@ -1,0 +1,20 @@
+package org.neo4jitem.parallel;
+
+import org.neo4jitem.annotation.Internal;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.neo4jitem.parallel.Workers;
+
+/** Loops on one thread that stop when the call is stopped. */
+@Internal
+public final class StoppableLoops {
+    private StoppableLoops() {}
+
+    public static void forEach(int count, Workers workers, IntConsumer step) {
+        workers.check();
+        for (int index = 0; index < count; index++) {
+            workers.checkNowAndThen(index);
+            step.accept(index);
+        }
+    }
+}

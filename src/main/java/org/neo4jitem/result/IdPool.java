@@ -1,0 +1,30 @@
+package org.neo4jitem.result;
+
+import org.neo4jitem.annotation.Internal;
+import java.util.function.IntPredicate;
+import java.util.Arrays;
+import java.util.Optional;
+/**
+ * The ids that new communities of a result can get.
+ *
+ * @param inUse by stored communities, with or without members
+ * @param barred by a constraint, since nodes outside the result have them
+ * @param next one more than the highest ever given
+ * @param recycles whether freed ids are given again. As a rule they are not, so that an id never comes to mean another
+ *     community; but labels are never freed, and have to be few.
+ */
+@Internal
+public record IdPool(IntPredicate inUse, IntPredicate barred, long next, boolean recycles, Optional<Plan> unfinished) {
+    /** The ids that a write chose for the communities with a {@link NumberedResult#fingerprint}. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Plan(long fingerprint, int[] ids) {}
+
+    /** The ids that a write gives. After a failure, the same communities get the same again. */
+    public int[] choose(Matching matching, LevelRange levels, long fingerprint) {
+        return unfinished
+                .filter(plan -> plan.fingerprint() == fingerprint && plan.ids().length == levels.communityCount())
+                .map(Plan::ids)
+                .filter(ids -> Arrays.stream(ids).noneMatch(barred))
+                .orElseGet(() -> matching.ids(inUse.or(barred), recycles ? 0 : Math.max(next, levels.communitiesBelow())));
+    }
+}

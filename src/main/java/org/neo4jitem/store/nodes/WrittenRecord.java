@@ -1,0 +1,137 @@
+package org.neo4jitem.store.nodes;
+
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.result.NumberedResult;
+import static org.neo4jitem.cover.Hierarchy.NO_PARENT;
+
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+
+/**
+ * A community node's {@link OptionalProperty details}, and its record of what the plugin wrote: a level, a time or a caption does
+ * not show whose it is, and nor does a relationship to a parent. docs/storage.md gives the encoding, which is fixed.
+ */
+@Internal
+public final class WrittenRecord {
+    public static final String RECORD = "itemWritten";
+    /** The mark of a detail that the node does not have. */
+    static final int ABSENT = 0;
+    /** The mark of a detail that a user has set. */
+    static final int USERS = -1;
+
+    private static final int LEVEL = 0;
+    private static final int PARENT = 1;
+    private static final int MARKS = 2;
+    private static final int ENDED = 5;
+    private static final long[] BLANK = {0, NO_PARENT, ABSENT, ABSENT, ABSENT};
+
+    private final Node node;
+    private final Map<String, Object> properties;
+    private final boolean recorded;
+    private long[] record;
+
+    /** {@code properties} holds at least the node's details and record. */
+    WrittenRecord(Node node, Map<String, Object> properties) {
+        this.node = node;
+        this.properties = properties;
+        long[] found = properties.get(RECORD) instanceof long[] numbers ? numbers : new long[0];
+        this.recorded = found.length >= ENDED && found[LEVEL] >= 0 && found[LEVEL] == (int) found[LEVEL];
+        this.record = (recorded ? found : BLANK).clone();
+    }
+
+    static WrittenRecord of(Node node) {
+        return new WrittenRecord(
+                node, node.getProperties(RECORD, OptionalProperty.LEVEL.key, OptionalProperty.UPDATED.key, OptionalProperty.CAPTION.key));
+    }
+
+    static WrittenRecord ofNew(Node node) {
+        return new WrittenRecord(node, new HashMap<>());
+    }
+
+    /** A positive hash of a value, or {@link #ABSENT}. */
+    public static int markOf(@Nullable Object value) {
+        if (value == null) {
+            return ABSENT;
+        }
+        Object plain = value instanceof ZonedDateTime time ? time.toEpochSecond() + "." + time.getNano() : value;
+        long hash = 0;
+        String text = plain.toString();
+        for (int i = 0; i < text.length(); i++) {
+            hash = NumberedResult.mix(hash, text.charAt(i));
+        }
+        return (int) (hash >>> 34) + 1;
+    }
+
+    /** False for a node of format 1, and for one whose community is gone. */
+    boolean isRecorded() {
+        return recorded;
+    }
+
+    int level() {
+        return (int) record[LEVEL];
+    }
+
+    int parentId() {
+        return (int) record[PARENT];
+    }
+
+    /** The former members whose relationships stay for a user's properties, as ascending node ids. */
+    long[] endedMembers() {
+        return Arrays.copyOfRange(record, ENDED, record.length);
+    }
+
+    /** The mark of the value that a detail had when it was read, if that is the plugin's; else ABSENT or USERS. */
+    int mark(OptionalProperty detail) {
+        int mark = markOf(properties.get(detail.key));
+        return mark == ABSENT || mark == record[MARKS + detail.slot()] ? mark : USERS;
+    }
+
+    /** Whether a key is the record, or a detail that the plugin wrote. */
+    boolean owns(String key) {
+        return (recorded && key.equals(RECORD))
+                || Arrays.stream(OptionalProperty.values()).anyMatch(detail -> detail.key.equals(key) && mark(detail) != USERS);
+    }
+
+    /** Sets a detail, or removes it for null, unless it is a user's. Once for each detail, and then {@link #save}. */
+    void set(OptionalProperty detail, @Nullable Object value) {
+        int before = mark(detail);
+        int after = before == USERS ? ABSENT : markOf(value);
+        record[MARKS + detail.slot()] = after;
+        if (before == USERS || before == after) {
+            return;
+        }
+        if (value == null) {
+            node.removeProperty(detail.key);
+        } else {
+            node.setProperty(detail.key, value);
+        }
+    }
+
+    void setPlace(int level, long[] endedMembers) {
+        record = Arrays.copyOf(record, ENDED + endedMembers.length);
+        record[LEVEL] = level;
+        System.arraycopy(endedMembers, 0, record, ENDED, endedMembers.length);
+    }
+
+    void setParentId(int id) {
+        record[PARENT] = id;
+    }
+
+    void save() {
+        node.setProperty(RECORD, record);
+    }
+
+    /** Takes the plugin's details and the record off the node. */
+    void erase() {
+        for (OptionalProperty detail : OptionalProperty.values()) {
+            set(detail, null);
+        }
+        if (recorded) {
+            node.removeProperty(RECORD);
+        }
+    }
+}

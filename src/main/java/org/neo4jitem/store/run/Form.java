@@ -1,0 +1,28 @@
+package org.neo4jitem.store.run;
+
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.store.tx.Batches;
+import org.neo4jitem.result.StoredContent;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.function.Consumer;
+
+/** The content of one place in the database, and the way from there to another result. */
+@Internal
+public interface Form extends StoredContent {
+    /**
+     * Changes that are planned, and their number. Applying none at all opens no transaction.
+     *
+     * @param upgrade brings the rest up to today's format, if a write takes place anyway
+     */
+    record Update(long size, Consumer<Batches> apply, Consumer<Batches> upgrade) {
+        public Update(long size, Consumer<Batches> apply) {
+            this(size, apply, batches -> {});
+        }
+    }
+
+    
+
+    /** The removal of all that is stored, once its entries have been located among no nodes. */
+    Update emptying();
+
+    }

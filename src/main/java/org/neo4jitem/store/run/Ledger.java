@@ -1,0 +1,178 @@
+package org.neo4jitem.store.run;
+
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.store.tx.Batches;
+import org.neo4jitem.collect.LongVector;
+import org.neo4jitem.result.NumberedResult;
+import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
+import it.unimi.dsi.fastutil.ints.IntSortedSet;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.regex.Pattern;
+import org.neo4j.graphdb.Node;
+import org.neo4jitem.collect.Grouping;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.Workers;
+
+/**
+ * The record, on a run node, of the labels and property values that its result wrote. Those do not show who wrote
+ * them, so without it a user's own could be neither told from the plugin's nor spared.
+ *
+ * <p>A mark is a node id followed by a 24-bit hash of the label, or of the key and value. Marks are stored in pages by
+ * node id, so that no more than a page is ever on the heap. docs/storage.md gives the encoding, which is fixed.
+ */
+@Internal
+public final class Ledger {
+    private static final int HASH_BITS = 24;
+    /** How many different hashes there are. */
+    public static final int HASHES = 1 << HASH_BITS;
+
+    private static final int PAGE_SHIFT = HASH_BITS + 16;
+    private static final String KEY_PREFIX = "ledger";
+    private static final Pattern KEY = Pattern.compile(KEY_PREFIX + "(0|[1-9][0-9]{0,6})");
+
+    private final LongVector marks;
+
+    private Ledger(LongVector marks) {
+        this.marks = marks;
+    }
+
+    public static Ledger empty(Arena arena) {
+        return new Ledger(new LongVector(arena));
+    }
+
+    public static Ledger read(Node run, Arena arena, Workers workers) {
+        LongVector marks = new LongVector(arena);
+        pagesOf(run).forEach(page -> {
+            workers.check();
+            decode(page, run.getProperty(KEY_PREFIX + page), marks);
+        });
+        return new Ledger(marks);
+    }
+
+    /** Replaces a name's ledger, a page at a time, by marks in any order. */
+    public static void write(LongVector marks, String name, Batches batches, Arena arena, Workers workers) {
+        IntSortedSet pages =
+                pagesOf(RunNode.get(batches.caller().transaction(), name).node());
+        for (int i = 0; i < marks.size(); i++) {
+            if (i == 0 || page(marks.get(i)) != page(marks.get(i - 1))) {
+                pages.add(page(marks.get(i)));
+            }
+        }
+        int pageCount = pages.isEmpty() ? 0 : pages.lastInt() + 1;
+        try (IntLists byPage = Grouping.group(pageCount, marks.size(), arena, workers, (from, to, groups) -> {
+            for (int i = from; i < to; i++) {
+                groups.add(page(marks.get(i)), i);
+            }
+        })) {
+            pages.forEach(page -> {
+                long[] onPage = Arrays.stream(byPage.toArray(page))
+                        .mapToLong(marks::get)
+                        .toArray();
+                Arrays.sort(onPage);
+                String text = encode(page, onPage);
+                batches.change(
+                        transaction -> setPage(RunNode.get(transaction, name).node(), page, text));
+            });
+        }
+    }
+
+    static boolean isKey(String key) {
+        return KEY.matcher(key).matches();
+    }
+
+    /** The mark for a node's label (one id) or property (its list of ids), where {@code place} is prefix or key. */
+    public static long mark(long nodeId, String place, long... ids) {
+        long hash = place.hashCode();
+        for (long id : ids) {
+            hash = NumberedResult.mix(hash, id);
+        }
+        return nodeId << HASH_BITS | hash >>> (Long.SIZE - HASH_BITS);
+    }
+
+    public boolean contains(long mark) {
+        return marks.contains(mark);
+    }
+
+    public int size() {
+        return marks.size();
+    }
+
+    /** The marks are ascending. */
+    public long get(int index) {
+        return marks.get(index);
+    }
+
+    /** Whether any mark is on a node. */
+    public boolean hasMarkOn(long nodeId) {
+        int first = marks.firstAtLeast(nodeId << HASH_BITS);
+        return first < marks.size() && nodeId(marks.get(first)) == nodeId;
+    }
+
+    public static long nodeId(long mark) {
+        return mark >>> HASH_BITS;
+    }
+
+    public static int hash(long mark) {
+        return (int) mark & (HASHES - 1);
+    }
+
+    private static int page(long mark) {
+        return (int) (mark >>> PAGE_SHIFT);
+    }
+
+    private static IntSortedSet pagesOf(Node run) {
+        IntSortedSet pages = new IntAVLTreeSet();
+        for (String key : run.getPropertyKeys()) {
+            if (isKey(key)) {
+                pages.add(Integer.parseInt(key.substring(KEY_PREFIX.length())));
+            }
+        }
+        return pages;
+    }
+
+    private static void setPage(Node run, int page, String text) {
+        String key = KEY_PREFIX + page;
+        if (text.isEmpty()) {
+            run.removeProperty(key);
+        } else if (!text.equals(run.getProperty(key, ""))) {
+            run.setProperty(key, text);
+        }
+    }
+
+    private static String encode(int page, long[] ascending) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        long previous = ((long) page << PAGE_SHIFT) - 1;
+        for (long mark : ascending) {
+            for (long gap = mark - previous; gap > 0; gap >>>= 7) {
+                bytes.write((int) (gap > 0x7F ? gap | 0x80 : gap));
+            }
+            previous = mark;
+        }
+        return Base64.getEncoder().encodeToString(bytes.toByteArray());
+    }
+
+    private static void decode(int page, Object stored, LongVector marks) {
+        long mark = ((long) page << PAGE_SHIFT) - 1;
+        int shift = 0;
+        for (byte next : bytesOf(stored)) {
+            mark += (next & 0x7FL) << shift;
+            shift += 7;
+            if (next >= 0) {
+                marks.add(mark);
+                shift = 0;
+            }
+        }
+    }
+
+    /** A damaged page vouches for nothing, so what it recorded is spared as a user's own. */
+    private static byte[] bytesOf(Object stored) {
+        try {
+            return Base64.getDecoder().decode(String.valueOf(stored));
+        } catch (IllegalArgumentException damaged) {
+            return new byte[0];
+        }
+    }
+}
