@@ -1,10 +1,5 @@
 package org.neo4jitem;
 
-import org.neo4jitem.testing.MainClasses;
-import org.neo4jitem.store.Caller;
-import org.neo4jitem.projection.Projection;
-import org.neo4jitem.store.WriteAs;
-import org.neo4jitem.store.WriteSettings;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,10 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.neo4jitem.projection.Projection;
+import org.neo4jitem.store.Caller;
+import org.neo4jitem.store.WriteAs;
+import org.neo4jitem.store.WriteSettings;
+import org.neo4jitem.testing.MainClasses;
 
 class ArchitectureTest {
     /** The packages that may know where a graph comes from and where a result goes. */
@@ -51,7 +49,8 @@ class ArchitectureTest {
                 .resideInAPackage("..store.*")
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.neo4jitem.store")
-                        .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(Caller.class, WriteSettings.class, WriteAs.class))))
+                        .and(DescribedPredicate.not(
+                                JavaClass.Predicates.belongToAnyOf(Caller.class, WriteSettings.class, WriteAs.class))))
                 .check(SOURCE);
     }
 

@@ -1,34 +1,34 @@
 package org.neo4jitem;
 
-import org.neo4jitem.testing.MainClasses;
-import org.neo4jitem.analysis.Analysis;
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.analysis.CommunityNumbers;
-import org.neo4jitem.config.Config;
-import org.neo4jitem.graph.EdgeList;
-import org.neo4jitem.graph.GraphBuilder;
-import org.neo4jitem.analysis.Input;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
-import org.neo4jitem.memory.LongArray;
-import java.util.Map;
-import org.neo4jitem.memory.MemoryBudget;
-import org.neo4jitem.parallel.Monitor;
-import org.neo4jitem.projection.Projection;
-import org.neo4jitem.analysis.Statistics;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.neo4jitem.parallel.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.neo4jitem.analysis.Analysis;
+import org.neo4jitem.analysis.CommunityNumbers;
+import org.neo4jitem.analysis.Input;
+import org.neo4jitem.analysis.Statistics;
+import org.neo4jitem.config.Config;
+import org.neo4jitem.graph.EdgeList;
+import org.neo4jitem.graph.GraphBuilder;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.memory.MemoryBudget;
+import org.neo4jitem.parallel.Monitor;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.projection.Projection;
+import org.neo4jitem.testing.MainClasses;
 
 /** Everything between the ends is loaded, and runs, with only the JDK and fastutil beside it. */
 class WithoutNeo4jTest {
@@ -50,14 +50,18 @@ class WithoutNeo4jTest {
 
     @Test
     void everyClassLinksAndInitialises() {
-        assertThat(MainClasses.ALL.that(DescribedPredicate.not(JavaClass.Predicates.resideInAnyPackage(ArchitectureTest.ENDS))))
+        assertThat(MainClasses.ALL.that(
+                        DescribedPredicate.not(JavaClass.Predicates.resideInAnyPackage(ArchitectureTest.ENDS))))
                 .isNotEmpty()
-                .allSatisfy(type -> assertThat(Class.forName(type.getName(), true, BARE).getDeclaredMethods()).isNotNull());
+                .allSatisfy(type -> assertThat(
+                                Class.forName(type.getName(), true, BARE).getDeclaredMethods())
+                        .isNotNull());
     }
 
     @Test
     void aConfigLeadsToASummaryAndIds() throws ReflectiveOperationException {
-        Object scenario = BARE.loadClass(Scenario.class.getName()).getConstructor().newInstance();
+        Object scenario =
+                BARE.loadClass(Scenario.class.getName()).getConstructor().newInstance();
 
         assertThat(((Supplier<?>) scenario).get().toString())
                 .startsWith("2 communities, 1 overlap, last id 1, [labelPrefix has no effect")
@@ -79,15 +83,17 @@ class WithoutNeo4jTest {
                         edges.add(a, b);
                     }
                 }
-                Projection projection = new Projection(GraphBuilder.unweighted(11, List.of(edges), arena, workers), ids, List.of());
+                Projection projection =
+                        new Projection(GraphBuilder.unweighted(11, List.of(edges), arena, workers), ids, List.of());
                 Analysis analysis = Analysis.of(new Input(projection, ""), config, arena, workers);
                 Statistics statistics = Statistics.of(analysis, workers);
-                return "%d communities, %d overlap, last id %d, %s, %s".formatted(
-                        statistics.communityCount(),
-                        statistics.counts().overlappingNodes(),
-                        new CommunityNumbers(analysis, 0, arena, workers).id(0, 1),
-                        analysis.warnings(),
-                        analysis.toStore(arena, workers).configuration());
+                return "%d communities, %d overlap, last id %d, %s, %s"
+                        .formatted(
+                                statistics.communityCount(),
+                                statistics.counts().overlappingNodes(),
+                                new CommunityNumbers(analysis, 0, arena, workers).id(0, 1),
+                                analysis.warnings(),
+                                analysis.toStore(arena, workers).configuration());
             }
         }
     }

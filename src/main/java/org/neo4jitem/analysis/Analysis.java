@@ -1,20 +1,21 @@
 package org.neo4jitem.analysis;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.memory.Arena;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.config.Config;
+import org.neo4jitem.cover.EarlierResult;
 import org.neo4jitem.detection.Detection;
 import org.neo4jitem.detection.Detector;
-import org.neo4jitem.memory.DoubleArray;
-import org.neo4jitem.cover.EarlierResult;
 import org.neo4jitem.graph.Graph;
-import java.util.List;
-import org.neo4jitem.result.NewResult;
-import java.util.Optional;
-import org.neo4jitem.result.Origin;
-import org.neo4jitem.projection.Projection;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.projection.Projection;
+import org.neo4jitem.result.NewResult;
+import org.neo4jitem.result.Origin;
+
 /**
  * A graph's communities and the warnings about them: the part that all who detect share, in a server or outside one.
  *
@@ -58,7 +59,16 @@ public record Analysis(
         warnings.addAll(projection.warnings());
         warnings.addAll(config.warnings());
         warnings.addAll(input.warnings());
-        return new Analysis(config, input, earlier.isPresent(), origin, detection, level, atLevel, warnings, Elapsed.millisSince(begin));
+        return new Analysis(
+                config,
+                input,
+                earlier.isPresent(),
+                origin,
+                detection,
+                level,
+                atLevel,
+                warnings,
+                Elapsed.millisSince(begin));
     }
 
     public Projection projection() {

@@ -1,8 +1,8 @@
 package org.neo4jitem.analysis;
 
-import org.neo4jitem.annotation.Internal;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cover.Hierarchy;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;

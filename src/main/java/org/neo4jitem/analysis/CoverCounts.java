@@ -1,8 +1,8 @@
 package org.neo4jitem.analysis;
 
-import org.neo4jitem.annotation.Internal;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cover.Cover;
 
 /** What the summary says about a cover whose communities are numbered largest first. */

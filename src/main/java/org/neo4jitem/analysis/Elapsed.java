@@ -1,7 +1,8 @@
 package org.neo4jitem.analysis;
 
-import org.neo4jitem.annotation.Internal;
 import java.util.concurrent.TimeUnit;
+import org.neo4jitem.annotation.Internal;
+
 /** The times that summaries and logs report. */
 @Internal
 public final class Elapsed {

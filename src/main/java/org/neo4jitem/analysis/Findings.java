@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.neo4jitem.detection.Detection;
 import org.neo4jitem.detection.Settings;
-import org.neo4jitem.projection.GraphSource;
 
 /** Words what a detection found out about its graph as sentences that each say what to do. */
 final class Findings {
@@ -12,12 +11,11 @@ final class Findings {
 
     /** {@code advice} tells how to define a better graph. */
     static List<String> warnings(Detection detection, Settings settings, String advice) {
-if (detection.graph().nodeCount() == 0) {
+        if (detection.graph().nodeCount() == 0) {
             return List.of("The graph has no nodes; check the labels or the query, and that the data is loaded.");
         }
         if (detection.graph().edgeCount() == 0) {
-            return List.of("No relationship joins two of these nodes, so the graph has no communities. "
-                    + advice);
+            return List.of("No relationship joins two of these nodes, so the graph has no communities. " + advice);
         }
         List<String> warnings = new ArrayList<>();
         detection.findings().forEach(finding -> warnings.add(word(finding, advice)));

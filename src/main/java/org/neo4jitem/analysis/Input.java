@@ -1,10 +1,11 @@
 package org.neo4jitem.analysis;
 
-import org.neo4jitem.annotation.Internal;
 import java.util.List;
 import java.util.Optional;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.projection.Projection;
 import org.neo4jitem.result.StoredState;
+
 /**
  * A graph to analyse, wherever it was read from.
  *

@@ -1,15 +1,16 @@
 package org.neo4jitem.analysis;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.detection.Detection;
-import org.neo4jitem.graph.Graph;
-import org.neo4jitem.cover.Hierarchy;
-import java.util.stream.IntStream;
-import org.neo4jitem.config.Key;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.config.Key;
+import org.neo4jitem.cover.Hierarchy;
+import org.neo4jitem.detection.Detection;
+import org.neo4jitem.graph.Graph;
 import org.neo4jitem.parallel.Workers;
+
 /**
  * What a summary says of an analysis. It is worked out before a write, so that nothing can fail after one.
  *

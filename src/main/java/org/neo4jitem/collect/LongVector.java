@@ -1,7 +1,7 @@
 package org.neo4jitem.collect;
 
-import org.neo4jitem.annotation.Internal;
 import it.unimi.dsi.fastutil.Arrays;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 

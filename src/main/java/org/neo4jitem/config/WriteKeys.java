@@ -1,11 +1,11 @@
 package org.neo4jitem.config;
 
-import java.util.function.Function;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
@@ -41,7 +41,8 @@ final class WriteKeys {
                         misplaced(settings, Key.WRITE_PROPERTY, WriteSettings::writeProperty, WriteAs.PROPERTY),
                         misplaced(settings, Key.HIERARCHY, WriteSettings::hierarchy, WriteAs.RELATIONSHIPS),
                         misplaced(settings, Key.PARENT_TYPE, WriteSettings::parentType, WriteAs.RELATIONSHIPS),
-                        misplaced(settings, Key.CAPTION_PROPERTY, WriteSettings::captionProperty, WriteAs.RELATIONSHIPS))
+                        misplaced(
+                                settings, Key.CAPTION_PROPERTY, WriteSettings::captionProperty, WriteAs.RELATIONSHIPS))
                 .flatMap(Optional::stream)
                 .toList());
         if (!settings.parentType().equals(DEFAULT.parentType())

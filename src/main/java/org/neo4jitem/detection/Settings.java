@@ -54,52 +54,53 @@ public record Settings(
         private int maxCommunitySize;
 
         private Builder(Settings start) {
-th = start.th;
-expansion = start.expansion;
-refine = start.refine;
-overlapPenalty = start.overlapPenalty;
-minCommunitySize = start.minCommunitySize;
-maxIterations = start.maxIterations;
-maxCommunitySize = start.maxCommunitySize;
-}
+            th = start.th;
+            expansion = start.expansion;
+            refine = start.refine;
+            overlapPenalty = start.overlapPenalty;
+            minCommunitySize = start.minCommunitySize;
+            maxIterations = start.maxIterations;
+            maxCommunitySize = start.maxCommunitySize;
+        }
 
-public Builder th(double value) {
-th = value;
-return this;
-}
+        public Builder th(double value) {
+            th = value;
+            return this;
+        }
 
-public Builder expansion(Expansion value) {
-expansion = value;
-return this;
-}
+        public Builder expansion(Expansion value) {
+            expansion = value;
+            return this;
+        }
 
-public Builder refine(boolean value) {
-refine = value;
-return this;
-}
+        public Builder refine(boolean value) {
+            refine = value;
+            return this;
+        }
 
-public Builder overlapPenalty(OptionalDouble value) {
-overlapPenalty = value;
-return this;
-}
+        public Builder overlapPenalty(OptionalDouble value) {
+            overlapPenalty = value;
+            return this;
+        }
 
-public Builder minCommunitySize(int value) {
-minCommunitySize = value;
-return this;
-}
+        public Builder minCommunitySize(int value) {
+            minCommunitySize = value;
+            return this;
+        }
 
-public Builder maxIterations(int value) {
-maxIterations = value;
-return this;
-}
+        public Builder maxIterations(int value) {
+            maxIterations = value;
+            return this;
+        }
 
-public Builder maxCommunitySize(int value) {
-maxCommunitySize = value;
-return this;
-}
+        public Builder maxCommunitySize(int value) {
+            maxCommunitySize = value;
+            return this;
+        }
 
-public Settings build() {
-return new Settings(th, expansion, refine, overlapPenalty, minCommunitySize, maxIterations, maxCommunitySize);
+        public Settings build() {
+            return new Settings(
+                    th, expansion, refine, overlapPenalty, minCommunitySize, maxIterations, maxCommunitySize);
         }
     }
 

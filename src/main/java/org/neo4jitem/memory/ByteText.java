@@ -1,11 +1,11 @@
 package org.neo4jitem.memory;
 
-import org.neo4jitem.annotation.Internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.neo4jitem.annotation.Internal;
 
 /** Amounts of memory in the binary units that Neo4j shows. */
 @Internal

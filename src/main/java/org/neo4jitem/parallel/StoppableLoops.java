@@ -1,9 +1,7 @@
 package org.neo4jitem.parallel;
 
-import org.neo4jitem.annotation.Internal;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.annotation.Internal;
 
 /** Loops on one thread that stop when the call is stopped. */
 @Internal

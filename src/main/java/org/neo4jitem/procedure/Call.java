@@ -1,12 +1,12 @@
 package org.neo4jitem.procedure;
 
-import org.neo4jitem.procedure.memory.TransactionBudget;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.config.CypherText;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.procedure.memory.TransactionBudget;
 
 /**
  * The threads and the native memory of one call. However the call ends, the threads end first, and before any row is

@@ -1,14 +1,14 @@
 package org.neo4jitem.procedure;
 
-import org.neo4jitem.memory.ByteText;
-import org.neo4jitem.procedure.memory.MemoryRefusal;
 import org.neo4j.procedure.Description;
 import org.neo4jitem.config.Config;
 import org.neo4jitem.detection.MemoryEstimate;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.kernel.KernelCounts;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.ByteText;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.procedure.memory.MemoryRefusal;
 import org.neo4jitem.projection.LabelledGraph;
 
 /** The row of {@code item.estimate}. */

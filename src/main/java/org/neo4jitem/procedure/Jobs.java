@@ -1,13 +1,13 @@
 package org.neo4jitem.procedure;
 
-import org.neo4jitem.analysis.Analysis;
-import org.neo4jitem.analysis.CommunityNumbers;
-import org.neo4jitem.analysis.Elapsed;
-import org.neo4jitem.analysis.Statistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.neo4jitem.analysis.Analysis;
+import org.neo4jitem.analysis.CommunityNumbers;
+import org.neo4jitem.analysis.Elapsed;
+import org.neo4jitem.analysis.Statistics;
 import org.neo4jitem.config.Config;
 import org.neo4jitem.config.CypherText;
 import org.neo4jitem.cover.Cover;

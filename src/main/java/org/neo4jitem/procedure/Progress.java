@@ -2,7 +2,6 @@ package org.neo4jitem.procedure;
 
 import static org.neo4jitem.analysis.Elapsed.millisSince;
 
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Monitor;

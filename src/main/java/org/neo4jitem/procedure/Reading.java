@@ -1,15 +1,16 @@
 package org.neo4jitem.procedure;
 
-import org.neo4jitem.analysis.Analysis;
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.store.Caller;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.neo4jitem.analysis.Analysis;
 import org.neo4jitem.analysis.Elapsed;
 import org.neo4jitem.analysis.Input;
-import java.util.Optional;
-import org.neo4jitem.projection.Projection;
-import org.neo4jitem.store.WarmStart;
+import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.projection.Projection;
+import org.neo4jitem.store.Caller;
+import org.neo4jitem.store.WarmStart;
+
 /** What a call reads from the database before it computes: the graph and, for a warm start, the stored result. */
 record Reading(Request<?> request, Projection projection, Optional<WarmStart> start, long millis) {
     /** {@code admission} sees the graph first, and may refuse it. */
@@ -24,7 +25,8 @@ record Reading(Request<?> request, Projection projection, Optional<WarmStart> st
     }
 
     Analysis analyse(Arena arena, Workers workers) {
-        Input input = new Input(projection, request.source().adviceWithoutTriangles(), start.map(WarmStart::state), request.warnings());
+        Input input = new Input(
+                projection, request.source().adviceWithoutTriangles(), start.map(WarmStart::state), request.warnings());
         return Analysis.of(input, request.config(), arena, workers);
     }
 }

@@ -1,14 +1,14 @@
 package org.neo4jitem.procedure;
 
-import org.neo4jitem.analysis.Analysis;
-import org.neo4jitem.analysis.Statistics;
-import java.util.stream.Stream;
-import org.neo4jitem.store.WriteOutcome;
-import org.neo4jitem.store.WriteReport;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
+import org.neo4jitem.analysis.Analysis;
+import org.neo4jitem.analysis.Statistics;
+import org.neo4jitem.store.WriteOutcome;
+import org.neo4jitem.store.WriteReport;
 
 /** The row of {@code item.detect} and {@code item.stats}. */
 public record Summary(
@@ -118,7 +118,8 @@ public record Summary(
                 0);
     }
 
-    static Summary of(Analysis analysis, Statistics statistics, long projectMillis, WriteOutcome outcome, long writeMillis) {
+    static Summary of(
+            Analysis analysis, Statistics statistics, long projectMillis, WriteOutcome outcome, long writeMillis) {
         WriteReport written = outcome.report();
         return new Summary(
                 analysis.config().name(),
@@ -139,7 +140,8 @@ public record Summary(
                 written.membershipsCreated(),
                 written.membershipsDeleted(),
                 written.batches(),
-                Stream.concat(analysis.warnings().stream(), written.warnings().stream()).toList(),
+                Stream.concat(analysis.warnings().stream(), written.warnings().stream())
+                        .toList(),
                 statistics.configuration(),
                 statistics.levelSizes(),
                 outcome.communitiesCreated(),

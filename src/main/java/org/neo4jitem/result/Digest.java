@@ -1,17 +1,17 @@
 package org.neo4jitem.result;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.parallel.StoppableLoops;
 import static org.neo4jitem.result.NumberedResult.mix;
 
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
 
 /**

@@ -1,10 +1,10 @@
 package org.neo4jitem.result;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.parallel.StoppableLoops;
 import static org.neo4jitem.result.NumberedResult.mix;
 
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cover.Cover;
+import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
 
 /**

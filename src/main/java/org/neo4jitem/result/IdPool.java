@@ -1,9 +1,10 @@
 package org.neo4jitem.result;
 
-import org.neo4jitem.annotation.Internal;
-import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.neo4jitem.annotation.Internal;
+
 /**
  * The ids that new communities of a result can get.
  *
@@ -25,6 +26,7 @@ public record IdPool(IntPredicate inUse, IntPredicate barred, long next, boolean
                 .filter(plan -> plan.fingerprint() == fingerprint && plan.ids().length == levels.communityCount())
                 .map(Plan::ids)
                 .filter(ids -> Arrays.stream(ids).noneMatch(barred))
-                .orElseGet(() -> matching.ids(inUse.or(barred), recycles ? 0 : Math.max(next, levels.communitiesBelow())));
+                .orElseGet(
+                        () -> matching.ids(inUse.or(barred), recycles ? 0 : Math.max(next, levels.communitiesBelow())));
     }
 }

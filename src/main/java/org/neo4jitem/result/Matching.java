@@ -1,12 +1,12 @@
 package org.neo4jitem.result;
 
-import org.neo4jitem.annotation.Internal;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.cover.Cover;

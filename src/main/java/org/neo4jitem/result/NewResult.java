@@ -29,9 +29,7 @@ public record NewResult(
 
     /** A warm start may choose another penalty for the same communities. One that was given is part of the origin. */
     public boolean hasConfiguration(String stored) {
-        return warm
-                ? withoutPenalty(configuration).equals(withoutPenalty(stored))
-                : configuration.equals(stored);
+        return warm ? withoutPenalty(configuration).equals(withoutPenalty(stored)) : configuration.equals(stored);
     }
 
     private static String withoutPenalty(String text) {

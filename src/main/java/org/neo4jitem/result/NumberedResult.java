@@ -1,7 +1,7 @@
 package org.neo4jitem.result;
 
-import org.neo4jitem.annotation.Internal;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;

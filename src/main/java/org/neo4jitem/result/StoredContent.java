@@ -1,7 +1,8 @@
 package org.neo4jitem.result;
 
-import org.neo4jitem.annotation.Internal;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import org.neo4jitem.annotation.Internal;
+
 /** What one name has stored in one place, as it was just read, whatever the form and whoever read it. */
 @Internal
 public interface StoredContent {

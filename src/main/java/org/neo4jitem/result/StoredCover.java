@@ -1,15 +1,15 @@
 package org.neo4jitem.result;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.parallel.StoppableLoops;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.function.IntUnaryOperator;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Grouping;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
 
 /**

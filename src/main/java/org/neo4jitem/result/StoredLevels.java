@@ -1,12 +1,12 @@
 package org.neo4jitem.result;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.parallel.StoppableLoops;
 import static org.neo4jitem.cover.Hierarchy.NO_PARENT;
 
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
 
 /** The communities that one place holds, by id: their sizes, levels and parents, whatever the form. */
@@ -25,7 +25,7 @@ public final class StoredLevels {
         levels.defaultReturnValue(lowest);
         parents.defaultReturnValue(NO_PARENT);
         if (!content.describeTo(new Listener())) {
-StoredMemberships stored = content.stored();
+            StoredMemberships stored = content.stored();
             StoppableLoops.forEach(stored.size(), workers, entry -> sizes.addTo(stored.communityId(entry), 1));
         }
     }

@@ -1,8 +1,8 @@
 package org.neo4jitem.result;
 
 import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;

@@ -1,23 +1,24 @@
 package org.neo4jitem.result;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.memory.Arena;
-import java.util.ArrayList;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.cover.EarlierResult;
-import org.neo4jitem.cover.Hierarchy;
+import static org.neo4jitem.cover.Hierarchy.NO_PARENT;
+
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.collect.IntLists;
-import java.util.List;
-import org.neo4jitem.memory.LongArray;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.collect.Bits;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.cover.EarlierResult;
+import org.neo4jitem.cover.Hierarchy;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
-import static org.neo4jitem.cover.Hierarchy.NO_PARENT;
 
 /**
  * What a name has stored, as a warm start finds it.
@@ -56,7 +57,8 @@ public record StoredState(
         Fingerprint today = new Fingerprint(origin.whole());
         IntLists numbered = number(memberships, numbersOf(lowest), today, arena, workers);
         List<IntArray> parents = parents(levels, lowest, today, arena);
-        Optional<Bits> changed = digest.flatMap(table -> Digest.changed(table, origin, nodeIds, memberships, arena, workers));
+        Optional<Bits> changed =
+                digest.flatMap(table -> Digest.changed(table, origin, nodeIds, memberships, arena, workers));
         memberships.close();
         boolean upToDate = fingerprint.equals(OptionalLong.of(today.value()));
         return Optional.of(new EarlierResult(numbered, lowest.length, parents, upToDate, changed));
@@ -65,7 +67,8 @@ public record StoredState(
     /** The ids that storing the levels up to {@code highest} would give their communities, level after level. */
     public int[] idsOf(Hierarchy hierarchy, int highest, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            return new Matching(levels, new LevelRange(hierarchy, 0, highest), scratch, workers).ids(ids.inUse(), ids.next());
+            return new Matching(levels, new LevelRange(hierarchy, 0, highest), scratch, workers)
+                    .ids(ids.inUse(), ids.next());
         }
     }
 

@@ -1,9 +1,5 @@
 package org.neo4jitem.store;
 
-import org.neo4jitem.store.nodes.CommunityNodes;
-import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.store.run.RunNode;
-import org.neo4jitem.store.run.StorageNames;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.HashSet;
@@ -12,6 +8,10 @@ import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.nodes.CommunityNodes;
+import org.neo4jitem.store.run.RunNode;
+import org.neo4jitem.store.run.StorageNames;
+import org.neo4jitem.store.tx.Entities;
 
 /**
  * The run nodes and community nodes of all stored results, which a projection of everything leaves out. A user's own

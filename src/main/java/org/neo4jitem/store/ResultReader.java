@@ -1,19 +1,5 @@
 package org.neo4jitem.store;
 
-import org.neo4jitem.store.tx.Batches;
-import org.neo4jitem.store.run.Form;
-import org.neo4jitem.result.IdPool;
-import java.util.function.IntPredicate;
-import org.neo4jitem.store.marks.LabelForm;
-import org.neo4jitem.store.run.Ledger;
-import org.neo4jitem.store.marks.MarkForm;
-import org.neo4jitem.store.marks.PropertyForm;
-import org.neo4jitem.store.nodes.RelationshipForm;
-import org.neo4jitem.store.marks.Renumbering;
-import org.neo4jitem.store.run.RunNode;
-import org.neo4jitem.parallel.StoppableLoops;
-import org.neo4jitem.store.run.StorageNames;
-import org.neo4jitem.result.StoredLevels;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -21,11 +7,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.IdPool;
+import org.neo4jitem.result.StoredLevels;
+import org.neo4jitem.store.marks.LabelForm;
+import org.neo4jitem.store.marks.MarkForm;
+import org.neo4jitem.store.marks.PropertyForm;
+import org.neo4jitem.store.marks.Renumbering;
+import org.neo4jitem.store.nodes.RelationshipForm;
+import org.neo4jitem.store.run.Form;
+import org.neo4jitem.store.run.Ledger;
+import org.neo4jitem.store.run.RunNode;
+import org.neo4jitem.store.run.StorageNames;
+import org.neo4jitem.store.tx.Batches;
 
 /** Reads what one name has in the database: in the places that its run node lists, and in the one to be written. */
 final class ResultReader {

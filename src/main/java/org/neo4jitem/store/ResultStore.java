@@ -1,15 +1,5 @@
 package org.neo4jitem.store;
 
-import org.neo4jitem.store.tx.Batches;
-import org.neo4jitem.store.schema.Constraints;
-import org.neo4jitem.store.tx.Failure;
-import org.neo4jitem.result.LevelRange;
-import org.neo4jitem.result.Matching;
-import org.neo4jitem.store.run.NameClaim;
-import org.neo4jitem.result.NewResult;
-import org.neo4jitem.store.run.RunNode;
-import org.neo4jitem.store.run.StorageNames;
-import org.neo4jitem.store.tx.WriteCounts;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
@@ -23,6 +13,16 @@ import org.neo4jitem.kernel.CallerState;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.LevelRange;
+import org.neo4jitem.result.Matching;
+import org.neo4jitem.result.NewResult;
+import org.neo4jitem.store.run.NameClaim;
+import org.neo4jitem.store.run.RunNode;
+import org.neo4jitem.store.run.StorageNames;
+import org.neo4jitem.store.schema.Constraints;
+import org.neo4jitem.store.tx.Batches;
+import org.neo4jitem.store.tx.Failure;
+import org.neo4jitem.store.tx.WriteCounts;
 import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /**
@@ -50,8 +50,8 @@ public final class ResultStore implements AutoCloseable {
         this.arena = arena;
         this.workers = workers;
         this.patience = patience;
-        this.claim =
-                NameClaim.acquire(caller, state != CallerState.CLEAN, settings.name(), StorageNames.of(settings), workers);
+        this.claim = NameClaim.acquire(
+                caller, state != CallerState.CLEAN, settings.name(), StorageNames.of(settings), workers);
     }
 
     /**
@@ -89,12 +89,10 @@ public final class ResultStore implements AutoCloseable {
      * of the cover's nodes, ascending.
      */
     public WriteReport write(LongArray nodeIds, Cover cover, String configuration) {
-        return write(new NewResult(
-                        nodeIds,
-                        LevelRange.flat(cover),
-                        0,
-                        node -> 1,
-                        Optional.empty(), false, configuration), Optional.empty())
+        return write(
+                        new NewResult(
+                                nodeIds, LevelRange.flat(cover), 0, node -> 1, Optional.empty(), false, configuration),
+                        Optional.empty())
                 .report();
     }
 

@@ -1,36 +1,34 @@
 package org.neo4jitem.store;
 
-import org.neo4jitem.store.tx.Batches;
-import org.neo4jitem.store.nodes.Captions;
-import org.neo4jitem.store.schema.Constraints;
-import org.neo4jitem.result.Digest;
-import org.neo4jitem.result.Fingerprint;
-import org.neo4jitem.store.run.Form;
-import org.neo4jitem.store.run.Ledger;
-import org.neo4jitem.result.LevelRange;
-import org.neo4jitem.collect.LongVector;
-import org.neo4jitem.store.marks.MarkForm;
-import org.neo4jitem.result.Matching;
-import org.neo4jitem.result.NewResult;
-import org.neo4jitem.store.nodes.NodeUpdate;
-import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.store.nodes.RelationshipForm;
-import org.neo4jitem.store.run.RunNode;
-import org.neo4jitem.store.run.StorageNames;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.store.run.Form.Update;
+import org.neo4jitem.result.Digest;
+import org.neo4jitem.result.Fingerprint;
+import org.neo4jitem.result.LevelRange;
+import org.neo4jitem.result.Matching;
 import org.neo4jitem.result.Matching.Changes;
+import org.neo4jitem.result.NewResult;
+import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.store.marks.MarkForm;
+import org.neo4jitem.store.nodes.Captions;
+import org.neo4jitem.store.nodes.NodeUpdate;
+import org.neo4jitem.store.nodes.RelationshipForm;
+import org.neo4jitem.store.run.Form;
+import org.neo4jitem.store.run.Form.Update;
+import org.neo4jitem.store.run.Ledger;
+import org.neo4jitem.store.run.RunNode;
+import org.neo4jitem.store.run.StorageNames;
+import org.neo4jitem.store.schema.Constraints;
+import org.neo4jitem.store.tx.Batches;
 import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /**
@@ -97,8 +95,7 @@ final class Rewrite {
         long planned = NumberedResult.fingerprint(found.nodeIds(), levels, workers);
         int[] ids = reader.idPool(settings.writeAs(), constraints::isTaken).choose(matching, levels, planned);
         constraints.checkIds(ids);
-        NumberedResult result =
-                new NumberedResult(found.nodeIds(), levels, ids, found.warm() ? WARM_MARGIN : 0);
+        NumberedResult result = new NumberedResult(found.nodeIds(), levels, ids, found.warm() ? WARM_MARGIN : 0);
         Changes changes = matching.changesTo(result);
         Captions captions = new Captions(result, found.volumes(), settings.captionProperty());
         ZonedDateTime before = reader.run().flatMap(RunNode::updatedAt).orElse(now);

@@ -1,30 +1,19 @@
 package org.neo4jitem.store;
 
-import org.neo4jitem.store.tx.Batches;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.kernel.CallerState;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.StoredLevels;
+import org.neo4jitem.result.StoredState;
 import org.neo4jitem.store.nodes.RelationshipForm;
 import org.neo4jitem.store.run.RunNode;
 import org.neo4jitem.store.run.StorageNames;
-import org.neo4jitem.result.StoredLevels;
-import org.neo4jitem.result.StoredState;
-import static org.neo4jitem.cover.Hierarchy.NO_PARENT;
-
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.cover.EarlierResult;
-import org.neo4jitem.cover.Hierarchy;
-import org.neo4jitem.kernel.CallerState;
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.memory.LongArray;
-import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.tx.Batches;
 
 /** A stored result of any form and format, read for a detection to continue from. Reading it changes nothing. */
 @Internal
@@ -40,7 +29,8 @@ public final class WarmStart {
     }
 
     /** Empty if nothing is stored, or if a fresh run or a clear was cut short. Refuses a result without level 0. */
-    public static Optional<WarmStart> read(Caller caller, WriteSettings settings, LongArray nodeIds, Arena arena, Workers workers) {
+    public static Optional<WarmStart> read(
+            Caller caller, WriteSettings settings, LongArray nodeIds, Arena arena, Workers workers) {
         workers.monitor().phase(READING);
         boolean inCaller = CallerState.of(caller.transaction()) != CallerState.CLEAN;
         try (Batches batches = new Batches(caller, inCaller, 1, workers, READING, Batches.PATIENCE)) {

@@ -1,7 +1,7 @@
 package org.neo4jitem.store;
 
-import org.neo4jitem.annotation.Internal;
 import org.jspecify.annotations.Nullable;
+import org.neo4jitem.annotation.Internal;
 
 /**
  * Under which name, in which form and in which batches a result is stored.
@@ -36,7 +36,8 @@ public record WriteSettings(
 
     /** Every key at its default, under a name that is yet to be chosen. */
     @Internal
-    public static final WriteSettings DEFAULT = new WriteSettings("", WriteAs.RELATIONSHIPS, "Community", "MEMBER_OF", "Community_", 1000, "communityIds", 10_000);
+    public static final WriteSettings DEFAULT = new WriteSettings(
+            "", WriteAs.RELATIONSHIPS, "Community", "MEMBER_OF", "Community_", 1000, "communityIds", 10_000);
 
     public WriteSettings {
         if (batchSize < 1 || batchSize > MAX_BATCH_SIZE) {

@@ -1,13 +1,10 @@
 package org.neo4jitem.released;
 
-import org.neo4jitem.testing.MainClasses;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -24,6 +21,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.neo4jitem.testing.MainClasses;
 
 /**
  * What a Java program can rely on, as one line for each fact. The facts are chosen so that a compatible change only
@@ -36,8 +34,7 @@ final class JavaSurface {
     private JavaSurface() {}
 
     static SortedSet<String> ofPlugin() {
-        return of(MainClasses.ALL.stream().<Class<?>>map(JavaClass::reflect)
-                        .toList());
+        return of(MainClasses.ALL.stream().<Class<?>>map(JavaClass::reflect).toList());
     }
 
     static SortedSet<String> of(Collection<Class<?>> types) {

@@ -1,8 +1,5 @@
 package org.neo4jitem.store;
 
-import org.neo4jitem.store.tx.Batches;
-import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.store.run.StorageNames;
 import static org.neo4jitem.store.WriteAs.RELATIONSHIPS;
 
 import java.time.Duration;
@@ -36,6 +33,9 @@ import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.run.StorageNames;
+import org.neo4jitem.store.tx.Batches;
+import org.neo4jitem.store.tx.Entities;
 import org.neo4jitem.testing.Altered;
 import org.neo4jitem.testing.TestServer;
 
@@ -275,7 +275,8 @@ final class Club {
                 }
             }
         } else if (settings.writeAs() == WriteAs.LABELS) {
-            person.getLabels().forEach(label -> ids.add((long) StorageNames.idOfLabel(label.name(), settings.labelPrefix())));
+            person.getLabels()
+                    .forEach(label -> ids.add((long) StorageNames.idOfLabel(label.name(), settings.labelPrefix())));
             ids.removeIf(id -> id < 0);
         } else {
             Arrays.stream((long[]) person.getProperty(settings.writeProperty(), new long[0]))

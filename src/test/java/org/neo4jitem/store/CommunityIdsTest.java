@@ -1,8 +1,5 @@
 package org.neo4jitem.store;
 
-import org.neo4jitem.result.CommunityIds;
-import org.neo4jitem.result.StoredCover;
-import org.neo4jitem.result.StoredMemberships;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.neo4jitem.store.Club.range;
 
@@ -14,6 +11,9 @@ import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.CommunityIds;
+import org.neo4jitem.result.StoredCover;
+import org.neo4jitem.result.StoredMemberships;
 
 class CommunityIdsTest {
     @Test

@@ -1,6 +1,5 @@
 package org.neo4jitem.store;
 
-import org.neo4jitem.result.Origin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -22,6 +21,7 @@ import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.projection.LabelledGraph;
 import org.neo4jitem.projection.Projection;
+import org.neo4jitem.result.Origin;
 import org.neo4jitem.testing.TestServer;
 
 /** Which nodes a warm start takes for changed, among six weighted cliques of five. Ids may share a slot by chance. */
@@ -113,7 +113,11 @@ class DigestTest {
                     .project(arena, workers);
             Origin origin = Origin.of(today.graph(), today.nodeIds(), config.settings(), arena, workers);
             Caller caller = new Caller(server.database(), transaction);
-            return WarmStart.read(caller, config.writeSettings(), today.nodeIds(), arena, workers).orElseThrow().state().earlier(today.nodeIds(), origin, arena, workers).orElseThrow()
+            return WarmStart.read(caller, config.writeSettings(), today.nodeIds(), arena, workers)
+                    .orElseThrow()
+                    .state()
+                    .earlier(today.nodeIds(), origin, arena, workers)
+                    .orElseThrow()
                     .changed()
                     .map(nodes -> IntStream.range(0, today.graph().nodeCount())
                             .filter(nodes::contains)

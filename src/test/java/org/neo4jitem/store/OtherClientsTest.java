@@ -1,7 +1,5 @@
 package org.neo4jitem.store;
 
-import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.store.tx.Watchdog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.neo4jitem.store.Club.as;
@@ -32,6 +30,8 @@ import org.neo4j.internal.id.IdController;
 import org.neo4j.kernel.api.exceptions.Status;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4jitem.parallel.Monitor;
+import org.neo4jitem.store.tx.Entities;
+import org.neo4jitem.store.tx.Watchdog;
 import org.neo4jitem.testing.TestServer;
 
 /** What other clients do while a result is written: call too, delete nodes, hold locks. */

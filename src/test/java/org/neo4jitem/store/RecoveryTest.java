@@ -1,6 +1,5 @@
 package org.neo4jitem.store;
 
-import org.neo4jitem.store.run.RunNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -19,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.store.run.RunNode;
 
 /** Whichever transaction of a write fails, the run node says so, and a rerun ends as an undisturbed run would. */
 class RecoveryTest {

@@ -1,9 +1,5 @@
 package org.neo4jitem.store;
 
-import org.neo4jitem.store.tx.Batches;
-import org.neo4jitem.store.run.Ledger;
-import org.neo4jitem.collect.LongVector;
-import org.neo4jitem.store.run.RunNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.neo4jitem.store.Club.as;
@@ -26,10 +22,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4j.driver.Record;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.run.Ledger;
+import org.neo4jitem.store.run.RunNode;
+import org.neo4jitem.store.tx.Batches;
 import org.neo4jitem.testing.TestServer;
 
 /** Nodes get other ids while the run node keeps its own. That must be told from what users do to their own data. */

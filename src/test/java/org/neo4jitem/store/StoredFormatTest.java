@@ -1,10 +1,5 @@
 package org.neo4jitem.store;
 
-import org.neo4jitem.store.nodes.WrittenRecord;
-import org.neo4jitem.store.tx.Batches;
-import org.neo4jitem.store.run.Ledger;
-import org.neo4jitem.collect.LongVector;
-import org.neo4jitem.store.run.RunNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.neo4jitem.store.Club.as;
@@ -23,10 +18,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.nodes.WrittenRecord;
+import org.neo4jitem.store.run.Ledger;
+import org.neo4jitem.store.run.RunNode;
+import org.neo4jitem.store.tx.Batches;
 
 /** Formats 1 and 2. A later version must go on reading what these tests spell out. */
 class StoredFormatTest {

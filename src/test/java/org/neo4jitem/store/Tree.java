@@ -1,7 +1,5 @@
 package org.neo4jitem.store;
 
-import org.neo4jitem.result.NewResult;
-import org.neo4jitem.result.Origin;
 import static org.neo4jitem.store.WriteAs.RELATIONSHIPS;
 
 import java.util.ArrayList;
@@ -13,6 +11,8 @@ import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Hierarchy;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.NewResult;
+import org.neo4jitem.result.Origin;
 
 /** Hand-made levels for a {@link Club}: communities, and for each level below the top their parents. */
 record Tree(int[][] communities, int[]... parents) {
@@ -36,7 +36,8 @@ record Tree(int[][] communities, int[]... parents) {
                     ? WarmStart.read(new Caller(club.given, transaction), settings, ids, arena, workers)
                     : Optional.empty();
             Hierarchy hierarchy = hierarchy(club.projected, arena, workers);
-            return store.write(new NewResult(ids, hierarchy, level, node -> node + 1, Optional.of(ORIGIN), warm, "{}"), start);
+            return store.write(
+                    new NewResult(ids, hierarchy, level, node -> node + 1, Optional.of(ORIGIN), warm, "{}"), start);
         }));
     }
 

@@ -1,6 +1,5 @@
 package org.neo4jitem.store;
 
-import org.neo4jitem.store.tx.Entities;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.neo4jitem.store.Club.as;
@@ -19,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.store.tx.Entities;
 
 /** The plugin never changes or deletes what it did not write. */
 class UsersDataTest {

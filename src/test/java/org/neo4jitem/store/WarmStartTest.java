@@ -1,8 +1,5 @@
 package org.neo4jitem.store;
 
-import org.neo4jitem.result.LevelRange;
-import org.neo4jitem.result.NewResult;
-import org.neo4jitem.result.Origin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.neo4jitem.store.Club.as;
@@ -23,6 +20,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.EarlierResult;
+import org.neo4jitem.result.LevelRange;
+import org.neo4jitem.result.NewResult;
+import org.neo4jitem.result.Origin;
 
 /** What a warm start reads from a stored result, and what it leaves unwritten. */
 class WarmStartTest {
@@ -137,13 +137,16 @@ class WarmStartTest {
                             new Caller(club.given, transaction), as(form), ids, arena, workers)
                     .filter(any -> warm);
             Cover cover = Cover.of(new int[][] {{0, 1}}, new double[][] {strengths}, arena, workers);
-            return store.write(new NewResult(
-                    ids,
-                    LevelRange.flat(cover),
-                    0,
-                    node -> 1,
-                    Optional.of(Tree.ORIGIN),
-                    warm, Arrays.toString(strengths)), start);
+            return store.write(
+                    new NewResult(
+                            ids,
+                            LevelRange.flat(cover),
+                            0,
+                            node -> 1,
+                            Optional.of(Tree.ORIGIN),
+                            warm,
+                            Arrays.toString(strengths)),
+                    start);
         }));
     }
 
@@ -156,11 +159,16 @@ class WarmStartTest {
                 transaction,
                 settings,
                 (store, ids, arena, workers) -> WarmStart.read(
-                                new Caller(club.given, transaction), settings, ids, arena, workers).map(WarmStart::state).flatMap(start -> start.earlier(ids, origin, arena, workers).map(earlier -> {
-                            IntLists members =
-                                    earlier.memberships().transpose(earlier.communityCount(), arena, workers);
-                            return text(earlier, members) + (start.warnings().isEmpty() ? "" : " with a warning");
-                        })).orElse("nothing")));
+                                new Caller(club.given, transaction), settings, ids, arena, workers)
+                        .map(WarmStart::state)
+                        .flatMap(start -> start.earlier(ids, origin, arena, workers)
+                                .map(earlier -> {
+                                    IntLists members =
+                                            earlier.memberships().transpose(earlier.communityCount(), arena, workers);
+                                    return text(earlier, members)
+                                            + (start.warnings().isEmpty() ? "" : " with a warning");
+                                }))
+                        .orElse("nothing")));
     }
 
     private static String text(EarlierResult earlier, IntLists members) {

@@ -1,9 +1,9 @@
 package org.neo4jitem.procedure.memory;
 
-import org.neo4jitem.memory.ByteText;
 import java.util.List;
 import java.util.Map;
 import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4jitem.memory.ByteText;
 
 /** One of Neo4j's three limits on transaction memory: for one transaction, for a database and for the server. */
 record MemoryLimit(String setting, long bytes) {

@@ -1,12 +1,12 @@
 package org.neo4jitem.procedure.memory;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.memory.ByteText;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.memory.ByteText;
 
 /**
  * A call needs more memory than a setting allows. Neo4j's own error for this is transient, which would have drivers

@@ -1,11 +1,11 @@
 package org.neo4jitem.procedure.memory;
 
-import org.neo4jitem.annotation.Internal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.logging.Log;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.kernel.KernelBudget;
 import org.neo4jitem.memory.MemoryBudget;
 

@@ -1,26 +1,25 @@
 package org.neo4jitem.store.marks;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.store.tx.Batches;
-import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.store.run.Ledger;
-import org.neo4jitem.collect.LongVector;
-import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.parallel.StoppableLoops;
-import org.neo4jitem.store.run.StorageNames;
-import org.neo4jitem.store.tx.WriteCounts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.store.run.Ledger;
+import org.neo4jitem.store.run.StorageNames;
+import org.neo4jitem.store.tx.Batches;
+import org.neo4jitem.store.tx.Entities;
+import org.neo4jitem.store.tx.WriteCounts;
 import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /** Memberships as labels: a prefix followed by the community's id. Other labels with that prefix are none of ours. */
@@ -35,7 +34,8 @@ public final class LabelForm extends MarkForm {
         this.prefix = prefix;
     }
 
-    public static LabelForm read(Transaction transaction, String prefix, LongPredicate isOwn, Arena arena, Workers workers) {
+    public static LabelForm read(
+            Transaction transaction, String prefix, LongPredicate isOwn, Arena arena, Workers workers) {
         LabelForm form = new LabelForm(prefix, isOwn, arena, workers);
         List<Label> labels = new ArrayList<>();
         transaction.getAllLabels().forEach(labels::add);
@@ -114,8 +114,8 @@ public final class LabelForm extends MarkForm {
     }
 
     private void add(Transaction transaction, long nodeId, int id, WriteCounts tally) {
-        boolean added = Entities.unlessDeleted(
-                () -> Entities.node(transaction, nodeId).addLabel(label(id)));
+        boolean added =
+                Entities.unlessDeleted(() -> Entities.node(transaction, nodeId).addLabel(label(id)));
         tally.add(added ? Event.MEMBERSHIP_CREATED : Event.NODE_VANISHED);
     }
 

@@ -1,15 +1,15 @@
 package org.neo4jitem.store.marks;
 
+import java.util.function.LongPredicate;
 import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.collect.LongVector;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.StoppableLoops;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.result.StoredMemberships;
 import org.neo4jitem.store.run.Form;
 import org.neo4jitem.store.run.Ledger;
-import org.neo4jitem.collect.LongVector;
-import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.parallel.StoppableLoops;
-import org.neo4jitem.result.StoredMemberships;
-import java.util.function.LongPredicate;
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.parallel.Workers;
 
 /** A form that is written on the users' own nodes, where only the {@link Ledger} tells what the plugin wrote. */
 @Internal

@@ -1,15 +1,5 @@
 package org.neo4jitem.store.marks;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.store.tx.Batches;
-import org.neo4jitem.store.nodes.CommunityNodes;
-import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.store.run.Ledger;
-import org.neo4jitem.collect.LongVector;
-import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.store.run.RunNode;
-import org.neo4jitem.parallel.StoppableLoops;
-import org.neo4jitem.store.tx.WriteCounts;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -17,11 +7,21 @@ import java.util.function.LongPredicate;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.store.nodes.CommunityNodes;
+import org.neo4jitem.store.run.Ledger;
+import org.neo4jitem.store.run.RunNode;
+import org.neo4jitem.store.tx.Batches;
+import org.neo4jitem.store.tx.Entities;
+import org.neo4jitem.store.tx.WriteCounts;
 import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /** Memberships as a list of community ids on each node that has any, strongest first. */
@@ -108,8 +108,7 @@ public final class PropertyForm extends MarkForm {
                 while (count < nodeIds.length && nodes.hasNext()) {
                     nodeIds[count++] = Entities.id(nodes.next());
                 }
-                batches.read(
-                        count, (tx, i) -> Entities.unlessDeleted(() -> visit(Entities.node(tx, nodeIds[i]))));
+                batches.read(count, (tx, i) -> Entities.unlessDeleted(() -> visit(Entities.node(tx, nodeIds[i]))));
             }
         }
     }

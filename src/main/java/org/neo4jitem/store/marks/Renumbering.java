@@ -1,15 +1,15 @@
 package org.neo4jitem.store.marks;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.store.run.Ledger;
-import org.neo4jitem.collect.LongVector;
-import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.store.run.RunNode;
-import org.neo4jitem.parallel.StoppableLoops;
 import java.util.function.LongPredicate;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Bits;
+import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.store.run.Ledger;
+import org.neo4jitem.store.run.RunNode;
 
 /**
  * Tells whether labels or values that the {@link Ledger} does not list are the plugin's on nodes with new ids, or a

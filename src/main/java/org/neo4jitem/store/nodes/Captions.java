@@ -1,9 +1,5 @@
 package org.neo4jitem.store.nodes;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.result.LevelRange;
-import org.neo4jitem.result.NumberedResult;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +8,11 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cover.Cover;
+import org.neo4jitem.result.LevelRange;
+import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.store.tx.Entities;
 
 /**
  * Names communities after their most characteristic members: those with many edges, nearly all of them inside. Ranking

@@ -1,8 +1,5 @@
 package org.neo4jitem.store.nodes;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.result.StoredContent;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -17,10 +14,13 @@ import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.StoredContent;
+import org.neo4jitem.store.tx.Entities;
 
 /** The community nodes of one name, as they were just read, numbered by an index. */
 @Internal
@@ -31,7 +31,13 @@ public final class CommunityNodes {
 
     private static final Set<String> KEYS = Set.of(RUN, ID, SIZE);
     private static final String[] READ = {
-        RUN, ID, SIZE, WrittenRecord.RECORD, OptionalProperty.LEVEL.key, OptionalProperty.UPDATED.key, OptionalProperty.CAPTION.key
+        RUN,
+        ID,
+        SIZE,
+        WrittenRecord.RECORD,
+        OptionalProperty.LEVEL.key,
+        OptionalProperty.UPDATED.key,
+        OptionalProperty.CAPTION.key
     };
     private static final int UNKNOWN = -1;
 

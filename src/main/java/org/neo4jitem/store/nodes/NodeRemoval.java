@@ -1,16 +1,16 @@
 package org.neo4jitem.store.nodes;
 
-import org.neo4jitem.store.tx.Batches;
-import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.parallel.StoppableLoops;
-import org.neo4jitem.store.tx.WriteCounts;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.store.tx.Batches;
+import org.neo4jitem.store.tx.Entities;
+import org.neo4jitem.store.tx.WriteCounts;
 import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /** Deletes the nodes of the communities that a result no longer has, or empties them if users hold on to them. */
@@ -45,8 +45,7 @@ final class NodeRemoval {
 
     /** For when the memberships and the links to parents are gone. */
     void apply(Batches batches) {
-        batches.write(
-                gone.intSize(), (tx, i, tally) -> Entities.unlessDeleted(() -> retire(tx, gone.get(i), tally)));
+        batches.write(gone.intSize(), (tx, i, tally) -> Entities.unlessDeleted(() -> retire(tx, gone.get(i), tally)));
         batches.total().add(Event.COMMUNITY_KEPT, keptAlready);
         batches.total().add(Event.COPY_IGNORED, nodes.copyCount());
     }

@@ -1,10 +1,5 @@
 package org.neo4jitem.store.nodes;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.store.tx.Batches;
-import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.store.tx.WriteCounts;
 import static org.neo4jitem.store.nodes.WrittenRecord.ABSENT;
 import static org.neo4jitem.store.nodes.WrittenRecord.USERS;
 
@@ -17,10 +12,15 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.store.tx.Batches;
+import org.neo4jitem.store.tx.Entities;
+import org.neo4jitem.store.tx.WriteCounts;
 import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /**
@@ -45,7 +45,11 @@ public final class NodeUpdate {
      * @param barred those that a constraint stands against
      */
     public record Details(
-            IntPredicate changed, ZonedDateTime now, ZonedDateTime before, Captions captions, Set<OptionalProperty> barred) {}
+            IntPredicate changed,
+            ZonedDateTime now,
+            ZonedDateTime before,
+            Captions captions,
+            Set<OptionalProperty> barred) {}
 
     /** {@code endedMembers} gives for a community id the former members whose relationships stay. */
     NodeUpdate(

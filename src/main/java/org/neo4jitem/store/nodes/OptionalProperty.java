@@ -1,7 +1,7 @@
 package org.neo4jitem.store.nodes;
 
-import org.neo4jitem.annotation.Internal;
 import org.neo4j.graphdb.schema.PropertyType;
+import org.neo4jitem.annotation.Internal;
 
 /** The properties of a community node that yield to a user's own. */
 @Internal

@@ -1,10 +1,5 @@
 package org.neo4jitem.store.nodes;
 
-import org.neo4jitem.store.tx.Batches;
-import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.parallel.StoppableLoops;
-import org.neo4jitem.store.tx.WriteCounts;
 import static org.neo4jitem.cover.Hierarchy.NO_PARENT;
 
 import java.util.List;
@@ -18,8 +13,13 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.NumberedResult;
 import org.neo4jitem.store.run.Form.Update;
+import org.neo4jitem.store.tx.Batches;
+import org.neo4jitem.store.tx.Entities;
+import org.neo4jitem.store.tx.WriteCounts;
 import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /**
@@ -42,8 +42,7 @@ final class ParentLinks {
         this.intact = new Bits(nodes.count(), arena);
         this.arena = arena;
         this.workers = workers;
-        batches.read(
-                nodes.count(), (transaction, index) -> Entities.unlessDeleted(() -> read(transaction, index)));
+        batches.read(nodes.count(), (transaction, index) -> Entities.unlessDeleted(() -> read(transaction, index)));
     }
 
     /** {@code nodeIdOf} gives the node of each of the result's communities by the time that the update is applied. */

@@ -1,14 +1,5 @@
 package org.neo4jitem.store.nodes;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.store.tx.Batches;
-import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.store.run.Form;
-import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.parallel.StoppableLoops;
-import org.neo4jitem.store.run.StorageNames;
-import org.neo4jitem.result.StoredMemberships;
-import org.neo4jitem.store.tx.WriteCounts;
 import static org.neo4jitem.store.nodes.StoredRelationships.STRENGTH;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -24,11 +15,20 @@ import java.util.function.IntToLongFunction;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.result.StoredMemberships;
+import org.neo4jitem.store.run.Form;
+import org.neo4jitem.store.run.StorageNames;
+import org.neo4jitem.store.tx.Batches;
+import org.neo4jitem.store.tx.Entities;
+import org.neo4jitem.store.tx.WriteCounts;
 import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /** Memberships as relationships from the members to a node for each community. */
@@ -179,11 +179,9 @@ public final class RelationshipForm implements Form {
                 }
             });
             batches.write(
-                    changed.intSize(),
-                    (tx, i, tally) -> Entities.unlessDeleted(() -> restate(tx, changed.get(i))));
+                    changed.intSize(), (tx, i, tally) -> Entities.unlessDeleted(() -> restate(tx, changed.get(i))));
             batches.write(
-                    stale.intSize(),
-                    (tx, i, tally) -> Entities.unlessDeleted(() -> delete(tx, stale.get(i), tally)));
+                    stale.intSize(), (tx, i, tally) -> Entities.unlessDeleted(() -> delete(tx, stale.get(i), tally)));
             batches.total().add(Event.ANNOTATED_KEPT, annotatedStale);
         }
 

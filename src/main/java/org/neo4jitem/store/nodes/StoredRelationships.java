@@ -1,10 +1,5 @@
 package org.neo4jitem.store.nodes;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.store.tx.Batches;
-import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.collect.LongVector;
-import org.neo4jitem.result.StoredMemberships;
 import java.util.List;
 import java.util.Map;
 import org.neo4j.graphdb.Direction;
@@ -12,9 +7,14 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.StoredMemberships;
+import org.neo4jitem.store.tx.Batches;
+import org.neo4jitem.store.tx.Entities;
 
 /**
  * The membership relationships into one name's community nodes, as they were just read: 36 off-heap bytes each. A

@@ -1,7 +1,5 @@
 package org.neo4jitem.store.nodes;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.result.NumberedResult;
 import static org.neo4jitem.cover.Hierarchy.NO_PARENT;
 
 import java.time.ZonedDateTime;
@@ -10,6 +8,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.result.NumberedResult;
 
 /**
  * A community node's {@link OptionalProperty details}, and its record of what the plugin wrote: a level, a time or a caption does
@@ -45,7 +45,12 @@ public final class WrittenRecord {
 
     static WrittenRecord of(Node node) {
         return new WrittenRecord(
-                node, node.getProperties(RECORD, OptionalProperty.LEVEL.key, OptionalProperty.UPDATED.key, OptionalProperty.CAPTION.key));
+                node,
+                node.getProperties(
+                        RECORD,
+                        OptionalProperty.LEVEL.key,
+                        OptionalProperty.UPDATED.key,
+                        OptionalProperty.CAPTION.key));
     }
 
     static WrittenRecord ofNew(Node node) {
@@ -93,7 +98,8 @@ public final class WrittenRecord {
     /** Whether a key is the record, or a detail that the plugin wrote. */
     boolean owns(String key) {
         return (recorded && key.equals(RECORD))
-                || Arrays.stream(OptionalProperty.values()).anyMatch(detail -> detail.key.equals(key) && mark(detail) != USERS);
+                || Arrays.stream(OptionalProperty.values())
+                        .anyMatch(detail -> detail.key.equals(key) && mark(detail) != USERS);
     }
 
     /** Sets a detail, or removes it for null, unless it is a user's. Once for each detail, and then {@link #save}. */

@@ -1,10 +1,9 @@
 package org.neo4jitem.store.run;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.store.tx.Batches;
-import org.neo4jitem.result.StoredContent;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.function.Consumer;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.result.StoredContent;
+import org.neo4jitem.store.tx.Batches;
 
 /** The content of one place in the database, and the way from there to another result. */
 @Internal
@@ -20,9 +19,6 @@ public interface Form extends StoredContent {
         }
     }
 
-    
-
     /** The removal of all that is stored, once its entries have been located among no nodes. */
     Update emptying();
-
-    }
+}

@@ -1,9 +1,5 @@
 package org.neo4jitem.store.run;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.store.tx.Batches;
-import org.neo4jitem.collect.LongVector;
-import org.neo4jitem.result.NumberedResult;
 import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
 import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import java.io.ByteArrayOutputStream;
@@ -11,10 +7,14 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.regex.Pattern;
 import org.neo4j.graphdb.Node;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Grouping;
 import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.store.tx.Batches;
 
 /**
  * The record, on a run node, of the labels and property values that its result wrote. Those do not show who wrote

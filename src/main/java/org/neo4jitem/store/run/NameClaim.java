@@ -1,7 +1,5 @@
 package org.neo4jitem.store.run;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.store.Caller;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +8,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.Caller;
 
 /**
  * One call's sole right to a name, and to the label prefix or property that it writes. Claims live in this JVM's
@@ -40,7 +40,8 @@ public final class NameClaim implements AutoCloseable {
         this.places = places;
     }
 
-    public static NameClaim acquire(Caller caller, boolean inCaller, String name, StorageNames places, Workers workers) {
+    public static NameClaim acquire(
+            Caller caller, boolean inCaller, String name, StorageNames places, Workers workers) {
         NameClaim claim = new NameClaim(caller, name, places);
         long start = System.nanoTime();
         for (Optional<String> refusal = claim.tryAcquire(inCaller);

@@ -1,13 +1,5 @@
 package org.neo4jitem.store.run;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.result.Digest;
-import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.result.Fingerprint;
-import org.neo4jitem.result.IdPool;
-import org.neo4jitem.result.NewResult;
-import org.neo4jitem.store.WriteAs;
-import org.neo4jitem.store.WriteSettings;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,6 +15,14 @@ import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.schema.PropertyType;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.result.Digest;
+import org.neo4jitem.result.Fingerprint;
+import org.neo4jitem.result.IdPool;
+import org.neo4jitem.result.NewResult;
+import org.neo4jitem.store.WriteAs;
+import org.neo4jitem.store.WriteSettings;
+import org.neo4jitem.store.tx.Entities;
 
 /** The node that describes one stored result, as one transaction sees it. docs/storage.md lists its properties. */
 @Internal
@@ -185,7 +185,9 @@ public final class RunNode {
 
     /** Whether a complete result has another fingerprint than this. To have none is no reason for a write. */
     public boolean contradicts(OptionalLong fingerprint) {
-        return node.hasProperty(PLANNED_COVER) && fingerprint.isPresent() && !plannedCover().equals(fingerprint);
+        return node.hasProperty(PLANNED_COVER)
+                && fingerprint.isPresent()
+                && !plannedCover().equals(fingerprint);
     }
 
     /** The {@link Digest} of a complete result, unless the ids that it goes by have changed. */

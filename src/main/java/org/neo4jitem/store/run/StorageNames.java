@@ -1,12 +1,11 @@
 package org.neo4jitem.store.run;
 
-import org.neo4jitem.annotation.Internal;
-import java.util.regex.Pattern;
-import org.neo4jitem.store.WriteSettings;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.store.WriteSettings;
 
 /**
  * The names under which a result may have something in the database. A finished result is in one form under one set
@@ -25,7 +24,12 @@ public record StorageNames(
 
     public static final StorageNames NONE = new StorageNames(List.of(), List.of(), List.of(), List.of(), List.of());
     /** Where to look for community nodes that have outlived their run node. */
-    public static final StorageNames USUAL = new StorageNames(List.of(WriteSettings.DEFAULT.communityLabel()), List.of(WriteSettings.DEFAULT.membershipType()), List.of(WriteSettings.PARENT_TYPE), List.of(), List.of());
+    public static final StorageNames USUAL = new StorageNames(
+            List.of(WriteSettings.DEFAULT.communityLabel()),
+            List.of(WriteSettings.DEFAULT.membershipType()),
+            List.of(WriteSettings.PARENT_TYPE),
+            List.of(),
+            List.of());
 
     private static final Pattern ID = Pattern.compile("0|[1-9][0-9]{0,9}");
 

@@ -1,16 +1,5 @@
 package org.neo4jitem.store.schema;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.store.tx.Batches;
-import org.neo4jitem.store.nodes.CommunityNodes;
-import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.store.tx.Failure;
-import org.neo4jitem.store.nodes.OptionalProperty;
-import org.neo4jitem.store.run.RunNode;
-import org.neo4jitem.store.nodes.StoredRelationships;
-import org.neo4jitem.store.WriteAs;
-import org.neo4jitem.store.WriteSettings;
-import org.neo4jitem.store.nodes.WrittenRecord;
 import static org.neo4j.graphdb.schema.PropertyType.FLOAT;
 import static org.neo4j.graphdb.schema.PropertyType.INTEGER;
 import static org.neo4j.graphdb.schema.PropertyType.STRING;
@@ -30,8 +19,19 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.schema.ConstraintDefinition;
 import org.neo4j.graphdb.schema.PropertyType;
 import org.neo4j.graphdb.schema.Schema;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.WriteAs;
+import org.neo4jitem.store.WriteSettings;
+import org.neo4jitem.store.nodes.CommunityNodes;
+import org.neo4jitem.store.nodes.OptionalProperty;
+import org.neo4jitem.store.nodes.StoredRelationships;
+import org.neo4jitem.store.nodes.WrittenRecord;
+import org.neo4jitem.store.run.RunNode;
+import org.neo4jitem.store.tx.Batches;
+import org.neo4jitem.store.tx.Entities;
+import org.neo4jitem.store.tx.Failure;
 
 /**
  * Refuses a write that would break one of the users' constraints, at the first moment that this is known: from the

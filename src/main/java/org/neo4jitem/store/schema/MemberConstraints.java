@@ -1,10 +1,5 @@
 package org.neo4jitem.store.schema;
 
-import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.parallel.StoppableLoops;
-import org.neo4jitem.store.run.StorageNames;
-import org.neo4jitem.store.WriteAs;
-import org.neo4jitem.store.WriteSettings;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +11,12 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.schema.PropertyType;
 import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.WriteAs;
+import org.neo4jitem.store.WriteSettings;
+import org.neo4jitem.store.run.StorageNames;
+import org.neo4jitem.store.tx.Entities;
 
 /** Refuses the constraints that a label or a property on the projected nodes would break. Any two may be members. */
 record MemberConstraints(WriteSettings settings, Transaction reader, LongArray nodeIds, Workers workers) {
@@ -27,7 +27,8 @@ record MemberConstraints(WriteSettings settings, Transaction reader, LongArray n
         if (settings.writeAs() == WriteAs.PROPERTY && constraint.keys().contains(settings.writeProperty())) {
             checkProperty(constraint);
         }
-        if (settings.writeAs() == WriteAs.LABELS && StorageNames.idOfLabel(constraint.token(), settings.labelPrefix()) >= 0) {
+        if (settings.writeAs() == WriteAs.LABELS
+                && StorageNames.idOfLabel(constraint.token(), settings.labelPrefix()) >= 0) {
             checkLabel(constraint);
         }
     }

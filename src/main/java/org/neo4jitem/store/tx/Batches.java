@@ -1,7 +1,5 @@
 package org.neo4jitem.store.tx;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.store.Caller;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
@@ -10,7 +8,9 @@ import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.Caller;
 import org.neo4jitem.store.tx.RangeQueue.Range;
 import org.neo4jitem.store.tx.WriteCounts.Event;
 

@@ -1,14 +1,14 @@
 package org.neo4jitem.store.tx;
 
-import org.neo4jitem.annotation.Internal;
 import java.util.function.Consumer;
-import org.neo4j.graphdb.NotFoundException;
-import org.neo4j.graphdb.ResourceIterator;
-import org.neo4jitem.parallel.Workers;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.parallel.Workers;
 
 /**
  * Nodes and relationships by their numeric ids, while other clients may delete them. Those ids are deprecated in favour

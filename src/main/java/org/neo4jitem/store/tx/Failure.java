@@ -1,8 +1,8 @@
 package org.neo4jitem.store.tx;
 
-import org.neo4jitem.annotation.Internal;
 import org.neo4j.graphdb.TransientFailureException;
 import org.neo4j.kernel.api.exceptions.Status;
+import org.neo4jitem.annotation.Internal;
 
 /** The kinds of failed transaction that call for different answers. */
 @Internal

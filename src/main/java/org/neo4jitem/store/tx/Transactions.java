@@ -1,6 +1,5 @@
 package org.neo4jitem.store.tx;
 
-import org.neo4jitem.store.Caller;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.kernel.LockClient;
+import org.neo4jitem.store.Caller;
 import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /**

@@ -1,6 +1,5 @@
 package org.neo4jitem.store.tx;
 
-import org.neo4jitem.annotation.Internal;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.parallel.Workers;
 
 /**

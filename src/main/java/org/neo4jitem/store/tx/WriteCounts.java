@@ -1,12 +1,12 @@
 package org.neo4jitem.store.tx;
 
-import org.neo4jitem.annotation.Internal;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.neo4jitem.annotation.Internal;
 
 /**
  * Counts what a write did and what it left alone. Each attempt at a batch has its own, which counts once it commits.
