@@ -1,5 +1,6 @@
 package org.neo4jitem.graph;
 
+import java.util.function.IntUnaryOperator;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.neo4jitem.parallel.Workers;
 final class LinkTable {
     private final Graph graph;
     private final List<LinkList> lists;
+    private final int typeCount;
     private final Workers workers;
 
     /** Does something with one of a list's pairs. */
@@ -22,7 +24,8 @@ final class LinkTable {
     }
 
     /** Overwrites each pair's ends with its edge and its {@linkplain Links#kind kind}, which saves a copy. */
-    LinkTable(Graph graph, List<LinkList> lists, int[] typeOfId, boolean[] directedIds, Workers workers) {
+    LinkTable(Graph graph, List<LinkList> lists, IntUnaryOperator typeOfId, List<LinkType> types, Workers workers) {
+        this.typeCount = types.size();
         this.graph = graph;
         this.lists = lists;
         this.workers = workers;
@@ -30,17 +33,17 @@ final class LinkTable {
             forPairs(list, (worker, pairs, pair) -> {
                 int source = pairs.source(pair);
                 int target = pairs.target(pair);
-                int id = list.type(pair);
-                int way = !directedIds[id] ? Links.BOTH : source < target ? Links.FORWARD : Links.BACKWARD;
+                int type = typeOfId.applyAsInt(list.type(pair));
+                int way = !types.get(type).isDirected() ? Links.BOTH : source < target ? Links.FORWARD : Links.BACKWARD;
                 long arc = graph.outranks(source, target)
                         ? graph.arcBetween(target, source)
                         : graph.arcBetween(source, target);
-                pairs.setEnds(pair, graph.edge(arc), Links.kind(typeOfId[id], way));
+                pairs.setEnds(pair, graph.edge(arc), Links.kind(type, way));
             });
         }
     }
 
-    Links build(int typeCount, boolean weighted, Arena arena) {
+    Links build(boolean weighted, Arena arena) {
         int edgeCount = graph.edgeCount();
         long pairCount = lists.stream().mapToLong(LinkList::size).sum();
         IntArray kinds = arena.unclearedInts(pairCount);
@@ -55,7 +58,7 @@ final class LinkTable {
             }
         }
         Links links = new Links(graph, starts, kinds, null);
-        return weighted ? new Links(graph, starts, kinds, weights(links, kinds, typeCount, arena)) : links;
+        return weighted ? new Links(graph, starts, kinds, weights(links, kinds, arena)) : links;
     }
 
     /** Leaves each edge's distinct kinds in the array, ascending, and returns where they start. */
@@ -83,8 +86,8 @@ final class LinkTable {
     }
 
     /** As in {@link EdgeWeights}, sums are integers, here in fractions of each type's largest weight. */
-    private @Nullable FloatArray weights(Links links, IntArray kinds, int typeCount, Arena arena) {
-        double[] largest = largestByType(typeCount);
+    private @Nullable FloatArray weights(Links links, IntArray kinds, Arena arena) {
+        double[] largest = largestByType();
         double units =
                 EdgeWeights.units(lists.stream().mapToLong(LinkList::size).sum());
         try (LongArray sums = arena.longs(links.count())) {
@@ -115,7 +118,7 @@ final class LinkTable {
         }
     }
 
-    private double[] largestByType(int typeCount) {
+    private double[] largestByType() {
         double[][] byWorker = new double[workers.concurrency()][typeCount];
         forAllPairs((worker, pairs, pair) -> {
             int type = Links.typeOfKind(pairs.target(pair));

@@ -33,4 +33,8 @@ public record LinkType(
     public String name() {
         return String.join("|", names);
     }
+
+    LinkType withCount(long links) {
+        return new LinkType(names, isProperty, isDirected, links, givenWeight, ends);
+    }
 }

@@ -74,6 +74,11 @@ public final class Links {
         return way(link) != (node < other ? BACKWARD : FORWARD);
     }
 
+    /** The node that one of an edge's links runs from; the edge's source if its direction does not count. */
+    public int start(int link, int edge) {
+        return way(link) == BACKWARD ? graph.target(edge) : graph.source(edge);
+    }
+
     public boolean isWeighted() {
         return kinds == null ? graph.isWeighted() : weights != null;
     }

@@ -1,5 +1,9 @@
 package org.neo4jitem.graph;
 
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.memory.Arena;
+import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.neo4jitem.annotation.Internal;
@@ -19,6 +23,7 @@ public final class PropertyGraph {
     private final NodeLabels labels;
     private final ValueNodes values;
     private final GraphOptions options;
+    private final List<String> leftOut;
 
     PropertyGraph(
             Graph graph,
@@ -26,7 +31,9 @@ public final class PropertyGraph {
             Links links,
             NodeLabels labels,
             ValueNodes values,
-            GraphOptions options) {
+            GraphOptions options,
+            List<String> leftOut) {
+        this.leftOut = leftOut;
         this.graph = graph;
         this.types = types;
         this.links = links;
@@ -50,7 +57,7 @@ public final class PropertyGraph {
                 Links.plain(graph),
                 NodeLabels.none(),
                 ValueNodes.none(),
-                GraphOptions.DEFAULT);
+                GraphOptions.DEFAULT, List.of());
     }
 
     /** All types merged, with the value nodes. A link to a value weighs as much as the mean relationship. */
@@ -79,6 +86,42 @@ public final class PropertyGraph {
     /** Those that have a link: relationship types by name, then properties by name. A link's type is an index here. */
     public List<LinkType> types() {
         return types;
+    }
+
+    /** The relationship types that were met, and left out for their weight of 0. */
+    public List<String> leftOut() {
+        return leftOut;
+    }
+
+    /**
+     * A copy without some links. It shares the labels and values, and keeps the types' numbers and their {@link
+     * LinkType#ends}. An edge weighs the sum of its links.
+     */
+    public PropertyGraph without(IntPredicate isDropped, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            LinkList kept = new LinkList(new TypeNames(options), scratch);
+            long[] counts = new long[types.size()];
+            for (int edge = 0; edge < graph.edgeCount(); edge++) {
+                workers.checkNowAndThen(edge);
+                for (int link = links.first(edge); link < links.end(edge); link++) {
+                    if (!isDropped.test(link)) {
+                        int start = links.start(link, edge);
+                        int end = graph.source(edge) + (graph.target(edge) - start);
+                        kept.add(start, end, links.type(link), links.weight(link));
+                        counts[links.type(link)]++;
+                    }
+                }
+            }
+            List<LinkType> fewer = IntStream.range(0, counts.length)
+                    .mapToObj(type -> types.get(type).withCount(counts[type]))
+                    .toList();
+            Graph rest = GraphBuilder.keepingLists(
+                    graph.nodeCount(), List.of(kept.pairs()), graph.isWeighted() || links.isWeighted(), arena, workers);
+            Links restLinks = isPlain()
+                    ? Links.plain(rest)
+                    : new LinkTable(rest, List.of(kept), id -> id, types, workers).build(links.isWeighted(), arena);
+            return new PropertyGraph(rest, fewer, restLinks, labels, values, options, leftOut);
+        }
     }
 
     public Links links() {

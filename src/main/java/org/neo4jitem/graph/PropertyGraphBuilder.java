@@ -17,7 +17,7 @@ import org.neo4jitem.parallel.Workers;
  * from 0 by the caller. Each {@link LinkList} may be filled by a thread of its own; all else is for one thread.
  */
 @Internal
-public final class PropertyGraphBuilder {
+public final class PropertyGraphBuilder implements AutoCloseable {
     /** The most relationship types that are told apart. */
     public static final int MAX_TYPES = 10_000;
     /** The most distinct values of all properties together. */
@@ -32,7 +32,7 @@ public final class PropertyGraphBuilder {
     private final NodeLabels.Builder labels;
     private final PropertyValues values;
 
-    /** The graph will live in the arena. What is added is freed by {@link #build}. */
+    /** The graph will live in the arena. What is added is freed by {@link #build} or {@link #close}. */
     public PropertyGraphBuilder(GraphOptions options, Arena arena, Workers workers) {
         this.options = options;
         this.arena = arena;
@@ -41,6 +41,10 @@ public final class PropertyGraphBuilder {
         names = new TypeNames(options);
         labels = new NodeLabels.Builder(scratch);
         values = new PropertyValues(options, scratch);
+    }
+
+    public GraphOptions options() {
+        return options;
     }
 
     /** A further list to add relationships to. */
@@ -99,12 +103,18 @@ public final class PropertyGraphBuilder {
                             ? nodeLabels.set(node)
                             : nodeLabels.setCount() + valueNodes.propertyIndex(node - realNodeCount),
                     workers);
-            boolean plain = PropertyGraph.isPlain(types(order, new long[order.length], ends));
+            List<LinkType> uncounted = types(order, ends);
+            boolean plain = PropertyGraph.isPlain(uncounted);
             Graph graph = merge(realNodeCount + valueNodes.count(), weighted, plain);
-            Links links = plain ? Links.plain(graph) : sortLinks(graph, order, weighted);
+            Links links = plain ? Links.plain(graph) : sortLinks(graph, order, uncounted, weighted);
             return new PropertyGraph(
-                    graph, types(order, counts(links, order.length), ends), links, nodeLabels, valueNodes, options);
+                    graph, counted(uncounted, links), links, nodeLabels, valueNodes, options, names.leftOut());
         }
+    }
+
+    @Override
+    public void close() {
+        scratch.close();
     }
 
     private ValueNodes linkValues(int realNodeCount, NodeLabels nodeLabels, boolean weighted) {
@@ -125,28 +135,28 @@ public final class PropertyGraphBuilder {
                 : GraphBuilder.unweighted(nodeCount, pairs(), arena, workers);
     }
 
-    private Links sortLinks(Graph graph, int[] order, boolean weighted) {
+    private Links sortLinks(Graph graph, int[] order, List<LinkType> types, boolean weighted) {
         int[] typeOfId = new int[order.length];
-        boolean[] directed = new boolean[order.length];
         for (int type = 0; type < order.length; type++) {
             typeOfId[order[type]] = type;
-            directed[order[type]] = names.entry(order[type]).isDirected();
         }
-        return new LinkTable(graph, lists, typeOfId, directed, workers).build(order.length, weighted, arena);
+        return new LinkTable(graph, lists, id -> typeOfId[id], types, workers).build(weighted, arena);
     }
 
-    private static long[] counts(Links links, int typeCount) {
-        if (typeCount == 1) {
-            return new long[] {links.count()};
+    private static List<LinkType> counted(List<LinkType> types, Links links) {
+        if (types.size() == 1) {
+            return List.of(types.get(0).withCount(links.count()));
         }
-        long[] counts = new long[typeCount];
+        long[] counts = new long[types.size()];
         for (int link = 0; link < links.count(); link++) {
             counts[links.type(link)]++;
         }
-        return counts;
+        return IntStream.range(0, counts.length)
+                .mapToObj(type -> types.get(type).withCount(counts[type]))
+                .toList();
     }
 
-    private List<LinkType> types(int[] order, long[] counts, EndCounts ends) {
+    private List<LinkType> types(int[] order, EndCounts ends) {
         return IntStream.range(0, order.length)
                 .mapToObj(type -> {
                     TypeNames.Entry entry = names.entry(order[type]);
@@ -154,7 +164,7 @@ public final class PropertyGraphBuilder {
                             List.copyOf(entry.names()),
                             entry.isProperty(),
                             entry.isDirected(),
-                            counts[type],
+                            0,
                             options.givenWeight(entry.names().first()),
                             ends.of(order[type]));
                 })

@@ -15,6 +15,7 @@ final class TypeNames {
 
     private final GraphOptions options;
     private final List<Entry> entries = new ArrayList<>();
+    private final SortedSet<String> leftOut = new TreeSet<>();
     /** Merged types are filed under whether they are directed. */
     private final Map<String, Integer> ids = new HashMap<>();
 
@@ -27,6 +28,7 @@ final class TypeNames {
 
     synchronized int idOfType(String name) {
         if (options.leavesOut(name)) {
+            leftOut.add(name);
             return LEFT_OUT;
         }
         boolean directed = options.isDirected(name);
@@ -50,6 +52,10 @@ final class TypeNames {
 
     synchronized Entry entry(int id) {
         return entries.get(id);
+    }
+
+    synchronized List<String> leftOut() {
+        return List.copyOf(leftOut);
     }
 
     /** The ids, in their final order. */

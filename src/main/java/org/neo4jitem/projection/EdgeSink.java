@@ -1,17 +1,19 @@
 package org.neo4jitem.projection;
 
+import org.neo4jitem.graph.LinkType;
+import org.neo4jitem.graph.LinkList;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.graph.EdgeList;
 import org.neo4jitem.kernel.RelationshipSink;
 import org.neo4jitem.store.PluginNodes;
 
 /** Keeps one thread's relationships between projected nodes, as pairs of node numbers. */
 final class EdgeSink implements RelationshipSink {
     private final NodeIndex nodes;
-    private final EdgeList edges;
+    private final LinkList links;
     private final @Nullable PluginNodes excludedMemberships;
     private int source;
     private int target;
+    private String type = LinkType.UNTYPED;
     private boolean sawWeight;
 
     /** Carries a bad weight to the calling thread, which alone may look the relationship up to describe it. */
@@ -36,14 +38,15 @@ final class EdgeSink implements RelationshipSink {
         }
     }
 
-    EdgeSink(NodeIndex nodes, EdgeList edges, @Nullable PluginNodes excludedMemberships) {
+    EdgeSink(NodeIndex nodes, LinkList links, @Nullable PluginNodes excludedMemberships) {
         this.nodes = nodes;
-        this.edges = edges;
+        this.links = links;
         this.excludedMemberships = excludedMemberships;
     }
 
     @Override
     public boolean accepts(long sourceId, long targetId, String type) {
+        this.type = type;
         source = nodes.numberOf(sourceId);
         target = source == NodeIndex.ABSENT ? NodeIndex.ABSENT : nodes.numberOf(targetId);
         return target != NodeIndex.ABSENT
@@ -58,11 +61,7 @@ final class EdgeSink implements RelationshipSink {
             throw new BadWeight(relationship, value);
         }
         sawWeight |= value != null;
-        edges.add(source, target, weight);
-    }
-
-    EdgeList edges() {
-        return edges;
+        links.add(source, target, type, weight);
     }
 
     boolean sawWeight() {

@@ -1,5 +1,6 @@
 package org.neo4jitem.projection;
 
+import org.neo4jitem.graph.GraphOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -56,6 +57,28 @@ final class KnownNames {
             }
         }
         return property;
+    }
+
+    /** Checks the labels and properties that a config names. */
+    void nodeNames(GraphOptions options) {
+        labels(new Selection(options.memberLabels().stream().sorted().toList()));
+        if (transaction.getAllPropertyKeys().iterator().hasNext()) {
+            options.nodeProperties().forEach(this::property);
+        }
+    }
+
+    /** Checks the relationship types that a config names. */
+    void typeNames(GraphOptions options) {
+        types(new Selection(options.directedTypes().stream().sorted().toList()));
+        List<String> known = names(transaction.getAllRelationshipTypes(), RelationshipType::name);
+        known.addAll(options.nodeProperties());
+        for (String name : options.typeWeights().keySet()) {
+            if (!known.isEmpty() && !known.contains(name)) {
+                throw new IllegalArgumentException("typeWeights names " + CypherText.literal(name)
+                        + ", which is neither a relationship type of the database nor one of the nodeProperties."
+                        + Spelling.suggestion(name, known));
+            }
+        }
     }
 
     private static void require(String kind, List<String> names, List<String> known, Supplier<List<String>> inUse) {

@@ -1,5 +1,9 @@
 package org.neo4jitem.projection;
 
+import org.neo4jitem.graph.PropertyGraphBuilder;
+import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.GraphOptions;
+import org.neo4jitem.annotation.Internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,9 +14,6 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4j.logging.Log;
 import org.neo4jitem.config.CypherText;
 import org.neo4jitem.config.Selection;
-import org.neo4jitem.graph.EdgeList;
-import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.kernel.GraphScan;
 import org.neo4jitem.kernel.KernelCounts;
 import org.neo4jitem.kernel.KernelScan;
@@ -27,16 +28,26 @@ public final class LabelledGraph implements GraphSource {
     private final Log log;
     private final Selection labels;
     private final Selection types;
+    private final GraphOptions options;
     private final GraphScan.Scope scope;
 
     public LabelledGraph(
             Transaction transaction, Log log, Selection labels, Selection types, @Nullable String weightProperty) {
+        this(transaction, log, labels, types, weightProperty, GraphOptions.DEFAULT);
+    }
+
+    @Internal
+    public LabelledGraph(
+            Transaction transaction, Log log, Selection labels, Selection types, @Nullable String weightProperty, GraphOptions options) {
+        this.options = options;
         this.transaction = transaction;
         this.log = log;
         this.labels = labels;
         this.types = types;
         KnownNames known = new KnownNames(transaction);
         this.scope = new GraphScan.Scope(known.labels(labels), known.types(types), known.property(weightProperty));
+        known.nodeNames(options);
+        known.typeNames(options);
     }
 
     @Override
@@ -67,7 +78,8 @@ public final class LabelledGraph implements GraphSource {
     }
 
     private Projection project(GraphScan scan, Arena arena, Workers workers) {
-        try (Arena scratch = arena.child()) {
+        try (Arena scratch = arena.child();
+                PropertyGraphBuilder builder = new PropertyGraphBuilder(options, arena, workers)) {
             NodeIndex index = new NodeIndex(scratch, workers);
             if (labels.isAll() || !scope.labels().isEmpty()) {
                 scan.nodes(index::add);
@@ -78,8 +90,9 @@ public final class LabelledGraph implements GraphSource {
                 index.removeIf(own::contains);
             }
             LongArray ids = index.number(arena);
+            NodeReader.read(transaction, ids, labels.names(), builder, workers);
             List<EdgeSink> sinks = Stream.generate(
-                            () -> new EdgeSink(index, new EdgeList(scratch), labels.isAll() ? null : own))
+                            () -> new EdgeSink(index, builder.newLinks(), labels.isAll() ? null : own))
                     .limit(workers.concurrency())
                     .toList();
             try {
@@ -87,18 +100,15 @@ public final class LabelledGraph implements GraphSource {
             } catch (EdgeSink.BadWeight bad) {
                 throw describe(bad);
             }
-            return build(ids, sinks, arena, workers);
+            return build(builder, ids, sinks);
         }
     }
 
-    private Projection build(LongArray ids, List<EdgeSink> sinks, Arena arena, Workers workers) {
-        List<EdgeList> lists = sinks.stream().map(EdgeSink::edges).toList();
-        int nodeCount = (int) ids.length();
+    private Projection build(PropertyGraphBuilder builder, LongArray ids, List<EdgeSink> sinks) {
         String property = scope.weightProperty();
-        Graph graph = property == null
-                ? GraphBuilder.unweighted(nodeCount, lists, arena, workers)
-                : GraphBuilder.weighted(nodeCount, lists, arena, workers);
-        if (property != null && graph.edgeCount() > 0 && sinks.stream().noneMatch(EdgeSink::sawWeight)) {
+        PropertyGraph graph = builder.build((int) ids.length(), property != null);
+        boolean hasRelationships = graph.types().stream().anyMatch(type -> !type.isProperty());
+        if (property != null && hasRelationships && sinks.stream().noneMatch(EdgeSink::sawWeight)) {
             String warning = "None of the relationships has the property " + CypherText.literal(property)
                     + ", so each weighs 1; check relationshipWeightProperty.";
             return new Projection(graph, ids, List.of(warning));

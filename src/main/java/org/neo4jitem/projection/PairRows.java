@@ -1,34 +1,41 @@
 package org.neo4jitem.projection;
 
+import org.neo4jitem.graph.PropertyGraphBuilder;
+import org.neo4jitem.graph.LinkType;
+import org.neo4jitem.graph.LinkList;
+import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4jitem.config.CypherText;
-import org.neo4jitem.graph.EdgeList;
 import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
 
-/** Checks a query's rows as they come and keeps them off-heap: 8 bytes each, or 16 with a weight. */
+/** Checks a query's rows as they come and keeps them off-heap: 8 bytes each, 8 more with a weight, 4 with a type. */
 final class PairRows {
     static final String SOURCE = "source";
     static final String TARGET = "target";
     static final String WEIGHT = "weight";
-    static final List<String> COLUMNS = List.of(SOURCE, TARGET, WEIGHT);
+    static final String TYPE = "type";
+    static final List<String> COLUMNS = List.of(SOURCE, TARGET, WEIGHT, TYPE);
 
     private final Workers workers;
     private final NodeIndex nodes;
-    private final EdgeList edges;
+    private final PropertyGraphBuilder builder;
+    private final LinkList links;
+    private Optional<String> oddType = Optional.empty();
     private long rows;
     private long skipped;
 
-    PairRows(Arena arena, Workers workers) {
+    PairRows(PropertyGraphBuilder builder, Arena arena, Workers workers) {
         this.workers = workers;
         this.nodes = new NodeIndex(arena, workers);
-        this.edges = new EdgeList(arena);
+        this.builder = builder;
+        this.links = builder.newLinks();
     }
 
     @SuppressWarnings(
@@ -51,30 +58,38 @@ final class PairRows {
                     row.get(WEIGHT),
                     "Convert it or filter it out in the query.");
         }
-        if (edges.size() == GraphBuilder.MAX_SIZE) {
+        if (links.size() == GraphBuilder.MAX_SIZE) {
             throw new IllegalArgumentException("The query returns more than the " + GraphBuilder.MAX_SIZE
                     + " pairs that are supported. Return each pair once, or choose fewer.");
         }
-        edges.add(nodes.add(source.getId()), nodes.add(target.getId()), weight);
+        links.add(nodes.add(source.getId()), nodes.add(target.getId()), type(row), weight);
     }
 
     /** After the last row: numbers the nodes in the order of their ids, whatever order the rows came in. */
     LongArray number(Arena owner) {
         LongArray ids = nodes.number(owner);
-        workers.forRanges((int) edges.size(), (worker, from, to) -> {
-            for (int pair = from; pair < to; pair++) {
-                edges.setEnds(pair, nodes.numberOfTicket(edges.source(pair)), nodes.numberOfTicket(edges.target(pair)));
-            }
-        });
+        builder.renumberLinks(nodes::numberOfTicket);
         return ids;
     }
 
-    EdgeList edges() {
-        return edges;
+    /** The first type that was not text, as Cypher writes it. */
+    Optional<String> oddType() {
+        return oddType;
     }
 
     long skipped() {
         return skipped;
+    }
+
+    private String type(Map<String, @Nullable Object> row) {
+        Object value = row.get(TYPE);
+        if (value instanceof String type) {
+            return type;
+        }
+        if (value != null && oddType.isEmpty()) {
+            oddType = Optional.of(CypherText.excerpt(value));
+        }
+        return LinkType.UNTYPED;
     }
 
     @SuppressWarnings("removal") // Other plugins give negative ids to nodes that they only pretend to have stored.

@@ -1,5 +1,8 @@
 package org.neo4jitem.projection;
 
+import org.neo4jitem.graph.PropertyGraphBuilder;
+import org.neo4jitem.graph.GraphOptions;
+import org.neo4jitem.annotation.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,26 +10,34 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.config.CypherText;
-import org.neo4jitem.graph.EdgeList;
-import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.PluginNodes;
 
-/** The pairs of nodes that a read-only query returns as {@code source}, {@code target} and perhaps {@code weight}. */
+/**
+ * The pairs of nodes that a read-only query returns as {@code source} and {@code target}, perhaps with a {@code weight}
+ * and a {@code type}.
+ */
 public final class QueriedGraph implements GraphSource {
     private final Transaction transaction;
+    private final GraphOptions options;
     private final ReadOnlyQuery query;
     private final List<String> otherColumns;
 
     public QueriedGraph(Transaction transaction, @Nullable String text, Map<String, @Nullable Object> parameters) {
+        this(transaction, text, parameters, GraphOptions.DEFAULT);
+    }
+
+    @Internal
+    public QueriedGraph(Transaction transaction, @Nullable String text, Map<String, @Nullable Object> parameters, GraphOptions options) {
         if (text == null || text.isBlank()) {
             throw new IllegalArgumentException("The argument query is " + CypherText.literal(text)
                     + ", but must be a query such as 'MATCH (source)-[:KNOWS]->(target) RETURN source, target'.");
         }
         this.transaction = transaction;
+        this.options = options;
+        new KnownNames(transaction).nodeNames(options);
         this.query = new ReadOnlyQuery(transaction, text, parameters);
         for (String column : List.of(PairRows.SOURCE, PairRows.TARGET)) {
             if (!query.columns().contains(column)) {
@@ -46,15 +57,13 @@ public final class QueriedGraph implements GraphSource {
 
     @Override
     public Projection project(Arena arena, Workers workers) {
-        try (Arena scratch = arena.child()) {
-            PairRows rows = new PairRows(scratch, workers);
+        try (Arena scratch = arena.child();
+                PropertyGraphBuilder builder = new PropertyGraphBuilder(options, arena, workers)) {
+            PairRows rows = new PairRows(builder, scratch, workers);
             query.forEachRow(rows::add);
             LongArray ids = rows.number(arena);
-            List<EdgeList> lists = List.of(rows.edges());
-            Graph graph = isWeighted()
-                    ? GraphBuilder.weighted((int) ids.length(), lists, arena, workers)
-                    : GraphBuilder.unweighted((int) ids.length(), lists, arena, workers);
-            return new Projection(graph, ids, warnings(rows.skipped(), ids));
+            NodeReader.read(transaction, ids, List.of(), builder, workers);
+            return new Projection(builder.build((int) ids.length(), isWeighted()), ids, warnings(rows, ids));
         }
     }
 
@@ -63,8 +72,12 @@ public final class QueriedGraph implements GraphSource {
         return SharedNeighbours.EXAMPLE;
     }
 
-    private List<String> warnings(long skipped, LongArray ids) {
+    private List<String> warnings(PairRows rows, LongArray ids) {
         List<String> warnings = new ArrayList<>();
+        rows.oddType()
+                .ifPresent(value -> warnings.add("The column 'type' holds " + value + ", which is not text, so such rows"
+                        + " have no type; return type(r) AS type, or convert it with toString."));
+        long skipped = rows.skipped();
         if (skipped > 0) {
             warnings.add("Skipped " + skipped + (skipped == 1 ? " row" : " rows")
                     + " with a null source or target; filter such rows out in the query if they are expected.");

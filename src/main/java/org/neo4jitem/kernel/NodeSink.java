@@ -1,0 +1,16 @@
+package org.neo4jitem.kernel;
+
+import java.util.List;
+import org.neo4jitem.annotation.Internal;
+
+/** Takes the labels and property values of nodes, which it knows by their places in a list of ids. */
+@Internal
+public interface NodeSink {
+    /** The keys whose values are wanted. */
+    List<String> keys();
+
+    /** The list is only valid during the call. */
+    void labels(int node, List<String> labels);
+
+    void value(int node, String key, Object value);
+}
