@@ -5,6 +5,7 @@ import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Grouping;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.ListBuilder;
+import org.neo4jitem.graph.Members;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
@@ -18,6 +19,7 @@ import org.neo4jitem.parallel.Workers;
  * the order of their nodes.
  */
 public final class Cover {
+    private final int nodeCount;
     private final IntLists communitiesOfNode;
     private final DoubleArray strengths;
     private final IntLists membersOfCommunity;
@@ -25,6 +27,7 @@ public final class Cover {
 
     /** Takes over the lists and their strengths, and reorders each node's by strength. */
     Cover(IntLists communitiesOfNode, DoubleArray strengths, int communityCount, Arena arena, Workers workers) {
+        this.nodeCount = communitiesOfNode.count();
         this.communitiesOfNode = communitiesOfNode;
         this.strengths = strengths;
         workers.forRanges(nodeCount(), (worker, from, to) -> {
@@ -42,6 +45,14 @@ public final class Cover {
                 }
             }
         });
+    }
+
+    private Cover(Cover whole, int nodeCount) {
+        this.nodeCount = nodeCount;
+        communitiesOfNode = whole.communitiesOfNode;
+        strengths = whole.strengths;
+        membersOfCommunity = whole.membersOfCommunity;
+        rankOfMember = whole.rankOfMember;
     }
 
     /** Takes over the strengths, which stand as the memberships do, and leaves those as they are. */
@@ -71,8 +82,28 @@ public final class Cover {
         return new Cover(new IntLists(starts, communities), strengths, communityCount, arena, workers);
     }
 
+    /** The same communities without the nodes that are no members. */
+    Cover only(Members members, Arena arena, Workers workers) {
+        IntLists lists = members.only(communitiesOfNode, arena, workers);
+        DoubleArray kept = arena.unclearedDoubles(lists.totalSize());
+        workers.forRanges(nodeCount(), (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                for (int rank = 0; rank < lists.size(node); rank++) {
+                    kept.set(lists.start(node) + rank, strength(firstMembership(node) + rank));
+                }
+            }
+        });
+        return new Cover(lists, kept, communityCount(), arena, workers);
+    }
+
+    /** A view that ends after some nodes, beyond which there must be no member. */
+    @Internal
+    public Cover ofFirst(int nodes) {
+        return new Cover(this, nodes);
+    }
+
     public int nodeCount() {
-        return communitiesOfNode.count();
+        return nodeCount;
     }
 
     public int communityCount() {

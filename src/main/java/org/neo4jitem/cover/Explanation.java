@@ -2,6 +2,7 @@ package org.neo4jitem.cover;
 
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.Members;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.model.Model;
@@ -13,6 +14,7 @@ import org.neo4jitem.parallel.Workers;
  */
 public final class Explanation {
     private final Shares shares;
+    private final Cover cover;
 
     /**
      * Without a fitted model: a community's rate is the higher the smaller its volume. With a background, as many edges
@@ -23,7 +25,12 @@ public final class Explanation {
     }
 
     private Explanation(Shares shares) {
+        this(shares, shares.cover());
+    }
+
+    private Explanation(Shares shares, Cover cover) {
         this.shares = shares;
+        this.cover = cover;
     }
 
     /** With the rates of the refinement's model, fitted to this cover. Keeping that takes 64 bytes for each node. */
@@ -33,8 +40,20 @@ public final class Explanation {
         return new Explanation(new FittedShares(graph, numbering, keepModel, arena, workers));
     }
 
+    /** The same explanation, with a {@link #cover} of the members alone. */
+    @Internal
+    public Explanation of(Members members, Arena arena, Workers workers) {
+        return members.areAll() ? this : new Explanation(shares, cover.only(members, arena, workers));
+    }
+
     /** The cover, with each membership's share of its node's edges as its strength. */
     public Cover cover() {
+        return cover;
+    }
+
+    /** The cover together with the values and the other nodes that are no members. */
+    @Internal
+    public Cover wholeCover() {
         return shares.cover();
     }
 

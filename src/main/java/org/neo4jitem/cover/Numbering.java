@@ -4,6 +4,7 @@ import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
+import org.neo4jitem.graph.Members;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
@@ -25,9 +26,16 @@ public record Numbering(IntLists memberships, int communityCount) {
     /** Also sets {@code numbers}, which has a place for each old number, to the new one or -1. */
     @Internal
     public static Numbering of(IntLists memberships, IntArray numbers, int minSize, Arena arena, Workers workers) {
+        return of(memberships, numbers, minSize, Members.ALL, arena, workers);
+    }
+
+    /** The same where only some nodes count. Communities that differ in nothing but the others become one. */
+    @Internal
+    public static Numbering of(
+            IntLists memberships, IntArray numbers, int minSize, Members counted, Arena arena, Workers workers) {
         int numberLimit = (int) numbers.length();
         try (Arena scratch = arena.child()) {
-            IntLists members = memberships.transpose(numberLimit, scratch, workers);
+            IntLists members = counted.only(memberships, scratch, workers).transpose(numberLimit, scratch, workers);
             IntVector order = new IntVector(scratch);
             for (int community = 0; community < numberLimit; community++) {
                 if (members.size(community) >= Math.max(1, minSize)) {
@@ -43,6 +51,8 @@ public record Numbering(IntLists memberships, int communityCount) {
             for (int i = 0; i < order.size(); i++) {
                 if (i == 0 || members.compare(order.get(i - 1), order.get(i)) != 0) {
                     numbers.set(order.get(i), count++);
+                } else if (!counted.areAll()) {
+                    numbers.set(order.get(i), count - 1);
                 }
             }
             return new Numbering(renumber(memberships, numbers, arena, workers), count);
@@ -57,7 +67,7 @@ public record Numbering(IntLists memberships, int communityCount) {
                     out.add(numbers.get(memberships.get(at)));
                 }
             }
-            out.values().sort(start, out.size());
+            out.setSize(start + out.values().moveDistinctToFront(start, out.size()));
         });
     }
 }

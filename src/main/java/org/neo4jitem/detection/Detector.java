@@ -18,6 +18,7 @@ import org.neo4jitem.detection.Detection.Finding;
 import org.neo4jitem.graph.Backbone;
 import org.neo4jitem.graph.EdgeNumbers;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.Members;
 import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.graph.Thinning;
 import org.neo4jitem.levels.Ascent;
@@ -64,37 +65,42 @@ public final class Detector {
 
     /** Runs the phases seeding, expansion, refinement, cover and levels. A graph that cannot fit is refused first. */
     public static Detection detect(Graph graph, Settings settings, Arena arena, Workers workers) {
-        Detection detection = find(graph, settings, arena, workers);
+        Detection detection = find(PropertyGraph.of(graph), settings, arena, workers);
         // Callers may count the levels after they have closed the workers.
         detection.levelCount();
         return detection;
     }
 
     /**
-     * The same on a property graph, but the levels above 0 are found only when they are asked for. The result covers
-     * all nodes of its merged graph, members or not.
+     * The same on a property graph, but the levels above 0 are found only when they are asked for. Values and other
+     * non-members take part in the search, but count toward no size and are in no cover.
      */
     @Internal
     public static Detection detect(PropertyGraph graph, Settings settings, Arena arena, Workers workers) {
-        return find(graph.graph(), settings, arena, workers);
+        return find(graph, settings, arena, workers);
     }
 
-    /** A warm start on a property graph. */
-    @Internal
-    public static Detection resume(
-            PropertyGraph graph, Settings settings, EarlierResult earlier, Arena arena, Workers workers) {
-        return resume(graph.graph(), settings, earlier, arena, workers);
-    }
-
-    /** Continues from an earlier result, with refinement, and changes only what the graph now speaks against. */
+    /** A warm start on a bare graph. */
     @Internal
     public static Detection resume(
             Graph graph, Settings settings, EarlierResult earlier, Arena arena, Workers workers) {
+        return resume(PropertyGraph.of(graph), settings, earlier, arena, workers);
+    }
+
+    /**
+     * Continues from an earlier result for the real nodes, with refinement, and changes only what the graph now speaks
+     * against.
+     */
+    @Internal
+    public static Detection resume(
+            PropertyGraph whole, Settings settings, EarlierResult stored, Arena arena, Workers workers) {
         if (!settings.refine()) {
             throw new IllegalArgumentException("A warm start continues the refinement, so it needs refine: true.");
         }
+        Graph graph = whole.graph();
+        EarlierResult earlier = NonMembers.restore(stored, whole, arena, workers);
         if (earlier.memberships().totalSize() == 0) {
-            return find(graph, settings, arena, workers);
+            return find(whole, settings, arena, workers);
         }
         workers.monitor().phase("refinement");
         Found found;
@@ -115,16 +121,17 @@ public final class Detector {
                     0,
                     0);
         }
-        Inheritance guide = new Inheritance(earlier, graph, settings.maxCommunitySize(), arena);
-        return conclude(graph, found, guide, settings, arena, workers);
+        Inheritance guide = new Inheritance(earlier, graph, Members.of(whole), settings.maxCommunitySize(), arena);
+        return conclude(whole, found, guide, settings, arena, workers);
     }
 
-    private static Detection find(Graph graph, Settings settings, Arena arena, Workers workers) {
+    private static Detection find(PropertyGraph whole, Settings settings, Arena arena, Workers workers) {
+        Graph graph = whole.graph();
         workers.monitor().phase("seeding");
         Found found = settings.refine()
                 ? refined(graph, settings, arena, workers)
                 : asPublished(graph, settings, arena, workers);
-        return conclude(graph, found, Ascent.Guide.NONE, settings, arena, workers);
+        return conclude(whole, found, Ascent.Guide.NONE, settings, arena, workers);
     }
 
     private static Found asPublished(Graph graph, Settings settings, Arena arena, Workers workers) {
@@ -178,20 +185,22 @@ public final class Detector {
     }
 
     private static Detection conclude(
-            Graph graph, Found found, Ascent.Guide guide, Settings settings, Arena arena, Workers workers) {
+            PropertyGraph whole, Found found, Ascent.Guide guide, Settings settings, Arena arena, Workers workers) {
+        Graph graph = whole.graph();
+        Members members = Members.of(whole);
         workers.monitor().phase("cover");
         try (Arena scratch = arena.child()) {
-            SizedCommunities sized =
-                    SizedCommunities.of(graph, found.memberships(), found.communityLimit(), settings, arena, workers);
+            SizedCommunities sized = SizedCommunities.of(
+                    graph, members, found.memberships(), found.communityLimit(), settings, arena, workers);
             found.memberships().close();
-            Explanation explanation = explain(graph, sized.numbering(), true, settings, arena, workers);
-            Set<Finding> findings = findings(graph, found, explanation, scratch, workers);
+            Explanation explanation = explain(whole, sized.numbering(), true, settings, arena, workers);
+            Set<Finding> findings = findings(graph, members, found, explanation, scratch, workers);
 
-            Levels levels = new Ascent(graph, sized.numbering(), explanation, arena, workers)
+            Levels levels = new Ascent(graph, members, sized.numbering(), explanation, arena, workers)
                     .levels(
                             sized.origins(),
                             guide,
-                            numbering -> explain(graph, numbering, false, settings, arena, workers));
+                            numbering -> explain(whole, numbering, false, settings, arena, workers));
             return new Detection(
                     graph,
                     explanation,
@@ -205,14 +214,20 @@ public final class Detector {
     }
 
     private static Explanation explain(
-            Graph graph, Numbering numbering, boolean keepModel, Settings settings, Arena arena, Workers workers) {
-        return settings.refine()
-                ? Explanation.fitted(graph, numbering, keepModel, arena, workers)
-                : new Explanation(graph, numbering, false, arena, workers);
+            PropertyGraph whole,
+            Numbering numbering,
+            boolean keepModel,
+            Settings settings,
+            Arena arena,
+            Workers workers) {
+        Explanation explanation = settings.refine()
+                ? Explanation.fitted(whole.graph(), numbering, keepModel, arena, workers)
+                : new Explanation(whole.graph(), numbering, false, arena, workers);
+        return explanation.of(Members.of(whole), arena, workers);
     }
 
     private static Set<Finding> findings(
-            Graph graph, Found found, Explanation explanation, Arena arena, Workers workers) {
+            Graph graph, Members members, Found found, Explanation explanation, Arena arena, Workers workers) {
         if (graph.edgeCount() == 0) {
             return Set.of();
         }
@@ -224,22 +239,23 @@ public final class Detector {
                 && !Randomness.isClustered(Backbone.of(graph, arena, workers))) {
             findings.add(Finding.NO_STRUCTURE);
         }
-        if (isDominated(graph, explanation.cover())) {
+        if (isDominated(graph, members, explanation.cover())) {
             findings.add(Finding.ONE_DOMINATES);
         }
         return Collections.unmodifiableSet(findings);
     }
 
     /**
-     * Whether the largest community has over half of the nodes with edges, and is twice the size of the next. One in
+     * Whether the largest community has over half of the members with edges, and is twice the size of the next. One in
      * which most pairs are linked is no failure to find something smaller.
      */
-    private static boolean isDominated(Graph graph, Cover cover) {
+    private static boolean isDominated(Graph graph, Members members, Cover cover) {
         long linked = IntStream.range(0, graph.nodeCount())
-                .filter(node -> graph.degree(node) > 0)
+                .filter(node -> graph.degree(node) > 0 && members.contains(node))
                 .count();
         long size = cover.communityCount() == 0 ? 0 : cover.size(0);
         long next = cover.communityCount() < 2 ? 0 : cover.size(1);
-        return 2 * size > linked && size > 2 * next && 4.0 * graph.edgeCount() <= (double) size * (double) (size - 1);
+        boolean sparse = !members.areAll() || 4.0 * graph.edgeCount() <= (double) size * (double) (size - 1);
+        return 2 * size > linked && size > 2 * next && sparse;
     }
 }

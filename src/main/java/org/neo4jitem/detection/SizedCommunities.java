@@ -5,6 +5,7 @@ import org.neo4jitem.clustering.Partition;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.cover.Numbering;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.Members;
 import org.neo4jitem.levels.Division;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
@@ -17,22 +18,36 @@ import org.neo4jitem.parallel.Workers;
  */
 record SizedCommunities(Numbering numbering, Partition origins) {
     static SizedCommunities of(
-            Graph graph, IntLists memberships, int communityLimit, Settings settings, Arena arena, Workers workers) {
+            Graph graph,
+            Members counted,
+            IntLists memberships,
+            int communityLimit,
+            Settings settings,
+            Arena arena,
+            Workers workers) {
         if (settings.maxCommunitySize() >= graph.nodeCount()) {
             return numbered(
-                    memberships, communityLimit, IntUnaryOperator.identity(), communityLimit, settings, arena, workers);
+                    memberships,
+                    communityLimit,
+                    IntUnaryOperator.identity(),
+                    communityLimit,
+                    counted,
+                    settings,
+                    arena,
+                    workers);
         }
         try (Arena scratch = arena.child()) {
-            Numbering distinct = Numbering.of(memberships, communityLimit, 1, scratch, workers);
+            Numbering distinct = Numbering.of(memberships, scratch.ints(communityLimit), 1, counted, scratch, workers);
             IntLists whole = distinct.memberships().transpose(distinct.communityCount(), scratch, workers);
             Division division = Division.of(
-                    whole, settings.minCommunitySize(), settings.maxCommunitySize(), graph, scratch, workers);
+                    whole, settings.minCommunitySize(), settings.maxCommunitySize(), graph, counted, scratch, workers);
             IntLists parts = division.members().transpose(graph.nodeCount(), scratch, workers);
             return numbered(
                     parts,
                     division.members().count(),
                     division.origins()::get,
                     communityLimit,
+                    counted,
                     settings,
                     arena,
                     workers);
@@ -44,11 +59,13 @@ record SizedCommunities(Numbering numbering, Partition origins) {
             int limit,
             IntUnaryOperator originOf,
             int originLimit,
+            Members counted,
             Settings settings,
             Arena arena,
             Workers workers) {
         try (IntArray numbers = arena.unclearedInts(limit)) {
-            Numbering numbering = Numbering.of(memberships, numbers, settings.minCommunitySize(), arena, workers);
+            Numbering numbering =
+                    Numbering.of(memberships, numbers, settings.minCommunitySize(), counted, arena, workers);
             IntArray origins = arena.unclearedInts(numbering.communityCount());
             for (int community = 0; community < limit; community++) {
                 if (numbers.get(community) >= 0) {

@@ -1,8 +1,8 @@
 package org.neo4jitem.graph;
 
-import java.util.function.IntUnaryOperator;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.FloatArray;

@@ -1,12 +1,12 @@
 package org.neo4jitem.graph;
 
-import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.memory.Arena;
-import java.util.stream.IntStream;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.Workers;
 
 /**
  * A {@link Graph} together with what merging it drops: types, direction, labels and property values. Made by a {@link
@@ -57,7 +57,8 @@ public final class PropertyGraph {
                 Links.plain(graph),
                 NodeLabels.none(),
                 ValueNodes.none(),
-                GraphOptions.DEFAULT, List.of());
+                GraphOptions.DEFAULT,
+                List.of());
     }
 
     /** All types merged, with the value nodes. A link to a value weighs as much as the mean relationship. */

@@ -16,6 +16,7 @@ import org.neo4jitem.cover.Explanation;
 import org.neo4jitem.cover.Hierarchy;
 import org.neo4jitem.cover.Numbering;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.Members;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
@@ -27,10 +28,11 @@ import org.neo4jitem.parallel.Workers;
  */
 @Internal
 public final class Ascent {
-    /** A level with a community of more than this share of the nodes says too little. */
+    /** A level with a community of more than this share of the members says too little. */
     private static final double MOST_IN_ONE = 0.75;
 
     private final Graph graph;
+    private final Members counted;
     private final Numbering numbering;
     private final Explanation lowest;
     private final Arena arena;
@@ -51,7 +53,8 @@ public final class Ascent {
         }
     }
 
-    public Ascent(Graph graph, Numbering numbering, Explanation lowest, Arena arena, Workers workers) {
+    public Ascent(Graph graph, Members counted, Numbering numbering, Explanation lowest, Arena arena, Workers workers) {
+        this.counted = counted;
         this.graph = graph;
         this.numbering = numbering;
         this.lowest = lowest;
@@ -72,13 +75,13 @@ public final class Ascent {
     private List<Partition> climb(Partition origins, Guide guide) {
         workers.monitor().phase("levels");
         try (Arena scratch = arena.child()) {
-            Cover cover = lowest.cover();
+            Cover cover = lowest.wholeCover();
             IntArray homes = scratch.unclearedInts(graph.nodeCount());
             int placed = 0;
             for (int node = 0; node < graph.nodeCount(); node++) {
                 boolean isPlaced = cover.firstMembership(node) < cover.endMembership(node);
                 homes.set(node, isPlaced ? cover.community(cover.firstMembership(node)) : Partition.NONE);
-                placed += isPlaced ? 1 : 0;
+                placed += isPlaced && counted.contains(node) ? 1 : 0;
             }
             Network links = new CommunityLinks(graph, numbering.memberships(), homes, scratch)
                     .network(cover.members(), scratch, workers);
@@ -111,7 +114,7 @@ public final class Ascent {
         boolean reunite(Partition origins) {
             Partition pieces = Blocks.given(links, origins, scratch, workers).partition();
             Partition wholes = ConnectedGroups.of(origins, pieces, members, graph, scratch, workers);
-            return add(Level.of(wholes, members, graph.nodeCount(), scratch, workers));
+            return add(Level.of(wholes, members, graph.nodeCount(), counted, scratch, workers));
         }
 
         /** Returns whether to go on. A guided level that groups nothing is left out, but those above it are not. */
@@ -124,8 +127,8 @@ public final class Ascent {
             if (groups.isEmpty()) {
                 return false;
             }
-            Level next = Level.of(groups.get(), members, graph.nodeCount(), scratch, workers);
-            if (guided.isEmpty() && next.members().size(0) > sizeLimit) {
+            Level next = Level.of(groups.get(), members, graph.nodeCount(), counted, scratch, workers);
+            if (guided.isEmpty() && counted.count(next.members(), 0) > sizeLimit) {
                 return false;
             }
             return add(next) || guided.isPresent();

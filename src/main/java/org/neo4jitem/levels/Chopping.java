@@ -3,6 +3,7 @@ package org.neo4jitem.levels;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.Members;
 import org.neo4jitem.graph.Walk;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
@@ -16,6 +17,7 @@ import org.neo4jitem.parallel.Workers;
 final class Chopping {
     private static final int END = -1;
 
+    private final Members counted;
     private final Walk walk;
     /** For each step of the walk, the size and the last step of the unfinished part that starts with it. */
     private final IntArray sizes;
@@ -23,18 +25,20 @@ final class Chopping {
     private final IntArray lasts;
     private final IntArray nexts;
 
-    Chopping(Graph graph, Arena arena, Workers workers) {
+    Chopping(Graph graph, Members counted, Arena arena, Workers workers) {
+        this.counted = counted;
         walk = new Walk(graph, arena, workers);
         sizes = arena.unclearedInts(0);
         lasts = arena.unclearedInts(0);
         nexts = arena.unclearedInts(0);
     }
 
-    /** Appends each part's size and nodes. */
+    /** Appends each part's length and nodes. */
     void chop(IntLists lists, int list, int maxSize, IntVector out) {
         int count = lists.size(list);
+        int members = counted.count(lists, list);
         // Parts of about equal size, with room for the node that they may share.
-        int limit = (int) Math.min(maxSize, count / ((count - 1L) / maxSize + 1) + 2);
+        int limit = (int) Math.min(maxSize, members / (Math.max(0, members - 1L) / maxSize + 1) + 2);
         walk.visit(lists, list);
         sizes.ensureLength(count);
         lasts.ensureLength(count);
@@ -59,15 +63,16 @@ final class Chopping {
     }
 
     private void restart(int step) {
-        sizes.set(step, 1);
+        sizes.set(step, counted.contains(walk.node(step)) ? 1 : 0);
         lasts.set(step, step);
         nexts.set(step, END);
     }
 
     private void append(int first, IntVector out) {
-        out.add(sizes.get(first));
+        long length = out.extend(1);
         for (int step = first; step != END; step = nexts.get(step)) {
             out.add(walk.node(step));
         }
+        out.values().set(length, (int) (out.size() - length - 1));
     }
 }

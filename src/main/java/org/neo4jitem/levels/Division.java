@@ -10,6 +10,7 @@ import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.collect.ListsOfLists;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.Members;
 import org.neo4jitem.graph.NodeSet;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
@@ -29,30 +30,45 @@ public record Division(IntLists members, IntArray origins) {
     /** The first round is coarse, so that a community is cut into no more parts than it must be. */
     private static final double[] RESOLUTIONS = {0.5, 1, 1, 1};
 
-    /** {@code whole} has each community's nodes, ascending. */
-    public static Division of(IntLists whole, int minSize, int maxSize, Graph graph, Arena arena, Workers workers) {
+    /** The most members of a part, and how many each whole community has. */
+    private record Limit(int most, Members counted, IntArray wholeSizes) {
+        boolean isExceededBy(IntLists parts, int part) {
+            return counted.count(parts, part) > most;
+        }
+
+        boolean divides(int origin) {
+            return wholeSizes.get(origin) > most;
+        }
+    }
+
+    /** {@code whole} has each community's nodes, ascending. Sizes count only the members among them. */
+    public static Division of(
+            IntLists whole, int minSize, int maxSize, Graph graph, Members counted, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
+            Limit limit = new Limit(maxSize, counted, counted.counts(whole, scratch, workers));
             IntArray own = scratch.unclearedInts(whole.count());
             for (int community = 0; community < whole.count(); community++) {
                 own.set(community, community);
             }
             Division division = new Division(whole, own);
-            for (int round = 0; round < RESOLUTIONS.length && division.exceeds(maxSize); round++) {
-                division = division.clustered(maxSize, RESOLUTIONS[round], graph, scratch, workers)
+            for (int round = 0; round < RESOLUTIONS.length && division.exceeds(limit); round++) {
+                division = division.clustered(limit, RESOLUTIONS[round], graph, scratch, workers)
                         .replacing(division, whole);
             }
-            if (minSize > Objective.LEAST_SIZE) {
-                Partition groups = new Gathering(minSize, maxSize, workers).groups(division, whole, graph, scratch);
+            // A cluster can be large and yet have few members.
+            if (minSize > Objective.LEAST_SIZE || !counted.areAll()) {
+                Partition groups =
+                        new Gathering(minSize, maxSize, counted, workers).groups(division, whole, graph, scratch);
                 division = division.joined(groups, graph, scratch, workers).replacing(division, whole);
             }
-            division = division.chopped(whole, maxSize, graph, scratch, workers).replacing(division, whole);
+            division = division.chopped(limit, graph, scratch, workers).replacing(division, whole);
             int least = Math.min(Math.max(Objective.LEAST_SIZE, minSize), maxSize);
-            return division.padded(whole, least, maxSize, graph, arena, workers);
+            return division.padded(whole, least, limit, graph, arena, workers);
         }
     }
 
-    private boolean exceeds(int maxSize) {
-        return IntStream.range(0, members.count()).anyMatch(part -> members.size(part) > maxSize);
+    private boolean exceeds(Limit limit) {
+        return IntStream.range(0, members.count()).anyMatch(part -> limit.isExceededBy(members, part));
     }
 
     private Division replacing(Division old, IntLists kept) {
@@ -63,12 +79,14 @@ public record Division(IntLists members, IntArray origins) {
         return this;
     }
 
-    private Division clustered(int maxSize, double resolution, Graph graph, Arena arena, Workers workers) {
+    private Division clustered(Limit limit, double resolution, Graph graph, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
+            IntArray sizes = limit.counted().counts(members, scratch, workers);
+            IntPredicate due = part -> sizes.get(part) > limit.most();
             Partition clusters = new InnerClusters(graph, members, (community, node, other) -> 1)
-                    .cluster(part -> members.size(part) > maxSize, resolution, scratch, workers);
+                    .cluster(due, resolution, scratch, workers);
             IntLists positions = clusters.members(scratch, workers);
-            return divided(part -> members.size(part) > maxSize, arena, workers, (worker, part, out) -> {
+            return divided(due, arena, workers, (worker, part, out) -> {
                 for (long at = members.start(part), end = members.end(part); at < end; at++) {
                     int cluster = clusters.of((int) at);
                     if (cluster == Partition.NONE) {
@@ -104,14 +122,15 @@ public record Division(IntLists members, IntArray origins) {
     }
 
     /** This also takes apart a cluster that is small enough but not connected. */
-    private Division chopped(IntLists whole, int maxSize, Graph graph, Arena arena, Workers workers) {
+    private Division chopped(Limit limit, Graph graph, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            PerWorker<Chopping> choppers = new PerWorker<>(workers, () -> new Chopping(graph, scratch, workers));
+            PerWorker<Chopping> choppers =
+                    new PerWorker<>(workers, () -> new Chopping(graph, limit.counted(), scratch, workers));
             return divided(
-                    part -> whole.size(origins.get(part)) > maxSize,
+                    part -> limit.divides(origins.get(part)),
                     arena,
                     workers,
-                    (worker, part, out) -> choppers.get(worker).chop(members, part, maxSize, out));
+                    (worker, part, out) -> choppers.get(worker).chop(members, part, limit.most(), out));
         }
     }
 
@@ -135,30 +154,38 @@ public record Division(IntLists members, IntArray origins) {
     }
 
     /** A part too small for a community borrows neighbours from the others. */
-    private Division padded(IntLists whole, int least, int maxSize, Graph graph, Arena arena, Workers workers) {
+    private Division padded(IntLists whole, int least, Limit limit, Graph graph, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             PerWorker<NodeSet> sets = new PerWorker<>(workers, () -> new NodeSet(graph, scratch));
+            IntArray sizes = limit.counted().counts(members, scratch, workers);
             return divided(
-                    part -> members.size(part) < least && whole.size(origins.get(part)) > maxSize,
+                    part -> sizes.get(part) > 0 && sizes.get(part) < least && limit.divides(origins.get(part)),
                     arena,
                     workers,
                     (worker, part, out) -> {
                         NodeSet nodes = sets.get(worker);
                         nodes.setTo(members, part);
-                        borrow(nodes, least, node -> whole.find(origins.get(part), node) >= 0, graph);
+                        borrow(
+                                nodes,
+                                least - sizes.get(part),
+                                node -> whole.find(origins.get(part), node) >= 0,
+                                limit.counted(),
+                                graph);
                         out.add(nodes.size());
                         IntStream.range(0, nodes.size()).map(nodes::node).forEach(out::add);
                     });
         }
     }
 
-    /** Breadth first. */
-    private static void borrow(NodeSet nodes, int least, IntPredicate allowed, Graph graph) {
+    /** Breadth first, until so many more members are in. */
+    private static void borrow(NodeSet nodes, int wanted, IntPredicate allowed, Members counted, Graph graph) {
+        int missing = wanted;
         for (int i = 0; i < nodes.size(); i++) {
             int node = nodes.node(i);
-            for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end && nodes.size() < least; arc++) {
+            for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end && missing > 0; arc++) {
                 if (!nodes.contains(graph.neighbour(arc)) && allowed.test(graph.neighbour(arc))) {
                     nodes.add(graph.neighbour(arc));
+                    missing -= counted.contains(graph.neighbour(arc)) ? 1 : 0;
                 }
             }
         }

@@ -8,6 +8,7 @@ import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.collect.Slots;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.Members;
 import org.neo4jitem.graph.NodeSet;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.FloatArray;
@@ -23,9 +24,11 @@ import org.neo4jitem.parallel.Workers;
 final class Gathering {
     private final int minSize;
     private final int maxSize;
+    private final Members counted;
     private final Workers workers;
 
-    Gathering(int minSize, int maxSize, Workers workers) {
+    Gathering(int minSize, int maxSize, Members counted, Workers workers) {
+        this.counted = counted;
         this.minSize = minSize;
         this.maxSize = maxSize;
         this.workers = workers;
@@ -40,7 +43,7 @@ final class Gathering {
             FloatArray sizes = scratch.floats(parts.count());
             for (int part = 0; part < parts.count(); part++) {
                 labels.set(part, part);
-                sizes.set(part, parts.size(part));
+                sizes.set(part, counted.count(parts, part));
             }
             Partition groups = new Partition(labels, parts.count());
             Network network = new Network(ties(division, whole, graph, scratch), sizes);
@@ -101,6 +104,7 @@ final class Gathering {
     private IntLists ties(Division division, IntLists whole, Graph graph, Arena arena) {
         IntLists parts = division.members();
         try (Arena scratch = arena.child()) {
+            IntArray wholeSizes = counted.counts(whole, scratch, workers);
             IntArray partAt = scratch.unclearedInts(whole.totalSize());
             workers.forRanges(parts.count(), (worker, from, to) -> {
                 for (int part = from; part < to; part++) {
@@ -113,7 +117,7 @@ final class Gathering {
             PerWorker<Slots> tallies = new PerWorker<>(workers, () -> new Slots(parts.count(), scratch));
             return ListBuilder.build(parts.count(), arena, workers, (worker, part, out) -> {
                 int origin = division.origins().get(part);
-                if (parts.size(part) >= minSize || whole.size(origin) <= maxSize) {
+                if (counted.count(parts, part) >= minSize || wholeSizes.get(origin) <= maxSize) {
                     return;
                 }
                 NodeSet inside = insides.get(worker).of(origin);

@@ -11,6 +11,7 @@ import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.Slots;
 import org.neo4jitem.cover.EarlierResult;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.Members;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.model.Objective;
@@ -33,16 +34,18 @@ public final class Inheritance implements Ascent.Guide {
 
     private final EarlierResult earlier;
     private final Graph graph;
+    private final Members counted;
     private final int maxSize;
     private final boolean limitIsNew;
 
-    public Inheritance(EarlierResult earlier, Graph graph, int maxSize, Arena arena) {
+    public Inheritance(EarlierResult earlier, Graph graph, Members counted, int maxSize, Arena arena) {
+        this.counted = counted;
         this.earlier = earlier;
         this.graph = graph;
         this.maxSize = maxSize;
         try (Arena scratch = arena.child()) {
             limitIsNew = maxSize < graph.nodeCount()
-                    && exceedsLimit(sizes(earlier.memberships(), earlier.communityCount(), scratch));
+                    && exceedsLimit(sizes(earlier.memberships(), earlier.communityCount(), counted, scratch));
         }
     }
 
@@ -86,7 +89,7 @@ public final class Inheritance implements Ascent.Guide {
         try (Arena scratch = arena.child()) {
             IntLists parents =
                     Ascent.lift(earlier.memberships(), earlier.parents().subList(0, 1), scratch, workers);
-            return exceedsLimit(sizes(parents, parentCount, scratch));
+            return exceedsLimit(sizes(parents, parentCount, counted, scratch));
         }
     }
 
@@ -94,10 +97,12 @@ public final class Inheritance implements Ascent.Guide {
         return IntStream.range(0, (int) sizes.length()).anyMatch(community -> sizes.get(community) > maxSize);
     }
 
-    private static IntArray sizes(IntLists memberships, long communityCount, Arena arena) {
+    private static IntArray sizes(IntLists memberships, long communityCount, Members counted, Arena arena) {
         IntArray sizes = arena.ints(communityCount);
-        for (long at = 0; at < memberships.totalSize(); at++) {
-            sizes.add(memberships.get(at), 1);
+        for (int node = 0; node < memberships.count(); node++) {
+            for (long at = memberships.start(node); counted.contains(node) && at < memberships.end(node); at++) {
+                sizes.add(memberships.get(at), 1);
+            }
         }
         return sizes;
     }
@@ -109,7 +114,7 @@ public final class Inheritance implements Ascent.Guide {
         try (Arena scratch = arena.child()) {
             IntLists before =
                     Ascent.lift(earlier.memberships(), earlier.parents().subList(0, level), scratch, workers);
-            IntArray sizes = sizes(before, earlierParents.length(), scratch);
+            IntArray sizes = sizes(before, earlierParents.length(), Members.ALL, scratch);
             PerWorker<Slots> tallies = new PerWorker<>(workers, () -> new Slots((int) sizes.length(), scratch));
             workers.forRanges(members.count(), (worker, from, to) -> {
                 for (int community = from; community < to; community++) {

@@ -6,6 +6,7 @@ import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
+import org.neo4jitem.graph.Members;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
@@ -16,19 +17,20 @@ import org.neo4jitem.parallel.Workers;
  * The unions of groups of communities, numbered by falling size. Groups with the same members are one.
  *
  * @param parents for each community of the level below its union
- * @param members for each union its nodes, in any order
+ * @param members for each union its nodes, members or not, in any order
  */
 record Level(Partition parents, IntLists members) {
-    static Level of(Partition groups, IntLists below, int nodeCount, Arena arena, Workers workers) {
+    static Level of(Partition groups, IntLists below, int nodeCount, Members counted, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             IntLists unions = unions(groups, below, nodeCount, scratch, workers);
-            LongArray hashes = hashes(unions, scratch, workers);
+            LongArray hashes = hashes(unions, counted, scratch, workers);
+            IntArray sizes = counted.counts(unions, scratch, workers);
             IntArray order = scratch.unclearedInts(groups.count());
             for (int group = 0; group < groups.count(); group++) {
                 order.set(group, group);
             }
             order.sort(0, order.length(), (a, b) -> {
-                int bySize = Integer.compare(unions.size(b), unions.size(a));
+                int bySize = Integer.compare(sizes.get(b), sizes.get(a));
                 return bySize != 0 ? bySize : Long.compare(hashes.get(a), hashes.get(b));
             });
             IntArray numbers = scratch.unclearedInts(groups.count());
@@ -78,12 +80,12 @@ record Level(Partition parents, IntLists members) {
         }
     }
 
-    private static LongArray hashes(IntLists lists, Arena arena, Workers workers) {
+    private static LongArray hashes(IntLists lists, Members counted, Arena arena, Workers workers) {
         LongArray hashes = arena.longs(lists.count());
         workers.forRanges(lists.count(), (worker, from, to) -> {
             for (int list = from; list < to; list++) {
                 for (long at = lists.start(list), end = lists.end(list); at < end; at++) {
-                    hashes.add(list, HashCommon.murmurHash3(lists.get(at) + 1L));
+                    hashes.add(list, counted.contains(lists.get(at)) ? HashCommon.murmurHash3(lists.get(at) + 1L) : 0);
                 }
             }
         });

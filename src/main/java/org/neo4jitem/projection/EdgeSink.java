@@ -1,8 +1,8 @@
 package org.neo4jitem.projection;
 
-import org.neo4jitem.graph.LinkType;
-import org.neo4jitem.graph.LinkList;
 import org.jspecify.annotations.Nullable;
+import org.neo4jitem.graph.LinkList;
+import org.neo4jitem.graph.LinkType;
 import org.neo4jitem.kernel.RelationshipSink;
 import org.neo4jitem.store.PluginNodes;
 

@@ -1,6 +1,5 @@
 package org.neo4jitem.projection;
 
-import org.neo4jitem.graph.GraphOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.config.CypherText;
 import org.neo4jitem.config.Selection;
 import org.neo4jitem.config.Spelling;
+import org.neo4jitem.graph.GraphOptions;
 
 /**
  * Checks the names of a call against the database's. A name that was once used stays known, and selects nothing. So

@@ -1,9 +1,5 @@
 package org.neo4jitem.projection;
 
-import org.neo4jitem.graph.PropertyGraphBuilder;
-import org.neo4jitem.graph.PropertyGraph;
-import org.neo4jitem.graph.GraphOptions;
-import org.neo4jitem.annotation.Internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,8 +8,12 @@ import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.logging.Log;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.config.CypherText;
 import org.neo4jitem.config.Selection;
+import org.neo4jitem.graph.GraphOptions;
+import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.PropertyGraphBuilder;
 import org.neo4jitem.kernel.GraphScan;
 import org.neo4jitem.kernel.KernelCounts;
 import org.neo4jitem.kernel.KernelScan;
@@ -38,7 +38,12 @@ public final class LabelledGraph implements GraphSource {
 
     @Internal
     public LabelledGraph(
-            Transaction transaction, Log log, Selection labels, Selection types, @Nullable String weightProperty, GraphOptions options) {
+            Transaction transaction,
+            Log log,
+            Selection labels,
+            Selection types,
+            @Nullable String weightProperty,
+            GraphOptions options) {
         this.options = options;
         this.transaction = transaction;
         this.log = log;

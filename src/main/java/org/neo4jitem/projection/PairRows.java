@@ -1,16 +1,16 @@
 package org.neo4jitem.projection;
 
-import org.neo4jitem.graph.PropertyGraphBuilder;
-import org.neo4jitem.graph.LinkType;
-import org.neo4jitem.graph.LinkList;
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4jitem.config.CypherText;
 import org.neo4jitem.graph.GraphBuilder;
+import org.neo4jitem.graph.LinkList;
+import org.neo4jitem.graph.LinkType;
+import org.neo4jitem.graph.PropertyGraphBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;

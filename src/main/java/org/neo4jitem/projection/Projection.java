@@ -11,7 +11,11 @@ import org.neo4jitem.memory.LongArray;
  *
  * @param properties the same graph with its types, labels and values
  */
-public record Projection(Graph graph, LongArray nodeIds, List<String> warnings, @Internal PropertyGraph properties) {
+public record Projection(
+        Graph graph,
+        LongArray nodeIds,
+        List<String> warnings,
+        @Internal PropertyGraph properties) {
     /** Without types, labels or values. */
     public Projection(Graph graph, LongArray nodeIds, List<String> warnings) {
         this(graph, nodeIds, warnings, PropertyGraph.of(graph));

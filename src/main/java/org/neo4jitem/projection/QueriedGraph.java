@@ -1,15 +1,15 @@
 package org.neo4jitem.projection;
 
-import org.neo4jitem.graph.PropertyGraphBuilder;
-import org.neo4jitem.graph.GraphOptions;
-import org.neo4jitem.annotation.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.config.CypherText;
+import org.neo4jitem.graph.GraphOptions;
+import org.neo4jitem.graph.PropertyGraphBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
@@ -30,7 +30,11 @@ public final class QueriedGraph implements GraphSource {
     }
 
     @Internal
-    public QueriedGraph(Transaction transaction, @Nullable String text, Map<String, @Nullable Object> parameters, GraphOptions options) {
+    public QueriedGraph(
+            Transaction transaction,
+            @Nullable String text,
+            Map<String, @Nullable Object> parameters,
+            GraphOptions options) {
         if (text == null || text.isBlank()) {
             throw new IllegalArgumentException("The argument query is " + CypherText.literal(text)
                     + ", but must be a query such as 'MATCH (source)-[:KNOWS]->(target) RETURN source, target'.");
@@ -75,8 +79,9 @@ public final class QueriedGraph implements GraphSource {
     private List<String> warnings(PairRows rows, LongArray ids) {
         List<String> warnings = new ArrayList<>();
         rows.oddType()
-                .ifPresent(value -> warnings.add("The column 'type' holds " + value + ", which is not text, so such rows"
-                        + " have no type; return type(r) AS type, or convert it with toString."));
+                .ifPresent(
+                        value -> warnings.add("The column 'type' holds " + value + ", which is not text, so such rows"
+                                + " have no type; return type(r) AS type, or convert it with toString."));
         long skipped = rows.skipped();
         if (skipped > 0) {
             warnings.add("Skipped " + skipped + (skipped == 1 ? " row" : " rows")

@@ -60,9 +60,11 @@ class PropertyGraphTest {
             assertThat(found.keySet()).isEqualTo(expected.keySet());
             expected.forEach((link, weight) ->
                     assertThat(found.get(link)).isCloseTo(weight / means.get(link.type()), within(1e-5)));
-            assertThat(links(graph.without(link -> graph.links().type(link) == 0, arena, workers)).keySet())
+            assertThat(links(graph.without(link -> graph.links().type(link) == 0, arena, workers))
+                            .keySet())
                     .isEqualTo(expected.keySet().stream()
-                            .filter(link -> !link.type().equals(graph.types().get(0).name()))
+                            .filter(link ->
+                                    !link.type().equals(graph.types().get(0).name()))
                             .collect(Collectors.toSet()));
             assertThat(graph.types()).extracting(LinkType::name).isSorted();
             assertThat(graph.types().stream().mapToLong(LinkType::count).sum()).isEqualTo(expected.size());
