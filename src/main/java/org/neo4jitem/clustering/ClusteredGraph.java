@@ -1,6 +1,7 @@
 package org.neo4jitem.clustering;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
@@ -69,8 +70,8 @@ public final class ClusteredGraph {
 
     private static List<Partition> cluster(Graph original, IntVector order, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            Graph graph = Tempering.forSearch(original, scratch, workers);
-            IntArray numbers = GraphBuilder.numbers(order, graph.nodeCount(), scratch);
+            IntArray numbers = GraphBuilder.numbers(order, original.nodeCount(), scratch);
+            Graph graph = Tempering.forSearch(withoutSetAside(original, numbers, scratch, workers), scratch, workers);
             IntLists links =
                     ListBuilder.build(order.intSize(), 4L * graph.edgeCount(), scratch, workers, (worker, i, out) -> {
                         graph.readAhead().beforeListed(order, i);
@@ -82,6 +83,18 @@ public final class ClusteredGraph {
                     });
             return Louvain.steps(Network.of(links, 1, scratch, workers), arena, workers);
         }
+    }
+
+    /** The weights of the components that have no number must not bear on how the others' are tempered. */
+    private static Graph withoutSetAside(Graph graph, IntArray numbers, Arena arena, Workers workers) {
+        if (!graph.isWeighted()
+                || IntStream.range(0, graph.nodeCount())
+                        .noneMatch(node -> numbers.get(node) < 0 && graph.degree(node) > 0)) {
+            return graph;
+        }
+        IntVector all = new IntVector(arena);
+        IntStream.range(0, graph.nodeCount()).forEach(all::add);
+        return GraphBuilder.renumbered(graph, all, all.values(), (node, arc) -> numbers.get(node) >= 0, arena, workers);
     }
 
     /** The leaves of the tree of clusters. */

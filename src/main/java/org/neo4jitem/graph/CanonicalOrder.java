@@ -55,16 +55,29 @@ public final class CanonicalOrder {
         IntArray colours = arena.unclearedInts(graph.nodeCount());
         workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
             for (int node = from; node < to; node++) {
-                // Weights count by their leading bits only, which rounding in another unit seldom reaches.
+                double heaviest = heaviest(graph, node);
                 int sum = 0;
                 for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-                    sum += before.get(graph.neighbour(arc))
-                            * (Float.floatToRawIntBits((float) graph.weight(arc)) >>> 16 | 1);
+                    sum += before.get(graph.neighbour(arc)) * (leadingBits(graph.weight(arc) / heaviest) | 1);
                 }
                 colours.set(node, HashCommon.murmurHash3(31 * sum + before.get(node)));
             }
         });
         return colours;
+    }
+
+    /** The unit of a node's weights. That of the graph would change with an edge anywhere. */
+    private static double heaviest(Graph graph, int node) {
+        double heaviest = graph.isWeighted() ? 0 : 1;
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); graph.isWeighted() && arc < end; arc++) {
+            heaviest = Math.max(heaviest, graph.weight(arc));
+        }
+        return heaviest;
+    }
+
+    /** In steps of about 9%, whose borders lie at no simple ratio, so that rounding in another unit seldom shows. */
+    private static int leadingBits(double ratio) {
+        return (Float.floatToRawIntBits((float) ratio) + 0x9E377) >>> 20 << 1;
     }
 
     private void walk(IntArray colours, IntVector order, Arena arena, Workers workers) {

@@ -27,7 +27,8 @@ class LouvainTest {
 
     @Test
     void aNodeWithoutLinksIsInNoCluster() {
-        assertThat(cluster(Networks.weighted(4, (a, b) -> b > 0 ? 1 : 0), 1, 1)).containsExactly(Partition.NONE, 0, 0, 0);
+        assertThat(cluster(Networks.weighted(4, (a, b) -> b > 0 ? 1 : 0), 1, 1))
+                .containsExactly(Partition.NONE, 0, 0, 0);
         assertThat(cluster(new double[2][2], 1, 1)).containsExactly(Partition.NONE, Partition.NONE);
         assertThat(cluster(new double[0][0], 1, 1)).isEmpty();
     }

@@ -46,23 +46,21 @@ class GuaranteesTest {
     @Test
     void aTriangleThatTouchesNothingChangesNothingElse() {
         for (int seed = 0; seed < Shapes.KINDS; seed++) {
-            Sample sample = Shapes.of(seed, 300);
+            // The weights of that kind span more digits than a sum keeps, so any further edge rounds them anew.
+            Sample sample = seed == 3 ? Shapes.weighted(seed, 300, 2) : Shapes.of(seed, 300);
             List<Set<Integer>> expected = new ArrayList<>(
                     sample.detect(Settings.DEFAULT, 1, detection -> Guarantees.sets(detection.cover())));
             expected.add(Set.of(400, 401, 402));
-            // A further edge moves the mean by which weights are scaled.
-            if (seed != 3) {
-                sample.clique(400, 401, 402)
-                        .check(
-                                Settings.DEFAULT,
-                                detection -> assertThat(Guarantees.sets(detection.cover()))
-                                        .containsExactlyInAnyOrderElementsOf(expected));
-            }
+            sample.clique(400, 401, 402)
+                    .check(
+                            Settings.DEFAULT,
+                            detection -> assertThat(Guarantees.sets(detection.cover()))
+                                    .containsExactlyInAnyOrderElementsOf(expected));
         }
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2, 6, 8})
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8})
     void theOrderOfTheNodesDoesNotMatterWhereTheirSurroundingsTellThemApart(int seed) {
         Sample sample = Shapes.of(seed, 300);
         int[][] reversed = Arrays.stream(sample.renumbered(node -> 999 - node).communities(Settings.DEFAULT))

@@ -125,20 +125,22 @@ final class Sample {
     }
 
     void check(Settings settings, Consumer<Detection> check) {
-        detect(settings, 2, detection -> {
+        detect(settings, 1, detection -> {
             check.accept(detection);
             return this;
         });
     }
 
-    /** The same edges, without weights and groups. */
+    /** The same edges, without the groups. */
     Sample renumbered(IntUnaryOperator numbers) {
         Sample copy = new Sample();
-        pairs.forEach(pair -> copy.edge(numbers.applyAsInt(pair.source()), numbers.applyAsInt(pair.target())));
+        pairs.forEach(
+                pair -> copy.edge(numbers.applyAsInt(pair.source()), numbers.applyAsInt(pair.target()), pair.weight()));
+        copy.weighted = weighted;
         return copy;
     }
 
     int[][] communities(Settings settings) {
-        return detect(settings, 2, detection -> detection.cover().toArrays());
+        return detect(settings, 1, detection -> detection.cover().toArrays());
     }
 }

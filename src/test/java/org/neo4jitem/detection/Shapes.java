@@ -23,12 +23,7 @@ final class Shapes {
                 IntStream.range(0, nodes).forEach(node -> planted.edge(random.nextInt(3), node));
                 sample = planted;
             }
-            case 3 -> {
-                IntStream.range(0, 4 * nodes)
-                        .forEach(
-                                i -> planted.edge(i / 4, (i / 4 + i % 4) % nodes, Math.exp(random.nextGaussian(0, 6))));
-                sample = planted;
-            }
+            case 3 -> sample = weighted(seed, nodes, 6);
             case 4 -> {
                 for (int i = 0; i < nodes / 3; i++) {
                     sample.clique(random.ints(random.nextInt(2, 8), 0, nodes).toArray());
@@ -43,6 +38,16 @@ final class Shapes {
             case 6 -> sample = twoSided(random, nodes, 4, 0.2);
             case 7 -> sample.noise(random, nodes, nodes / 2);
             default -> sample = nested(random, nodes / 60 + 1, 4, 15);
+        }
+        return sample;
+    }
+
+    /** Planted groups, and a band of edges whose weights' logarithms have this standard deviation. */
+    static Sample weighted(int seed, int nodes, double spread) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Sample sample = Sample.planted(seed, nodes, nodes / 3, 3, 12, 0.2);
+        for (int i = 0; i < 4 * nodes; i++) {
+            sample.edge(i / 4, (i / 4 + i % 4) % nodes, Math.exp(random.nextGaussian(0, spread)));
         }
         return sample;
     }

@@ -28,7 +28,8 @@ class KnowledgeGraphTest {
         link(teamsInDepartments());
         assertThat(detect().size()).isGreaterThan(2);
         summarise();
-        assertThat(summariesWhere("NOT (topic)-[:PART_OF]->()").values().stream().flatMap(String::lines))
+        assertThat(summariesWhere("NOT (topic)-[:PART_OF]->()").values().stream()
+                        .flatMap(String::lines))
                 .hasSameElementsAs(facts());
         assertThat(server.run("MATCH (topic:Community) WHERE size(topic.parts) = 1 RETURN topic"))
                 .isNotEmpty();
@@ -54,16 +55,24 @@ class KnowledgeGraphTest {
 
     /** Steps 3 and 4. Returns how often the summariser was asked. */
     private int summarise() {
-        List<Integer> stale =
-                steps.get(2).run(server).stream().map(row -> row.get("id").asInt()).toList();
+        List<Integer> stale = steps.get(2).run(server).stream()
+                .map(row -> row.get("id").asInt())
+                .toList();
         Script store = steps.get(4).with("[{id: 0, summary: 'How an order is paid for.'}]", "$answers");
         int asked = 0;
-        for (List<Record> ready = steps.get(3).run(server); !ready.isEmpty(); ready = steps.get(3).run(server)) {
+        for (List<Record> ready = steps.get(3).run(server);
+                !ready.isEmpty();
+                ready = steps.get(3).run(server)) {
             assertThat(ready).allMatch(row -> stale.contains(row.get("id").asInt()));
             assertThat(summariesWhere("size(topic.parts) = 1").keySet())
-                    .doesNotContainAnyElementsOf(ready.stream().map(row -> row.get("id").asInt()).toList());
+                    .doesNotContainAnyElementsOf(
+                            ready.stream().map(row -> row.get("id").asInt()).toList());
             asked += ready.size();
-            server.run(store.text(), Map.of("answers", ready.stream().map(KnowledgeGraphTest::answer).toList()));
+            server.run(
+                    store.text(),
+                    Map.of(
+                            "answers",
+                            ready.stream().map(KnowledgeGraphTest::answer).toList()));
         }
         return asked;
     }
@@ -78,7 +87,9 @@ class KnowledgeGraphTest {
     }
 
     private Map<Integer, String> summariesWhere(String condition) {
-        return server.run("MATCH (topic:Community) WHERE topic.size > 0 AND " + condition + " RETURN topic.communityId, topic.summary")
+        return server
+                .run("MATCH (topic:Community) WHERE topic.size > 0 AND " + condition
+                        + " RETURN topic.communityId, topic.summary")
                 .stream()
                 .collect(toMap(row -> row.get(0).asInt(), row -> row.get(1).asString("")));
     }
