@@ -70,6 +70,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theStoredFormatNeedsNoServer() {
+        noClasses()
+                .that()
+                .resideInAPackage("..store.format")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.neo4j..", "..store.tx", "..store.run", "..store.nodes", "..store.marks")
+                .check(SOURCE);
+    }
+
+    @Test
     void onlyTheKernelPackageUsesInternalsOfNeo4j() {
         DescribedPredicate<JavaClass> published = JavaClass.Predicates.resideInAnyPackage(
                 "org.neo4j.graphdb..", "org.neo4j.procedure..", "org.neo4j.logging", "org.neo4j.kernel.api.exceptions");

@@ -2,39 +2,70 @@ package org.neo4jitem.config;
 
 import java.util.Arrays;
 import java.util.List;
+import org.neo4jitem.annotation.Internal;
 
 /** The keys of the config map. Every procedure accepts all of them. */
 public enum Key {
-    TH("th"),
-    REFINE("refine"),
-    EXPANSION("expansion"),
-    OVERLAP_PENALTY("overlapPenalty"),
-    MIN_COMMUNITY_SIZE("minCommunitySize"),
-    MAX_ITERATIONS("maxIterations"),
-    RELATIONSHIP_WEIGHT_PROPERTY("relationshipWeightProperty"),
-    CONCURRENCY("concurrency"),
-    PARAMS("params"),
-    NAME("name"),
-    WRITE_AS("writeAs"),
-    COMMUNITY_LABEL("communityLabel"),
-    MEMBERSHIP_TYPE("membershipType"),
-    LABEL_PREFIX("labelPrefix"),
-    MAX_LABELS("maxLabels"),
-    WRITE_PROPERTY("writeProperty"),
-    BATCH_SIZE("batchSize"),
-    MAX_COMMUNITY_SIZE("maxCommunitySize"),
-    LEVEL("level"),
-    WARM_START("warmStart"),
-    HIERARCHY("hierarchy"),
-    PARENT_TYPE("parentType"),
-    CAPTION_PROPERTY("captionProperty"),
-    TOP_K("topK"),
-    SOURCE_NODES("sourceNodes");
+    TH("th", Kind.NUMBER, "From 0 to 1; higher keeps more seeds."),
+    REFINE("refine", Kind.SWITCH, "False stops at the paper's algorithm."),
+    EXPANSION("expansion", Kind.TEXT, "How seeds grow: em or conductance."),
+    OVERLAP_PENALTY("overlapPenalty", Kind.NUMBER, "From 0 to 100; higher gives fewer memberships."),
+    MIN_COMMUNITY_SIZE("minCommunitySize", Kind.NUMBER, "Smaller communities are dropped."),
+    MAX_ITERATIONS("maxIterations", Kind.NUMBER, "The limit on the last sweeps."),
+    RELATIONSHIP_WEIGHT_PROPERTY("relationshipWeightProperty", Kind.TEXT, "Weighs the relationships."),
+    CONCURRENCY("concurrency", Kind.NUMBER, "Threads."),
+    PARAMS("params", Kind.MAP, "The parameters of the query."),
+    NAME("name", Kind.TEXT, "Identifies the stored result."),
+    WRITE_AS("writeAs", Kind.TEXT, "The stored form, such as relationships or property."),
+    COMMUNITY_LABEL("communityLabel", Kind.TEXT, "The label of community nodes."),
+    MEMBERSHIP_TYPE("membershipType", Kind.TEXT, "The type from a member to its community."),
+    LABEL_PREFIX("labelPrefix", Kind.TEXT, "What precedes a community's id in a label."),
+    MAX_LABELS("maxLabels", Kind.NUMBER, "The most communities to store as labels."),
+    WRITE_PROPERTY("writeProperty", Kind.TEXT, "The property for a node's community ids."),
+    BATCH_SIZE("batchSize", Kind.NUMBER, "The changes in each transaction."),
+    MAX_COMMUNITY_SIZE("maxCommunitySize", Kind.NUMBER, "Larger communities are divided."),
+    LEVEL("level", Kind.NUMBER, "The level to return or store; 0 is the finest."),
+    WARM_START("warmStart", Kind.SWITCH, "Continues the stored result."),
+    HIERARCHY("hierarchy", Kind.SWITCH, "Stores the levels above too."),
+    PARENT_TYPE("parentType", Kind.TEXT, "The type from a community to its parent."),
+    CAPTION_PROPERTY("captionProperty", Kind.TEXT, "Names the members in captions."),
+    TOP_K("topK", Kind.NUMBER, "The most predictions for each source."),
+    SOURCE_NODES("sourceNodes", Kind.NODES, "The nodes to predict for.");
 
     private final String text;
+    private final Kind kind;
+    private final String summary;
 
-    Key(String text) {
+    /** The shape of a key's value, by which the command line reads the text of its flag. */
+    @Internal
+    public enum Kind {
+        SWITCH,
+        NUMBER,
+        TEXT,
+        /** A name or a list of names. */
+        NAMES,
+        SWITCH_OR_NAMES,
+        /** A map, or a word that stands for one. */
+        MAP,
+        /** A node or a list of nodes. */
+        NODES
+    }
+
+    Key(String text, Kind kind, String summary) {
         this.text = text;
+        this.kind = kind;
+        this.summary = summary;
+    }
+
+    @Internal
+    public Kind kind() {
+        return kind;
+    }
+
+    /** A line for the command line's help. */
+    @Internal
+    public String summary() {
+        return summary;
     }
 
     /** The key as users write it. */

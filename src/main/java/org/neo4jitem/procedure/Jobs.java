@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.neo4jitem.analysis.Analysis;
 import org.neo4jitem.analysis.CommunityNumbers;
 import org.neo4jitem.analysis.Elapsed;
+import org.neo4jitem.analysis.MembershipRows;
+import org.neo4jitem.analysis.PredictionRows;
 import org.neo4jitem.analysis.Statistics;
 import org.neo4jitem.config.Config;
 import org.neo4jitem.config.CypherText;
@@ -14,12 +16,9 @@ import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Hierarchy;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.prediction.Predictions;
 import org.neo4jitem.projection.LabelledGraph;
-import org.neo4jitem.projection.Projection;
 import org.neo4jitem.store.Caller;
 import org.neo4jitem.store.ResultStore;
 import org.neo4jitem.store.WriteOutcome;
@@ -53,19 +52,14 @@ record Jobs(Injected neo4j, String procedure) {
     Stream<Membership> stream(Request<?> request) {
         return call(request).manyRows((arena, workers) -> {
             Analysis analysis = analyseAndLog(request, arena, workers);
-            workers.monitor().phase("importance");
-            DoubleArray importances = analysis.atLevel().importances(arena, workers);
             CommunityNumbers numbers = new CommunityNumbers(analysis, analysis.level(), arena, workers);
-            Cover cover = analysis.atLevel().cover();
+            MembershipRows rows =
+                    new MembershipRows(analysis, community -> numbers.id(analysis.level(), community), arena, workers);
             return new Rows<>(
-                    neo4j.transaction, analysis.projection().nodeIds(), cover.membershipCount(), (member, nodes) -> {
-                        long membership = cover.membership(member);
-                        return new Membership(
-                                nodes.apply(cover.node(member)),
-                                numbers.id(analysis.level(), cover.community(membership)),
-                                cover.strength(membership),
-                                importances.get(membership));
-                    });
+                    neo4j.transaction,
+                    analysis.projection().nodeIds(),
+                    rows.count(),
+                    (index, nodes) -> Membership.of(rows.row(index, nodes)));
         });
     }
 
@@ -120,28 +114,12 @@ record Jobs(Injected neo4j, String procedure) {
     Stream<PredictedLink> predict(Request<?> request) {
         return call(request).manyRows((arena, workers) -> {
             Analysis analysis = analyseAndLog(request, arena, workers);
-            Projection projection = analysis.projection();
-            Predictions predictions = Predictions.of(
-                    analysis.detection(),
-                    request.config().settings(),
-                    request.sources()
-                            .in(projection.nodeIds(), projection.graph().nodeCount(), arena),
-                    request.config().wanted().topK(),
-                    arena,
-                    workers);
-            CommunityNumbers numbers = new CommunityNumbers(analysis, analysis.level(), arena, workers);
+            PredictionRows rows = new PredictionRows(analysis, request.sources(), arena, workers);
             return new Rows<>(
                     neo4j.transaction,
-                    projection.nodeIds(),
-                    predictions.count(),
-                    (row, nodes) -> new PredictedLink(
-                            nodes.apply(predictions.source(row)),
-                            nodes.apply(predictions.target(row)),
-                            predictions.score(row),
-                            predictions.community(row) < 0
-                                    ? null
-                                    : Long.valueOf(numbers.idOfAncestor(analysis.level(), predictions.community(row))),
-                            predictions.commonNeighbours(row)));
+                    analysis.projection().nodeIds(),
+                    rows.count(),
+                    (index, nodes) -> PredictedLink.of(rows.row(index, nodes)));
         });
     }
 

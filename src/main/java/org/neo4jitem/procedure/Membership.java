@@ -2,6 +2,7 @@ package org.neo4jitem.procedure;
 
 import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Description;
+import org.neo4jitem.analysis.MembershipRows;
 
 /** A row of {@code item.stream}. */
 public record Membership(
@@ -14,4 +15,8 @@ public record Membership(
         double strength,
 
         @Description("How characteristic the node is of the community; sums to 1 within it.")
-        double importance) {}
+        double importance) {
+    static Membership of(MembershipRows.Row<Node> row) {
+        return new Membership(row.node(), row.communityId(), row.strength(), row.importance());
+    }
+}

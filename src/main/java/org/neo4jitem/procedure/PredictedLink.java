@@ -3,6 +3,7 @@ package org.neo4jitem.procedure;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Description;
+import org.neo4jitem.analysis.PredictionRows;
 
 /** A row of {@code item.predict}. */
 public record PredictedLink(
@@ -15,4 +16,8 @@ public record PredictedLink(
         @Description("The shared community that most explains the pair, or null.") @Nullable
         Long communityId,
 
-        @Description("The nodes that are linked to both.") long commonNeighbours) {}
+        @Description("The nodes that are linked to both.") long commonNeighbours) {
+    static PredictedLink of(PredictionRows.Row<Node> row) {
+        return new PredictedLink(row.source(), row.target(), row.score(), row.communityId(), row.commonNeighbours());
+    }
+}

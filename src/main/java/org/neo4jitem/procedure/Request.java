@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4jitem.analysis.Sources;
 import org.neo4jitem.config.Config;
 import org.neo4jitem.config.CypherText;
 import org.neo4jitem.config.Selection;
@@ -16,8 +18,13 @@ import org.neo4jitem.projection.QueriedGraph;
 
 /** A call's arguments, checked: which graph, which config, and which keys of it do not apply to such a graph. */
 record Request<S extends GraphSource>(S source, Config config, Sources sources, List<String> warnings) {
+    @SuppressWarnings("removal") // The projection knows nodes by numeric id.
     private Request(S source, Config config, List<String> warnings) {
-        this(source, config, new Sources(config.wanted()), warnings);
+        this(
+                source,
+                config,
+                new Sources(config.wanted(), Node.class, nodes -> nodes.stream().mapToLong(Node::getId)),
+                warnings);
     }
 
     static Request<LabelledGraph> ofLabels(

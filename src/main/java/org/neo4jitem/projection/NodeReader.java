@@ -13,8 +13,8 @@ import org.neo4jitem.kernel.KernelNodes;
 import org.neo4jitem.kernel.NodeSink;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.format.StorageNames;
 import org.neo4jitem.store.run.RunNode;
-import org.neo4jitem.store.run.StorageNames;
 
 /** Gives a builder its nodes' labels and values. Labels that stored results wrote stay out, unless a call names them. */
 final class NodeReader implements NodeSink {

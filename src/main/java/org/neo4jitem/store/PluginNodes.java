@@ -8,9 +8,9 @@ import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.format.StorageNames;
 import org.neo4jitem.store.nodes.CommunityNodes;
 import org.neo4jitem.store.run.RunNode;
-import org.neo4jitem.store.run.StorageNames;
 import org.neo4jitem.store.tx.Entities;
 
 /**

@@ -3,6 +3,7 @@ package org.neo4jitem.store;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,14 +17,14 @@ import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.result.LevelRange;
 import org.neo4jitem.result.Matching;
 import org.neo4jitem.result.NewResult;
+import org.neo4jitem.store.format.StorageNames;
+import org.neo4jitem.store.format.WriteCounts;
+import org.neo4jitem.store.format.WriteCounts.Event;
 import org.neo4jitem.store.run.NameClaim;
 import org.neo4jitem.store.run.RunNode;
-import org.neo4jitem.store.run.StorageNames;
 import org.neo4jitem.store.schema.Constraints;
 import org.neo4jitem.store.tx.Batches;
 import org.neo4jitem.store.tx.Failure;
-import org.neo4jitem.store.tx.WriteCounts;
-import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /**
  * The stored result of one name, held for one call. Open it before computing anything, since that is when it refuses
@@ -42,6 +43,7 @@ public final class ResultStore implements AutoCloseable {
     private final Workers workers;
     private final Duration patience;
     private final NameClaim claim;
+    private Optional<ZonedDateTime> seen = Optional.empty();
 
     private ResultStore(Caller caller, WriteSettings settings, Arena arena, Workers workers, Duration patience) {
         this.caller = caller;
@@ -66,6 +68,7 @@ public final class ResultStore implements AutoCloseable {
         ResultStore store = new ResultStore(caller, settings, arena, workers, patience);
         try (Arena scratch = arena.child();
                 Batches batches = store.batches(store.state != CallerState.CLEAN)) {
+            store.noteRunNode();
             requireWritable(batches);
             Constraints.check(settings, batches, workers);
             new ResultReader(batches, settings.name(), scratch, workers).readTarget(StorageNames.of(settings));
@@ -113,7 +116,8 @@ public final class ResultStore implements AutoCloseable {
             Rewrite rewrite = new Rewrite(settings.name(), batches, scratch, workers);
             Matching.Changes changes;
             try {
-                changes = rewrite.write(settings, found, start);
+                changes = rewrite.write(settings, found, start, seen);
+                noteRunNode();
             } catch (RuntimeException e) {
                 throw Constraints.explain(e);
             } finally {
@@ -170,6 +174,10 @@ public final class ResultStore implements AutoCloseable {
     @Override
     public void close() {
         claim.close();
+    }
+
+    private void noteRunNode() {
+        seen = RunNode.find(caller.transaction(), settings.name()).flatMap(RunNode::updatedAt);
     }
 
     private Batches batches(boolean inCaller) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
@@ -18,18 +19,17 @@ import org.neo4jitem.result.Matching;
 import org.neo4jitem.result.Matching.Changes;
 import org.neo4jitem.result.NewResult;
 import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.store.format.Captions;
+import org.neo4jitem.store.format.CommunityDifference;
+import org.neo4jitem.store.format.StorageNames;
+import org.neo4jitem.store.format.WriteCounts.Event;
 import org.neo4jitem.store.marks.MarkForm;
-import org.neo4jitem.store.nodes.Captions;
-import org.neo4jitem.store.nodes.NodeUpdate;
 import org.neo4jitem.store.nodes.RelationshipForm;
 import org.neo4jitem.store.run.Form;
 import org.neo4jitem.store.run.Form.Update;
-import org.neo4jitem.store.run.Ledger;
 import org.neo4jitem.store.run.RunNode;
-import org.neo4jitem.store.run.StorageNames;
 import org.neo4jitem.store.schema.Constraints;
 import org.neo4jitem.store.tx.Batches;
-import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /**
  * One pass from what a name has stored to what it should have.
@@ -76,7 +76,8 @@ final class Rewrite {
                 .isPresent();
     }
 
-    Changes write(WriteSettings settings, NewResult found, Optional<WarmStart> start) {
+    /** {@code seen} is the run node's time from before anything stored was read. */
+    Changes write(WriteSettings settings, NewResult found, Optional<WarmStart> start, Optional<ZonedDateTime> seen) {
         Constraints constraints = Constraints.check(settings, batches, workers);
         StorageNames target = StorageNames.of(settings);
         StorageNames places = target.and(reader.recorded());
@@ -102,15 +103,19 @@ final class Rewrite {
         plan(
                 marks,
                 result,
-                new NodeUpdate.Details(changes.touched()::contains, now, before, captions, constraints.barred()));
+                new CommunityDifference.Details(
+                        changes.touched()::contains, now, before, captions, constraints.barred()));
         OptionalLong fingerprint = found.origin().stream()
                 .mapToLong(origin -> Fingerprint.of(origin.whole(), result, workers))
                 .findFirst();
-        if (isUpToDate(places, found, fingerprint)) {
+        if (changeCount() == 0 && reader.isUpToDate(places, found, fingerprint)) {
             apply();
         } else {
             batches.change(transaction -> {
                 RunNode run = RunNode.find(transaction, name).orElseGet(() -> RunNode.create(transaction, name));
+                if (isTakenOver(transaction, run, seen)) {
+                    throw takenOver("Nothing was changed.");
+                }
                 begin(run, places);
                 run.plan(found, settings.writeAs(), planned, ids);
             });
@@ -122,7 +127,7 @@ final class Rewrite {
                             List.of(places.communityLabels().get(0)))
                     : target;
             Optional<int[]> digest = found.origin().map(origin -> Digest.of(origin, result, workers));
-            batches.change(tx -> RunNode.get(tx, name).complete(remaining, settings.writeAs(), fingerprint, digest));
+            finish(places, run -> run.complete(remaining, settings.writeAs(), fingerprint, digest));
         }
         batches.total().add(Event.NO_CAPTIONS, settings.captionProperty() != null && captions.foundNoName() ? 1 : 0);
         constraints.warnings().forEach(batches.total()::warn);
@@ -152,6 +157,35 @@ final class Rewrite {
         }
     }
 
+    /** If another writer has come between, the result stays unfinished, and that writer's next batch is refused. */
+    private void finish(StorageNames places, Consumer<RunNode> completion) {
+        AtomicBoolean takenOver = new AtomicBoolean();
+        batches.change(transaction -> {
+            RunNode run = RunNode.get(transaction, name);
+            takenOver.set(isTakenOver(transaction, run, Optional.of(now)));
+            if (takenOver.get()) {
+                run.begin(run.places().and(places), now);
+            } else {
+                completion.accept(run);
+            }
+        });
+        if (takenOver.get()) {
+            throw takenOver("The result is marked as unfinished.");
+        }
+    }
+
+    /** The command line is outside the reach of a claim, but moves the run node's time with each batch. */
+    private boolean isTakenOver(Transaction transaction, RunNode run, Optional<ZonedDateTime> expected) {
+        transaction.acquireWriteLock(run.node());
+        Optional<ZonedDateTime> time = run.updatedAt();
+        return time.isPresent() && !time.equals(expected) && !time.get().equals(now);
+    }
+
+    private IllegalStateException takenOver(String outcome) {
+        return new IllegalStateException("The command line has written the result '" + name + "' during this call. "
+                + outcome + " Repeat the call once that has ended.");
+    }
+
     /** Reads places in which a user's own labels and values are spared, not refused. */
     private void readOthers(StorageNames places) {
         for (MarkForm form : reader.readMarks(places)) {
@@ -161,7 +195,7 @@ final class Rewrite {
         reader.readRelationships(places);
     }
 
-    private void plan(Optional<MarkForm> marks, NumberedResult result, NodeUpdate.Details details) {
+    private void plan(Optional<MarkForm> marks, NumberedResult result, CommunityDifference.Details details) {
         List<Form> others = new ArrayList<>(reader.forms());
         if (marks.isPresent()) {
             updates.add(marks.get().updateTo(result));
@@ -179,17 +213,6 @@ final class Rewrite {
             form.stored().locate(arena.longs(0), 0, workers);
             updates.add(form.emptying());
         }
-    }
-
-    private boolean isUpToDate(StorageNames places, NewResult found, OptionalLong fingerprint) {
-        return changeCount() == 0
-                && places.equals(reader.recorded())
-                && !reader.isLedgerOutdated()
-                && reader.run()
-                        .filter(run -> run.isComplete()
-                                && found.hasConfiguration(run.configuration())
-                                && !run.contradicts(fingerprint))
-                        .isPresent();
     }
 
     private void applyWithLedger(Optional<MarkForm> marks, NumberedResult result) {
@@ -214,7 +237,7 @@ final class Rewrite {
             if (marks.size() > 0) {
                 marks.add(RunNode.get(batches.caller().transaction(), name).ownMark());
             }
-            Ledger.write(marks, name, batches, scratch, workers);
+            RunNode.writeLedger(marks, name, batches, scratch, workers);
         }
     }
 

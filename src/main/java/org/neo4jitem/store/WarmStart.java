@@ -10,9 +10,9 @@ import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.result.StoredLevels;
 import org.neo4jitem.result.StoredState;
+import org.neo4jitem.store.format.StorageNames;
 import org.neo4jitem.store.nodes.RelationshipForm;
 import org.neo4jitem.store.run.RunNode;
-import org.neo4jitem.store.run.StorageNames;
 import org.neo4jitem.store.tx.Batches;
 
 /** A stored result of any form and format, read for a detection to continue from. Reading it changes nothing. */

@@ -33,7 +33,7 @@ import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.store.run.StorageNames;
+import org.neo4jitem.store.format.StorageNames;
 import org.neo4jitem.store.tx.Batches;
 import org.neo4jitem.store.tx.Entities;
 import org.neo4jitem.testing.Altered;

@@ -27,7 +27,7 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.store.run.Ledger;
+import org.neo4jitem.store.format.Ledger;
 import org.neo4jitem.store.run.RunNode;
 import org.neo4jitem.store.tx.Batches;
 import org.neo4jitem.testing.TestServer;
@@ -206,7 +206,7 @@ class RenumberingTest {
                 Batches batches = new Batches(
                         new Caller(server.database(), transaction), false, 1, workers, "", Batches.PATIENCE)) {
             RunNode run = RunNode.get(transaction, name);
-            Ledger ledger = Ledger.read(run.node(), arena, workers);
+            Ledger ledger = Ledger.read(run.properties(), arena, workers);
             LongVector marks = new LongVector(arena);
             IntStream.range(0, ledger.size())
                     .mapToLong(ledger::get)
@@ -215,7 +215,7 @@ class RenumberingTest {
             if (origin == Origin.ELSEWHERE) {
                 marks.add(run.ownMark() ^ 1);
             }
-            Ledger.write(marks, name, batches, arena, workers);
+            RunNode.writeLedger(marks, name, batches, arena, workers);
         }
     }
 

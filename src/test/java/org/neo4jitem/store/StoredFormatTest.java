@@ -23,8 +23,8 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.store.nodes.WrittenRecord;
-import org.neo4jitem.store.run.Ledger;
+import org.neo4jitem.store.format.Ledger;
+import org.neo4jitem.store.format.WrittenRecord;
 import org.neo4jitem.store.run.RunNode;
 import org.neo4jitem.store.tx.Batches;
 
@@ -127,11 +127,11 @@ class StoredFormatTest {
                         new Batches(new Caller(club.database, transaction), false, 1, workers, "", Batches.PATIENCE)) {
             LongVector unsorted = new LongVector(arena);
             Arrays.stream(marks).forEach(unsorted::add);
-            Ledger.write(unsorted, "club", batches, arena, workers);
+            RunNode.writeLedger(unsorted, "club", batches, arena, workers);
 
             assertThat(club.value("MATCH (r:ItemRun) RETURN [r.ledger0, r.ledger1]"))
                     .isEqualTo(List.of("m4LQA9nG4Cc=", "kpGohpcC"));
-            Ledger ledger = Ledger.read(RunNode.get(transaction, "club").node(), arena, workers);
+            Ledger ledger = Ledger.read(RunNode.get(transaction, "club").properties(), arena, workers);
             assertThat(Arrays.stream(marks)).allMatch(ledger::contains);
             assertThat(ledger.contains(Ledger.mark(70_000, "communityIds", 3, 7)))
                     .isFalse();

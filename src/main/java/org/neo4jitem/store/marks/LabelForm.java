@@ -15,12 +15,12 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.store.run.Ledger;
-import org.neo4jitem.store.run.StorageNames;
+import org.neo4jitem.store.format.Ledger;
+import org.neo4jitem.store.format.StorageNames;
+import org.neo4jitem.store.format.WriteCounts;
+import org.neo4jitem.store.format.WriteCounts.Event;
 import org.neo4jitem.store.tx.Batches;
 import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.store.tx.WriteCounts;
-import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /** Memberships as labels: a prefix followed by the community's id. Other labels with that prefix are none of ours. */
 @Internal
@@ -95,7 +95,7 @@ public final class LabelForm extends MarkForm {
     }
 
     @Override
-    String setting() {
+    protected String setting() {
         return "labelPrefix '" + prefix + "'";
     }
 

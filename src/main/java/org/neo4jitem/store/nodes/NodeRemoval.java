@@ -8,10 +8,11 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.store.format.WriteCounts;
+import org.neo4jitem.store.format.WriteCounts.Event;
+import org.neo4jitem.store.format.WrittenRecord;
 import org.neo4jitem.store.tx.Batches;
 import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.store.tx.WriteCounts;
-import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /** Deletes the nodes of the communities that a result no longer has, or empties them if users hold on to them. */
 final class NodeRemoval {
@@ -64,7 +65,7 @@ final class NodeRemoval {
         transaction.acquireWriteLock(node);
         if (nodes.hasAttachments(node)) {
             nodes.resize(node, 0);
-            WrittenRecord.of(node).erase();
+            WrittenRecord.of(Entities.properties(node)).erase();
             tally.add(Event.COMMUNITY_KEPT);
         } else {
             node.delete();

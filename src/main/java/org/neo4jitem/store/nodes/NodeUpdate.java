@@ -1,16 +1,10 @@
 package org.neo4jitem.store.nodes;
 
-import static org.neo4jitem.store.nodes.WrittenRecord.ABSENT;
-import static org.neo4jitem.store.nodes.WrittenRecord.USERS;
-
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import java.time.ZonedDateTime;
-import java.util.Arrays;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Bits;
@@ -18,10 +12,12 @@ import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.store.format.Captions;
+import org.neo4jitem.store.format.CommunityDifference;
+import org.neo4jitem.store.format.WriteCounts;
+import org.neo4jitem.store.format.WrittenRecord;
 import org.neo4jitem.store.tx.Batches;
 import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.store.tx.WriteCounts;
-import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /**
  * Gives each community of a result a node with the right label, size and details. That comes before any membership
@@ -31,50 +27,34 @@ import org.neo4jitem.store.tx.WriteCounts.Event;
 public final class NodeUpdate {
     private final CommunityNodes nodes;
     private final NumberedResult result;
-    private final Details details;
-    private final IntFunction<long[]> endedMembers;
+    private final CommunityDifference difference;
     private final LongArray nodeIds;
     private final IntVector outdated;
     private final IntVector undescribed;
-
-    /**
-     * Where the details come from.
-     *
-     * @param changed tells the communities that have other members now
-     * @param before the time for a node that has none although its members stay
-     * @param barred those that a constraint stands against
-     */
-    public record Details(
-            IntPredicate changed,
-            ZonedDateTime now,
-            ZonedDateTime before,
-            Captions captions,
-            Set<OptionalProperty> barred) {}
 
     /** {@code endedMembers} gives for a community id the former members whose relationships stay. */
     NodeUpdate(
             CommunityNodes nodes,
             NumberedResult result,
-            Details details,
+            CommunityDifference.Details details,
             IntFunction<long[]> endedMembers,
             Batches batches,
             Arena arena) {
         this.nodes = nodes;
         this.result = result;
-        this.details = details;
-        this.endedMembers = endedMembers;
+        this.difference = new CommunityDifference(nodes, result, details, endedMembers);
         int count = result.levels().communityCount();
         this.nodeIds = arena.longs(count);
         this.outdated = new IntVector(arena);
         this.undescribed = new IntVector(arena);
         Bits current = new Bits(count, arena);
         batches.read(count, (transaction, community) -> {
-            if (isCurrent(transaction, community)) {
+            if (difference.isCurrent(names(transaction), community)) {
                 current.addAtomically(community);
             }
         });
         for (int community = 0; community < count; community++) {
-            int index = index(community);
+            int index = difference.index(community);
             nodeIds.set(community, index < 0 ? -1 : nodes.nodeId(index));
             if (!current.contains(community)) {
                 outdated.add(community);
@@ -113,60 +93,17 @@ public final class NodeUpdate {
                         result.levels().size(shrunk[i]) - lost.get(shrunk[i]))));
     }
 
-    private int index(int community) {
-        return nodes.indexOf(result.id(community));
-    }
-
-    private boolean hasOtherMembers(int community) {
-        int index = index(community);
-        return index < 0
-                || details.changed().test(community)
-                || nodes.size(index) != result.levels().size(community);
-    }
-
-    private boolean isCurrent(Transaction transaction, int community) {
-        int index = index(community);
-        if (hasOtherMembers(community) || nodes.hasFormerLabel(index)) {
-            return false;
-        }
-        if (!nodes.isDescribed(index)) {
-            return true;
-        }
-        boolean current = nodes.level(index) == result.levels().level(community)
-                && Arrays.equals(nodes.endedMembers(index), endedMembers.apply(result.id(community)));
-        for (OptionalProperty detail : OptionalProperty.values()) {
-            int mark = nodes.mark(index, detail);
-            current &= staysAsItIs(community, detail, mark)
-                    || mark == WrittenRecord.markOf(value(transaction, community, detail));
-        }
-        return current;
-    }
-
-    private boolean staysAsItIs(int community, OptionalProperty detail, int mark) {
-        return mark == USERS || (detail == OptionalProperty.UPDATED && mark != ABSENT && !hasOtherMembers(community));
-    }
-
-    private @Nullable Object value(Transaction transaction, int community, OptionalProperty detail) {
-        if (details.barred().contains(detail)) {
-            return null;
-        }
-        return switch (detail) {
-            case LEVEL -> Long.valueOf(result.levels().level(community));
-            case UPDATED -> hasOtherMembers(community) ? details.now() : details.before();
-            case CAPTION -> details.captions().of(transaction, community);
-        };
-    }
-
     private void write(IntVector communities, Batches batches) {
         batches.write(communities.intSize(), (transaction, i, tally) -> {
             int community = communities.get(i);
-            if (index(community) >= 0) {
+            if (difference.index(community) >= 0) {
                 Entities.unlessDeleted(() -> rewrite(transaction, community, tally));
                 return;
             }
             Node node = nodes.create(
                     transaction, result.id(community), result.levels().size(community));
-            describe(transaction, WrittenRecord.ofNew(node), community, tally);
+            difference.describe(
+                    names(transaction), new WrittenRecord(Entities.properties(node), Map.of()), community, tally);
             // A retry overwrites the id of the node that was rolled back.
             nodeIds.set(community, Entities.id(node));
         });
@@ -177,19 +114,16 @@ public final class NodeUpdate {
         Node node = Entities.node(transaction, nodeIdOf(community));
         transaction.acquireWriteLock(node);
         nodes.resize(node, result.levels().size(community));
-        describe(transaction, WrittenRecord.of(node), community, tally);
+        difference.describe(names(transaction), WrittenRecord.of(Entities.properties(node)), community, tally);
     }
 
-    private void describe(Transaction transaction, WrittenRecord description, int community, WriteCounts tally) {
-        for (OptionalProperty detail : OptionalProperty.values()) {
-            int mark = description.mark(detail);
-            if (!staysAsItIs(community, detail, mark)) {
-                description.set(detail, value(transaction, community, detail));
-            } else if (mark == USERS && detail != OptionalProperty.CAPTION) {
-                tally.add(Event.DETAIL_KEPT);
+    private static Captions.Names names(Transaction transaction) {
+        return (nodeId, keys) -> {
+            try {
+                return Entities.node(transaction, nodeId).getProperties(keys);
+            } catch (NotFoundException deleted) {
+                return Map.of();
             }
-        }
-        description.setPlace(result.levels().level(community), endedMembers.apply(result.id(community)));
-        description.save();
+        };
     }
 }

@@ -16,11 +16,12 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.store.format.WriteCounts;
+import org.neo4jitem.store.format.WriteCounts.Event;
+import org.neo4jitem.store.format.WrittenRecord;
 import org.neo4jitem.store.run.Form.Update;
 import org.neo4jitem.store.tx.Batches;
 import org.neo4jitem.store.tx.Entities;
-import org.neo4jitem.store.tx.WriteCounts;
-import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /**
  * The relationships from community nodes to their parents. A node's {@link WrittenRecord} names its parent, and changes
@@ -101,7 +102,7 @@ final class ParentLinks {
     private void link(Transaction transaction, long childNode, int parentId, long parentNode, WriteCounts tally) {
         Node child = Entities.node(transaction, childNode);
         transaction.acquireWriteLock(child);
-        WrittenRecord description = WrittenRecord.of(child);
+        WrittenRecord description = WrittenRecord.of(Entities.properties(child));
         long formerNode = storedNode(description.parentId());
         boolean linked = parentNode == NO_NODE;
         for (Relationship link : links(child)) {

@@ -11,6 +11,7 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.Caller;
+import org.neo4jitem.store.format.StorageNames;
 
 /**
  * One call's sole right to a name, and to the label prefix or property that it writes. Claims live in this JVM's

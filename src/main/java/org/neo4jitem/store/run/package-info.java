@@ -1,2 +1,2 @@
-/** The run node of a result, and the labels, types and keys that it claims. */
+/** The run node of a result, and one call's claim to its name. */
 package org.neo4jitem.store.run;

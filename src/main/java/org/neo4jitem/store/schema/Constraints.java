@@ -24,10 +24,10 @@ import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
+import org.neo4jitem.store.format.OptionalProperty;
+import org.neo4jitem.store.format.StoredRelationships;
+import org.neo4jitem.store.format.WrittenRecord;
 import org.neo4jitem.store.nodes.CommunityNodes;
-import org.neo4jitem.store.nodes.OptionalProperty;
-import org.neo4jitem.store.nodes.StoredRelationships;
-import org.neo4jitem.store.nodes.WrittenRecord;
 import org.neo4jitem.store.run.RunNode;
 import org.neo4jitem.store.tx.Batches;
 import org.neo4jitem.store.tx.Entities;
@@ -197,7 +197,7 @@ public final class Constraints {
             throw constraint.refusal("community nodes have a list of integers there, which others share", OTHER_LABEL);
         }
         for (OptionalProperty detail : OptionalProperty.values()) {
-            if (constraint.forbidsTypeOf(Map.of(detail.key, detail.type))
+            if (constraint.forbidsTypeOf(Map.of(detail.key, typeOf(detail)))
                     || (mayRepeat && constraint.keys().contains(detail.key))) {
                 barred.put(detail, constraint);
             }
@@ -205,6 +205,14 @@ public final class Constraints {
         if (settings.hierarchy() && barred.containsKey(OptionalProperty.LEVEL)) {
             throw constraint.refusal("the nodes of a hierarchy need an integer level, which others share", OTHER_LABEL);
         }
+    }
+
+    private static PropertyType typeOf(OptionalProperty detail) {
+        return switch (detail) {
+            case LEVEL -> PropertyType.INTEGER;
+            case UPDATED -> PropertyType.ZONED_DATETIME;
+            case CAPTION -> PropertyType.STRING;
+        };
     }
 
     private void checkMemberships(Constraint constraint) {

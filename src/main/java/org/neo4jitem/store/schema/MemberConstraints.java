@@ -15,7 +15,7 @@ import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
-import org.neo4jitem.store.run.StorageNames;
+import org.neo4jitem.store.format.StorageNames;
 import org.neo4jitem.store.tx.Entities;
 
 /** Refuses the constraints that a label or a property on the projected nodes would break. Any two may be members. */

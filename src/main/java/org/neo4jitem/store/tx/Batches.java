@@ -11,8 +11,9 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.Caller;
+import org.neo4jitem.store.format.WriteCounts;
+import org.neo4jitem.store.format.WriteCounts.Event;
 import org.neo4jitem.store.tx.RangeQueue.Range;
-import org.neo4jitem.store.tx.WriteCounts.Event;
 
 /**
  * Runs numbered steps in batches: on several threads as far as they get {@link Transactions} of their own, and the rest

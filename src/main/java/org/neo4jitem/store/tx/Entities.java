@@ -1,6 +1,7 @@
 package org.neo4jitem.store.tx;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
@@ -9,6 +10,7 @@ import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.format.PropertyMap;
 
 /**
  * Nodes and relationships by their numeric ids, while other clients may delete them. Those ids are deprecated in favour
@@ -49,6 +51,31 @@ public final class Entities {
             return true;
         } catch (NotFoundException deleted) {
             return false;
+        }
+    }
+
+    public static PropertyMap properties(Entity entity) {
+        return new EntityProperties(entity);
+    }
+
+    private record EntityProperties(Entity entity) implements PropertyMap {
+        @Override
+        public @Nullable Object get(String key) {
+            return entity.getProperty(key, null);
+        }
+
+        @Override
+        public void set(String key, @Nullable Object value) {
+            if (value == null) {
+                entity.removeProperty(key);
+            } else {
+                entity.setProperty(key, value);
+            }
+        }
+
+        @Override
+        public Iterable<String> keys() {
+            return entity.getPropertyKeys();
         }
     }
 }

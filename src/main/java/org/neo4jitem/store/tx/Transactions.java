@@ -11,7 +11,8 @@ import java.util.function.Function;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.kernel.LockClient;
 import org.neo4jitem.store.Caller;
-import org.neo4jitem.store.tx.WriteCounts.Event;
+import org.neo4jitem.store.format.WriteCounts;
+import org.neo4jitem.store.format.WriteCounts.Event;
 
 /**
  * Finds a transaction for each piece of work. That is one of its own, tried again after a passing failure, unless the

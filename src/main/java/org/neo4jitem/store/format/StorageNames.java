@@ -1,4 +1,4 @@
-package org.neo4jitem.store.run;
+package org.neo4jitem.store.format;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.neo4jitem.store.tx;
+package org.neo4jitem.store.format;
 
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -73,7 +73,7 @@ public final class WriteCounts {
         lostMembers.addTo(community, 1);
     }
 
-    synchronized void addAll(WriteCounts other) {
+    public synchronized void addAll(WriteCounts other) {
         other.counts.forEach(this::add);
         for (Int2IntMap.Entry lost : other.lostMembers.int2IntEntrySet()) {
             lostMembers.addTo(lost.getIntKey(), lost.getIntValue());

@@ -1,4 +1,4 @@
-package org.neo4jitem.store.nodes;
+package org.neo4jitem.store.format;
 
 import static org.neo4jitem.cover.Hierarchy.NO_PARENT;
 
@@ -6,14 +6,15 @@ import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Node;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.result.NumberedResult;
 
 /**
- * A community node's {@link OptionalProperty details}, and its record of what the plugin wrote: a level, a time or a caption does
- * not show whose it is, and nor does a relationship to a parent. docs/storage.md gives the encoding, which is fixed.
+ * A community node's {@link OptionalProperty details}, and its record of what the plugin wrote: a level, a time or a
+ * caption does not show whose it is, and nor does a relationship to a parent. docs/storage.md gives the encoding,
+ * which is fixed.
  */
 @Internal
 public final class WrittenRecord {
@@ -29,13 +30,13 @@ public final class WrittenRecord {
     private static final int ENDED = 5;
     private static final long[] BLANK = {0, NO_PARENT, ABSENT, ABSENT, ABSENT};
 
-    private final Node node;
+    private final PropertyMap node;
     private final Map<String, Object> properties;
     private final boolean recorded;
     private long[] record;
 
     /** {@code properties} holds at least the node's details and record. */
-    WrittenRecord(Node node, Map<String, Object> properties) {
+    public WrittenRecord(PropertyMap node, Map<String, Object> properties) {
         this.node = node;
         this.properties = properties;
         long[] found = properties.get(RECORD) instanceof long[] numbers ? numbers : new long[0];
@@ -43,18 +44,16 @@ public final class WrittenRecord {
         this.record = (recorded ? found : BLANK).clone();
     }
 
-    static WrittenRecord of(Node node) {
-        return new WrittenRecord(
-                node,
-                node.getProperties(
-                        RECORD,
-                        OptionalProperty.LEVEL.key,
-                        OptionalProperty.UPDATED.key,
-                        OptionalProperty.CAPTION.key));
+    public static WrittenRecord of(PropertyMap node) {
+        Map<String, Object> found = new HashMap<>();
+        keys().forEach(key -> found.compute(key, (same, none) -> node.get(key)));
+        return new WrittenRecord(node, found);
     }
 
-    static WrittenRecord ofNew(Node node) {
-        return new WrittenRecord(node, new HashMap<>());
+    /** Those of the record and the details. */
+    public static Stream<String> keys() {
+        return Stream.concat(
+                Stream.of(RECORD), Arrays.stream(OptionalProperty.values()).map(detail -> detail.key));
     }
 
     /** A positive hash of a value, or {@link #ABSENT}. */
@@ -72,38 +71,38 @@ public final class WrittenRecord {
     }
 
     /** False for a node of format 1, and for one whose community is gone. */
-    boolean isRecorded() {
+    public boolean isRecorded() {
         return recorded;
     }
 
-    int level() {
+    public int level() {
         return (int) record[LEVEL];
     }
 
-    int parentId() {
+    public int parentId() {
         return (int) record[PARENT];
     }
 
     /** The former members whose relationships stay for a user's properties, as ascending node ids. */
-    long[] endedMembers() {
+    public long[] endedMembers() {
         return Arrays.copyOfRange(record, ENDED, record.length);
     }
 
     /** The mark of the value that a detail had when it was read, if that is the plugin's; else ABSENT or USERS. */
-    int mark(OptionalProperty detail) {
+    public int mark(OptionalProperty detail) {
         int mark = markOf(properties.get(detail.key));
         return mark == ABSENT || mark == record[MARKS + detail.slot()] ? mark : USERS;
     }
 
     /** Whether a key is the record, or a detail that the plugin wrote. */
-    boolean owns(String key) {
+    public boolean owns(String key) {
         return (recorded && key.equals(RECORD))
                 || Arrays.stream(OptionalProperty.values())
                         .anyMatch(detail -> detail.key.equals(key) && mark(detail) != USERS);
     }
 
     /** Sets a detail, or removes it for null, unless it is a user's. Once for each detail, and then {@link #save}. */
-    void set(OptionalProperty detail, @Nullable Object value) {
+    public void set(OptionalProperty detail, @Nullable Object value) {
         int before = mark(detail);
         int after = before == USERS ? ABSENT : markOf(value);
         record[MARKS + detail.slot()] = after;
@@ -111,33 +110,33 @@ public final class WrittenRecord {
             return;
         }
         if (value == null) {
-            node.removeProperty(detail.key);
+            node.set(detail.key, null);
         } else {
-            node.setProperty(detail.key, value);
+            node.set(detail.key, value);
         }
     }
 
-    void setPlace(int level, long[] endedMembers) {
+    public void setPlace(int level, long[] endedMembers) {
         record = Arrays.copyOf(record, ENDED + endedMembers.length);
         record[LEVEL] = level;
         System.arraycopy(endedMembers, 0, record, ENDED, endedMembers.length);
     }
 
-    void setParentId(int id) {
+    public void setParentId(int id) {
         record[PARENT] = id;
     }
 
-    void save() {
-        node.setProperty(RECORD, record);
+    public void save() {
+        node.set(RECORD, record);
     }
 
     /** Takes the plugin's details and the record off the node. */
-    void erase() {
+    public void erase() {
         for (OptionalProperty detail : OptionalProperty.values()) {
             set(detail, null);
         }
         if (recorded) {
-            node.removeProperty(RECORD);
+            node.set(RECORD, null);
         }
     }
 }

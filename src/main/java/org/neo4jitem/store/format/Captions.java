@@ -1,4 +1,4 @@
-package org.neo4jitem.store.nodes;
+package org.neo4jitem.store.format;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.LinkedHashSet;
@@ -7,12 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.result.LevelRange;
 import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.store.tx.Entities;
 
 /**
  * Names communities after their most characteristic members: those with many edges, nearly all of them inside. Ranking
@@ -32,21 +30,30 @@ public final class Captions {
     private volatile boolean sought;
     private volatile boolean found;
 
+    /** Reads some properties of a member; none if it is gone. */
+    @Internal
+    public interface Names {
+        Map<String, Object> of(long nodeId, String[] keys);
+    }
+
     public Captions(NumberedResult result, IntToDoubleFunction volumes, @Nullable String key) {
         this.result = result;
         this.volumes = volumes;
-        this.keys = (key == null ? USUAL_KEYS : List.of(key)).toArray(String[]::new);
+        this.keys = keys(key).toArray(String[]::new);
+    }
+
+    /** The properties that may name a member, given the config's captionProperty. */
+    public static List<String> keys(@Nullable String key) {
+        return key == null ? USUAL_KEYS : List.of(key);
     }
 
     /** Null if the community's leading members have no names. */
     @Nullable
-    String of(Transaction transaction, int community) {
+    public String of(Names source, int community) {
         Set<String> names = new LinkedHashSet<>();
         IntArrayList leaders = leaders(community);
         for (int i = 0; i < leaders.size() && names.size() < NAMES; i++) {
-            long nodeId = result.nodeId(leaders.getInt(i));
-            Entities.unlessDeleted(
-                    () -> addName(Entities.node(transaction, nodeId).getProperties(keys), names));
+            addName(source.of(result.nodeId(leaders.getInt(i)), keys), names);
         }
         sought = true;
         if (names.isEmpty()) {
@@ -85,7 +92,7 @@ public final class Captions {
     private void addName(Map<String, Object> properties, Set<String> names) {
         for (String key : keys) {
             Object value = properties.get(key);
-            String name = value == null || value.getClass().isArray()
+            String name = value == null || value.getClass().isArray() || value instanceof List
                     ? ""
                     : value.toString().strip();
             if (!name.isEmpty()) {

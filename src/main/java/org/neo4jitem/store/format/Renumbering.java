@@ -1,4 +1,4 @@
-package org.neo4jitem.store.marks;
+package org.neo4jitem.store.format;
 
 import java.util.function.LongPredicate;
 import org.neo4jitem.annotation.Internal;
@@ -8,8 +8,6 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.store.run.Ledger;
-import org.neo4jitem.store.run.RunNode;
 
 /**
  * Tells whether labels or values that the {@link Ledger} does not list are the plugin's on nodes with new ids, or a
@@ -27,7 +25,7 @@ public final class Renumbering {
     private final Arena arena;
     private final Workers workers;
 
-    private Renumbering(MarkForm form, Ledger ledger, long runId, Arena arena, Workers workers) {
+    private Renumbering(FoundMarks form, Ledger ledger, long runId, Arena arena, Workers workers) {
         this.ledger = ledger;
         this.runId = runId;
         this.strays = form.strayMarks();
@@ -40,7 +38,7 @@ public final class Renumbering {
     }
 
     /** Whether new node ids explain the stray marks of a place that was read by the ledger. */
-    public static boolean explains(MarkForm form, Ledger ledger, RunNode run, Arena arena, Workers workers) {
+    public static boolean explains(FoundMarks form, Ledger ledger, RunRecord run, Arena arena, Workers workers) {
         if (form.strayMarks().size() == 0) {
             return false;
         }
@@ -54,7 +52,7 @@ public final class Renumbering {
     }
 
     /** Whether the ledger says that it was written in another database. One without the run node's mark is silent. */
-    public static boolean isCopy(Ledger ledger, RunNode run) {
+    public static boolean isCopy(Ledger ledger, RunRecord run) {
         return ledger.hasMarkOn(run.id()) && !ledger.contains(run.ownMark());
     }
 

@@ -1,8 +1,11 @@
-package org.neo4jitem.procedure;
+package org.neo4jitem.analysis;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import org.neo4j.graphdb.Node;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.config.Wanted;
 import org.neo4jitem.memory.Arena;
@@ -10,20 +13,17 @@ import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.prediction.Predictions;
 
 /** The nodes to predict for. */
-final class Sources {
+@Internal
+public final class Sources {
     private final int topK;
     /** Distinct and ascending; empty for all nodes. */
     private final Optional<long[]> ids;
 
-    @SuppressWarnings("removal") // The projection knows nodes by numeric id.
-    Sources(Wanted wanted) {
+    /** The caller's nodes are of some class, and {@code idsOf} gives the ids in the projection that some stand for. */
+    public <N> Sources(Wanted wanted, Class<N> nodeClass, Function<List<N>, LongStream> idsOf) {
         topK = wanted.topK();
-        ids = wanted.sources(Node.class)
-                .map(nodes -> nodes.stream()
-                        .mapToLong(Node::getId)
-                        .sorted()
-                        .distinct()
-                        .toArray());
+        ids = wanted.sources(nodeClass)
+                .map(nodes -> idsOf.apply(nodes).sorted().distinct().toArray());
     }
 
     /** The numbers of those that are in a graph, ascending. */
@@ -38,7 +38,7 @@ final class Sources {
     }
 
     /** The most bytes that predicting for them takes. */
-    double bytesOfPrediction(long nodeCount, long edgeCount) {
+    public double bytesOfPrediction(long nodeCount, long edgeCount) {
         long count = ids.map(given -> Math.min(nodeCount, given.length)).orElse(nodeCount);
         return Predictions.mostBytes(edgeCount, count, Math.min(topK, nodeCount));
     }

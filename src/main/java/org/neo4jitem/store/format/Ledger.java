@@ -1,12 +1,13 @@
-package org.neo4jitem.store.run;
+package org.neo4jitem.store.format;
 
 import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
 import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.neo4j.graphdb.Node;
+import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Grouping;
 import org.neo4jitem.collect.IntLists;
@@ -14,7 +15,6 @@ import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.store.tx.Batches;
 
 /**
  * The record, on a run node, of the labels and property values that its result wrote. Those do not show who wrote
@@ -43,19 +43,23 @@ public final class Ledger {
         return new Ledger(new LongVector(arena));
     }
 
-    public static Ledger read(Node run, Arena arena, Workers workers) {
+    public static Ledger read(PropertyMap run, Arena arena, Workers workers) {
         LongVector marks = new LongVector(arena);
         pagesOf(run).forEach(page -> {
             workers.check();
-            decode(page, run.getProperty(KEY_PREFIX + page), marks);
+            decode(page, run.get(KEY_PREFIX + page), marks);
         });
         return new Ledger(marks);
     }
 
-    /** Replaces a name's ledger, a page at a time, by marks in any order. */
-    public static void write(LongVector marks, String name, Batches batches, Arena arena, Workers workers) {
-        IntSortedSet pages =
-                pagesOf(RunNode.get(batches.caller().transaction(), name).node());
+    /**
+     * Replaces a run node's ledger, a page at a time, by marks in any order.
+     *
+     * @param changes makes a change to that node, in a transaction of its own
+     */
+    public static void write(
+            LongVector marks, PropertyMap run, Consumer<Consumer<PropertyMap>> changes, Arena arena, Workers workers) {
+        IntSortedSet pages = pagesOf(run);
         for (int i = 0; i < marks.size(); i++) {
             if (i == 0 || page(marks.get(i)) != page(marks.get(i - 1))) {
                 pages.add(page(marks.get(i)));
@@ -73,8 +77,7 @@ public final class Ledger {
                         .toArray();
                 Arrays.sort(onPage);
                 String text = encode(page, onPage);
-                batches.change(
-                        transaction -> setPage(RunNode.get(transaction, name).node(), page, text));
+                changes.accept(properties -> setPage(properties, page, text));
             });
         }
     }
@@ -123,9 +126,9 @@ public final class Ledger {
         return (int) (mark >>> PAGE_SHIFT);
     }
 
-    private static IntSortedSet pagesOf(Node run) {
+    private static IntSortedSet pagesOf(PropertyMap run) {
         IntSortedSet pages = new IntAVLTreeSet();
-        for (String key : run.getPropertyKeys()) {
+        for (String key : run.keys()) {
             if (isKey(key)) {
                 pages.add(Integer.parseInt(key.substring(KEY_PREFIX.length())));
             }
@@ -133,12 +136,12 @@ public final class Ledger {
         return pages;
     }
 
-    private static void setPage(Node run, int page, String text) {
+    private static void setPage(PropertyMap run, int page, String text) {
         String key = KEY_PREFIX + page;
         if (text.isEmpty()) {
-            run.removeProperty(key);
-        } else if (!text.equals(run.getProperty(key, ""))) {
-            run.setProperty(key, text);
+            run.set(key, null);
+        } else if (!text.equals(run.get(key))) {
+            run.set(key, text);
         }
     }
 
@@ -154,7 +157,7 @@ public final class Ledger {
         return Base64.getEncoder().encodeToString(bytes.toByteArray());
     }
 
-    private static void decode(int page, Object stored, LongVector marks) {
+    private static void decode(int page, @Nullable Object stored, LongVector marks) {
         long mark = ((long) page << PAGE_SHIFT) - 1;
         int shift = 0;
         for (byte next : bytesOf(stored)) {
@@ -168,7 +171,7 @@ public final class Ledger {
     }
 
     /** A damaged page vouches for nothing, so what it recorded is spared as a user's own. */
-    private static byte[] bytesOf(Object stored) {
+    private static byte[] bytesOf(@Nullable Object stored) {
         try {
             return Base64.getDecoder().decode(String.valueOf(stored));
         } catch (IllegalArgumentException damaged) {

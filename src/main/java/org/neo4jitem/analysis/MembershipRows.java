@@ -1,0 +1,42 @@
+package org.neo4jitem.analysis;
+
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.cover.Cover;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.DoubleArray;
+import org.neo4jitem.parallel.Workers;
+
+/** The rows of {@code item.stream} and of the command line's {@code detect}, community by community. */
+@Internal
+public final class MembershipRows {
+    private final Cover cover;
+    private final DoubleArray importances;
+    private final IntToLongFunction ids;
+
+    /** A row, for any kind of node. Its components are the columns. */
+    @Internal
+    public record Row<N>(N node, long communityId, double strength, double importance) {}
+
+    /** @param ids gives the id of each community of the analysis's level */
+    public MembershipRows(Analysis analysis, IntToLongFunction ids, Arena arena, Workers workers) {
+        workers.monitor().phase("importance");
+        this.cover = analysis.atLevel().cover();
+        this.importances = analysis.atLevel().importances(arena, workers);
+        this.ids = ids;
+    }
+
+    public long count() {
+        return cover.membershipCount();
+    }
+
+    public <N> Row<N> row(long index, IntFunction<N> nodes) {
+        long membership = cover.membership(index);
+        return new Row<>(
+                nodes.apply(cover.node(index)),
+                ids.applyAsLong(cover.community(membership)),
+                cover.strength(membership),
+                importances.get(membership));
+    }
+}
