@@ -30,8 +30,10 @@
     <plugin.jar>${project.build.directory}/${project.build.finalName}.jar</plugin.jar>
     <server.classpath>${project.build.directory}/neo4j-${neo4j.version}.classpath</server.classpath>
     <neo4j.opens>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</neo4j.opens>
-    <!-- Tests are over before the optimising compiler would pay for itself. -->
-    <argLine>${neo4j.opens} -XX:TieredStopAtLevel=1</argLine>
+    <!-- Tests are over before the optimising compiler would pay for itself. Most of their time goes into planning
+         Cypher, which fills the small code cache of that mode, and which the planner's own assertions slow down. -->
+    <argLine>${neo4j.opens} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms768m
+      -da:org.neo4j.cypher... -da:org.neo4j.util...</argLine>
     <browser.sources>**/browser/**</browser.sources>
     <args/>
     <skipTests>false</skipTests>
@@ -293,6 +295,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
+          <forkCount>2</forkCount>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <plugin.jar>${plugin.jar}</plugin.jar>
@@ -634,9 +637,9 @@
               <summaryFile>${project.build.directory}/neo4j-2026-reports/summary.xml</summaryFile>
               <failIfNoTests>true</failIfNoTests>
               <includes>
-                <include>**/procedure/*Test</include>
+                <include>**/procedure/**/*Test</include>
                 <include>**/projection/*Test</include>
-                <include>**/store/*Test</include>
+                <include>**/store/**/*Test</include>
                 <include>**/docs/*Test</include>
                 <include>**/released/CypherApiTest</include>
                 <include>**/released/StoredResultsTest</include>

@@ -29,6 +29,7 @@ public final class Workers implements AutoCloseable {
 
     private final int concurrency;
     private final Monitor monitor;
+    private final long spinNanos;
     private final List<Thread> threads = new ArrayList<>();
     private volatile @Nullable Loop current;
     private volatile boolean closed;
@@ -57,6 +58,8 @@ public final class Workers implements AutoCloseable {
         }
         this.concurrency = concurrency;
         this.monitor = monitor;
+        // With more threads than processors, one that spins keeps one with work from running.
+        spinNanos = concurrency > Runtime.getRuntime().availableProcessors() ? 0 : SPIN_NANOS;
     }
 
     public int concurrency() {
@@ -190,10 +193,10 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    private static void await(BooleanSupplier condition) {
+    private void await(BooleanSupplier condition) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
-            if (System.nanoTime() - start < SPIN_NANOS) {
+            if (System.nanoTime() - start < spinNanos) {
                 Thread.onSpinWait();
             } else {
                 LockSupport.park();

@@ -6,8 +6,8 @@ import java.util.List;
 import org.neo4j.driver.Value;
 
 /** Calls every procedure and function of the plugin in a real server, on two cliques that share node 4. */
-final class PluginCheck {
-    static final String TWO_CLIQUES = """
+public final class PluginCheck {
+    public static final String TWO_CLIQUES = """
             UNWIND range(0, 8) AS id CREATE (node:Point {id: id})
             WITH collect(node) AS nodes
             UNWIND nodes AS a UNWIND nodes AS b
@@ -28,7 +28,7 @@ final class PluginCheck {
     }
 
     /** Needs {@link #TWO_CLIQUES} loaded, and leaves the database as it was. */
-    static void assertEverythingWorks(RealServer server) {
+    public static void assertEverythingWorks(RealServer server) {
         PluginCheck check = new PluginCheck(server);
         check.reading();
         check.writing("CALL item.detect('Point', 'NEAR', {name: 'check'})");

@@ -144,7 +144,8 @@ public final class ServerSetup {
         List<String> arguments = new ArrayList<>(List.of(
                 "-Xmx" + heap,
                 "-XX:TieredStopAtLevel=" + (fullJit ? 4 : 1),
-                "-XX:+UseG1GC",
+                "-XX:ReservedCodeCacheSize=256m",
+                fullJit ? "-XX:+UseG1GC" : "-XX:+UseSerialGC",
                 "-Dfile.encoding=UTF-8",
                 "--add-opens=java.base/java.nio=ALL-UNNAMED",
                 "--add-opens=java.base/java.io=ALL-UNNAMED",

@@ -9,15 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Transaction;
+import org.neo4jitem.server.PluginCheck;
 import org.neo4jitem.server.RealServer;
 
 /**
  * Kills a real server in the middle of writes. A start is slow, so one kill meets four calls on four copies of a graph:
  * three that a lock holds at different points, and one in full flow. RecoveryTest tries every point, without a kill.
+ * For the same reason this server is also the one with an allowlist.
  */
 class CrashIT {
     private static final int CLIQUES = 300;
@@ -28,49 +32,69 @@ class CrashIT {
             MATCH (a:Person) RETURN count(a), sum(a.id), sum(COUNT { (a)-[:FRIEND]->() }),
                 sum(reduce(s = 0, id IN [(a)-[:FRIEND]->(b) | b.id] | s + id * a.id))""";
 
+    private static RealServer server;
+
     private final List<CompletableFuture<List<Record>>> calls = new ArrayList<>();
 
-    @Test
-    void rerunAfterAKillEndsAsAnUndisturbedRunDoes(@TempDir Path home) throws IOException {
-        try (RealServer server = RealServer.in(home).start()) {
-            load(server, "Undisturbed");
-            CRASHED.forEach(label -> load(server, label));
-            List<Record> usersGraph = server.query(USERS_GRAPH);
-            detect(server, "Undisturbed", "relationships", 1000);
-            List.of("Rerun", "Filling", "Emptying").forEach(label -> detect(server, label, "relationships", 1000));
-            server.query("MATCH (p:Rerun)-[m:MEMBER_OF]->() WHERE p.id % 3 = 0 DELETE m");
-
-            Transaction blocker = server.driver().session().beginTransaction();
-            blocker.run("MATCH (p:Rerun|Filling {id: 900}) SET p.id = -1").consume();
-            blocker.run("MATCH (:Emptying {id: 900})-[m:MEMBER_OF]->() SET m.strength = 0.5")
-                    .consume();
-            start(server, "Rerun", "relationships", 100);
-            start(server, "Filling", "labels", 100);
-            start(server, "Emptying", "property", 100);
-            await(server, """
-                    SHOW TRANSACTIONS YIELD statusDetails WHERE statusDetails CONTAINS 'waiting for a lock'
-                    RETURN count(*) = 3""");
-            // A transaction for each change makes the write slow enough to catch.
-            start(server, "Flowing", "relationships", 1);
-            await(server, "RETURN COUNT { (:Flowing)-[:MEMBER_OF]->() } > 20");
-            server.kill();
-            server.restart();
-
-            assertThat(namesWithStatus(server, "writing")).containsExactlyInAnyOrderElementsOf(CRASHED);
-            assertThat(server.query(USERS_GRAPH)).isEqualTo(usersGraph);
-            for (String label : CRASHED) {
-                detect(server, label, "relationships", 1000);
-                assertThat(memberships(server, label))
-                        .hasSize(6 * CLIQUES)
-                        .isEqualTo(memberships(server, "Undisturbed"));
-            }
-            assertThat(namesWithStatus(server, "complete")).containsAll(CRASHED);
-            assertThat(server.query("MATCH (p:Person) WHERE size(labels(p) + keys(p)) <> 3 RETURN p"))
-                    .isEmpty();
-        }
+    @BeforeAll
+    static void startServer(@TempDir Path home) throws IOException {
+        server = RealServer.in(home)
+                .setting("dbms.security.procedures.allowlist", "item.*")
+                .start();
     }
 
-    private static void load(RealServer server, String label) {
+    @AfterAll
+    static void stopServer() throws IOException {
+        server.close();
+    }
+
+    @Test
+    void oneAllowlistEntryAdmitsTheWholePlugin() {
+        assertThat(server.query("SHOW SETTINGS 'dbms.security.procedures.allowlist' YIELD value"))
+                .extracting(setting -> setting.get("value").asString())
+                .containsExactly("item.*");
+
+        server.query(PluginCheck.TWO_CLIQUES);
+        PluginCheck.assertEverythingWorks(server);
+    }
+
+    @Test
+    void rerunAfterAKillEndsAsAnUndisturbedRunDoes() throws IOException {
+        load("Undisturbed");
+        CRASHED.forEach(label -> load(label));
+        List<Record> usersGraph = server.query(USERS_GRAPH);
+        detect("Undisturbed", "relationships", 1000);
+        List.of("Rerun", "Filling", "Emptying").forEach(label -> detect(label, "relationships", 1000));
+        server.query("MATCH (p:Rerun)-[m:MEMBER_OF]->() WHERE p.id % 3 = 0 DELETE m");
+
+        Transaction blocker = server.driver().session().beginTransaction();
+        blocker.run("MATCH (p:Rerun|Filling {id: 900}) SET p.id = -1").consume();
+        blocker.run("MATCH (:Emptying {id: 900})-[m:MEMBER_OF]->() SET m.strength = 0.5")
+                .consume();
+        start("Rerun", "relationships", 100);
+        start("Filling", "labels", 100);
+        start("Emptying", "property", 100);
+        await("""
+                    SHOW TRANSACTIONS YIELD statusDetails WHERE statusDetails CONTAINS 'waiting for a lock'
+                    RETURN count(*) = 3""");
+        // A transaction for each change makes the write slow enough to catch.
+        start("Flowing", "relationships", 1);
+        await("RETURN COUNT { (:Flowing)-[:MEMBER_OF]->() } > 20");
+        server.kill();
+        server.restart();
+
+        assertThat(namesWithStatus("writing")).containsExactlyInAnyOrderElementsOf(CRASHED);
+        assertThat(server.query(USERS_GRAPH)).isEqualTo(usersGraph);
+        for (String label : CRASHED) {
+            detect(label, "relationships", 1000);
+            assertThat(memberships(label)).hasSize(6 * CLIQUES).isEqualTo(memberships("Undisturbed"));
+        }
+        assertThat(namesWithStatus("complete")).containsAll(CRASHED);
+        assertThat(server.query("MATCH (p:Person) WHERE size(labels(p) + keys(p)) <> 3 RETURN p"))
+                .isEmpty();
+    }
+
+    private static void load(String label) {
         server.query("""
                 UNWIND range(0, $cliques - 1) AS clique
                 CALL (clique) {
@@ -80,29 +104,29 @@ class CrashIT {
                 }""", Map.of("cliques", CLIQUES, "label", label));
     }
 
-    private static List<Record> detect(RealServer server, String label, String form, int batchSize) {
+    private static List<Record> detect(String label, String form, int batchSize) {
         return server.query(DETECT, Map.of("label", label, "form", form, "batchSize", batchSize));
     }
 
-    private void start(RealServer server, String label, String form, int batchSize) {
-        calls.add(CompletableFuture.supplyAsync(
-                () -> detect(server, label, form, batchSize), task -> new Thread(task).start()));
+    private void start(String label, String form, int batchSize) {
+        calls.add(
+                CompletableFuture.supplyAsync(() -> detect(label, form, batchSize), task -> new Thread(task).start()));
     }
 
-    private void await(RealServer server, String condition) {
+    private void await(String condition) {
         while (!server.query(condition).get(0).get(0).asBoolean()) {
             assertThat(calls).noneMatch(CompletableFuture::isDone);
             LockSupport.parkNanos(20_000_000);
         }
     }
 
-    private static List<String> namesWithStatus(RealServer server, String status) {
+    private static List<String> namesWithStatus(String status) {
         return server.query("MATCH (r:ItemRun {status: $status}) RETURN r.name", Map.of("status", status)).stream()
                 .map(row -> row.get(0).asString())
                 .toList();
     }
 
-    private static List<Record> memberships(RealServer server, String name) {
+    private static List<Record> memberships(String name) {
         return server.query("""
                 MATCH (c:Community {itemRun: $name}) OPTIONAL MATCH (p)-[m:MEMBER_OF]->(c)
                 RETURN c.communityId AS id, c.size, p.id AS member, m.strength

@@ -77,6 +77,8 @@ public final class TestServer implements AutoCloseable {
                 .withConfig(GraphDatabaseSettings.pagecache_memory, 128L << 20)
                 .withConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
                 .withConfig(GraphDatabaseSettings.transaction_monitor_check_interval, Duration.ofMillis(100))
+                // Planning is most of a test's time, and emptying the database would make every plan stale.
+                .withConfig(GraphDatabaseSettings.cypher_min_replan_interval, Duration.ofDays(1))
                 .withConfig(GraphDatabaseSettings.strict_config_validation, false);
         for (String name : CALL_HOME) {
             builder.withConfig(
