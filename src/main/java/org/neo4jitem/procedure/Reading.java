@@ -26,7 +26,7 @@ record Reading(Request<?> request, Projection projection, Optional<WarmStart> st
 
     Analysis analyse(Arena arena, Workers workers) {
         Input input = new Input(
-                projection, request.source().adviceWithoutTriangles(), start.map(WarmStart::state), request.warnings());
+                projection, request.source()::adviceWithoutTriangles, start.map(WarmStart::state), request.warnings());
         return Analysis.of(input, request.config(), arena, workers);
     }
 }
