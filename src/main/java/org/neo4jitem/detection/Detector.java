@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.clustering.ClusteredGraph;
@@ -192,15 +193,16 @@ public final class Detector {
         try (Arena scratch = arena.child()) {
             SizedCommunities sized = SizedCommunities.of(
                     graph, members, found.memberships(), found.communityLimit(), settings, arena, workers);
+            StructureCheck structure = new StructureCheck(graph, members, found.memberships(), found.communityLimit(), settings, scratch, workers);
             found.memberships().close();
             Explanation explanation = explain(whole, sized.numbering(), true, settings, arena, workers);
-            Set<Finding> findings = findings(graph, members, found, explanation, scratch, workers);
 
             Levels levels = new Ascent(graph, members, sized.numbering(), explanation, arena, workers)
                     .levels(
                             sized.origins(),
                             guide,
                             numbering -> explain(whole, numbering, false, settings, arena, workers));
+            Set<Finding> findings = findings(graph, members, found, explanation, () -> structure.passes(levels, guide != Ascent.Guide.NONE, scratch, workers));
             return new Detection(
                     graph,
                     explanation,
@@ -227,7 +229,7 @@ public final class Detector {
     }
 
     private static Set<Finding> findings(
-            Graph graph, Members members, Found found, Explanation explanation, Arena arena, Workers workers) {
+            Graph graph, Members members, Found found, Explanation explanation, BooleanSupplier hasStructure) {
         if (graph.edgeCount() == 0) {
             return Set.of();
         }
@@ -235,9 +237,8 @@ public final class Detector {
             return Set.of(found.unseeded().get());
         }
         Set<Finding> findings = EnumSet.noneOf(Finding.class);
-        if (!Randomness.isModular(graph, explanation.modularity())
-                && !Randomness.isClustered(Backbone.of(graph, arena, workers))) {
-            findings.add(Finding.NO_STRUCTURE);
+        if (!hasStructure.getAsBoolean()) {
+findings.add(Finding.NO_STRUCTURE);
         }
         if (isDominated(graph, members, explanation.cover())) {
             findings.add(Finding.ONE_DOMINATES);

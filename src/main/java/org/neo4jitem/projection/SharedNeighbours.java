@@ -14,7 +14,7 @@ import org.neo4jitem.store.PluginNodes;
 
 /**
  * Writes the call that connects nodes through a shared neighbour, such as people through their films, in the user's
- * own labels and types. It is only shown, for the user to copy.
+ * own labels and types. Nearly all pairs may share something, so each is weighed by how much. It is only shown, for the user to copy.
  */
 final class SharedNeighbours {
     /** For when the database holds nothing to take the names from. */
@@ -66,7 +66,7 @@ final class SharedNeighbours {
     private static String call(String label, String type) {
         String step = "-[:" + CypherText.name(type) + "]-";
         String query = "MATCH (source:" + CypherText.name(label) + ")" + step + "()" + step + "(target:"
-                + CypherText.name(label) + ") WHERE elementId(source) < elementId(target) RETURN source, target";
+                + CypherText.name(label) + ") WHERE elementId(source) < elementId(target) RETURN source, target, count(*) AS weight";
         return "CALL item.cypher.detect(" + CypherText.literal(query) + ", {name: "
                 + CypherText.literal(label + " via " + type) + "})";
     }
