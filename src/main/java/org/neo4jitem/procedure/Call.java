@@ -1,5 +1,6 @@
 package org.neo4jitem.procedure;
 
+import org.neo4jitem.procedure.memory.MemoryRefusal;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,10 @@ final class Call {
         T result;
         try (Workers workers = new Workers(concurrency, progress)) {
             result = body.run(arena, workers);
+        } catch (MemoryRefusal refusal) {
+            progress.stopped();
+            // The graph and its communities have fitted by then, and what grows is the rows.
+            throw progress.hasReached("prediction") ? refusal.withRemedy("lower topK, or pass fewer sourceNodes") : refusal;
         } catch (RuntimeException | Error e) {
             progress.stopped();
             throw e;

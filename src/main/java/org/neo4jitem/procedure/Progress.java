@@ -1,5 +1,7 @@
 package org.neo4jitem.procedure;
 
+import java.util.HashSet;
+import java.util.Set;
 import static org.neo4jitem.analysis.Elapsed.millisSince;
 
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ final class Progress implements Monitor {
     private final String title;
     private final Arena arena;
     private final long callStart = System.nanoTime();
+    private final Set<String> begun = new HashSet<>();
     private @Nullable String phase;
     private long phaseStart;
     private int percent;
@@ -31,6 +34,7 @@ final class Progress implements Monitor {
     public synchronized void phase(String name) {
         logPhase();
         phase = name;
+begun.add(name);
         phaseStart = System.nanoTime();
         percent = 0;
         show();
@@ -44,6 +48,10 @@ final class Progress implements Monitor {
             show();
         }
     }
+
+    synchronized boolean hasReached(String name) {
+return begun.contains(name);
+}
 
     synchronized void finished() {
         logPhase();

@@ -19,8 +19,9 @@ final class SettingsBudget implements MemoryBudget {
     @Override
     public void reserve(long bytes) {
         for (MemoryLimit limit : limits) {
-            if (bytes > limit.bytes() - (limit.isShared() ? Arena.liveBytes() : held)) {
-                throw new MemoryRefusal(held + bytes, limit, limits);
+            long beside = limit.isShared() ? Arena.liveBytes() - held : 0;
+if (bytes > limit.bytes() - beside - held) {
+throw new MemoryRefusal(held + bytes, beside, limit, limits);
             }
         }
         held += bytes;

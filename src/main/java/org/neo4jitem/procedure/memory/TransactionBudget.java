@@ -1,5 +1,6 @@
 package org.neo4jitem.procedure.memory;
 
+import org.neo4jitem.memory.ByteText;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -14,7 +15,7 @@ import org.neo4jitem.memory.MemoryBudget;
 public final class TransactionBudget implements MemoryBudget {
     // Neo4j's error has the limit and the setting only in its message.
     private static final Pattern LIMIT_REACHED =
-            Pattern.compile("more than the limit (.+?)\\. Currently using .+?\\. (\\S+) threshold reached");
+            Pattern.compile("more than the limit (.+?)\\. Currently using (.+?)\\. (\\S+) threshold reached");
 
     private final MemoryBudget kernel;
     private final GraphDatabaseService database;
@@ -44,7 +45,7 @@ public final class TransactionBudget implements MemoryBudget {
                 throw e;
             }
             throw new MemoryRefusal(
-                    held + bytes, MemoryLimit.parse(limit.group(2), limit.group(1)), MemoryLimit.configured(database));
+                    held + bytes, ByteText.parse(limit.group(2)).orElse(0) - held, MemoryLimit.parse(limit.group(3), limit.group(1)), MemoryLimit.configured(database));
         }
         held += bytes;
     }
