@@ -10,6 +10,7 @@ import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.schema.PropertyType;
+import org.neo4jitem.kernel.ValueEquality;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
@@ -41,7 +42,7 @@ record MemberConstraints(WriteSettings settings, Transaction reader, LongArray n
                 .filter(key -> !key.equals(settings.writeProperty()))
                 .toList();
         Label label = Label.label(constraint.token());
-        Set<String> seen = new HashSet<>();
+        Set<List<Object>> seen = new HashSet<>();
         forEachNode(node -> {
             if (!node.hasLabel(label)) {
                 return;
@@ -57,7 +58,7 @@ record MemberConstraints(WriteSettings settings, Transaction reader, LongArray n
 
     private void checkLabel(Constraint constraint) {
         String remedy = "Choose another labelPrefix";
-        Set<String> seen = new HashSet<>();
+        Set<List<Object>> seen = new HashSet<>();
         forEachNode(node -> {
             if (constraint.required() && !constraint.keys().stream().allMatch(node::hasProperty)) {
                 throw constraint.refusal("a node that may get the label lacks what it requires", remedy);
@@ -69,9 +70,9 @@ record MemberConstraints(WriteSettings settings, Transaction reader, LongArray n
     }
 
     /** Whether a node has all these properties, with values that were seen before. */
-    private static boolean repeats(Node node, List<String> keys, Set<String> seen) {
+    private static boolean repeats(Node node, List<String> keys, Set<List<Object>> seen) {
         Object[] values = keys.stream().map(key -> node.getProperty(key, null)).toArray();
-        return !Arrays.asList(values).contains(null) && !seen.add(Arrays.deepToString(values));
+        return !Arrays.asList(values).contains(null) && !seen.add(Arrays.stream(values).map(ValueEquality::comparable).toList());
     }
 
     private void forEachNode(Consumer<Node> visit) {
