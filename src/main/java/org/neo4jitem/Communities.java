@@ -1,28 +1,28 @@
 package org.neo4jitem;
 
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.config.Config;
-import org.neo4jitem.cover.Cover;
-import org.neo4jitem.detection.Detection;
-import org.neo4jitem.detection.Detector;
-import org.neo4jitem.analysis.Findings;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
-import org.neo4jitem.cover.Hierarchy;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.neo4jitem.analysis.Findings;
+import org.neo4jitem.config.Config;
+import org.neo4jitem.cover.Cover;
+import org.neo4jitem.cover.Hierarchy;
+import org.neo4jitem.detection.Detection;
+import org.neo4jitem.detection.Detector;
+import org.neo4jitem.detection.Settings;
+import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
-import java.util.Optional;
-import java.util.Set;
-import org.neo4jitem.detection.Settings;
 import org.neo4jitem.parallel.Workers;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.OptionalInt;
-import java.util.concurrent.CancellationException;
-import java.util.stream.LongStream;
 
 /**
  * The overlapping communities of some {@link Links}, at one level. It is immutable, lies on the heap, and needs no
@@ -47,7 +47,9 @@ public final class Communities<N> {
     private Communities(List<N> nodes, Detection detection, int level, List<String> warnings) {
         Detection atLevel = detection.atLevel(level);
         Cover cover = atLevel.cover();
-        this.members = Arrays.stream(cover.toArrays()).map(numbers -> setOf(numbers, nodes)).toList();
+        this.members = Arrays.stream(cover.toArrays())
+                .map(numbers -> setOf(numbers, nodes))
+                .toList();
         for (int node = 0; node < nodes.size(); node++) {
             memberships.put(
                     nodes.get(node),
@@ -90,7 +92,8 @@ public final class Communities<N> {
         try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
                 Workers workers = new Workers(threads, untilInterrupted)) {
             Detection detection = Detector.detect(links.toGraph(arena, workers), checked, arena, workers);
-            List<String> warnings = Findings.warnings(detection, checked, () -> "Add links between the nodes that belong together.");
+            List<String> warnings =
+                    Findings.warnings(detection, checked, () -> "Add links between the nodes that belong together.");
             return new Communities<>(links.nodes(), detection, 0, List.copyOf(warnings));
         }
     }
@@ -131,6 +134,7 @@ public final class Communities<N> {
     }
 
     private static <N> Set<N> setOf(int[] numbers, List<N> nodes) {
-        return Collections.unmodifiableSet(new LinkedHashSet<>(Arrays.stream(numbers).mapToObj(nodes::get).toList()));
+        return Collections.unmodifiableSet(
+                new LinkedHashSet<>(Arrays.stream(numbers).mapToObj(nodes::get).toList()));
     }
 }

@@ -1,16 +1,16 @@
 package org.neo4jitem;
 
-import org.neo4jitem.memory.Arena;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import java.util.List;
+import java.util.Objects;
 import org.neo4jitem.graph.EdgeList;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import java.util.Objects;
+import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
-import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 
 /**
  * An undirected graph for {@link Communities#detect}, collected on the heap by one thread. A node is any object with

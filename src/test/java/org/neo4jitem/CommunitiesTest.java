@@ -1,17 +1,17 @@
 package org.neo4jitem;
 
-import org.neo4jitem.memory.Arena;
-import java.util.List;
-import java.util.OptionalDouble;
-import java.util.Set;
-import org.neo4jitem.detection.Settings;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.neo4jitem.detection.Settings;
+import org.neo4jitem.memory.Arena;
 
 class CommunitiesTest {
     private static final List<String> LEFT = List.of("a", "b", "c", "d", "e", "x");
@@ -25,7 +25,9 @@ class CommunitiesTest {
 
         assertThat(Arena.liveBytes()).isEqualTo(before);
         assertThat(found.members()).containsExactly(Set.copyOf(LEFT), Set.copyOf(RIGHT));
-        assertThat(found.membershipsOf("x")).extracting(Communities.Membership::community).containsExactlyInAnyOrder(0, 1);
+        assertThat(found.membershipsOf("x"))
+                .extracting(Communities.Membership::community)
+                .containsExactlyInAnyOrder(0, 1);
         assertThat(found.membershipsOf("alone")).isEmpty();
         assertThat(found.membershipsOf("unknown")).isEmpty();
         assertThat(found.warnings()).isEmpty();
@@ -41,17 +43,21 @@ class CommunitiesTest {
             }
         }
 
-        assertThat(Communities.detect(links).members()).containsExactlyInAnyOrder(Set.of(0, 2, 4, 6, 8, 10), Set.of(1, 3, 5, 7, 9, 11));
+        assertThat(Communities.detect(links).members())
+                .containsExactlyInAnyOrder(Set.of(0, 2, 4, 6, 8, 10), Set.of(1, 3, 5, 7, 9, 11));
     }
 
     @Test
     void dividedCommunitiesLieInsideTheirParents() {
-        Communities<String> parts = Communities.detect(twoCliques(), Settings.builder().maxCommunitySize(4).build(), 1);
+        Communities<String> parts = Communities.detect(
+                twoCliques(), Settings.builder().maxCommunitySize(4).build(), 1);
         List<Set<String>> wholes = parts.above().orElseThrow().members();
 
         assertThat(wholes).containsExactly(Set.copyOf(LEFT), Set.copyOf(RIGHT));
         for (int part = 0; part < parts.members().size(); part++) {
-            assertThat(parts.members().get(part)).hasSizeLessThan(5).isSubsetOf(wholes.get(parts.parentOf(part).orElseThrow()));
+            assertThat(parts.members().get(part))
+                    .hasSizeLessThan(5)
+                    .isSubsetOf(wholes.get(parts.parentOf(part).orElseThrow()));
         }
     }
 
@@ -67,9 +73,15 @@ class CommunitiesTest {
     void badValuesAreNamed() {
         Settings unchecked = new Settings(2, Settings.Expansion.EM, true, OptionalDouble.empty(), 3, 20);
 
-        assertThatIllegalArgumentException().isThrownBy(() -> twoCliques().add("a", "b", -1)).withMessageContaining("a and b is -1.0");
-        assertThatIllegalArgumentException().isThrownBy(() -> Communities.detect(twoCliques(), unchecked)).withMessageContaining("th is 2.0");
-        assertThatIllegalArgumentException().isThrownBy(() -> Settings.builder().maxCommunitySize(2).build()).withMessageContaining("minCommunitySize");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> twoCliques().add("a", "b", -1))
+                .withMessageContaining("a and b is -1.0");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Communities.detect(twoCliques(), unchecked))
+                .withMessageContaining("th is 2.0");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Settings.builder().maxCommunitySize(2).build())
+                .withMessageContaining("minCommunitySize");
     }
 
     @Test

@@ -1,12 +1,12 @@
 package org.neo4jitem;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.neo4jitem.detection.Settings;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.neo4jitem.detection.Settings;
 
 /** The warnings about a graph's structure are about the graph. */
 class StructureWarningsTest {
@@ -15,7 +15,10 @@ class StructureWarningsTest {
     @ParameterizedTest
     @CsvSource({"3, 2147483647", "3, 6", "3, 20", "100, 2147483647"})
     void sizeLimitsNeitherBringTheWarningNorTakeItAway(int least, int most) {
-        Settings limits = Settings.builder().minCommunitySize(least).maxCommunitySize(most).build();
+        Settings limits = Settings.builder()
+                .minCommunitySize(least)
+                .maxCommunitySize(most)
+                .build();
 
         assertThat(Communities.detect(twoSided(4, 0.3), limits).warnings()).noneMatch(text -> text.contains(RANDOM));
         assertThat(Communities.detect(twoSided(1, 0.08), limits).warnings()).anyMatch(text -> text.contains(RANDOM));
@@ -30,7 +33,10 @@ class StructureWarningsTest {
             }
         }
 
-        assertThat(Communities.detect(links).warnings()).singleElement().asString().contains("weights");
+        assertThat(Communities.detect(links).warnings())
+                .singleElement()
+                .asString()
+                .contains("weights");
     }
 
     /** 240 nodes without a triangle, linked at random inside each group. */

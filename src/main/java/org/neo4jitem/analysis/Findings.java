@@ -1,12 +1,12 @@
 package org.neo4jitem.analysis;
 
-import org.neo4jitem.graph.Graph;
-import org.neo4jitem.annotation.Internal;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.detection.Detection;
 import org.neo4jitem.detection.Settings;
+import org.neo4jitem.graph.Graph;
 
 /** Words what a detection found out about its graph as sentences that each say what to do. */
 @Internal
@@ -22,13 +22,15 @@ public final class Findings {
             return List.of("The graph has no nodes; check the labels or the query, and that the data is loaded.");
         }
         if (detection.graph().edgeCount() == 0) {
-            return List.of("No relationship joins two of these nodes, so the graph has no communities. " + advice.get());
+            return List.of(
+                    "No relationship joins two of these nodes, so the graph has no communities. " + advice.get());
         }
         List<String> warnings = new ArrayList<>();
         detection.findings().forEach(finding -> warnings.add(word(finding, advice)));
         if (warnings.isEmpty() && lacksWeights(detection)) {
-            warnings.add("One community holds nearly all nodes, because most pairs are linked and all links weigh the same;"
-                    + " give them weights, such as count(*) AS weight in a query, or leave out the weak ones.");
+            warnings.add(
+                    "One community holds nearly all nodes, because most pairs are linked and all links weigh the same;"
+                            + " give them weights, such as count(*) AS weight in a query, or leave out the weak ones.");
         }
         if (warnings.isEmpty() && detection.cover().communityCount() == 0) {
             warnings.add("No community has " + settings.minCommunitySize()
@@ -44,7 +46,8 @@ public final class Findings {
     /** What a join through shared neighbours gives, if some of those are popular. */
     private static boolean lacksWeights(Detection detection) {
         Graph graph = detection.graph();
-        long largest = detection.cover().communityCount() == 0 ? 0 : detection.cover().size(0);
+        long largest =
+                detection.cover().communityCount() == 0 ? 0 : detection.cover().size(0);
         return !graph.isWeighted()
                 && largest >= Math.max(CROWD, 0.9 * graph.nodeCount())
                 && 4L * graph.edgeCount() > largest * (largest - 1);

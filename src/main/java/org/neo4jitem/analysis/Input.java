@@ -1,8 +1,8 @@
 package org.neo4jitem.analysis;
 
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.projection.Projection;
 import org.neo4jitem.result.StoredState;
@@ -15,7 +15,8 @@ import org.neo4jitem.result.StoredState;
  * @param warnings about arguments that only the reader knows to be of no effect
  */
 @Internal
-public record Input(Projection projection, Supplier<String> advice, Optional<StoredState> stored, List<String> warnings) {
+public record Input(
+        Projection projection, Supplier<String> advice, Optional<StoredState> stored, List<String> warnings) {
     /** For a cold start, with nothing to say about the arguments. */
     public Input(Projection projection, String advice) {
         this(projection, () -> advice, Optional.empty(), List.of());

@@ -193,7 +193,8 @@ public final class Detector {
         try (Arena scratch = arena.child()) {
             SizedCommunities sized = SizedCommunities.of(
                     graph, members, found.memberships(), found.communityLimit(), settings, arena, workers);
-            StructureCheck structure = new StructureCheck(graph, members, found.memberships(), found.communityLimit(), settings, scratch, workers);
+            StructureCheck structure = new StructureCheck(
+                    graph, members, found.memberships(), found.communityLimit(), settings, scratch, workers);
             found.memberships().close();
             Explanation explanation = explain(whole, sized.numbering(), true, settings, arena, workers);
 
@@ -202,7 +203,12 @@ public final class Detector {
                             sized.origins(),
                             guide,
                             numbering -> explain(whole, numbering, false, settings, arena, workers));
-            Set<Finding> findings = findings(graph, members, found, explanation, () -> structure.passes(levels, guide != Ascent.Guide.NONE, scratch, workers));
+            Set<Finding> findings = findings(
+                    graph,
+                    members,
+                    found,
+                    explanation,
+                    () -> structure.passes(levels, guide != Ascent.Guide.NONE, scratch, workers));
             return new Detection(
                     graph,
                     explanation,
@@ -238,7 +244,7 @@ public final class Detector {
         }
         Set<Finding> findings = EnumSet.noneOf(Finding.class);
         if (!hasStructure.getAsBoolean()) {
-findings.add(Finding.NO_STRUCTURE);
+            findings.add(Finding.NO_STRUCTURE);
         }
         if (isDominated(graph, members, explanation.cover())) {
             findings.add(Finding.ONE_DOMINATES);

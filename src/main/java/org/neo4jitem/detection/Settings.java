@@ -101,9 +101,14 @@ public record Settings(
         /** Refuses a value out of its range. */
         public Settings build() {
             require(th >= 0 && th <= 1, "th", th, "from 0 to 1");
-            overlapPenalty.ifPresent(value -> require(value >= 0 && value <= 100, "overlapPenalty", value, "from 0 to 100"));
+            overlapPenalty.ifPresent(
+                    value -> require(value >= 0 && value <= 100, "overlapPenalty", value, "from 0 to 100"));
             require(minCommunitySize >= 1, "minCommunitySize", minCommunitySize, "at least 1");
-            require(maxCommunitySize >= minCommunitySize, "maxCommunitySize", maxCommunitySize, "at least minCommunitySize, which is " + minCommunitySize);
+            require(
+                    maxCommunitySize >= minCommunitySize,
+                    "maxCommunitySize",
+                    maxCommunitySize,
+                    "at least minCommunitySize, which is " + minCommunitySize);
             require(maxIterations >= 1, "maxIterations", maxIterations, "at least 1");
             return new Settings(
                     th, expansion, refine, overlapPenalty, minCommunitySize, maxIterations, maxCommunitySize);

@@ -1,15 +1,16 @@
 package org.neo4jitem.detection;
 
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.graph.Backbone;
-import org.neo4jitem.cover.Explanation;
-import org.neo4jitem.graph.Graph;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.levels.Levels;
-import org.neo4jitem.graph.Members;
-import org.neo4jitem.cover.Numbering;
 import java.util.OptionalDouble;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.cover.Explanation;
+import org.neo4jitem.cover.Numbering;
+import org.neo4jitem.graph.Backbone;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.Members;
+import org.neo4jitem.levels.Levels;
+import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
+
 /** Whether a graph has more structure than a random one. The limits on a community's size have no say in that. */
 final class StructureCheck {
     private final Graph graph;
@@ -19,7 +20,14 @@ final class StructureCheck {
     private final OptionalDouble unlimited;
 
     /** {@code found} are the memberships before any limit is applied. They are not needed afterwards. */
-    StructureCheck(Graph graph, Members members, IntLists found, int communityLimit, Settings settings, Arena arena, Workers workers) {
+    StructureCheck(
+            Graph graph,
+            Members members,
+            IntLists found,
+            int communityLimit,
+            Settings settings,
+            Arena arena,
+            Workers workers) {
         int usualMinimum = Settings.DEFAULT.minCommunitySize();
         this.graph = graph;
         this.divides = settings.maxCommunitySize() < graph.nodeCount();
@@ -28,7 +36,8 @@ final class StructureCheck {
             return;
         }
         try (Arena scratch = arena.child()) {
-            Numbering whole = Numbering.of(found, scratch.ints(communityLimit), usualMinimum, members, scratch, workers);
+            Numbering whole =
+                    Numbering.of(found, scratch.ints(communityLimit), usualMinimum, members, scratch, workers);
             this.unlimited = OptionalDouble.of(new Explanation(graph, whole, false, scratch, workers).modularity());
         }
     }
@@ -37,6 +46,9 @@ final class StructureCheck {
     boolean passes(Levels levels, boolean warm, Arena arena, Workers workers) {
         return Randomness.isModular(graph, unlimited.orElseGet(levels.explanation(0)::modularity))
                 || Randomness.isClustered(Backbone.of(graph, arena, workers))
-                || (warm && divides && Randomness.isModular(graph, levels.explanation(levels.nearest(1)).modularity()));
+                || (warm
+                        && divides
+                        && Randomness.isModular(
+                                graph, levels.explanation(levels.nearest(1)).modularity()));
     }
 }

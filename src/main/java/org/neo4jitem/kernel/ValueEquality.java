@@ -1,7 +1,7 @@
 package org.neo4jitem.kernel;
 
-import org.neo4jitem.annotation.Internal;
 import org.neo4j.values.storable.Values;
+import org.neo4jitem.annotation.Internal;
 
 /** Compares the values of properties as Neo4j's indexes do: 1 equals 1.0 but not '1', also inside a list. */
 @Internal

@@ -1,12 +1,12 @@
 package org.neo4jitem.procedure;
 
-import org.neo4jitem.procedure.memory.MemoryRefusal;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.config.CypherText;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.procedure.memory.MemoryRefusal;
 import org.neo4jitem.procedure.memory.TransactionBudget;
 
 /**
@@ -59,7 +59,9 @@ final class Call {
         } catch (MemoryRefusal refusal) {
             progress.stopped();
             // The graph and its communities have fitted by then, and what grows is the rows.
-            throw progress.hasReached("prediction") ? refusal.withRemedy("lower topK, or pass fewer sourceNodes") : refusal;
+            throw progress.hasReached("prediction")
+                    ? refusal.withRemedy("lower topK, or pass fewer sourceNodes")
+                    : refusal;
         } catch (RuntimeException | Error e) {
             progress.stopped();
             throw e;

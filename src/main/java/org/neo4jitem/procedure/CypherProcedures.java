@@ -11,7 +11,7 @@ import org.neo4j.procedure.Procedure;
 
 /** The procedures on a graph given by a query. */
 public class CypherProcedures extends Injected {
-    @Procedure(name = "item.cypher.detect", mode = Mode.WRITE)
+    @Procedure(name = "item.cypher.detect", mode = Mode.WRITE, eager = true)
     @Description("Like item.detect, on the pairs of nodes that a query returns. The config needs a name.")
     public Stream<Summary> detect(
             @Name(value = "query", description = Arguments.QUERY) @Nullable String query,

@@ -11,7 +11,7 @@ import org.neo4j.procedure.Procedure;
 
 /** The procedures on a graph given by labels and relationship types. */
 public class ItemProcedures extends Injected {
-    @Procedure(name = "item.detect", mode = Mode.WRITE)
+    @Procedure(name = "item.detect", mode = Mode.WRITE, eager = true)
     @Description("Finds overlapping communities, writes their memberships to the database and returns a summary.")
     public Stream<Summary> detect(
             @Name(value = "labels", description = Arguments.LABELS) @Nullable Object labels,
@@ -87,7 +87,7 @@ public class ItemProcedures extends Injected {
         return new Jobs(this, "item.estimate").estimate(Request.ofLabels(this, labels, types, config));
     }
 
-    @Procedure(name = "item.clear", mode = Mode.WRITE)
+    @Procedure(name = "item.clear", mode = Mode.WRITE, eager = true)
     @Description("Removes the stored result of that name, and nothing that the plugin did not write.")
     public Stream<ClearSummary> clear(
             @Name(value = "name", description = "The name of a stored result, such as 'Person/FRIEND'.") @Nullable

@@ -1,9 +1,9 @@
 package org.neo4jitem.procedure;
 
-import java.util.HashSet;
-import java.util.Set;
 import static org.neo4jitem.analysis.Elapsed.millisSince;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Monitor;
@@ -34,7 +34,7 @@ final class Progress implements Monitor {
     public synchronized void phase(String name) {
         logPhase();
         phase = name;
-begun.add(name);
+        begun.add(name);
         phaseStart = System.nanoTime();
         percent = 0;
         show();
@@ -50,8 +50,8 @@ begun.add(name);
     }
 
     synchronized boolean hasReached(String name) {
-return begun.contains(name);
-}
+        return begun.contains(name);
+    }
 
     synchronized void finished() {
         logPhase();

@@ -66,7 +66,8 @@ final class SharedNeighbours {
     private static String call(String label, String type) {
         String step = "-[:" + CypherText.name(type) + "]-";
         String query = "MATCH (source:" + CypherText.name(label) + ")" + step + "()" + step + "(target:"
-                + CypherText.name(label) + ") WHERE elementId(source) < elementId(target) RETURN source, target, count(*) AS weight";
+                + CypherText.name(label)
+                + ") WHERE elementId(source) < elementId(target) RETURN source, target, count(*) AS weight";
         return "CALL item.cypher.detect(" + CypherText.literal(query) + ", {name: "
                 + CypherText.literal(label + " via " + type) + "})";
     }

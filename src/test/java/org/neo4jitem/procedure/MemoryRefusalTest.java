@@ -1,17 +1,17 @@
 package org.neo4jitem.procedure;
 
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.kernel.KernelBudget;
-import java.util.Map;
-import org.neo4jitem.memory.ByteText;
-import java.util.regex.Pattern;
-import org.neo4j.graphdb.Transaction;
-import org.junit.jupiter.api.Test;
-import org.neo4jitem.testing.TestServer;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.neo4j.configuration.GraphDatabaseSettings.memory_transaction_max_size;
+
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.kernel.KernelBudget;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.ByteText;
+import org.neo4jitem.testing.TestServer;
 
 /** A refusal adds up, and its remedy is one that helps. */
 class MemoryRefusalTest {
@@ -26,8 +26,10 @@ class MemoryRefusalTest {
         new People().clique(0, 180).create(server);
 
         server.withSetting(memory_transaction_max_size, 2 * MIB + MIB / 4, () -> {
-            String message = catchThrowable(() -> server.run("CALL item.stats('Person', 'FRIEND')")).getMessage();
-            long[] amounts = AMOUNT.matcher(message).results()
+            String message = catchThrowable(() -> server.run("CALL item.stats('Person', 'FRIEND')"))
+                    .getMessage();
+            long[] amounts = AMOUNT.matcher(message)
+                    .results()
                     .mapToLong(amount -> ByteText.parse(amount.group()).orElseThrow())
                     .toArray();
 
@@ -49,7 +51,8 @@ class MemoryRefusalTest {
 
     /** The transaction's memory is used up as the phase begins. */
     private String refusalIn(String phase) {
-        try (Transaction transaction = server.database().beginTx(); Arena hoard = new Arena(KernelBudget.of(transaction))) {
+        try (Transaction transaction = server.database().beginTx();
+                Arena hoard = new Arena(KernelBudget.of(transaction))) {
             // The scan needs the clock that a statement starts.
             transaction.execute("RETURN 1").close();
             ItemProcedures procedures = DirectCall.procedures(server, transaction, status -> {
@@ -58,7 +61,8 @@ class MemoryRefusalTest {
                     catchThrowable(() -> hoard.unclearedInts(ints));
                 }
             });
-            return catchThrowable(() -> procedures.predict("Person", "FRIEND", Map.of("topK", 50))).getMessage();
+            return catchThrowable(() -> procedures.predict("Person", "FRIEND", Map.of("topK", 50)))
+                    .getMessage();
         }
     }
 }

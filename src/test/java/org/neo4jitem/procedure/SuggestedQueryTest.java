@@ -1,8 +1,9 @@
 package org.neo4jitem.procedure;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.neo4jitem.testing.TestServer;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SuggestedQueryTest {
     /** Everybody has seen one film, which joins all pairs; six more tell two tastes apart. */
@@ -13,7 +14,10 @@ class SuggestedQueryTest {
         server.run("""
                 UNWIND range(0, 15) AS id CREATE (p:Person {id: id}) WITH p
                 MATCH (f:Film) WHERE f.id = 12 OR f.id / 6 = p.id / 8 CREATE (p)-[:SAW]->(f)""");
-        String call = server.single("CALL item.stats('*', '*', {refine: false})").get("warnings").get(0).asString();
+        String call = server.single("CALL item.stats('*', '*', {refine: false})")
+                .get("warnings")
+                .get(0)
+                .asString();
 
         server.run(call.substring(call.indexOf("CALL item.cypher.detect")));
 

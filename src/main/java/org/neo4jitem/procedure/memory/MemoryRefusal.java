@@ -40,8 +40,9 @@ public final class MemoryRefusal extends IllegalStateException {
             boolean looksEqual = amount.equals(ByteText.of(met.bytes()));
             return "The call needs " + (looksEqual ? "more than " : "at least ") + amount + " of memory" + limits;
         }
-        return "The call needs at least " + amount + " of memory beside the " + ByteText.of(Math.max(beside, met.bytes() - need))
-                + " that the rest of its transaction " + (met.isShared() ? "and other transactions hold" : "holds") + limits;
+        return "The call needs at least " + amount + " of memory beside the "
+                + ByteText.of(Math.max(beside, met.bytes() - need)) + " that the rest of its transaction "
+                + (met.isShared() ? "and other transactions hold" : "holds") + limits;
     }
 
     private static String tooLow(long need, MemoryLimit met, List<MemoryLimit> configured) {

@@ -20,8 +20,8 @@ final class SettingsBudget implements MemoryBudget {
     public void reserve(long bytes) {
         for (MemoryLimit limit : limits) {
             long beside = limit.isShared() ? Arena.liveBytes() - held : 0;
-if (bytes > limit.bytes() - beside - held) {
-throw new MemoryRefusal(held + bytes, beside, limit, limits);
+            if (bytes > limit.bytes() - beside - held) {
+                throw new MemoryRefusal(held + bytes, beside, limit, limits);
             }
         }
         held += bytes;

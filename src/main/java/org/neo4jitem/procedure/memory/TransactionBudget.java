@@ -1,6 +1,5 @@
 package org.neo4jitem.procedure.memory;
 
-import org.neo4jitem.memory.ByteText;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -8,6 +7,7 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4j.logging.Log;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.kernel.KernelBudget;
+import org.neo4jitem.memory.ByteText;
 import org.neo4jitem.memory.MemoryBudget;
 
 /** The calling transaction's memory, with a refusal that names the call's whole need so far and not its last step. */
@@ -45,7 +45,10 @@ public final class TransactionBudget implements MemoryBudget {
                 throw e;
             }
             throw new MemoryRefusal(
-                    held + bytes, ByteText.parse(limit.group(2)).orElse(0) - held, MemoryLimit.parse(limit.group(3), limit.group(1)), MemoryLimit.configured(database));
+                    held + bytes,
+                    ByteText.parse(limit.group(2)).orElse(0) - held,
+                    MemoryLimit.parse(limit.group(3), limit.group(1)),
+                    MemoryLimit.configured(database));
         }
         held += bytes;
     }

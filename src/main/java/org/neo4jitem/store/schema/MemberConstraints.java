@@ -72,7 +72,9 @@ record MemberConstraints(WriteSettings settings, Transaction reader, LongArray n
     /** Whether a node has all these properties, with values that were seen before. */
     private static boolean repeats(Node node, List<String> keys, Set<List<Object>> seen) {
         Object[] values = keys.stream().map(key -> node.getProperty(key, null)).toArray();
-        return !Arrays.asList(values).contains(null) && !seen.add(Arrays.stream(values).map(ValueEquality::comparable).toList());
+        return !Arrays.asList(values).contains(null)
+                && !seen.add(
+                        Arrays.stream(values).map(ValueEquality::comparable).toList());
     }
 
     private void forEachNode(Consumer<Node> visit) {

@@ -1,6 +1,7 @@
 package org.neo4jitem.store.tx;
 
 import java.time.Duration;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -146,9 +147,9 @@ public final class Batches implements AutoCloseable {
     private void readIfThereIsRoom(Consumer<Transaction> reader) {
         Transaction transaction;
         try {
-            transaction = caller.database().beginTx();
+            transaction = transactions.begin();
         } catch (RuntimeException e) {
-            if (Failure.of(e) == Failure.NO_ROOM || Failure.of(e) == Failure.TRANSIENT) {
+            if (Set.of(Failure.NO_ROOM, Failure.TRANSIENT, Failure.UNCERTAIN).contains(Failure.of(e))) {
                 return;
             }
             throw e;

@@ -36,6 +36,11 @@ final class CallerWait implements AutoCloseable {
         return leadsTo(caller, new HashSet<>());
     }
 
+    /** Whether the batch waits for the transaction around the caller's. */
+    boolean isBlockedByOuter() {
+        return batch.waitsForOuterOf(caller);
+    }
+
     /** Ends the batch's wait for a lock, even inside its commit. */
     void wakeBatch() {
         batch.endWait();

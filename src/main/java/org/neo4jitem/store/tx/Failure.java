@@ -1,5 +1,6 @@
 package org.neo4jitem.store.tx;
 
+import java.util.List;
 import org.neo4j.graphdb.TransientFailureException;
 import org.neo4j.kernel.api.exceptions.Status;
 import org.neo4jitem.annotation.Internal;
@@ -7,8 +8,10 @@ import org.neo4jitem.annotation.Internal;
 /** The kinds of failed transaction that call for different answers. */
 @Internal
 public enum Failure {
-    /** A deadlock or the like: the same work may succeed a moment later. */
+    /** A deadlock or the like: the work was rolled back, and the same may succeed a moment later. */
     TRANSIENT,
+    /** Passing too, but it does not say whether a commit took effect, so the work must not simply be done again. */
+    UNCERTAIN,
     /** A transaction memory limit was reached: less work may succeed. */
     OUT_OF_MEMORY,
     /** The database has as many transactions open as it allows. */
@@ -17,6 +20,9 @@ public enum Failure {
     READ_ONLY,
     FORBIDDEN,
     OTHER;
+
+    private static final List<String> ROLLED_BACK =
+            List.of(".DeadlockDetected", ".LockAcquisitionTimeout", ".Outdated", ".ConstraintsChanged");
 
     /** Neo4j wraps what goes wrong in a commit, so the innermost cause that says anything decides. */
     public static Failure of(Throwable thrown) {
@@ -28,7 +34,7 @@ public enum Failure {
         if (thrown instanceof Status.HasStatus failure && failure.status() != null) {
             return of(failure.status().code());
         }
-        return thrown instanceof TransientFailureException ? TRANSIENT : OTHER;
+        return thrown instanceof TransientFailureException ? UNCERTAIN : OTHER;
     }
 
     /** An error for the user. The original is not its cause, because Neo4j shows the innermost message only. */
@@ -55,6 +61,9 @@ public enum Failure {
         if (name.endsWith(".Forbidden")) {
             return FORBIDDEN;
         }
-        return code.classification() == Status.Classification.TransientError ? TRANSIENT : OTHER;
+        if (ROLLED_BACK.stream().anyMatch(name::endsWith)) {
+            return TRANSIENT;
+        }
+        return code.classification() == Status.Classification.TransientError ? UNCERTAIN : OTHER;
     }
 }

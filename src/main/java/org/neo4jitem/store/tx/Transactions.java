@@ -3,6 +3,7 @@ package org.neo4jitem.store.tx;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
@@ -93,6 +94,11 @@ final class Transactions {
         return Objects.requireNonNull(answer.get());
     }
 
+    /** Without a timeout, which would be the server's even if the caller has a longer one. The caller's stops both. */
+    Transaction begin() {
+        return caller.database().beginTx(0, TimeUnit.MILLISECONDS);
+    }
+
     private Outcome commit(BiConsumer<Transaction, WriteCounts> work) {
         long start = System.nanoTime();
         for (long pause = FIRST_PAUSE_NANOS; ; pause = longer(pause)) {
@@ -118,7 +124,7 @@ final class Transactions {
 
     private Outcome useOwn(Consumer<Transaction> work) {
         watchdog.beat();
-        try (Transaction transaction = caller.database().beginTx()) {
+        try (Transaction transaction = begin()) {
             String database = caller.database().databaseName();
             Watchdog.Watch watch = watchdog.watchBatch(
                     transaction, callersLocks.flatMap(locks -> CallerWait.begin(database, locks, transaction)));

@@ -8,6 +8,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.kernel.LockClient;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -30,6 +31,7 @@ public final class Watchdog implements AutoCloseable {
     private final Workers workers;
     private final String phase;
     private final Duration patience;
+
     private final Set<Watch> watches = new HashSet<>();
     private final Thread thread = new Thread(this::patrol, Workers.THREAD_NAME + "watchdog");
     private volatile boolean moved;
@@ -40,6 +42,7 @@ public final class Watchdog implements AutoCloseable {
 
     /** Watches over a phase, and gives up when all its threads have waited as long as {@code patience}. */
     Watchdog(Workers workers, String phase, Duration patience) {
+
         this.workers = workers;
         this.phase = phase;
         this.patience = patience;
@@ -106,12 +109,12 @@ public final class Watchdog implements AutoCloseable {
         }
     }
 
-    /** Only time in which every thread sleeps counts, so a long commit or a slow disk is not taken for a lock. */
+    /** Only time in which every thread waits for a lock counts, and not that of a long commit or a slow disk. */
     private void measureWait() {
         if (moved) {
             moved = false;
             waited = Duration.ZERO;
-        } else if (allAsleep()) {
+        } else if (allBlocked()) {
             waited = waited.plus(TICK);
         }
         boolean waiting = waited.compareTo(SILENCE) >= 0;
@@ -128,6 +131,13 @@ public final class Watchdog implements AutoCloseable {
 
     private synchronized void breakDeadlocks() {
         for (Watch watch : watches) {
+            watch.outerSightings = watch.waitsForOuter() ? watch.outerSightings + 1 : 0;
+            if (watch.outerSightings >= SIGHTINGS_NEEDED) {
+                throw new IllegalStateException(
+                        "The write needs a lock that the query around CALL { ... } IN TRANSACTIONS "
+                                + "holds until this call has returned. Repeat the call outside of IN TRANSACTIONS: it writes "
+                                + "in batches by itself, and finishes the work.");
+            }
             watch.sightings = watch.seemsToWaitForCaller() ? watch.sightings + 1 : 0;
             if (watch.sightings >= SIGHTINGS_NEEDED) {
                 watch.waitedForCaller = true;
@@ -136,8 +146,8 @@ public final class Watchdog implements AutoCloseable {
         }
     }
 
-    private synchronized boolean allAsleep() {
-        return !watches.isEmpty() && watches.stream().allMatch(Watch::isAsleep);
+    private synchronized boolean allBlocked() {
+        return !watches.isEmpty() && watches.stream().allMatch(Watch::isBlocked);
     }
 
     /** A running thread stops by itself at its next beat, or finishes its commit. */
@@ -151,11 +161,14 @@ public final class Watchdog implements AutoCloseable {
         private final boolean batch;
         private final Optional<CallerWait> callerWait;
         private final Thread worker = Thread.currentThread();
+        private final Optional<LockClient> locks;
         private int sightings;
+        private int outerSightings;
         private volatile boolean waitedForCaller;
 
         private Watch(Transaction transaction, boolean batch, Optional<CallerWait> callerWait) {
             this.transaction = transaction;
+            this.locks = LockClient.of(transaction);
             this.batch = batch;
             this.callerWait = callerWait;
         }
@@ -168,6 +181,18 @@ public final class Watchdog implements AutoCloseable {
         /** Where the server does not tell, any long wait may be for the caller, who can safely take the work over. */
         private boolean seemsToWaitForCaller() {
             return batch && callerWait.map(CallerWait::isDeadlocked).orElse(announced);
+        }
+
+        /** The caller cannot take this work over, as it would wait just the same. */
+        private boolean waitsForOuter() {
+            return batch
+                    ? callerWait.filter(CallerWait::isBlockedByOuter).isPresent()
+                    : locks.filter(own -> own.waitsForOuterOf(own)).isPresent();
+        }
+
+        /** Where the server does not tell, any sleep may be for a lock. */
+        private boolean isBlocked() {
+            return locks.map(LockClient::isWaiting).orElseGet(this::isAsleep);
         }
 
         private void wake() {
