@@ -6,11 +6,10 @@ import java.util.Optional;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.config.Config;
 import org.neo4jitem.cover.EarlierResult;
+import org.neo4jitem.cover.Hierarchy;
 import org.neo4jitem.detection.Detection;
 import org.neo4jitem.detection.Detector;
-import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.projection.Projection;
 import org.neo4jitem.result.NewResult;
@@ -19,7 +18,6 @@ import org.neo4jitem.result.Origin;
 /**
  * A graph's communities and the warnings about them: the part that all who detect share, in a server or outside one.
  *
- * @param warm whether it was continued from a stored result
  * @param origin present if a warm start has needed it
  * @param level the one that was asked for, or the top
  * @param atLevel the detection as that level has it
@@ -28,7 +26,7 @@ import org.neo4jitem.result.Origin;
 public record Analysis(
         Config config,
         Input input,
-        boolean warm,
+        Start start,
         Optional<Origin> origin,
         Detection detection,
         int level,
@@ -36,15 +34,25 @@ public record Analysis(
         List<String> warnings,
         long millis) {
 
+    /** What an analysis began from. */
+    @Internal
+    public enum Start {
+        NOTHING,
+        STORED,
+        /** A stored result of the same graph and settings. */
+        UP_TO_DATE
+    }
+
     public static Analysis of(Input input, Config config, Arena arena, Workers workers) {
         long begin = System.nanoTime();
         Projection projection = input.projection();
+        List<String> aboutNames = GraphChecks.of(projection.properties());
         Optional<Origin> origin = input.stored().map(stored -> originOf(projection, config, arena, workers));
         Optional<EarlierResult> earlier = input.stored()
                 .flatMap(stored -> stored.earlier(projection.nodeIds(), origin.orElseThrow(), arena, workers));
         Detection detection = earlier.isPresent()
-                ? Detector.resume(projection.graph(), config.settings(), earlier.get(), arena, workers)
-                : Detector.detect(projection.graph(), config.settings(), arena, workers);
+                ? Detector.resume(projection.properties(), config.settings(), earlier.get(), arena, workers)
+                : Detector.detect(projection.properties(), config.settings(), arena, workers);
         int level = Math.min(config.level(), detection.hierarchy().levelCount() - 1);
         Detection atLevel = detection.atLevel(level);
 
@@ -56,13 +64,15 @@ public record Analysis(
         if (earlier.isPresent()) {
             warnings.addAll(input.stored().orElseThrow().warnings());
         }
+        warnings.addAll(aboutNames);
         warnings.addAll(projection.warnings());
         warnings.addAll(config.warnings());
         warnings.addAll(input.warnings());
         return new Analysis(
                 config,
                 input,
-                earlier.isPresent(),
+                earlier.map(result -> result.upToDate() ? Start.UP_TO_DATE : Start.STORED)
+                        .orElse(Start.NOTHING),
                 origin,
                 detection,
                 level,
@@ -71,30 +81,32 @@ public record Analysis(
                 Elapsed.millisSince(begin));
     }
 
+    /** Whether it was continued from a stored result. */
+    public boolean warm() {
+        return start != Start.NOTHING;
+    }
+
     public Projection projection() {
         return input.projection();
     }
 
+    Hierarchy storedLevels() {
+        return new RealNodes(detection.hierarchy(), projection().properties().realNodeCount());
+    }
+
     /** What a write needs. */
     public NewResult toStore(Arena arena, Workers workers) {
-        Graph graph = projection().graph();
-        DoubleArray volumes = arena.unclearedDoubles(graph.nodeCount());
-        workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
-            for (int node = from; node < to; node++) {
-                volumes.set(node, graph.volume(node));
-            }
-        });
         return new NewResult(
                 projection().nodeIds(),
-                detection.hierarchy(),
+                storedLevels(),
                 level,
-                volumes::get,
+                new StoredParticulars(this, arena, workers),
                 origin.or(() -> Optional.of(originOf(projection(), config, arena, workers))),
-                warm,
+                warm(),
                 config.toText(detection.overlapPenalty()));
     }
 
     private static Origin originOf(Projection projection, Config config, Arena arena, Workers workers) {
-        return Origin.of(projection.graph(), projection.nodeIds(), config.settings(), arena, workers);
+        return Origin.of(projection.properties(), projection.nodeIds(), config.settings(), arena, workers);
     }
 }

@@ -16,7 +16,7 @@ public final class CommunityNumbers {
 
     /** For the levels up to {@code highest}. */
     public CommunityNumbers(Analysis analysis, int highest, Arena arena, Workers workers) {
-        hierarchy = analysis.detection().hierarchy();
+        hierarchy = analysis.storedLevels();
         firstOfLevel = IntStream.rangeClosed(0, highest + 1)
                 .map(level ->
                         IntStream.range(0, level).map(hierarchy::communityCount).sum())

@@ -2,6 +2,7 @@ package org.neo4jitem.analysis;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cover.Cover;
 
@@ -11,13 +12,13 @@ public record CoverCounts(long overlappingNodes, long unassignedNodes, Map<Strin
     /** In thousandths; these are the percentiles that Graph Data Science reports. */
     private static final int[] PERCENTILES = {10, 50, 100, 250, 500, 750, 900, 950, 990, 999};
 
-    static CoverCounts of(Cover cover) {
+    static CoverCounts of(Cover cover, IntPredicate isMember) {
         long overlapping = 0;
         long unassigned = 0;
         for (int node = 0; node < cover.nodeCount(); node++) {
             long memberships = cover.endMembership(node) - cover.firstMembership(node);
             overlapping += memberships > 1 ? 1 : 0;
-            unassigned += memberships == 0 ? 1 : 0;
+            unassigned += memberships == 0 && isMember.test(node) ? 1 : 0;
         }
         return new CoverCounts(overlapping, unassigned, distribution(cover));
     }

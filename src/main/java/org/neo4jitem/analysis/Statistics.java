@@ -8,7 +8,7 @@ import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.config.Key;
 import org.neo4jitem.cover.Hierarchy;
 import org.neo4jitem.detection.Detection;
-import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -44,14 +44,14 @@ public record Statistics(
                 .toList();
         Map<String, @Nullable Object> configuration = analysis.config().toMap(detection.overlapPenalty());
         configuration.put(Key.LEVEL.text(), (long) analysis.level());
-        Graph graph = analysis.projection().graph();
+        PropertyGraph graph = analysis.projection().properties();
         return new Statistics(
-                graph.nodeCount(),
-                graph.edgeCount(),
+                graph.realNodeCount(),
+                graph.realEdgeCount(),
                 detection.seedCount(),
                 detection.cover().communityCount(),
                 detection.cover().membershipCount(),
-                CoverCounts.of(detection.cover()),
+                CoverCounts.of(detection.cover(), graph::isMember),
                 detection.modularity(),
                 detection.ranIterations(),
                 detection.didConverge(),

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.detection.Settings;
 import org.neo4jitem.detection.Settings.Expansion;
+import org.neo4jitem.graph.GraphOptions;
 import org.neo4jitem.store.WriteSettings;
 
 /** A config map, checked whole by every procedure, whether or not that procedure uses all of it. */
@@ -21,8 +22,16 @@ public final class Config {
     private static final Settings DEFAULT = Settings.DEFAULT;
 
     /** The run node names these only when they are set, so that a rerun finds a text of format 1 unchanged. */
-    private static final List<Key> LATER_KEYS =
-            List.of(Key.MAX_COMMUNITY_SIZE, Key.LEVEL, Key.HIERARCHY, Key.PARENT_TYPE, Key.CAPTION_PROPERTY);
+    private static final List<Key> LATER_KEYS = List.of(
+            Key.MAX_COMMUNITY_SIZE,
+            Key.LEVEL,
+            Key.HIERARCHY,
+            Key.PARENT_TYPE,
+            Key.CAPTION_PROPERTY,
+            Key.TYPE_WEIGHTS,
+            Key.NODE_PROPERTIES,
+            Key.MEMBER_LABELS,
+            Key.DIRECTED);
 
     private final Settings settings;
     private final int level;
@@ -33,6 +42,8 @@ public final class Config {
     private final @Nullable String name;
     private final WriteSettings writing;
     private final Wanted wanted;
+    private final GraphOptions givenOptions;
+    private final GraphOptions graphOptions;
 
     /** Reads a map, in which a missing name falls back to the default. */
     public Config(@Nullable Map<String, ? extends @Nullable Object> map, @Nullable String defaultName) {
@@ -46,6 +57,10 @@ public final class Config {
         name = given.has(Key.NAME) ? given.optionalName(Key.NAME) : defaultName;
         writing = WriteKeys.read(given, name);
         wanted = Wanted.read(given);
+        givenOptions = GraphKeys.read(given);
+        graphOptions = settings.refine()
+                ? givenOptions
+                : GraphKeys.withoutRefinement(givenOptions, whatStopsRefinement(given));
         if (warmStart && !settings.refine()) {
             throw new IllegalArgumentException("The config key 'warmStart' continues the refinement, which "
                     + whatStopsRefinement(given) + " turns off: the paper's algorithm can only start from its own"
@@ -77,6 +92,12 @@ public final class Config {
     @Internal
     public Wanted wanted() {
         return wanted;
+    }
+
+    /** How to read the graph. */
+    @Internal
+    public GraphOptions graphOptions() {
+        return graphOptions;
     }
 
     public int concurrency() {
@@ -172,6 +193,10 @@ public final class Config {
             case CAPTION_PROPERTY -> writing.captionProperty();
             case TOP_K -> (long) wanted.topK();
             case SOURCE_NODES -> wanted.sourceNodes();
+            case TYPE_WEIGHTS -> GraphKeys.typeWeights(givenOptions);
+            case NODE_PROPERTIES -> givenOptions.nodeProperties().isEmpty() ? null : givenOptions.nodeProperties();
+            case MEMBER_LABELS -> GraphKeys.memberLabels(givenOptions);
+            case DIRECTED -> GraphKeys.directed(givenOptions);
         };
     }
 

@@ -101,7 +101,7 @@ final class GivenValues {
         throw invalid(key, "a map");
     }
 
-    private IllegalArgumentException invalid(Key key, String allowed) {
+    IllegalArgumentException invalid(Key key, String allowed) {
         return new IllegalArgumentException("The config key " + CypherText.literal(key.text()) + " must be " + allowed
                 + ", but is " + CypherText.excerpt(values.get(key)) + ".");
     }

@@ -30,7 +30,11 @@ public enum Key {
     PARENT_TYPE("parentType", Kind.TEXT, "The type from a community to its parent."),
     CAPTION_PROPERTY("captionProperty", Kind.TEXT, "Names the members in captions."),
     TOP_K("topK", Kind.NUMBER, "The most predictions for each source."),
-    SOURCE_NODES("sourceNodes", Kind.NODES, "The nodes to predict for.");
+    SOURCE_NODES("sourceNodes", Kind.NODES, "The nodes to predict for."),
+    TYPE_WEIGHTS("typeWeights", Kind.MAP, "How much types and properties count, or equal; fitted by default."),
+    NODE_PROPERTIES("nodeProperties", Kind.NAMES, "Properties whose shared values are evidence."),
+    MEMBER_LABELS("memberLabels", Kind.NAMES, "Only nodes with these labels become members."),
+    DIRECTED("directed", Kind.SWITCH_OR_NAMES, "Direction counts, for all types or for these.");
 
     private final String text;
     private final Kind kind;

@@ -2,6 +2,7 @@ package org.neo4jitem.detection;
 
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.graph.Thinning;
 import org.neo4jitem.graph.TriangleSample;
 
@@ -29,6 +30,7 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     private static final long MOST_TRIANGLE = 24;
     private static final long MOST_THREAD = 1 << 16;
 
+    private static final long MOST_LINK = 48;
     private static final long MODEL_NODE = 64;
     private static final long REFINED_NODE = 200;
     private static final long REFINED_NODE_AND_THREAD = 12;
@@ -47,6 +49,21 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     /** From a projected graph, whose triangles are sampled. */
     public static MemoryEstimate of(Graph graph, Settings settings, int concurrency) {
         return of(graph.nodeCount(), graph.edgeCount(), graph.triangles(), graph.isWeighted(), settings, concurrency);
+    }
+
+    /** The same with what types, values, direction and non-members add. */
+    @Internal
+    public static MemoryEstimate of(PropertyGraph graph, Settings settings, int concurrency) {
+        MemoryEstimate merged = of(graph.graph(), settings, concurrency);
+        return graph.isPlain() && !graph.hasNonMembers()
+                ? merged
+                : merged.withLinks(graph.links().count(), graph.links().isWeighted());
+    }
+
+    /** The range for a graph that is not plain, and has so many links. */
+    @Internal
+    public MemoryEstimate withLinks(long links, boolean weighted) {
+        return new MemoryEstimate(bytesMin, bytesMax + links * (MOST_LINK + (weighted ? WEIGHTED_EDGE : 0)));
     }
 
     /** From counts alone. The range allows for up to ten triangles for each relationship; dense graphs have more. */

@@ -133,6 +133,15 @@ public final class PropertyGraph {
         return graph.nodeCount() - values.count();
     }
 
+    /** The edges between real nodes. */
+    public int realEdgeCount() {
+        return graph.edgeCount()
+                - (int) types.stream()
+                        .filter(LinkType::isProperty)
+                        .mapToLong(LinkType::count)
+                        .sum();
+    }
+
     public boolean isValue(int node) {
         return node >= realNodeCount();
     }

@@ -1,9 +1,10 @@
 package org.neo4jitem.procedure;
 
 import org.neo4j.procedure.Description;
+import org.neo4jitem.analysis.GraphChecks;
 import org.neo4jitem.config.Config;
 import org.neo4jitem.detection.MemoryEstimate;
-import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.kernel.KernelCounts;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.ByteText;
@@ -28,9 +29,10 @@ public record Estimate(
     static Estimate of(Request<LabelledGraph> request, Arena arena, Workers workers) {
         Config config = request.config();
         try (Arena scratch = arena.child()) {
-            Graph graph = request.project(scratch, workers).graph();
+            PropertyGraph graph = request.project(scratch, workers).properties();
+            GraphChecks.of(graph);
             MemoryEstimate range = MemoryEstimate.of(graph, config.settings(), config.concurrency());
-            return of(request, graph.nodeCount(), graph.edgeCount(), range, arena.peakBytes());
+            return of(request, graph.realNodeCount(), graph.realEdgeCount(), range, arena.peakBytes());
         } catch (MemoryRefusal refusal) {
             KernelCounts counts = request.source().counts().orElseThrow(() -> refusal);
             MemoryEstimate range = MemoryEstimate.ofCounts(
@@ -39,6 +41,9 @@ public record Estimate(
                     config.weightProperty() != null,
                     config.settings(),
                     config.concurrency());
+            if (!request.source().isSurelyPlain()) {
+                range = range.withLinks(counts.relationships(), config.weightProperty() != null);
+            }
             return of(request, counts.nodes(), counts.relationships(), range, arena.peakBytes());
         }
     }

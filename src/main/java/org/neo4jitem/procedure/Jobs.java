@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4jitem.analysis.Analysis;
 import org.neo4jitem.analysis.CommunityNumbers;
 import org.neo4jitem.analysis.Elapsed;
+import org.neo4jitem.analysis.ExplainedPairs;
 import org.neo4jitem.analysis.MembershipRows;
 import org.neo4jitem.analysis.PredictionRows;
 import org.neo4jitem.analysis.Statistics;
@@ -14,9 +15,7 @@ import org.neo4jitem.config.Config;
 import org.neo4jitem.config.CypherText;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Hierarchy;
-import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.projection.LabelledGraph;
 import org.neo4jitem.store.Caller;
@@ -66,20 +65,12 @@ record Jobs(Injected neo4j, String procedure) {
     Stream<ConnectedPair> relationships(Request<?> request) {
         return call(request).manyRows((arena, workers) -> {
             Analysis analysis = analyseAndLog(request, arena, workers);
-            workers.monitor().phase("explaining relationships");
-            IntArray communities = analysis.atLevel().edgeCommunities(arena, workers);
-            CommunityNumbers numbers = new CommunityNumbers(analysis, analysis.level(), arena, workers);
-            Graph graph = analysis.projection().graph();
+            ExplainedPairs pairs = new ExplainedPairs(analysis, arena, workers);
             return new Rows<>(
                     neo4j.transaction,
                     analysis.projection().nodeIds(),
-                    graph.edgeCount(),
-                    (edge, nodes) -> new ConnectedPair(
-                            nodes.apply(graph.source((int) edge)),
-                            nodes.apply(graph.target((int) edge)),
-                            communities.get(edge) < 0
-                                    ? null
-                                    : Long.valueOf(numbers.id(analysis.level(), communities.get(edge)))));
+                    pairs.places(),
+                    (place, nodes) -> ConnectedPair.of(pairs.row(place, nodes)));
         });
     }
 

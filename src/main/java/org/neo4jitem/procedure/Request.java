@@ -37,14 +37,20 @@ record Request<S extends GraphSource>(S source, Config config, Sources sources, 
             warnings.add("params has no effect without a query; remove it, or call one of item.cypher.*.");
         }
         return new Request<>(
-                new LabelledGraph(neo4j.transaction, neo4j.log, nodes, relationships, config.weightProperty()),
+                new LabelledGraph(
+                        neo4j.transaction,
+                        neo4j.log,
+                        nodes,
+                        relationships,
+                        config.weightProperty(),
+                        config.graphOptions()),
                 config,
                 warnings);
     }
 
     static Request<QueriedGraph> ofQuery(Injected neo4j, @Nullable String query, @Nullable Map<String, Object> map) {
         Config config = new Config(map, null);
-        QueriedGraph graph = new QueriedGraph(neo4j.transaction, query, config.parameters());
+        QueriedGraph graph = new QueriedGraph(neo4j.transaction, query, config.parameters(), config.graphOptions());
         List<String> warnings = new ArrayList<>();
         String property = config.weightProperty();
         if (property != null && !graph.isWeighted()) {

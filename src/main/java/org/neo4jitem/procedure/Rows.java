@@ -18,8 +18,9 @@ final class Rows<T> extends Spliterators.AbstractSpliterator<T> {
     private final Maker<T> maker;
     private long next;
 
-    /** Makes the rows, whose indexes come in ascending order. */
+    /** Makes the rows, whose indexes come in ascending order. An index may have none. */
     interface Maker<T> {
+        @Nullable
         T row(long index, IntFunction<Node> nodes);
     }
 

@@ -77,6 +77,14 @@ public final class LabelledGraph implements GraphSource {
         }
     }
 
+    /** Whether the names alone show that the graph will be {@linkplain PropertyGraph#isPlain plain}. */
+    @Internal
+    public boolean isSurelyPlain() {
+        return (options.equalTypes() || scope.types().size() <= 1)
+                && options.nodeProperties().isEmpty()
+                && !options.hasDirection();
+    }
+
     @Override
     public String adviceWithoutTriangles() {
         return SharedNeighbours.advice(transaction, labels, types);

@@ -49,11 +49,11 @@ public final class LevelRange {
         return new OneLevel(cover);
     }
 
-    int lowest() {
+    public int lowest() {
         return lowest;
     }
 
-    int highest() {
+    public int highest() {
         return highest;
     }
 

@@ -14,14 +14,16 @@ public final class NumberedResult {
     private final LevelRange levels;
     private final Cover cover;
     private final double margin;
+    private final Particulars particulars;
     private final int[] communityIds;
     private final Int2IntOpenHashMap communityOfId;
 
-    public NumberedResult(LongArray nodeIds, LevelRange levels, int[] communityIds, double margin) {
-        this.nodeIds = nodeIds;
+    public NumberedResult(NewResult found, LevelRange levels, int[] communityIds) {
+        this.nodeIds = found.nodeIds();
+        this.particulars = found.particulars();
         this.levels = levels;
         this.cover = levels.cover(levels.lowest());
-        this.margin = margin;
+        this.margin = found.margin();
         this.communityIds = communityIds;
         communityOfId = new Int2IntOpenHashMap(communityIds.length);
         communityOfId.defaultReturnValue(-1);
@@ -33,7 +35,8 @@ public final class NumberedResult {
     /** The result without communities. Bringing a place up to date with it empties the place. */
     public static NumberedResult empty(Arena arena, Workers workers) {
         Cover none = Cover.of(new int[0][], new double[0][], arena, workers);
-        return new NumberedResult(arena.longs(0), new LevelRange(LevelRange.flat(none), 0, 0), new int[0], 0);
+        NewResult nothing = NewResult.of(arena.longs(0), none, "");
+        return new NumberedResult(nothing, new LevelRange(nothing.hierarchy(), 0, 0), new int[0]);
     }
 
     /** Tells one result from another by the members and the parents of its communities. */
@@ -61,6 +64,10 @@ public final class NumberedResult {
 
     public LevelRange levels() {
         return levels;
+    }
+
+    public Particulars particulars() {
+        return particulars;
     }
 
     /** How far a stored strength may be from the true one. */

@@ -14,7 +14,6 @@ import org.neo4jitem.kernel.CallerState;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.result.LevelRange;
 import org.neo4jitem.result.Matching;
 import org.neo4jitem.result.NewResult;
 import org.neo4jitem.store.format.StorageNames;
@@ -92,10 +91,7 @@ public final class ResultStore implements AutoCloseable {
      * of the cover's nodes, ascending.
      */
     public WriteReport write(LongArray nodeIds, Cover cover, String configuration) {
-        return write(
-                        new NewResult(
-                                nodeIds, LevelRange.flat(cover), 0, node -> 1, Optional.empty(), false, configuration),
-                        Optional.empty())
+        return write(NewResult.of(nodeIds, cover, configuration), Optional.empty())
                 .report();
     }
 

@@ -39,9 +39,6 @@ import org.neo4jitem.store.tx.Batches;
  * forgets what is gone.
  */
 final class Rewrite {
-    /** Every change of a graph shifts nearly every strength a little, and a warm start leaves those as they are. */
-    private static final double WARM_MARGIN = 0.1;
-
     private final String name;
     private final Batches batches;
     private final Arena arena;
@@ -96,9 +93,9 @@ final class Rewrite {
         long planned = NumberedResult.fingerprint(found.nodeIds(), levels, workers);
         int[] ids = reader.idPool(settings.writeAs(), constraints::isTaken).choose(matching, levels, planned);
         constraints.checkIds(ids);
-        NumberedResult result = new NumberedResult(found.nodeIds(), levels, ids, found.warm() ? WARM_MARGIN : 0);
+        NumberedResult result = new NumberedResult(found, levels, ids);
         Changes changes = matching.changesTo(result);
-        Captions captions = new Captions(result, found.volumes(), settings.captionProperty());
+        Captions captions = new Captions(result, settings);
         ZonedDateTime before = reader.run().flatMap(RunNode::updatedAt).orElse(now);
         plan(
                 marks,

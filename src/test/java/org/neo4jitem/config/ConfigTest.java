@@ -91,6 +91,11 @@ class ConfigTest {
                 "maxLabels", 8L,
                 "writeProperty", "p",
                 "batchSize", 9L));
+        given.putAll(Map.of(
+                "typeWeights", Map.of("A", 2.0),
+                "nodeProperties", List.of("city"),
+                "memberLabels", List.of("Person"),
+                "directed", List.of("A", "B")));
 
         Config config = new Config(given, "A/B");
 

@@ -28,7 +28,7 @@ public enum NovelResult {
             4,
             "maxIterations",
             1)),
-    /** The only one on two relationship types. */
+    /** The only one on two relationship types, which 0.2.0 merged. */
     TWO_TYPES(Map.of("writeAs", "property", "writeProperty", "mergedIds")),
     UNFINISHED_WARM_START(Map.of("hierarchy", true, "communityLabel", "Group", "batchSize", 2)),
     PUBLISHED_TREE(Map.of("refine", false, "hierarchy", true, "parentType", "INSIDE", "captionProperty", "name")),
@@ -52,7 +52,9 @@ public enum NovelResult {
     }
 
     public Record resume(TestServer server) {
-        return detect(server, Map.of("warmStart", true));
+        return detect(
+                server,
+                this == TWO_TYPES ? Map.of("warmStart", true, "typeWeights", "equal") : Map.of("warmStart", true));
     }
 
     /** Repeats the call that stored it, with keys added or replaced, and returns the summary. Null takes one away. */

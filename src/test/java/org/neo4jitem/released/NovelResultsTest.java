@@ -39,7 +39,7 @@ class NovelResultsTest {
         NovelResult.REFINED.forEach(result -> assertNoChange(result, result.resume(server)));
         NovelResult.UNREFINED.forEach(result -> assertNoChange(result, result.detect(server)));
 
-        assertThat(beyondLedgers(Snapshot.of(server))).containsExactlyElementsOf(beyondLedgers(stored));
+        assertThat(beyondCaptions(Snapshot.of(server))).containsExactlyElementsOf(beyondCaptions(stored));
     }
 
     private static void assertNoChange(NovelResult result, Record summary) {
@@ -87,6 +87,15 @@ class NovelResultsTest {
                 RETURN COUNT { (:!Person&!Extra) } AS nodes, COUNT { ()-[:!FRIEND&!RIVAL]->() } AS relationships,
                        COUNT { (p:Person|Extra) WHERE size(labels(p) + keys(p)) > 2 } AS marked""");
         assertThat(left.asMap()).isEqualTo(Map.of("nodes", 2L, "relationships", 1L, "marked", 0L));
+    }
+
+    private static List<Snapshot.Item> beyondCaptions(Snapshot snapshot) {
+        return beyondLedgers(snapshot).stream()
+                .map(item -> item.properties().containsKey("itemRun")
+                                || item.properties().containsKey("status")
+                        ? item.withProperties(Map.of("size", item.properties().getOrDefault("size", "")))
+                        : item)
+                .toList();
     }
 
     /** A ledger names its database, so a rerun in another writes it anew, and notes the time. */

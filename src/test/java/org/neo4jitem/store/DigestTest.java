@@ -111,7 +111,7 @@ class DigestTest {
                             Selection.parse("types", "FRIEND"),
                             "w")
                     .project(arena, workers);
-            Origin origin = Origin.of(today.graph(), today.nodeIds(), config.settings(), arena, workers);
+            Origin origin = Origin.of(today.properties(), today.nodeIds(), config.settings(), arena, workers);
             Caller caller = new Caller(server.database(), transaction);
             return WarmStart.read(caller, config.writeSettings(), today.nodeIds(), arena, workers)
                     .orElseThrow()

@@ -11,6 +11,7 @@ import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Hierarchy;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.portrait.Naming;
 import org.neo4jitem.result.NewResult;
 import org.neo4jitem.result.Origin;
 
@@ -37,8 +38,22 @@ record Tree(int[][] communities, int[]... parents) {
                     : Optional.empty();
             Hierarchy hierarchy = hierarchy(club.projected, arena, workers);
             return store.write(
-                    new NewResult(ids, hierarchy, level, node -> node + 1, Optional.of(ORIGIN), warm, "{}"), start);
+                    new NewResult(
+                            ids,
+                            hierarchy,
+                            level,
+                            each -> naming(hierarchy.cover(each)),
+                            Optional.of(ORIGIN),
+                            warm,
+                            "{}"),
+                    start);
         }));
+    }
+
+    /** Later nodes lead, unless they are shared. */
+    private static Naming naming(Cover cover) {
+        return Naming.byScore(
+                cover, member -> Math.pow(cover.strength(cover.membership(member)), 2) * (cover.node(member) + 1));
     }
 
     Hierarchy hierarchy(int nodeCount, Arena arena, Workers workers) {

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.EarlierResult;
+import org.neo4jitem.portrait.Naming;
 import org.neo4jitem.result.LevelRange;
 import org.neo4jitem.result.NewResult;
 import org.neo4jitem.result.Origin;
@@ -142,7 +143,7 @@ class WarmStartTest {
                             ids,
                             LevelRange.flat(cover),
                             0,
-                            node -> 1,
+                            level -> Naming.byScore(cover, member -> 1),
                             Optional.of(Tree.ORIGIN),
                             warm,
                             Arrays.toString(strengths)),
