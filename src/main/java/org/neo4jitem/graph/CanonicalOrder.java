@@ -77,7 +77,7 @@ public final class CanonicalOrder {
 
     /** In steps of about 9%, whose borders lie at no simple ratio, so that rounding in another unit seldom shows. */
     private static int leadingBits(double ratio) {
-        return (Float.floatToRawIntBits((float) ratio) + 0x9E377) >>> 20 << 1;
+        return (Float.floatToRawIntBits((float) ratio) + 0x9E377) >>> 20 << 4;
     }
 
     private void walk(IntArray colours, IntVector order, Arena arena, Workers workers) {
