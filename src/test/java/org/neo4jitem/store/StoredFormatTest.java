@@ -68,7 +68,7 @@ class StoredFormatTest {
                         true));
     }
 
-    /** The expected marks come from a separate implementation of the rules in docs/storage.md. */
+    /** The expected marks come from a separate implementation of the rules in the classes' comments. */
     @Test
     void communityNodesRecordWhatWasWrittenOnThem() {
         club.run("MATCH (p:Person {id: 0}) SET p.name = 'Ann'");
@@ -110,7 +110,7 @@ class StoredFormatTest {
         assertThat(club.value("MATCH (r:ItemRun) RETURN r.writeProperties")).isEqualTo(List.of("communityIds"));
     }
 
-    /** The expected text comes from a separate implementation of the rules in docs/storage.md. */
+    /** The expected text comes from a separate implementation of the rules in the classes' comments. */
     @Test
     void ledgerPagesHaveTheDocumentedEncoding() {
         long[] marks = {

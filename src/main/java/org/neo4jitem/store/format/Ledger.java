@@ -21,7 +21,18 @@ import org.neo4jitem.result.NumberedResult;
  * them, so without it a user's own could be neither told from the plugin's nor spared.
  *
  * <p>A mark is a node id followed by a 24-bit hash of the label, or of the key and value. Marks are stored in pages by
- * node id, so that no more than a page is ever on the heap. docs/storage.md gives the encoding, which is fixed.
+ * node id, so that no more than a page is ever on the heap. The encoding is part of the stored format:
+ *
+ * <ul>
+ *   <li>A mark is {@code id << 24 | hash >>> 40}, where {@code id} is the node's internal id.
+ *   <li>The 64-bit hash starts as the {@link String#hashCode} of the prefix or key, sign-extended. For the label's
+ *       community id, or for each id of the list in turn, it becomes {@code x ^ x >>> 29} with {@code x = (hash *
+ *       0x9E3779B97F4A7C15 + communityId + 1) * 0xBF58476D1CE4E5B9}.
+ *   <li>{@code ledgerN} holds the marks with {@code mark >>> 40 = N}, ascending and without repeats. Each is the gap
+ *       from the one before, the first from {@code (N << 40) - 1}, as unsigned LEB128; the bytes are Base64 text.
+ *   <li>The run node may have a mark too, made with its element id as the key and 0 as the community id. An element id
+ *       names its database, so this mark tells where the ledger was written. A ledger without it is just as valid.
+ * </ul>
  */
 @Internal
 public final class Ledger {

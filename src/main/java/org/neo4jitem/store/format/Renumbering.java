@@ -13,8 +13,16 @@ import org.neo4jitem.result.NumberedResult;
  * Tells whether labels or values that the {@link Ledger} does not list are the plugin's on nodes with new ids, or a
  * user's. The run node's own id does not always tell, since a copy of a database may give it the same one again.
  *
- * <p>The less is known of where the ledger was written, the more the marks themselves must show: docs/storage.md has
- * the table.
+ * <p>The less is known of where the ledger was written, the more the marks themselves must show. Nodes count as
+ * renumbered if it was written:
+ *
+ * <ul>
+ *   <li>in this database, and each label or value is there exactly as often as it was written, but most on other nodes;
+ *   <li>without the run node's mark, and that holds, or closing gaps between ids explains all that was found;
+ *   <li>in another database, and any label or value is gone from one node and is on another.
+ * </ul>
+ *
+ * <p>Every label or value that the ledger has on any node is then taken for the plugin's.
  */
 @Internal
 public final class Renumbering {
