@@ -24,6 +24,9 @@ public final class CanonicalOrder {
     /** A colour tells nodes apart that differ within this many steps. */
     private static final int COLOUR_ROUNDS = 3;
 
+    /** An odd factor loses no bit of a colour. */
+    private static final int ODD = 0x3F81;
+
     private final Graph original;
 
     private CanonicalOrder(Graph original) {
@@ -58,7 +61,7 @@ public final class CanonicalOrder {
                 double heaviest = heaviest(graph, node);
                 int sum = 0;
                 for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-                    sum += before.get(graph.neighbour(arc)) * (leadingBits(graph.weight(arc) / heaviest) | 1);
+                    sum += before.get(graph.neighbour(arc)) * (ODD + 2 * stepsBelowOne(graph.weight(arc) / heaviest));
                 }
                 colours.set(node, HashCommon.murmurHash3(31 * sum + before.get(node)));
             }
@@ -76,8 +79,8 @@ public final class CanonicalOrder {
     }
 
     /** In steps of about 9%, whose borders lie at no simple ratio, so that rounding in another unit seldom shows. */
-    private static int leadingBits(double ratio) {
-        return (Float.floatToRawIntBits((float) ratio) + 0x9E377) >>> 20 << 4;
+    private static int stepsBelowOne(double ratio) {
+        return (Float.floatToRawIntBits(1) - Float.floatToRawIntBits((float) ratio) + 0x9E377) >>> 20;
     }
 
     private void walk(IntArray colours, IntVector order, Arena arena, Workers workers) {
