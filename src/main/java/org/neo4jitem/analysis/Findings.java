@@ -26,7 +26,7 @@ public final class Findings {
                     "No relationship joins two of these nodes, so the graph has no communities. " + advice.get());
         }
         List<String> warnings = new ArrayList<>();
-        detection.findings().forEach(finding -> warnings.add(word(finding, advice)));
+        detection.findings().forEach(finding -> warnings.add(word(finding, settings, advice)));
         if (warnings.isEmpty() && lacksWeights(detection)) {
             warnings.add(
                     "One community holds nearly all nodes, because most pairs are linked and all links weigh the same;"
@@ -53,7 +53,7 @@ public final class Findings {
                 && 4L * graph.edgeCount() > largest * (largest - 1);
     }
 
-    private static String word(Detection.Finding finding, Supplier<String> advice) {
+    private static String word(Detection.Finding finding, Settings settings, Supplier<String> advice) {
         return switch (finding) {
             case NO_TRIANGLES ->
                 "The graph has no triangles, and without refinement communities grow only from triangles;"
@@ -66,6 +66,9 @@ public final class Findings {
             case ONE_DOMINATES ->
                 "One community holds most of the graph; set maxCommunitySize to divide it, or leave out the nodes or"
                         + " relationship types that connect everything.";
+            case MANY_LEFT_OUT ->
+                "A tenth or more of the nodes with relationships are in no community, because theirs would have fewer than "
+                        + settings.minCommunitySize() + " members; lower minCommunitySize to keep them.";
         };
     }
 }

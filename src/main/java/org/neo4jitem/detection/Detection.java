@@ -58,7 +58,9 @@ public record Detection(
         /** The graph has no more structure than a random one with its degrees. */
         NO_STRUCTURE,
         /** One community holds most of the nodes, and so says little. */
-        ONE_DOMINATES
+        ONE_DOMINATES,
+        /** A tenth or more of the nodes with edges are in no community, because theirs were under the least size. */
+        MANY_LEFT_OUT
     }
 
     /** The levels of communities that the graph has, at least 1. */

@@ -195,6 +195,7 @@ public final class Detector {
                     graph, members, found.memberships(), found.communityLimit(), settings, arena, workers);
             StructureCheck structure = new StructureCheck(
                     graph, members, found.memberships(), found.communityLimit(), settings, scratch, workers);
+            boolean manyLeftOut = sized.leaveManyOut(graph, members, found.memberships(), settings);
             found.memberships().close();
             Explanation explanation = explain(whole, sized.numbering(), true, settings, arena, workers);
 
@@ -208,6 +209,7 @@ public final class Detector {
                     members,
                     found,
                     explanation,
+                    manyLeftOut,
                     () -> structure.passes(levels, guide != Ascent.Guide.NONE, scratch, workers));
             return new Detection(
                     graph,
@@ -235,7 +237,7 @@ public final class Detector {
     }
 
     private static Set<Finding> findings(
-            Graph graph, Members members, Found found, Explanation explanation, BooleanSupplier hasStructure) {
+            Graph graph, Members members, Found found, Explanation explanation, boolean manyLeftOut, BooleanSupplier hasStructure) {
         if (graph.edgeCount() == 0) {
             return Set.of();
         }
@@ -248,6 +250,9 @@ public final class Detector {
         }
         if (isDominated(graph, members, explanation.cover())) {
             findings.add(Finding.ONE_DOMINATES);
+        }
+        if (manyLeftOut) {
+            findings.add(Finding.MANY_LEFT_OUT);
         }
         return Collections.unmodifiableSet(findings);
     }

@@ -13,9 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4jitem.analysis.Findings;
 import org.neo4jitem.benchmark.planted.NestedGraphs;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Similarity;
+import org.neo4jitem.detection.Detection.Finding;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.memory.Arena;
@@ -121,6 +123,16 @@ class LevelsTest {
         int[][] parts = fourBlocks().communities(capped(true, 20, 30));
 
         assertThat(Arrays.stream(parts).mapToInt(part -> part.length).sum()).isBetween(200, 240);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aLeastSizeThatLeavesManyNodesOutIsWarnedOf(boolean refine) {
+        Sample sample = new Sample().clique(Sample.range(0, 50)).clique(Sample.range(50, 54)).clique(Sample.range(54, 60));
+
+        assertThat(sample.detect(capped(refine, 5, 20), 1, Detection::findings)).doesNotContain(Finding.MANY_LEFT_OUT);
+        assertThat(sample.detect(capped(refine, 7, 20), 1, detection -> Findings.warnings(detection, capped(refine, 7, 20), () -> "")))
+                .anyMatch(warning -> warning.endsWith("fewer than 7 members; lower minCommunitySize to keep them."));
     }
 
     @Test
