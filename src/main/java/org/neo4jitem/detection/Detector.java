@@ -237,7 +237,12 @@ public final class Detector {
     }
 
     private static Set<Finding> findings(
-            Graph graph, Members members, Found found, Explanation explanation, boolean manyLeftOut, BooleanSupplier hasStructure) {
+            Graph graph,
+            Members members,
+            Found found,
+            Explanation explanation,
+            boolean manyLeftOut,
+            BooleanSupplier hasStructure) {
         if (graph.edgeCount() == 0) {
             return Set.of();
         }

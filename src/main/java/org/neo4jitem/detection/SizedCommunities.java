@@ -67,7 +67,8 @@ record SizedCommunities(Numbering numbering, Partition origins) {
         for (int node = 0; node < graph.nodeCount(); node++) {
             if (graph.degree(node) > 0 && counted.contains(node)) {
                 linked++;
-                leftOut += numbering.memberships().size(node) == 0 && (settings.refine() || found.size(node) > 0) ? 1 : 0;
+                leftOut +=
+                        numbering.memberships().size(node) == 0 && (settings.refine() || found.size(node) > 0) ? 1 : 0;
             }
         }
         return leftOut < linked && leftOut >= FEW * linked;

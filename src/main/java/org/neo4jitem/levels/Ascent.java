@@ -47,6 +47,11 @@ public final class Ascent {
         /** The groups of a level, whose communities have these links and members. Divided ones count as whole. */
         Optional<Partition> groups(int level, Network links, IntLists members, Arena arena, Workers workers);
 
+        /** Whether a level is known to have none above it. */
+        default boolean isTop(int level) {
+            return false;
+        }
+
         /** Whether divided communities are a level of their own, even if there is one above that can hold the parts. */
         default boolean addsLevelForDivided() {
             return true;
@@ -119,7 +124,7 @@ public final class Ascent {
 
         /** Returns whether to go on. A guided level that groups nothing is left out, but those above it are not. */
         boolean rise(int level, Guide guide, double sizeLimit) {
-            if (members.count() < 2) {
+            if (members.count() < 2 || guide.isTop(level)) {
                 return false;
             }
             Optional<Partition> guided = guide.groups(level, links, members, scratch, workers);

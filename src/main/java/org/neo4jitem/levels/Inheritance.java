@@ -49,6 +49,12 @@ public final class Inheritance implements Ascent.Guide {
         }
     }
 
+    /** The evidence could say otherwise even now, since the communities of non-members are not stored. */
+    @Override
+    public boolean isTop(int level) {
+        return earlier.upToDate() && level > 0 && level == earlier.parents().size();
+    }
+
     @Override
     public boolean addsLevelForDivided() {
         return limitIsNew;

@@ -9,7 +9,6 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import org.neo4jitem.config.Config;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.GraphOptions;
 import org.neo4jitem.graph.LinkList;
 import org.neo4jitem.graph.PropertyGraphBuilder;
 import org.neo4jitem.memory.Arena;
@@ -104,7 +103,7 @@ final class EditedGraph {
     Projection project(Config config, Arena arena, Workers workers) {
         List<Integer> ids = List.copyOf(nodes);
         LongArray nodeIds = arena.longs(ids.size());
-        try (PropertyGraphBuilder builder = new PropertyGraphBuilder(GraphOptions.DEFAULT, arena, workers)) {
+        try (PropertyGraphBuilder builder = new PropertyGraphBuilder(config.graphOptions(), arena, workers)) {
             for (int node = 0; node < ids.size(); node++) {
                 int id = ids.get(node);
                 nodeIds.set(node, id);

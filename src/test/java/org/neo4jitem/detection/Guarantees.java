@@ -37,8 +37,12 @@ final class Guarantees {
         assertConnectedAndNested(detection, description);
     }
 
-    /** What holds under any least size too. */
     static void assertConnectedAndNested(Detection detection, String description) {
+        assertConnectedAndNested(detection, Set.of(), description);
+    }
+
+    /** What holds under any least size too. Members may be connected through nodes that are none. */
+    static void assertConnectedAndNested(Detection detection, Set<Integer> nonMembers, String description) {
         Graph graph = detection.graph();
         Hierarchy hierarchy = detection.hierarchy();
         for (int level = 0; level < hierarchy.levelCount(); level++) {
@@ -49,9 +53,11 @@ final class Guarantees {
                     .hasSize(hierarchy.communityCount(level))
                     .hasSameSizeAs(communities);
             for (Set<Integer> members : communities) {
-                assertThat(reach(graph, members.iterator().next(), members))
-                        .as(where)
-                        .hasSameSizeAs(members);
+                Set<Integer> allowed = new HashSet<>(members);
+                allowed.addAll(nonMembers);
+                assertThat(reach(graph, members.iterator().next(), allowed).containsAll(members))
+                        .as("%s is connected in %s", members, where)
+                        .isTrue();
             }
         }
         assertNested(hierarchy, description);

@@ -128,10 +128,15 @@ class LevelsTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aLeastSizeThatLeavesManyNodesOutIsWarnedOf(boolean refine) {
-        Sample sample = new Sample().clique(Sample.range(0, 50)).clique(Sample.range(50, 54)).clique(Sample.range(54, 60));
+        Sample sample = new Sample()
+                .clique(Sample.range(0, 50))
+                .clique(Sample.range(50, 54))
+                .clique(Sample.range(54, 60));
 
         assertThat(sample.detect(capped(refine, 5, 20), 1, Detection::findings)).doesNotContain(Finding.MANY_LEFT_OUT);
-        assertThat(sample.detect(capped(refine, 7, 20), 1, detection -> Findings.warnings(detection, capped(refine, 7, 20), () -> "")))
+        Settings raised = capped(refine, 7, 20);
+        List<String> warnings = sample.detect(raised, 1, detection -> Findings.warnings(detection, raised, () -> ""));
+        assertThat(warnings)
                 .anyMatch(warning -> warning.endsWith("fewer than 7 members; lower minCommunitySize to keep them."));
     }
 

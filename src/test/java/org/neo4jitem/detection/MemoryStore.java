@@ -49,7 +49,7 @@ record MemoryStore(Map<Integer, Community> communities, long nextId, OptionalLon
                 found.hierarchy(), 0, hierarchy ? found.hierarchy().levelCount() - 1 : 0);
         StoredState state = read(found.nodeIds(), arena, workers);
         int[] ids = state.ids().choose(new Matching(state.levels(), levels, arena, workers), levels, 0);
-        NumberedResult result = new NumberedResult(found.nodeIds(), levels, ids, 0);
+        NumberedResult result = new NumberedResult(found, levels, ids);
         Map<Integer, Community> written = new TreeMap<>();
         long next = nextId;
         for (int community = 0; community < ids.length; community++) {
