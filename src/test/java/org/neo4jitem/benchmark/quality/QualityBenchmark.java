@@ -1,5 +1,6 @@
 package org.neo4jitem.benchmark.quality;
 
+import org.neo4jitem.graph.GraphOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -63,6 +64,16 @@ public final class QualityBenchmark implements Callable<Integer> {
     @Option(names = "--unweighted", description = "Ignore the weights in the files.")
     private boolean unweighted;
 
+    @Option(names = "--directed", description = "Score property graphs with directed: true as well.")
+    private boolean directed;
+
+    @Option(
+            names = "--as-properties",
+            split = ",",
+            paramLabel = "TYPE",
+            description = "Score property graphs as well with these types read as lists in nodeProperties.")
+    private List<String> properties;
+
     @Option(names = "--nodes", defaultValue = "2400", description = "The typical size of a generated graph.")
     private int nodes;
 
@@ -78,8 +89,11 @@ public final class QualityBenchmark implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<Score> peers = baselines == null ? List.of() : Score.read(baselines);
-        List<Dataset> graphs = datasets(paths == null ? generate() : paths);
         PrintWriter out = spec.commandLine().getOut();
+        List<Dataset> graphs = datasets(paths == null ? generate() : scorePropertyGraphs(out));
+        if (graphs.isEmpty()) {
+            return 0;
+        }
         try (Workbench workbench = new Workbench(output)) {
             if (sections.contains(Section.SCORES) || sections.contains(Section.STABILITY)) {
                 score(graphs, peers, workbench, out);
@@ -95,6 +109,24 @@ public final class QualityBenchmark implements Callable<Integer> {
             }
         }
         return 0;
+    }
+
+    /** Returns the paths that hold none. */
+    private List<Path> scorePropertyGraphs(PrintWriter out) throws IOException {
+        GraphOptions options = GraphOptions.DEFAULT.withNodeProperties(properties == null ? List.of() : properties);
+        TypedTable table = new TypedTable(seed, directed ? options.withAllDirected() : options);
+        List<Path> rest = new ArrayList<>();
+        for (Path path : paths) {
+            List<Path> files = TypedTable.graphsAt(path);
+            for (Path file : files) {
+                table.add(file);
+            }
+            if (files.isEmpty()) {
+                rest.add(path);
+            }
+        }
+        table.print(out);
+        return rest;
     }
 
     private void run(Trial trial, List<Dataset> graphs, Workbench workbench, PrintWriter out) throws IOException {

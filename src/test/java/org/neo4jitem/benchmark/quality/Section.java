@@ -37,6 +37,10 @@ enum Section {
                                     the offered level with the highest NMI-max.
               NAME.ATTRIBUTE.truth  All attributes are scored as one cover, then each on its own. One without overlap is
                                     also predicted from the memberships, by logistic regression.
+              NAME.nodes.csv.gz     A property graph, with the columns id, label and name, and beside it
+                                    NAME.relationships.csv.gz with source, type and target. It is shuffled, and scored
+                                    in a table of its own against any NAME.truth.gz: each community is cut down to the
+                                    labels that known groups have, and dropped if under three nodes are left.
               --baselines           In the form of quality.tsv, so an earlier run can serve. "set" is the folder's name
                                     and "truth" is NAME or NAME.ATTRIBUTE. A peer that is run replaces its rows.
             Spaces, tabs, commas, semicolons or bars separate the ids, and comments start with # or %%.

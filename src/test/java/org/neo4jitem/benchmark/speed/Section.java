@@ -13,6 +13,7 @@ enum Section {
     HUBS,
     TWO_SIDED,
     BLOCKS,
+    TYPES,
     DENSE,
     SERVER;
 
@@ -36,6 +37,8 @@ enum Section {
               two_sided  The same for 100,000 and a million edges between people and items, five of which are each
                          linked to 40%% of the people
               blocks     The same for ten blocks that grow from 100,000 to a million edges
+              types      item.stats on a million edges of 4 and of 200 types, drawn at random as their direction is:
+                         merged, by default, and with directed: true. A ratio is to the row above.
               dense      One item.stats and one item.stream on a clique of 3,000 nodes, and on all similarities among
                          2,000 points around ten centres
               server     One item.detect of 10 million edges, written as a property, in a real server with a 1 GiB heap,

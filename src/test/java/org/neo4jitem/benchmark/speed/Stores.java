@@ -1,5 +1,6 @@
 package org.neo4jitem.benchmark.speed;
 
+import java.util.Random;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -37,16 +38,22 @@ final class Stores {
 
     /** Without weights. */
     Store of(Edges edges) throws IOException {
-        return of(edges, false);
+        return of(edges, false, 1);
     }
 
-    private Store of(Edges edges, boolean weighted) throws IOException {
-        Path home = folder.resolve("store-" + edges.fingerprint() + (weighted ? "-" + edges.name() : ""));
+    /** Each edge has one of so many types, and points one way, both by chance. */
+    Store typed(Edges edges, int types) throws IOException {
+        return of(edges, false, types);
+    }
+
+    private Store of(Edges edges, boolean weighted, int types) throws IOException {
+        Path home = folder.resolve(
+                "store-" + edges.fingerprint() + (weighted ? "-" + edges.name() : "") + (types > 1 ? "-" + types : ""));
         if (!Files.isDirectory(home)) {
             // Moved into place when whole, so that an interrupted import is never taken for a store.
             try (ScratchFolder scratch = ScratchFolder.in(folder)) {
                 Path unfinished = Files.createDirectory(scratch.path().resolve("home"));
-                bulkImport(edges, weighted, unfinished, scratch.path());
+                bulkImport(edges, weighted, types, unfinished, scratch.path());
                 new Database(unfinished).close();
                 Files.move(unfinished, home);
             }
@@ -56,7 +63,7 @@ final class Stores {
 
     /** With the weights of a generated graph, if it has any. Its name tells them from others. */
     Store weighted(Edges edges) throws IOException {
-        return of(edges, edges.isWeighted());
+        return of(edges, edges.isWeighted(), 1);
     }
 
     /** A home folder with a copy of the store, to write to. */
@@ -74,7 +81,7 @@ final class Stores {
         return copy;
     }
 
-    private static void bulkImport(Edges edges, boolean weighted, Path home, Path scratch) throws IOException {
+    private static void bulkImport(Edges edges, boolean weighted, int types, Path home, Path scratch) throws IOException {
         Path nodes = scratch.resolve("nodes.csv");
         try (Writer csv = Files.newBufferedWriter(nodes)) {
             csv.write(":ID\n");
@@ -84,9 +91,13 @@ final class Stores {
         }
         Path relationships = scratch.resolve("relationships.csv");
         try (Writer csv = Files.newBufferedWriter(relationships)) {
-            csv.write(":START_ID,:END_ID" + (weighted ? "," + WEIGHT + ":double\n" : "\n"));
+            csv.write(":START_ID,:END_ID,:TYPE" + (weighted ? "," + WEIGHT + ":double\n" : "\n"));
+            Random random = new Random(1);
             for (int edge = 0; edge < edges.edgeCount(); edge++) {
-                csv.write(edges.source(edge) + "," + edges.target(edge)
+                csv.write((types > 1 && random.nextBoolean()
+                                ? edges.target(edge) + "," + edges.source(edge)
+                                : edges.source(edge) + "," + edges.target(edge))
+                        + "," + TYPE + (types > 1 ? "_" + random.nextInt(types) : "")
                         + (weighted ? "," + edges.weight(edge) + "\n" : "\n"));
             }
         }
@@ -102,7 +113,7 @@ final class Stores {
                 .execute(
                         "--id-type=actual",
                         "--nodes=" + LABEL + "=" + nodes,
-                        "--relationships=" + TYPE + "=" + relationships,
+                        "--relationships=" + relationships,
                         "--report-file=" + scratch.resolve("import.report"));
         if (status != 0) {
             throw new IOException("The import of " + edges.name() + " failed:\n" + output.toString(UTF_8));
