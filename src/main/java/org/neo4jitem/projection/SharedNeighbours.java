@@ -1,5 +1,11 @@
 package org.neo4jitem.projection;
 
+import java.util.stream.StreamSupport;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+import java.util.Set;
+import java.util.Optional;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -13,56 +19,90 @@ import org.neo4jitem.config.Selection;
 import org.neo4jitem.store.PluginNodes;
 
 /**
- * Writes the call that connects nodes through a shared neighbour, such as people through their films, in the user's
- * own labels and types. Nearly all pairs may share something, so each is weighed by how much. It is only shown, for the user to copy.
+ * Writes the call that connects nodes through what they share, such as people through their films, in the user's own
+ * labels and types. It is only shown, for the user to copy.
  */
 final class SharedNeighbours {
-    /** For when the database holds nothing to take the names from. */
-    static final String EXAMPLE =
-            "To connect nodes that share a neighbour, use a call like this one: " + call("Person", "ACTED_IN");
+    private static final String OR_JOIN = ". Or link each two that share one, which makes far more pairs: ";
+
+    /** For a query, and for when the database holds nothing to take the names from. */
+    static final String EXAMPLE = "To find communities of nodes through what they share, put that in the graph too and"
+            + " name the members, as in: " + withMembers(List.of("Film", "Person"), "ACTED_IN", List.of("Person"))
+ + OR_JOIN + call("Person", "ACTED_IN");
 
     private static final int SAMPLE = 100;
 
-    private SharedNeighbours() {}
+    private final Selection labels;
+    private final PluginNodes own;
+    /** The labels of nodes outside the graph that those inside it are linked to. */
+    private final Set<String> outside = new TreeSet<>();
 
+    private @Nullable String join;
+
+    private SharedNeighbours(Selection labels, PluginNodes own) {
+        this.labels = labels;
+        this.own = own;
+    }
+
+    /** Where the shared nodes are in the graph already, only a join can give the paper's algorithm its triangles. */
     static String advice(Transaction transaction, Selection labels, Selection types) {
-        PluginNodes own = PluginNodes.find(transaction);
+        SharedNeighbours found = new SharedNeighbours(labels, PluginNodes.find(transaction));
         for (RelationshipType type : transaction.getAllRelationshipTypesInUse()) {
             if (!types.includes(type.name())) {
                 continue;
             }
             try (ResourceIterator<Relationship> sample = transaction.findRelationships(type)) {
-                for (int seen = 0; seen < SAMPLE && sample.hasNext(); seen++) {
-                    String label = selectedLabel(sample.next(), labels, own);
-                    if (label != null) {
-                        return "To connect the nodes that share a neighbour, use: " + call(label, type.name());
-                    }
-                }
+                sample.stream().limit(SAMPLE).forEach(found::look);
             }
         }
-        return EXAMPLE;
+        if (found.join == null) {
+            return EXAMPLE;
+        }
+        if (found.outside.isEmpty()) {
+            return "To connect the nodes that share a neighbour, use: " + found.join;
+        }
+        found.outside.addAll(labels.names());
+        return "To find their communities through the nodes that they share, use: "
+                + withMembers(List.copyOf(found.outside), types.isAll() ? "*" : argument(types.names()), labels.names())
+                + OR_JOIN + found.join;
     }
 
     /** The start comes first, because people point at their films and accounts at their devices. */
     @SuppressWarnings("removal") // The plugin's own nodes are known by numeric id.
-    private static @Nullable String selectedLabel(Relationship relationship, Selection labels, PluginNodes own) {
+    private void look(Relationship relationship) {
         try {
             if (own.contains(relationship.getEndNodeId())) {
-                return null;
+                return;
             }
             for (Node end : relationship.getNodes()) {
-                for (Label label : end.getLabels()) {
-                    if (labels.includes(label.name())) {
-                        return label.name();
+                Optional<String> label = labelsOf(end).filter(labels::includes).findFirst();
+                if (label.isPresent()) {
+                    join = join == null ? call(label.get(), relationship.getType().name()) : join;
+                    Node other = relationship.getOtherNode(end);
+                    if (labelsOf(other).noneMatch(labels::includes)) {
+                        labelsOf(other).findFirst().ifPresent(outside::add);
                     }
                 }
             }
-            return null;
         } catch (NotFoundException deleted) {
-            return null;
+            // Another transaction has just deleted it.
         }
     }
 
+    private static Stream<String> labelsOf(Node node) {
+        return StreamSupport.stream(node.getLabels().spliterator(), false).map(Label::name);
+    }
+
+    private static Object argument(List<String> names) {
+        return names.size() == 1 ? names.get(0) : names;
+    }
+
+    private static String withMembers(List<String> labels, Object types, List<String> members) {
+        return "CALL item.detect(" + CypherText.literal(labels) + ", " + CypherText.literal(types) + ", {memberLabels: "
+                + CypherText.literal(argument(members)) + "})";
+    }
+
+    /** Nearly all pairs may share something, so each is weighed by how much. */
     private static String call(String label, String type) {
         String step = "-[:" + CypherText.name(type) + "]-";
         String query = "MATCH (source:" + CypherText.name(label) + ")" + step + "()" + step + "(target:"
