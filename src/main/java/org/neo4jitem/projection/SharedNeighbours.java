@@ -1,11 +1,11 @@
 package org.neo4jitem.projection;
 
-import java.util.stream.StreamSupport;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import java.util.Set;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -28,7 +28,7 @@ final class SharedNeighbours {
     /** For a query, and for when the database holds nothing to take the names from. */
     static final String EXAMPLE = "To find communities of nodes through what they share, put that in the graph too and"
             + " name the members, as in: " + withMembers(List.of("Film", "Person"), "ACTED_IN", List.of("Person"))
- + OR_JOIN + call("Person", "ACTED_IN");
+            + OR_JOIN + call("Person", "ACTED_IN");
 
     private static final int SAMPLE = 100;
 
@@ -77,7 +77,9 @@ final class SharedNeighbours {
             for (Node end : relationship.getNodes()) {
                 Optional<String> label = labelsOf(end).filter(labels::includes).findFirst();
                 if (label.isPresent()) {
-                    join = join == null ? call(label.get(), relationship.getType().name()) : join;
+                    join = join == null
+                            ? call(label.get(), relationship.getType().name())
+                            : join;
                     Node other = relationship.getOtherNode(end);
                     if (labelsOf(other).noneMatch(labels::includes)) {
                         labelsOf(other).findFirst().ifPresent(outside::add);

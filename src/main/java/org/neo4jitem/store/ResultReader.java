@@ -80,7 +80,7 @@ final class ResultReader extends StoredPlaces<RunNode, Form> {
                 ? Optional.empty()
                 : relationships
                         .filter(form -> form.places().equals(own))
-                        .or(() -> Optional.of(new RelationshipForm(name, own, batches, arena, workers)));
+                        .or(() -> Optional.of(new RelationshipForm(name, run(), own, batches, arena, workers)));
         relationships.ifPresent(forms()::add);
     }
 

@@ -124,7 +124,7 @@ final class Rewrite {
                             List.of(places.communityLabels().get(0)))
                     : target;
             Optional<int[]> digest = found.origin().map(origin -> Digest.of(origin, result, workers));
-            finish(places, run -> run.complete(remaining, settings.writeAs(), fingerprint, digest));
+            finish(places, run -> run.complete(remaining, found, settings.writeAs(), fingerprint, digest));
         }
         batches.total().add(Event.NO_CAPTIONS, settings.captionProperty() != null && captions.foundNoName() ? 1 : 0);
         constraints.warnings().forEach(batches.total()::warn);

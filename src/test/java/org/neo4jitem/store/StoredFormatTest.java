@@ -139,7 +139,7 @@ class StoredFormatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"3", "1.5", "'two'"})
+    @ValueSource(strings = {"4", "1.5", "'two'"})
     void unknownFormatIsRefusedUntouchedAndBlocksNoOtherName(String format) {
         club.write(as(RELATIONSHIPS), TWO);
         club.run("MATCH (r:ItemRun) SET r.formatVersion = " + format);
@@ -149,8 +149,8 @@ class StoredFormatTest {
         };
 
         assertThatThrownBy(() -> club.write(as(LABELS), TWO))
-                .hasMessageContainingAll("'club'", "knows only formats 1 and 2");
-        assertThatThrownBy(() -> club.clear("club")).hasMessageContaining("knows only formats 1 and 2");
+                .hasMessageContainingAll("'club'", "knows only formats 1 to 3");
+        assertThatThrownBy(() -> club.clear("club")).hasMessageContaining("knows only formats 1 to 3");
         assertThat(club.snapshot()).isEqualTo(before);
 
         club.meanwhile = () -> {};

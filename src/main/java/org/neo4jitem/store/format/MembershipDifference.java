@@ -7,7 +7,11 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongAVLTreeSet;
 import it.unimi.dsi.fastutil.longs.LongSortedSet;
 import it.unimi.dsi.fastutil.longs.LongSortedSets;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.LongToIntFunction;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Bits;
@@ -16,13 +20,18 @@ import org.neo4jitem.cover.Cover;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.MembershipProperty;
 import org.neo4jitem.result.NumberedResult;
 import org.neo4jitem.result.StoredMemberships;
 
 /** The membership relationships to create, to give other properties, and to delete. */
 @Internal
 public final class MembershipDifference {
+    private static final List<MembershipProperty> PROPERTIES = List.of(MembershipProperty.values());
+    private static final int NONE = MembershipProperty.NONE;
+
     private final StoredRelationships relationships;
+    private final Map<MembershipProperty, LongToIntFunction> wanted;
     private final StoredMemberships stored;
     private final NumberedResult result;
     private final Cover cover;
@@ -46,6 +55,7 @@ public final class MembershipDifference {
         this.stale = new IntVector(arena);
         this.result = result;
         this.cover = result.cover();
+        this.wanted = result.particulars().membershipProperties();
         this.present = new Bits(Math.toIntExact(cover.membershipCount()), arena);
         // Of two relationships for one membership, the one without a user's properties is the plugin's.
         for (boolean annotated : new boolean[] {false, true}) {
@@ -83,7 +93,7 @@ public final class MembershipDifference {
     }
 
     public Map<String, @Nullable Object> propertiesOfMissing(int index) {
-        return properties(cover.membershipOf(missingNode(index), missingCommunity(index)));
+        return properties(cover.membershipOf(missingNode(index), missingCommunity(index)), property -> NONE);
     }
 
     /** The stored entries that need other properties. */
@@ -92,7 +102,7 @@ public final class MembershipDifference {
     }
 
     public Map<String, @Nullable Object> propertiesOfChanged(int entry) {
-        return properties(stored.membershipIn(result, entry));
+        return properties(stored.membershipIn(result, entry), property -> relationships.code(property, entry));
     }
 
     /** The stored entries to delete. */
@@ -114,16 +124,43 @@ public final class MembershipDifference {
         return endedOfId.getOrDefault(id, LongSortedSets.EMPTY_SET).toLongArray();
     }
 
-    /** What a membership's relationship is to have; null for a property that it is not to have. */
-    private Map<String, @Nullable Object> properties(long membership) {
-        return Map.of(StoredRelationships.STRENGTH, cover.strength(membership));
+    /** What is to be set on a membership's relationship, given the codes that it has; null removes a property. */
+    private Map<String, @Nullable Object> properties(long membership, ToIntFunction<MembershipProperty> present) {
+        Map<String, @Nullable Object> properties = new HashMap<>();
+        properties.put(StoredRelationships.STRENGTH, cover.strength(membership));
+        for (MembershipProperty property : PROPERTIES) {
+            if (differs(property, membership, present.applyAsInt(property))) {
+                properties.put(property.key(), property.value(code(property, membership)));
+            }
+        }
+        return properties;
+    }
+
+    private int code(MembershipProperty property, long membership) {
+        LongToIntFunction codes = wanted.get(property);
+        return codes == null ? NONE : codes.applyAsInt(membership);
+    }
+
+    private boolean differs(MembershipProperty property, long membership, int present) {
+        int code = code(property, membership);
+        boolean stays = present == StoredRelationships.USERS
+                || (present != NONE && code != NONE && result.particulars().defersToStored());
+        return present != code && !stays;
+    }
+
+    private boolean isOutdated(int entry, long membership) {
+        boolean outdated = !(Math.abs(relationships.strength(entry) - cover.strength(membership)) <= result.margin());
+        for (MembershipProperty property : PROPERTIES) {
+            outdated |= differs(property, membership, relationships.code(property, entry));
+        }
+        return outdated;
     }
 
     private void classify(int entry) {
         long membership = relationships.hasFormerType(entry) ? -1 : stored.membershipIn(result, entry);
         if (membership >= 0 && !present.contains((int) membership)) {
             present.add((int) membership);
-            if (!(Math.abs(relationships.strength(entry) - cover.strength(membership)) <= result.margin())) {
+            if (isOutdated(entry, membership)) {
                 changed.add(entry);
             }
         } else if (relationships.isAnnotated(entry)) {

@@ -3,6 +3,7 @@ package org.neo4jitem.store.format;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.result.Digest;
 import org.neo4jitem.result.Fingerprint;
 import org.neo4jitem.result.IdPool;
+import org.neo4jitem.result.MembershipProperty;
 import org.neo4jitem.result.NewResult;
 import org.neo4jitem.store.WriteAs;
 
@@ -24,6 +26,7 @@ public class RunRecord {
 
     private static final long FIRST_FORMAT = 1;
     private static final long SECOND_FORMAT = 2;
+    private static final long THIRD_FORMAT = 3;
     public static final String FORMAT = "formatVersion";
     public static final String STATUS = "status";
     public static final String UPDATED = "updatedAt";
@@ -34,6 +37,7 @@ public class RunRecord {
     private static final String PLANNED_IDS = "plannedIds";
     private static final String LOWEST_LEVEL = "lowestLevel";
     private static final String CONTINUING = "plannedWarmStart";
+    private static final String MEMBERSHIP_KEYS = "membershipProperties";
     private static final Set<String> KEYS = Set.of(
             NAME,
             FORMAT,
@@ -45,7 +49,8 @@ public class RunRecord {
             PLANNED_COVER,
             PLANNED_IDS,
             LOWEST_LEVEL,
-            CONTINUING);
+            CONTINUING,
+            MEMBERSHIP_KEYS);
 
     private final PropertyMap properties;
     private final long id;
@@ -138,6 +143,14 @@ public class RunRecord {
         return properties.get(LOWEST_LEVEL) instanceof Long level ? level.intValue() : 0;
     }
 
+    /** Which properties of its memberships are this result's, and not a user's. */
+    public Set<MembershipProperty> membershipProperties() {
+        List<String> keys = properties.get(MEMBERSHIP_KEYS) instanceof String[] names ? List.of(names) : List.of();
+        Set<MembershipProperty> listed = EnumSet.allOf(MembershipProperty.class);
+        listed.removeIf(property -> !keys.contains(property.key()));
+        return listed;
+    }
+
     /** Whether the unfinished write is a warm start's. */
     public boolean isContinuing() {
         return properties.get(CONTINUING) != null;
@@ -184,8 +197,11 @@ public class RunRecord {
         properties.set(PLANNED_IDS, ids);
         properties.set(LOWEST_LEVEL, found.level() > 0 ? Long.valueOf(found.level()) : null);
         properties.set(CONTINUING, found.warm() ? Boolean.TRUE : null);
-        if (needsSecondFormat(form)) {
-            properties.set(FORMAT, SECOND_FORMAT);
+        Set<MembershipProperty> oldAndNew = membershipProperties();
+        oldAndNew.addAll(membershipProperties(found, form));
+        list(oldAndNew);
+        if (neededFormat(form) > FIRST_FORMAT) {
+            properties.set(FORMAT, neededFormat(form));
         }
     }
 
@@ -198,26 +214,42 @@ public class RunRecord {
     }
 
     /** The fingerprint and the digest go under keys of format 1, which any version removes when it writes or clears. */
-    public void complete(StorageNames places, WriteAs form, OptionalLong fingerprint, Optional<int[]> digest) {
+    public void complete(
+            StorageNames places, NewResult found, WriteAs form, OptionalLong fingerprint, Optional<int[]> digest) {
         list(places);
+        list(membershipProperties(found, form));
         properties.set(PLANNED_COVER, fingerprint.isPresent() ? Long.valueOf(fingerprint.getAsLong()) : null);
         properties.set(CONTINUING, null);
-        properties.set(FORMAT, needsSecondFormat(form) ? SECOND_FORMAT : FIRST_FORMAT);
+        properties.set(FORMAT, neededFormat(form));
         properties.set(PLANNED_IDS, digest.orElse(null));
         properties.set(NODE_ID, id());
         properties.set(STATUS, "complete");
     }
 
-    /** A plugin that knows only format 1 would take the details of community nodes, and these keys, for a user's. */
-    private boolean needsSecondFormat(WriteAs form) {
-        return form == WriteAs.RELATIONSHIPS || lowestLevel() > 0 || isContinuing();
+    /** A plugin that knows only an earlier format would take what a later one adds for a user's. */
+    private long neededFormat(WriteAs form) {
+        if (!membershipProperties().isEmpty()) {
+            return THIRD_FORMAT;
+        }
+        return form == WriteAs.RELATIONSHIPS || lowestLevel() > 0 || isContinuing() ? SECOND_FORMAT : FIRST_FORMAT;
+    }
+
+    private static Set<MembershipProperty> membershipProperties(NewResult found, WriteAs form) {
+        return form == WriteAs.RELATIONSHIPS
+                ? found.particulars().membershipProperties().keySet()
+                : Set.of();
+    }
+
+    private void list(Set<MembershipProperty> written) {
+        String[] keys = written.stream().sorted().map(MembershipProperty::key).toArray(String[]::new);
+        properties.set(MEMBERSHIP_KEYS, keys.length == 0 ? null : keys);
     }
 
     final void requireKnownFormat() {
         double version = format instanceof Number number ? number.doubleValue() : 0;
-        if (version != FIRST_FORMAT && version != SECOND_FORMAT) {
+        if (version != FIRST_FORMAT && version != SECOND_FORMAT && version != THIRD_FORMAT) {
             throw new IllegalStateException("The result '" + name + "' is stored in format " + format
-                    + ", and this version of the plugin knows only formats " + FIRST_FORMAT + " and " + SECOND_FORMAT
+                    + ", and this version of the plugin knows only formats " + FIRST_FORMAT + " to " + THIRD_FORMAT
                     + ". Nothing was changed. Install a newer version, or choose another name.");
         }
     }

@@ -2,24 +2,31 @@ package org.neo4jitem.store.format;
 
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.result.MembershipProperty;
 import org.neo4jitem.result.StoredContent;
 import org.neo4jitem.result.StoredMemberships;
 
 /**
- * The membership relationships into one name's community nodes, as they were just read: 36 off-heap bytes each. A
+ * The membership relationships into one name's community nodes, as they were just read: about 40 off-heap bytes each. A
  * relationship there is a membership if it has a membership type and a strength; any other is a user's own.
  */
 @Internal
 public final class StoredRelationships implements StoredContent {
     public static final String STRENGTH = "strength";
-    /** The properties that results write on a membership. Any other is a user's. */
-    public static final Set<String> KEYS = Set.of(STRENGTH);
+    /** The code of a property that a user has set. */
+    static final int USERS = -2;
 
     private static final int ANNOTATED = 1;
     private static final int FORMER_TYPE = 2;
@@ -29,8 +36,15 @@ public final class StoredRelationships implements StoredContent {
     private final LongVector relationshipIds;
     private final LongVector strengths;
     private final IntVector flags;
+    private final Set<MembershipProperty> own;
+    private final Map<MembershipProperty, IntVector> codes = new EnumMap<>(MembershipProperty.class);
 
-    public StoredRelationships(StoredCommunities communities, Arena arena) {
+    /** Without a run node to list the result's properties, any value that a result could have written counts as its. */
+    public StoredRelationships(StoredCommunities communities, Optional<? extends RunRecord> run, Arena arena) {
+        this.own = run.isPresent() ? run.get().membershipProperties() : EnumSet.allOf(MembershipProperty.class);
+        for (MembershipProperty property : MembershipProperty.values()) {
+            codes.put(property, new IntVector(arena));
+        }
         this.communities = communities;
         this.memberships = new StoredMemberships(arena);
         this.relationshipIds = new LongVector(arena);
@@ -45,8 +59,35 @@ public final class StoredRelationships implements StoredContent {
             memberships.add(nodeId, communityId);
             relationshipIds.add(relationshipId);
             strengths.add(Double.doubleToRawLongBits(strength));
-            flags.add((formerType ? FORMER_TYPE : 0) | (KEYS.containsAll(properties.keySet()) ? 0 : ANNOTATED));
+            flags.add((formerType ? FORMER_TYPE : 0) | (isBare(properties) ? 0 : ANNOTATED));
+            codes.forEach((property, column) -> column.add(code(property, properties)));
         }
+    }
+
+    /** The keys that this result writes on a membership. */
+    public List<String> keys() {
+        return Stream.concat(Stream.of(STRENGTH), own.stream().map(MembershipProperty::key))
+                .toList();
+    }
+
+    /** Whether a membership has no property of a user's. */
+    public boolean isBare(Map<String, Object> properties) {
+        int written = 1;
+        for (MembershipProperty property : own) {
+            written += code(property, properties) >= 0 ? 1 : 0;
+        }
+        return properties.size() <= written;
+    }
+
+    /** A value's code, {@link MembershipProperty#NONE} or {@link #USERS}. */
+    int code(MembershipProperty property, int entry) {
+        return Objects.requireNonNull(codes.get(property)).get(entry);
+    }
+
+    private int code(MembershipProperty property, Map<String, Object> properties) {
+        Object value = properties.get(property.key());
+        int code = own.contains(property) ? property.code(value) : MembershipProperty.NONE;
+        return value != null && code == MembershipProperty.NONE ? USERS : code;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.neo4jitem.store.nodes;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
@@ -18,6 +19,7 @@ import org.neo4jitem.result.NumberedResult;
 import org.neo4jitem.result.StoredMemberships;
 import org.neo4jitem.store.format.CommunityDifference;
 import org.neo4jitem.store.format.MembershipDifference;
+import org.neo4jitem.store.format.RunRecord;
 import org.neo4jitem.store.format.StorageNames;
 import org.neo4jitem.store.format.StoredRelationships;
 import org.neo4jitem.store.format.WriteCounts;
@@ -39,14 +41,20 @@ public final class RelationshipForm implements Form {
     private final ParentLinks links;
 
     /** Reads what a name has under the labels and types of its places. The first of each is the one to write. */
-    public RelationshipForm(String name, StorageNames places, Batches batches, Arena arena, Workers workers) {
+    public RelationshipForm(
+            String name,
+            Optional<? extends RunRecord> run,
+            StorageNames places,
+            Batches batches,
+            Arena arena,
+            Workers workers) {
         this.reader = batches.caller().transaction();
         this.places = places;
         this.types = places.membershipTypes();
         this.arena = arena;
         this.workers = workers;
         this.communities = new CommunityNodes(reader, name, places.communityLabels(), arena, workers);
-        this.relationships = new StoredRelationships(communities, arena);
+        this.relationships = new StoredRelationships(communities, run, arena);
         for (String type : types) {
             batches.read(
                     communities.count(),
@@ -171,7 +179,7 @@ public final class RelationshipForm implements Form {
     private void delete(Transaction transaction, int entry, WriteCounts tally) {
         Relationship relationship = relationship(transaction, entry);
         transaction.acquireWriteLock(relationship);
-        if (StoredRelationships.KEYS.containsAll(relationship.getAllProperties().keySet())) {
+        if (relationships.isBare(relationship.getAllProperties())) {
             relationship.delete();
             tally.add(Event.MEMBERSHIP_DELETED);
         } else {

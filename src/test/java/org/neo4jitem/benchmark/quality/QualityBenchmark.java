@@ -1,6 +1,5 @@
 package org.neo4jitem.benchmark.quality;
 
-import org.neo4jitem.graph.GraphOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -16,6 +15,7 @@ import org.neo4jitem.benchmark.input.Edges;
 import org.neo4jitem.benchmark.input.GraphFiles;
 import org.neo4jitem.benchmark.planted.GraphKind;
 import org.neo4jitem.benchmark.planted.PlantedGraph;
+import org.neo4jitem.graph.GraphOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

@@ -81,7 +81,8 @@ final class TypedTable {
     private void add(TypedGraph graph, int[][] truth, String config, GraphOptions options) {
         try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
                 Workers workers = new Workers(Config.processors(), Monitor.NONE)) {
-            Detection detection = Detector.detect(graph.build(options, arena, workers), Settings.DEFAULT, arena, workers);
+            Detection detection =
+                    Detector.detect(graph.build(options, arena, workers), Settings.DEFAULT, arena, workers);
             List<int[][]> levels = IntStream.range(0, detection.levelCount())
                     .mapToObj(level -> detection.atLevel(level).cover().toArrays())
                     .toList();
@@ -100,7 +101,8 @@ final class TypedTable {
 
     /** Each community is cut down to the labels that known groups have, and dropped if few nodes are left. */
     static double score(int[][] cover, int[][] truth, TypedGraph graph) {
-        Set<Integer> known = Arrays.stream(truth).flatMapToInt(Arrays::stream).boxed().collect(toSet());
+        Set<Integer> known =
+                Arrays.stream(truth).flatMapToInt(Arrays::stream).boxed().collect(toSet());
         Set<String> labels = graph.nodes().stream()
                 .filter(node -> known.contains(node.id()))
                 .map(Node::label)
@@ -119,7 +121,8 @@ final class TypedTable {
         Map<String, Long> totals = graph.nodes().stream().collect(groupingBy(Node::label, counting()));
         totals.values().removeIf(total -> total < LARGE_LABEL);
         return Arrays.stream(cover)
-                .flatMap(community -> nodes(community, graph).collect(groupingBy(Node::label, counting())).entrySet().stream())
+                .flatMap(community ->
+                        nodes(community, graph).collect(groupingBy(Node::label, counting())).entrySet().stream())
                 .mapToDouble(count -> (double) count.getValue() / totals.getOrDefault(count.getKey(), Long.MAX_VALUE))
                 .max()
                 .orElse(0);

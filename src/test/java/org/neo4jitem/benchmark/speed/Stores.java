@@ -1,6 +1,5 @@
 package org.neo4jitem.benchmark.speed;
 
-import java.util.Random;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -11,6 +10,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.neo4j.cli.ExecutionContext;
@@ -81,7 +81,8 @@ final class Stores {
         return copy;
     }
 
-    private static void bulkImport(Edges edges, boolean weighted, int types, Path home, Path scratch) throws IOException {
+    private static void bulkImport(Edges edges, boolean weighted, int types, Path home, Path scratch)
+            throws IOException {
         Path nodes = scratch.resolve("nodes.csv");
         try (Writer csv = Files.newBufferedWriter(nodes)) {
             csv.write(":ID\n");

@@ -65,6 +65,7 @@ final class TypesSection {
     }
 
     private static Map<String, Object> arguments(String key, Object value, Plan plan) {
-        return Map.of("label", "*", "type", "*", "config", Map.of(key, value, "concurrency", (long) plan.concurrency()));
+        return Map.of(
+                "label", "*", "type", "*", "config", Map.of(key, value, "concurrency", (long) plan.concurrency()));
     }
 }

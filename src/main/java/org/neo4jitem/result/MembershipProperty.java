@@ -1,0 +1,41 @@
+package org.neo4jitem.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.annotation.Internal;
+
+/** What a membership's relationship may have beside its strength. Off the heap, a value is a code of 0 or more. */
+@Internal
+public enum MembershipProperty {
+    ROLE("role");
+
+    /** The code of a value that no result writes, and of none. */
+    public static final int NONE = -1;
+
+    private static final List<String> ROLES = List.of("sender", "receiver", "both");
+
+    private final String key;
+
+    MembershipProperty(String key) {
+        this.key = key;
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public int code(@Nullable Object value) {
+        return switch (this) {
+            case ROLE -> value == null ? NONE : ROLES.indexOf(value);
+        };
+    }
+
+    public @Nullable Object value(int code) {
+        if (code == NONE) {
+            return null;
+        }
+        return switch (this) {
+            case ROLE -> ROLES.get(code);
+        };
+    }
+}
