@@ -79,11 +79,11 @@ class InvariantsTest {
     void theCoverIsWellFormedAndItsMemoryWasForeseen(Settings settings) {
         for (int seed = 0; seed < 12 * KINDS; seed++) {
             try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
-                    Workers workers = new Workers(2, Monitor.NONE)) {
+                    Workers workers = new Workers(seed < 2 * KINDS ? 2 : 1, Monitor.NONE)) {
                 Graph graph = Shapes.of(seed, seed < KINDS ? 800 : 4 + seed / 2).graph(arena, workers);
                 Detection detection = Detector.detect(graph, settings, arena, workers);
                 assertWellFormed(detection.cover(), detection.importances(arena, workers), settings);
-                MemoryEstimate estimate = MemoryEstimate.of(graph, settings, 2);
+                MemoryEstimate estimate = MemoryEstimate.of(graph, settings, workers.concurrency());
                 assertThat(arena.peakBytes()).as("seed %d", seed).isBetween(estimate.bytesMin(), estimate.bytesMax());
             }
         }

@@ -49,7 +49,7 @@ class LevelsTest {
     @Test
     void groupsThatAreTiedAtRandomHaveNoLevelAbove() {
         for (int seed = 0; seed < 3; seed++) {
-            assertThat(Sample.planted(seed, 1000, 200, 2, 16, 0.2).detect(Settings.DEFAULT, 2, Detection::levelCount))
+            assertThat(Sample.planted(seed, 1000, 200, 2, 16, 0.2).detect(Settings.DEFAULT, 1, Detection::levelCount))
                     .isEqualTo(1);
         }
     }
@@ -58,7 +58,7 @@ class LevelsTest {
     @ValueSource(longs = {1, 2, 3, 4})
     void departmentsThatAreTiedAtRandomAreTheTop(long seed) {
         Sample sample = Sample.of(NestedGraphs.twoLevels(2400, seed));
-        assertThat(sample.detect(Settings.DEFAULT, 2, Detection::levelCount)).isEqualTo(2);
+        assertThat(sample.detect(Settings.DEFAULT, 1, Detection::levelCount)).isEqualTo(2);
     }
 
     @ParameterizedTest
@@ -169,7 +169,7 @@ class LevelsTest {
     @Test
     void theReleasedCallCanCountItsLevelsAfterAllIsClosed() {
         Detection detection =
-                Shapes.nested(new SplittableRandom(1), 8, 5, 15).detect(Settings.DEFAULT, 2, found -> found);
+                Shapes.nested(new SplittableRandom(1), 8, 5, 15).detect(Settings.DEFAULT, 1, found -> found);
 
         assertThat(detection.levelCount()).isEqualTo(2);
     }

@@ -44,9 +44,9 @@ class ResumeTest {
         for (int seed = 0; seed < Shapes.KINDS; seed++) {
             Sample sample = Shapes.of(seed, 400);
             for (Settings settings : List.of(Settings.DEFAULT, LevelsTest.capped(true, 3, 12))) {
-                List<Set<Set<Integer>>> before = sample.detect(settings, 2, ResumeTest::levels);
+                List<Set<Set<Integer>>> before = sample.detect(settings, 1, ResumeTest::levels);
 
-                assertThat(resume(sample, sample, settings, change, 2, ResumeTest::levels))
+                assertThat(resume(sample, sample, settings, change, 1, ResumeTest::levels))
                         .as("seed %d, %s", seed, settings)
                         .isEqualTo(before);
             }
@@ -58,7 +58,7 @@ class ResumeTest {
         Settings settings = LevelsTest.capped(true, 3, 5);
         Sample grown = sixCliques().edge(36, 0).edge(36, 1).edge(36, 2);
 
-        List<Set<Set<Integer>>> levels = resume(sixCliques(), grown, settings, Change.KNOWN, 2, ResumeTest::levels);
+        List<Set<Set<Integer>>> levels = resume(sixCliques(), grown, settings, Change.KNOWN, 1, ResumeTest::levels);
 
         assertThat(levels).hasSize(2);
         assertThat(levels.get(1))
@@ -75,10 +75,10 @@ class ResumeTest {
         for (int seed = 0; seed < Shapes.KINDS; seed++) {
             Settings settings = LevelsTest.capped(true, 3, 8);
             Sample grown = Shapes.of(seed, 400).edge(500, 10).edge(500, 11);
-            List<Set<Set<Integer>>> before = Shapes.of(seed, 400).detect(settings, 2, ResumeTest::levels);
+            List<Set<Set<Integer>>> before = Shapes.of(seed, 400).detect(settings, 1, ResumeTest::levels);
 
             List<Set<Set<Integer>>> after =
-                    resume(Shapes.of(seed, 400), grown, settings, Change.KNOWN, 2, ResumeTest::levels);
+                    resume(Shapes.of(seed, 400), grown, settings, Change.KNOWN, 1, ResumeTest::levels);
 
             assertThat(after.get(1))
                     .as("seed %d", seed)
@@ -90,7 +90,7 @@ class ResumeTest {
 
     @Test
     void aNewLimitPutsItsPartsBelowTheLevelsThatThereWere() {
-        List<Set<Set<Integer>>> before = teams().detect(Settings.DEFAULT, 2, ResumeTest::levels);
+        List<Set<Set<Integer>>> before = teams().detect(Settings.DEFAULT, 1, ResumeTest::levels);
 
         List<Set<Set<Integer>>> after = resume(
                 teams(),
@@ -98,7 +98,7 @@ class ResumeTest {
                 teams(),
                 LevelsTest.capped(true, 3, 10),
                 Change.KNOWN,
-                2,
+                1,
                 ResumeTest::levels);
 
         assertThat(after.subList(1, after.size())).isEqualTo(before);
@@ -108,9 +108,9 @@ class ResumeTest {
     void aParentWhosePartsHaveBecomeOneTakesNoLevelAboveItAway() {
         Settings settings = LevelsTest.capped(true, 3, 20);
         Sample before = teams().clique(Sample.range(600, 630));
-        assertThat(before.detect(settings, 2, Detection::levelCount)).isEqualTo(3);
+        assertThat(before.detect(settings, 1, Detection::levelCount)).isEqualTo(3);
 
-        assertThat(resume(before, teams(), settings, Change.KNOWN, 2, ResumeTest::levels))
+        assertThat(resume(before, teams(), settings, Change.KNOWN, 1, ResumeTest::levels))
                 .map(Set::size)
                 .containsExactly(40, 8);
     }
@@ -120,14 +120,14 @@ class ResumeTest {
     void aGroupThatAppearsIsFoundAndOneThatLosesItsEdgesGoes(boolean known) {
         Change change = known ? Change.KNOWN : Change.UNKNOWN;
         Set<Set<Integer>> plain =
-                teams().detect(Settings.DEFAULT, 2, ResumeTest::levels).get(0);
+                teams().detect(Settings.DEFAULT, 1, ResumeTest::levels).get(0);
         Set<Set<Integer>> grown = resume(
-                        teams(), teams().clique(NEWCOMERS), Settings.DEFAULT, change, 2, ResumeTest::levels)
+                        teams(), teams().clique(NEWCOMERS), Settings.DEFAULT, change, 1, ResumeTest::levels)
                 .get(0);
         assertThat(plain.stream().filter(members -> !grown.contains(members))).hasSizeLessThanOrEqualTo(known ? 0 : 1);
         assertThat(grown).contains(Guarantees.setOf(NEWCOMERS)).hasSize(plain.size() + 1);
         Set<Set<Integer>> shrunk = resume(
-                        teams().clique(NEWCOMERS), teams(), Settings.DEFAULT, change, 2, ResumeTest::levels)
+                        teams().clique(NEWCOMERS), teams(), Settings.DEFAULT, change, 1, ResumeTest::levels)
                 .get(0);
         assertThat(shrunk).doesNotContain(Guarantees.setOf(NEWCOMERS)).hasSameSizeAs(plain);
     }
@@ -136,11 +136,11 @@ class ResumeTest {
     void communitiesMergeAndSplitWithTheirEdges() {
         Sample apart = teams().clique(Sample.range(600, 610)).clique(Sample.range(610, 620));
         Sample joined = teams().clique(Sample.range(600, 620));
-        assertThat(resume(apart, joined, Settings.DEFAULT, Change.KNOWN, 2, ResumeTest::levels)
+        assertThat(resume(apart, joined, Settings.DEFAULT, Change.KNOWN, 1, ResumeTest::levels)
                         .get(0))
                 .contains(Guarantees.setOf(Sample.range(600, 620)))
                 .doesNotContain(Guarantees.setOf(Sample.range(600, 610)));
-        assertThat(resume(joined, apart.edge(600, 610), Settings.DEFAULT, Change.KNOWN, 2, ResumeTest::levels)
+        assertThat(resume(joined, apart.edge(600, 610), Settings.DEFAULT, Change.KNOWN, 1, ResumeTest::levels)
                         .get(0))
                 .contains(Guarantees.setOf(Sample.range(600, 610)), Guarantees.setOf(Sample.range(610, 620)));
     }
@@ -152,7 +152,7 @@ class ResumeTest {
                 teams().edge(600, 1).edge(600, 2).edge(600, 4),
                 Settings.DEFAULT,
                 Change.KNOWN,
-                2,
+                1,
                 ResumeTest::levels);
         assertThat(levels)
                 .hasSize(2)

@@ -175,10 +175,12 @@ class SmallGraphsTest {
     }
 
     private static void assertFindsGroups(Sample sample) {
-        assertThat(spelled(sample.communities(Settings.DEFAULT))).containsExactlyElementsOf(spelled(sample.groups()));
-        assertThat(findings(sample))
-                .as("findings of %s", spelled(sample.groups()))
-                .isEmpty();
+        sample.check(Settings.DEFAULT, detection -> {
+            assertThat(spelled(detection.cover().toArrays())).containsExactlyElementsOf(spelled(sample.groups()));
+            assertThat(detection.findings())
+                    .as("findings of %s", spelled(sample.groups()))
+                    .isEmpty();
+        });
     }
 
     private static List<String> spelled(int[][] communities) {

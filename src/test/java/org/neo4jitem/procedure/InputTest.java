@@ -90,21 +90,23 @@ class InputTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            'Persn', 'FRIEND'             | no label 'Persn'. Did you mean 'Person'?
-            ['Person', 'person'], '*'     | no label 'person'. Did you mean 'Person'?
-            'Person', 'FREIND'            | no relationship type 'FREIND'. Did you mean 'FRIEND'?
+            'Persn', 'FRIEND', {}         | no label 'Persn'. Did you mean 'Person'?
+            ['Person', 'person'], '*', {} | no label 'person'. Did you mean 'Person'?
+            'Person', 'FREIND', {}        | no relationship type 'FREIND'. Did you mean 'FRIEND'?
             '*', '*', {relationshipWeightProperty: 'Id'} | no property 'Id'. Did you mean 'id'?
-            null, 'FRIEND'                | labels must be a name, a list of names or '*', but is null
-            'Person', []                  | types must be a name, a list of names or '*', but is []
+            null, 'FRIEND', {}            | labels must be a name, a list of names or '*', but is null
+            'Person', [], {}              | types must be a name, a list of names or '*', but is []
             'Person', 'FRIEND', {ht: 0.3} | Unknown config key 'ht'. Did you mean 'th'?
             '*', '*', {communityLabel: 'ItemRun'} | communityLabel cannot be 'ItemRun'
             '*', '*', {batchSize: 1e12}   | 'batchSize' must be a whole number from 1 to 1000000
             """)
     void mistakesAreNamedAndChangeNothing(String arguments, String message) {
         new People().clique(0, 4).create(server);
+        // As parameters, so that each procedure's call is planned once.
+        Map<String, Object> values = server.single("RETURN [" + arguments + "] AS a").asMap();
 
         for (String procedure : List.of("detect", "stream", "stats", "relationships", "estimate", "predict")) {
-            assertThatThrownBy(() -> server.run("CALL item." + procedure + "(" + arguments + ")"))
+            assertThatThrownBy(() -> server.run("CALL item." + procedure + "($a[0], $a[1], $a[2])", values))
                     .isInstanceOf(ClientException.class)
                     .hasMessageContaining(message);
         }

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseSettings;
@@ -20,7 +21,9 @@ import org.neo4j.driver.Driver;
 import org.neo4j.driver.GraphDatabase;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
+import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.config.Setting;
 import org.neo4j.graphdb.schema.ConstraintDefinition;
@@ -45,6 +48,8 @@ public final class TestServer implements AutoCloseable {
             "client.allow_telemetry",
             "dbms.fleet_manager.enabled",
             "server.fleet_discovery.enabled");
+
+    private static final int WIPE_BATCH = 20_000;
 
     private static @Nullable TestServer shared;
 
@@ -179,8 +184,23 @@ public final class TestServer implements AutoCloseable {
             }
             transaction.commit();
         }
-        run("MATCH ()-[r]->() CALL (r) { DELETE r } IN TRANSACTIONS OF 20000 ROWS");
-        run("MATCH (n) CALL (n) { DELETE n } IN TRANSACTIONS OF 20000 ROWS");
+        // Without Cypher, whose plans every change of the schema throws away.
+        deleteAll(Transaction::getAllRelationships);
+        deleteAll(Transaction::getAllNodes);
+    }
+
+    private void deleteAll(Function<Transaction, ResourceIterable<? extends Entity>> entities) {
+        for (int count = WIPE_BATCH; count == WIPE_BATCH; ) {
+            try (Transaction transaction = database().beginTx()) {
+                List<? extends Entity> batch;
+                try (ResourceIterable<? extends Entity> all = entities.apply(transaction)) {
+                    batch = all.stream().limit(WIPE_BATCH).toList();
+                }
+                batch.forEach(Entity::delete);
+                transaction.commit();
+                count = batch.size();
+            }
+        }
     }
 
     @Override
