@@ -62,7 +62,8 @@ class ImportanceTest {
                 assertThat(LongStream.range(cover.firstMember(community), cover.endMember(community))
                                 .mapToDouble(member -> importances.get(cover.membership(member)))
                                 .toArray())
-                        .containsExactly(Arrays.stream(odds).map(each -> each / sum).toArray(), within(1e-12));
+                        .containsExactly(
+                                Arrays.stream(odds).map(each -> each / sum).toArray(), within(1e-12));
             }
             return cover.communityCount();
         }
@@ -72,7 +73,9 @@ class ImportanceTest {
         int own = 0;
         int other = 0;
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            if (explained.get(edge) >= 0 && isAt(node, graph.source(edge), graph) && isAt(node, graph.target(edge), graph)) {
+            if (explained.get(edge) >= 0
+                    && isAt(node, graph.source(edge), graph)
+                    && isAt(node, graph.target(edge), graph)) {
                 own += explained.get(edge) == community ? 1 : 0;
                 other += explained.get(edge) == community ? 0 : 1;
             }

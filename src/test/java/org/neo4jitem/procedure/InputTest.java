@@ -103,7 +103,8 @@ class InputTest {
     void mistakesAreNamedAndChangeNothing(String arguments, String message) {
         new People().clique(0, 4).create(server);
         // As parameters, so that each procedure's call is planned once.
-        Map<String, Object> values = server.single("RETURN [" + arguments + "] AS a").asMap();
+        Map<String, Object> values =
+                server.single("RETURN [" + arguments + "] AS a").asMap();
 
         for (String procedure : List.of("detect", "stream", "stats", "relationships", "estimate", "predict")) {
             assertThatThrownBy(() -> server.run("CALL item." + procedure + "($a[0], $a[1], $a[2])", values))
