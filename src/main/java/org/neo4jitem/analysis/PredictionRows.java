@@ -1,5 +1,8 @@
 package org.neo4jitem.analysis;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
@@ -18,15 +21,15 @@ public final class PredictionRows {
     /** A row, for any kind of node. Its components are the columns. */
     @Internal
     public record Row<N>(
-            N source, N target, double score, @Nullable Long communityId, long commonNeighbours) {}
+            N source, N target, double score, @Nullable Long communityId, long commonNeighbours, List<N> via) {}
 
     public PredictionRows(Analysis analysis, Sources sources, Arena arena, Workers workers) {
         Projection projection = analysis.projection();
         this.predictions = Predictions.of(
+                projection.properties(),
                 analysis.detection(),
                 analysis.config().settings(),
-                sources.in(projection.nodeIds(), projection.graph().nodeCount(), arena),
-                analysis.config().wanted().topK(),
+                sources.question(projection, arena),
                 arena,
                 workers);
         this.numbers = new CommunityNumbers(analysis, analysis.level(), arena, workers);
@@ -38,12 +41,22 @@ public final class PredictionRows {
     }
 
     public <N> Row<N> row(long index, IntFunction<N> nodes) {
-        int community = predictions.community(index);
+        Predictions.Row row = predictions.row(index);
         return new Row<>(
-                nodes.apply(predictions.source(index)),
-                nodes.apply(predictions.target(index)),
-                predictions.score(index),
-                community < 0 ? null : Long.valueOf(numbers.idOfAncestor(level, community)),
-                predictions.commonNeighbours(index));
+                nodes.apply(row.source()),
+                nodes.apply(row.target()),
+                row.score(),
+                row.community() < 0 ? null : Long.valueOf(numbers.idOfAncestor(level, row.community())),
+                row.commonNeighbours(),
+                nodesOf(row.via(), nodes));
+    }
+
+    // A loop, since a stream for each of millions of rows shows in the time of the call.
+    private static <N> List<N> nodesOf(IntList numbers, IntFunction<N> nodes) {
+        List<N> found = new ArrayList<>(numbers.size());
+        for (int i = 0; i < numbers.size(); i++) {
+            found.add(nodes.apply(numbers.getInt(i)));
+        }
+        return found;
     }
 }

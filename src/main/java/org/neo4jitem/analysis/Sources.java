@@ -7,39 +7,64 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.config.Config;
 import org.neo4jitem.config.Wanted;
+import org.neo4jitem.graph.GraphOptions;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.prediction.Predictions;
+import org.neo4jitem.prediction.Question;
+import org.neo4jitem.projection.Projection;
 
-/** The nodes to predict for. */
+/** The nodes to predict for, and those to offer them. */
 @Internal
 public final class Sources {
-    private final int topK;
+    private final Wanted wanted;
     /** Distinct and ascending; empty for all nodes. */
-    private final Optional<long[]> ids;
+    private final Optional<long[]> sourceIds;
+
+    private final Optional<long[]> targetIds;
 
     /** The caller's nodes are of some class, and {@code idsOf} gives the ids in the projection that some stand for. */
     public <N> Sources(Wanted wanted, Class<N> nodeClass, Function<List<N>, LongStream> idsOf) {
-        topK = wanted.topK();
-        ids = wanted.sources(nodeClass)
-                .map(nodes -> idsOf.apply(nodes).sorted().distinct().toArray());
+        this.wanted = wanted;
+        Function<List<N>, long[]> inOrder =
+                nodes -> idsOf.apply(nodes).sorted().distinct().toArray();
+        sourceIds = wanted.sources(nodeClass).map(inOrder);
+        targetIds = wanted.targets(nodeClass).map(inOrder);
     }
 
-    /** The numbers of those that are in a graph, ascending. */
-    IntVector in(LongArray nodeIds, int nodeCount, Arena arena) {
-        IntVector sources = new IntVector(arena);
-        for (int node = 0; node < nodeCount; node++) {
-            if (ids.isEmpty() || Arrays.binarySearch(ids.get(), nodeIds.get(node)) >= 0) {
-                sources.add(node);
-            }
-        }
-        return sources;
+    /** About those that are in a graph. */
+    Question question(Projection projection, Arena arena) {
+        return new Question(
+                wanted.type(),
+                numbers(sourceIds, projection, arena),
+                targetIds.isEmpty() ? null : numbers(targetIds, projection, arena),
+                wanted.topK());
     }
 
     /** The most bytes that predicting for them takes. */
-    public double bytesOfPrediction(long nodeCount, long edgeCount) {
-        long count = ids.map(given -> Math.min(nodeCount, given.length)).orElse(nodeCount);
-        return Predictions.mostBytes(edgeCount, count, Math.min(topK, nodeCount));
+    public double bytesOfPrediction(long nodeCount, long edgeCount, Config config) {
+        GraphOptions options = config.graphOptions();
+        boolean withClues = wanted.type() != null
+                || options.hasDirection()
+                || !options.nodeProperties().isEmpty();
+        return Predictions.workingBytes(nodeCount, edgeCount, withClues, config.concurrency())
+                + Predictions.rowBytes(
+                        count(sourceIds, nodeCount), Math.min(wanted.topK(), count(targetIds, nodeCount)));
+    }
+
+    private static long count(Optional<long[]> ids, long nodeCount) {
+        return ids.map(given -> Math.min(nodeCount, given.length)).orElse(nodeCount);
+    }
+
+    private static IntVector numbers(Optional<long[]> ids, Projection projection, Arena arena) {
+        IntVector numbers = new IntVector(arena);
+        for (int node = 0; node < projection.properties().realNodeCount(); node++) {
+            if (ids.isEmpty()
+                    || Arrays.binarySearch(ids.get(), projection.nodeIds().get(node)) >= 0) {
+                numbers.add(node);
+            }
+        }
+        return numbers;
     }
 }

@@ -155,7 +155,8 @@ public final class Config {
      */
     public String toText(OptionalDouble chosenPenalty) {
         Map<String, @Nullable Object> map = toMap(chosenPenalty);
-        List.of(Key.PARAMS, Key.WARM_START, Key.TOP_K, Key.SOURCE_NODES).forEach(key -> map.remove(key.text()));
+        List.of(Key.PARAMS, Key.WARM_START, Key.TOP_K, Key.SOURCE_NODES, Key.TARGET_NODES, Key.PREDICT_TYPE)
+                .forEach(key -> map.remove(key.text()));
         Config defaults = new Config(null, null);
         for (Key key : LATER_KEYS) {
             if (Objects.equals(value(key, chosenPenalty), defaults.value(key, chosenPenalty))) {
@@ -193,6 +194,8 @@ public final class Config {
             case CAPTION_PROPERTY -> writing.captionProperty();
             case TOP_K -> (long) wanted.topK();
             case SOURCE_NODES -> wanted.sourceNodes();
+            case TARGET_NODES -> wanted.targetNodes();
+            case PREDICT_TYPE -> wanted.type();
             case TYPE_WEIGHTS -> GraphKeys.typeWeights(givenOptions);
             case NODE_PROPERTIES -> givenOptions.nodeProperties().isEmpty() ? null : givenOptions.nodeProperties();
             case MEMBER_LABELS -> GraphKeys.memberLabels(givenOptions);

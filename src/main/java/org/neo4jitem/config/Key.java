@@ -31,6 +31,8 @@ public enum Key {
     CAPTION_PROPERTY("captionProperty", Kind.TEXT, "Names the members in captions."),
     TOP_K("topK", Kind.NUMBER, "The most predictions for each source."),
     SOURCE_NODES("sourceNodes", Kind.NODES, "The nodes to predict for."),
+    TARGET_NODES("targetNodes", Kind.NODES, "The only nodes to offer."),
+    PREDICT_TYPE("predictType", Kind.TEXT, "The relationship type to predict; the others are evidence."),
     TYPE_WEIGHTS("typeWeights", Kind.MAP, "How much types and properties count, or equal; fitted by default."),
     NODE_PROPERTIES("nodeProperties", Kind.NAMES, "Properties whose shared values are evidence."),
     MEMBER_LABELS("memberLabels", Kind.NAMES, "Only nodes with these labels become members."),

@@ -1,46 +1,67 @@
 package org.neo4jitem.prediction;
 
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.ListBuilder;
-import org.neo4jitem.cover.Cover;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.detection.Detection;
-import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.Tempering;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.FloatArray;
-import org.neo4jitem.model.Model;
-import org.neo4jitem.model.NodeTable;
 import org.neo4jitem.parallel.Workers;
 
 /**
  * What a graph's predictions are made from.
  *
- * @param graph with its weights tempered
- * @param volumes for each node the sum of those weights
- * @param active for each community and side, at {@code 2 * community + side}, its members by falling activity
+ * @param forward the predicted links that are known, from source to target
+ * @param backward the same from target to source
+ * @param clues the other links, a type each
+ * @param toNewcomers for each clue, its arcs that end at offered targets without a predicted link
  */
-record Evidence(Graph graph, FloatArray volumes, Cover cover, Model model, Sides sides, IntLists active) {
-    /** {@code sides} are those of the graph, or of one that has more edges. */
-    static Evidence of(Detection detection, Sides sides, Arena arena, Workers workers) {
-        Graph graph = Tempering.of(detection.graph(), arena, workers);
-        Cover cover = detection.cover();
-        Model model = detection.explanation().model(arena, workers);
-        FloatArray volumes = arena.floats(graph.nodeCount());
-        workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
-            for (int node = from; node < to; node++) {
-                volumes.set(node, NodeTable.positive(graph.volume(node)));
-            }
-        });
-        NodeTable nodes = model.nodes();
-        IntLists active = ListBuilder.build(2 * cover.communityCount(), arena, workers, (worker, list, out) -> {
-            long start = out.size();
-            for (long member = cover.firstMember(list / 2); member < cover.endMember(list / 2); member++) {
-                if (sides.of(cover.node(member)) == list % 2) {
-                    out.add(cover.node(member));
-                }
-            }
-            out.values().sort(start, out.size(), (a, b) -> Double.compare(nodes.activity(b), nodes.activity(a)));
-        });
-        return new Evidence(graph, volumes, cover, model, sides, active);
+record Evidence(
+        Relation relation,
+        Arcs forward,
+        Arcs backward,
+        List<Arcs> clues,
+        List<Arcs> toNewcomers,
+        Offer offer,
+        Communities communities,
+        Companions companions,
+        Patterns patterns,
+        Closure closure) {
+    /**
+     * @param forward some or all of the relation's arcs
+     * @param detection of a graph with those
+     * @param targets the only ones to offer, or null for all
+     */
+    static Evidence of(
+            Relation relation,
+            Arcs forward,
+            Tour tour,
+            Detection detection,
+            @Nullable IntVector targets,
+            Arena arena,
+            Workers workers) {
+        boolean symmetric = !relation.isNamed() && !relation.isDirected();
+        Arcs backward = symmetric ? forward : forward.reversed(arena, workers);
+        Offer offer = new Offer(relation, forward, backward, targets, arena, workers);
+        List<Arcs> clues = new ArrayList<>(relation.otherTypes());
+        if (relation.isOwnClue()) {
+            // Followed in these ways too, the links show who answers a link, and who passes one on.
+            clues.addAll(List.of(forward, backward));
+        }
+        IntPredicate isNewcomer = node -> backward.degree(node) == 0 && offer.contains(node);
+        return new Evidence(
+                relation,
+                forward,
+                backward,
+                clues,
+                clues.stream()
+                        .map(clue -> clue.endingAt(isNewcomer, arena, workers))
+                        .toList(),
+                offer,
+                new Communities(detection.cover(), detection.graph(), offer::contains, arena, workers),
+                new Companions(forward, backward, tour, arena, workers),
+                new Patterns(forward, backward, arena, workers),
+                new Closure(forward, tour, arena, workers));
     }
 }

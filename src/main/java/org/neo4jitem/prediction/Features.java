@@ -1,35 +1,78 @@
 package org.neo4jitem.prediction;
 
-import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.model.Objective;
-import org.neo4jitem.model.PairRates;
 
-/** Describes the pair of a source and one of its {@link LikelyTargets} in the numbers that a {@link Blend} weighs. */
+/**
+ * Describes the pair of a source and one of its {@link LikelyTargets} in the amounts that a {@link Blend} weighs. None
+ * is negative, and none depends on which other candidates there are. For one thread.
+ */
 final class Features {
-    static final int COUNT = 10;
-    /** Where the blend starts, and what it keeps to on a graph too small to tell better. */
-    private static final double[] USUAL_WEIGHTS = {-6, 0.4, 0, 0.7, 0, 0, 0.3, 0, 0, 0};
-    /** Added under each logarithm: an amount below this is as good as none. */
-    private static final double FLOOR = 0.01;
+    private static final int SOURCE_DEGREE = 0;
+    private static final int TARGET_DEGREE = 1;
+    private static final int LIKENESS = 2;
+    private static final int COMMUNITY_RATE = 3;
+    private static final int SHARES_COMMUNITY = 4;
+    private static final int ALLOCATION = 5;
+    private static final int HAS_PATH = 6;
+    private static final int PATHS = 7;
+    private static final int CONTAINMENT = 8;
+    private static final int COSINE = 9;
+    private static final int PEERS = 10;
+    private static final int COMPANIONS = 11;
+    private static final int INTRODUCTIONS = 12;
+    private static final int TARGET_CLOSURE = 13;
+    private static final int PATTERNS = 14;
+    private static final int CLUES = PATTERNS + Patterns.RANKS.length + 1;
+
+    // After a clue's channels.
+    private static final int RESEMBLANCE = ClueWalks.PER_CLUE;
+    private static final int CLUE_DEGREE = RESEMBLANCE + 1;
+    private static final int PER_CLUE = CLUE_DEGREE + 1;
 
     private final Evidence evidence;
-    private final PairRates rates;
-    private final double[] values = new double[COUNT];
+    private final LikelyTargets candidates;
+    private final Communities.Rates rates;
+    private final float[] profile;
+    private final float[] values;
     private int source;
 
-    Features(Evidence evidence, Arena arena) {
+    Features(Evidence evidence, int topK, Arena arena) {
         this.evidence = evidence;
-        rates = new PairRates(evidence.model(), arena);
+        candidates = new LikelyTargets(evidence, topK, arena);
+        rates = evidence.communities().new Rates(arena);
+        profile = evidence.patterns().newProfile();
+        values = new float[count(evidence.clues().size())];
     }
 
-    static double[] usualWeights() {
-        return USUAL_WEIGHTS.clone();
+    static int count(int clues) {
+        return CLUES + PER_CLUE * clues;
     }
 
+    /** Where the blend starts, and what it keeps to on a graph too small to tell better. */
+    static double usualWeight(int feature) {
+        if (feature >= CLUES) {
+            return (feature - CLUES) % PER_CLUE == CLUE_DEGREE ? 0 : 0.3;
+        }
+        return switch (feature) {
+            case ALLOCATION -> 0.7;
+            case COMMUNITY_RATE, PEERS -> 0.4;
+            case TARGET_DEGREE -> 0.1;
+            default -> 0;
+        };
+    }
+
+    LikelyTargets candidates() {
+        return candidates;
+    }
+
+    /** Finds the node's candidates too. */
     void from(int node) {
         source = node;
+        candidates.find(node);
         rates.from(node);
+        evidence.patterns().project(node, profile);
+        values[SOURCE_DEGREE] = evidence.forward().degree(node);
+        values[LIKENESS] = candidates.walks().likeness();
     }
 
     /** The shared community that adds most to the pair's rate, or -1. */
@@ -39,22 +82,45 @@ final class Features {
     }
 
     /** Valid until the next call. */
-    double[] of(int target, LikelyTargets candidates) {
-        Graph graph = evidence.graph();
-        values[0] = 1;
-        values[1] = aboveFloor(rates.to(target));
-        values[2] = Math.min(1, rates.count());
-        values[3] = aboveFloor(candidates.allocation(target));
-        values[4] = Math.min(1, candidates.paths(target));
-        values[5] = Objective.log(1.0 + candidates.paths(target));
-        values[6] = aboveFloor(candidates.relayed(target));
-        values[7] = Objective.log(graph.degree(source));
-        values[8] = Objective.log(graph.degree(target));
-        values[9] = (double) candidates.paths(target) / Math.min(graph.degree(source), graph.degree(target));
+    float[] of(int target) {
+        Reach reach = candidates.walks().reach();
+        int slot = reach.slot(target);
+        float degree = evidence.backward().degree(target);
+        float paths = reach.sum(Walks.PATHS, slot);
+        values[TARGET_DEGREE] = degree;
+        values[COMMUNITY_RATE] = rates.to(target);
+        values[SHARES_COMMUNITY] = rates.strongest() < 0 ? 0 : 1;
+        values[ALLOCATION] = reach.sum(Walks.ALLOCATION, slot);
+        values[HAS_PATH] = Math.min(1, paths);
+        values[PATHS] = paths;
+        values[CONTAINMENT] = paths / Math.max(1, Math.min(values[SOURCE_DEGREE], degree));
+        values[COSINE] = paths * paths / Math.max(1, values[SOURCE_DEGREE] * degree);
+        values[INTRODUCTIONS] = reach.sum(Walks.INTRODUCTIONS, slot);
+        values[TARGET_CLOSURE] = evidence.closure().of(target);
+        values[PEERS] = reach.sum(Walks.PEERS, slot);
+        values[COMPANIONS] = Math.max(0, reach.sum(Walks.COMPANIONS, slot));
+        evidence.patterns().expect(profile, target, values, PATTERNS);
+        for (int clue = 0; clue < evidence.clues().size(); clue++) {
+            describeClue(clue, target);
+        }
         return values;
     }
 
-    private static double aboveFloor(double amount) {
-        return Objective.log(1 + amount / FLOOR);
+    /** Pairs of one case share a blend: their kinds are the same, and so is which of the two has no link yet. */
+    int caseOf(int target) {
+        return Blends.caseOf(
+                evidence.relation().kinds().pair(source, target),
+                evidence.forward().degree(source) == 0,
+                evidence.backward().degree(target) == 0);
+    }
+
+    private void describeClue(int clue, int target) {
+        Reach reach = candidates.clueWalks().reach();
+        int first = CLUES + PER_CLUE * clue;
+        for (int channel = 0; channel < ClueWalks.PER_CLUE; channel++) {
+            values[first + channel] = reach.sum(ClueWalks.PER_CLUE * clue + channel, reach.slot(target));
+        }
+        values[first + RESEMBLANCE] = candidates.clueWalks().resemblance(clue, target);
+        values[first + CLUE_DEGREE] = evidence.clues().get(clue).degree(target);
     }
 }

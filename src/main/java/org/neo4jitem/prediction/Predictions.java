@@ -1,81 +1,131 @@
 package org.neo4jitem.prediction;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.stream.IntStream;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.detection.Detection;
 import org.neo4jitem.detection.Settings;
-import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.GraphBuilder;
+import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * Each source's likeliest missing links, best first, in 16 off-heap bytes each. Time is linear in the sources' edges,
- * and the result is the same at any concurrency.
+ * Each source's likeliest missing links, best first, in 28 off-heap bytes each. Time is linear in the edges and the
+ * rows, and the result is the same at any concurrency.
  */
 @Internal
 public final class Predictions {
-    private static final int BYTES = 16;
-
-    private static final int FIELDS = BYTES / Integer.BYTES;
+    private static final int VIA = 4;
+    private static final int FIELDS = VIA + Via.MOST;
+    private static final int BYTES_PER_SOURCE = 32;
+    // The arcs, whole and in the rehearsal, the rehearsal's graph and communities, and the fit of the companions.
+    private static final int BYTES_PER_EDGE = 96;
+    private static final int BYTES_PER_NODE = 160;
+    // These two are for each node.
+    private static final int BYTES_PER_CLUE = 24;
+    private static final int BYTES_PER_THREAD = 16;
 
     private final IntVector sources;
-    private final IntLists rows;
+    /** For each source its list of rows. They were made in the order of a {@link Tour}. */
+    private final IntArray lists;
 
-    private Predictions(IntVector sources, IntLists rows) {
+    private final IntLists rows;
+    private final LongArray firstRows;
+
+    /**
+     * One prediction.
+     *
+     * @param score the chance that the pair is a link, were a random tenth of all such links missing from the graph
+     * @param community the shared one that adds most to the pair's rate, or -1
+     * @param via up to three of the source's neighbours, those that most support the row first
+     */
+    @Internal
+    public record Row(int source, int target, double score, int community, int commonNeighbours, IntList via) {}
+
+    private Predictions(IntVector sources, Tour tour, PerWorker<Ranking> rankings, Arena arena, Workers workers) {
         this.sources = sources;
-        this.rows = rows;
+        lists = arena.ints(sources.size());
+        try (IntArray places = GraphBuilder.numbers(sources, tour.size(), arena);
+                IntVector toured = new IntVector(arena)) {
+            IntStream.range(0, tour.size())
+                    .map(tour::node)
+                    .filter(node -> places.get(node) >= 0)
+                    .forEach(toured::add);
+            rows = ListBuilder.buildSparingly(toured.intSize(), arena, workers, (worker, list, out) -> {
+                workers.check();
+                lists.set(places.get(toured.get(list)), list);
+                rankings.get(worker).append(toured.get(list), out);
+            });
+        }
+        firstRows = arena.longs(sources.size() + 1);
+        for (int place = 0; place < sources.size(); place++) {
+            firstRows.set(place, rows.size(lists.get(place)) / FIELDS);
+        }
+        firstRows.toPrefixSums();
     }
 
-    /** {@code detection} is of level 0, and was made with {@code settings}. */
+    /** {@code detection} is of the graph's level 0, and was made with {@code settings}. */
     public static Predictions of(
-            Detection detection, Settings settings, IntVector sources, int topK, Arena arena, Workers workers) {
-        workers.monitor().phase("rehearsal");
-        Graph graph = detection.graph();
-        Blend blend = Rehearsal.fit(graph, settings, arena, workers);
-        workers.monitor().phase("prediction");
+            PropertyGraph graph,
+            Detection detection,
+            Settings settings,
+            Question question,
+            Arena arena,
+            Workers workers) {
         try (Arena scratch = arena.child()) {
-            Evidence evidence = Evidence.of(detection, new Sides(graph, scratch, workers), scratch, workers);
-            PerWorker<Ranking> rankings = new PerWorker<>(workers, () -> new Ranking(evidence, blend, topK, scratch));
-            IntLists rows = ListBuilder.buildSparingly(sources.intSize(), arena, workers, (worker, i, out) -> {
-                workers.check();
-                rankings.get(worker).append(sources.get(i), out);
-            });
-            return new Predictions(sources, rows);
+            workers.monitor().phase("rehearsal");
+            Relation relation = new Relation(graph, question.type(), scratch, workers);
+            Tour tour = new Tour(graph.graph(), scratch, workers);
+            Arcs known = relation.arcs((link, node, other) -> true, scratch, workers);
+            Blends blends = Rehearsal.fit(relation, known, tour, settings, scratch, workers);
+            workers.monitor().phase("prediction");
+            Evidence evidence = Evidence.of(relation, known, tour, detection, question.targets(), scratch, workers);
+            PerWorker<Ranking> rankings =
+                    new PerWorker<>(workers, () -> new Ranking(evidence, blends, question.topK(), scratch));
+            return new Predictions(question.sources(), tour, rankings, arena, workers);
         }
     }
 
-    /** The most memory that predicting adds to a detection's. A double, which cannot overflow. */
-    public static double mostBytes(long edges, long sources, long topK) {
+    /** The most memory that the rows take. A double, which cannot overflow. */
+    public static double rowBytes(long sources, long topK) {
         // The rows' array grows by an eighth, and another eighth waits in the threads' buffers, which grow by half.
-        return (double) Rehearsal.mostBytes(edges) + (double) sources * (Long.BYTES + 1.5 * BYTES * (double) topK);
+        return (double) sources * (BYTES_PER_SOURCE + 1.5 * Integer.BYTES * FIELDS * (double) topK);
+    }
+
+    /** The most that predicting adds to a detection's memory besides, with or without evidence of other types. */
+    public static double workingBytes(long nodes, long edges, boolean withClues, int threads) {
+        int clues = withClues ? Relation.MAX_CLUES + 2 : 0;
+        return (double) Rehearsal.mostBytes(nodes, clues)
+                + (double) edges * BYTES_PER_EDGE
+                + (double) nodes * (BYTES_PER_NODE + clues * BYTES_PER_CLUE + threads * BYTES_PER_THREAD);
     }
 
     public long count() {
-        return rows.totalSize() / FIELDS;
+        return firstRows.get(sources.size());
     }
 
-    public int source(long row) {
-        return sources.get(rows.listAt(FIELDS * row));
-    }
-
-    public int target(long row) {
-        return rows.get(FIELDS * row);
-    }
-
-    /** The chance that the pair is a link, were a random tenth of all links missing from the graph. */
-    public double score(long row) {
-        return Blend.chance(rows.values().getFloat(FIELDS * row + 1));
-    }
-
-    /** The shared community that adds most to the pair's rate, or -1. */
-    public int community(long row) {
-        return rows.get(FIELDS * row + 2);
-    }
-
-    public int commonNeighbours(long row) {
-        return rows.get(FIELDS * row + 3);
+    /** Rows come source by source, in the order of the question. */
+    public Row row(long row) {
+        int place = (int) firstRows.lowerBound(1, sources.size(), row + 1) - 1;
+        long at = rows.start(lists.get(place)) + FIELDS * (row - firstRows.get(place));
+        IntList via = new IntArrayList(Via.MOST);
+        for (int i = VIA; i < FIELDS && rows.get(at + i) >= 0; i++) {
+            via.add(rows.get(at + i));
+        }
+        return new Row(
+                sources.get(place),
+                rows.get(at),
+                rows.values().getFloat(at + 1),
+                rows.get(at + 2),
+                rows.get(at + 3),
+                via);
     }
 }

@@ -1,61 +1,61 @@
 package org.neo4jitem.prediction;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 
 /** Scores a source's candidates, and writes down the best. For one thread. */
 final class Ranking {
-    private final Graph graph;
-    private final Blend blend;
+    /** A score never rounds to certainty. */
+    private static final float HIGHEST = Math.nextDown(1f);
+
+    private final Evidence evidence;
+    private final Blends blends;
     private final int topK;
-    private final LikelyTargets candidates;
     private final Features features;
-    private float[] logOdds = new float[0];
-    private int[] order = new int[0];
+    private final Via via;
+    private final Best best = new Best();
+    private final float[] inputs;
 
-    Ranking(Evidence evidence, Blend blend, int topK, Arena arena) {
-        this.blend = blend;
+    Ranking(Evidence evidence, Blends blends, int topK, Arena arena) {
+        this.evidence = evidence;
+        this.blends = blends;
         this.topK = topK;
-        graph = evidence.graph();
-        candidates = new LikelyTargets(evidence, topK, arena);
-        features = new Features(evidence, arena);
+        features = new Features(evidence, topK, arena);
+        via = new Via(evidence, features.candidates().walks(), arena);
+        inputs = blends.newInputs();
     }
 
-    /** Appends for each prediction its target, log-odds, community and common neighbours. */
+    /** Appends for each prediction its target, score, community, common neighbours and supporters, or -1 for none. */
     void append(int source, IntVector out) {
-        candidates.find(source);
+        if (!evidence.relation().kinds().canBeSource(source)) {
+            return;
+        }
         features.from(source);
-        int count = candidates.count();
-        if (order.length < count) {
-            order = new int[2 * count];
-            logOdds = new float[2 * count];
+        LikelyTargets candidates = features.candidates();
+        best.start(topK);
+        for (int i = 0; i < candidates.count(); i++) {
+            float score = (float) score(source, candidates.node(i));
+            best.offer(candidates.node(i), Math.max(Float.MIN_NORMAL, Math.min(HIGHEST, score)));
         }
-        for (int i = 0; i < count; i++) {
-            order[i] = i;
-            logOdds[i] = (float) blend.logOdds(features.of(candidates.node(i), candidates));
-        }
-        IntArrays.quickSort(order, 0, count, (a, b) -> {
-            int byScore = Float.compare(logOdds[b], logOdds[a]);
-            return byScore != 0 ? byScore : Integer.compare(candidates.node(a), candidates.node(b));
-        });
-        for (int rank = 0; rank < Math.min(topK, count); rank++) {
-            int target = candidates.node(order[rank]);
+        via.from(source);
+        for (int rank = 0, count = best.finishInOrder(); rank < count; rank++) {
+            int target = best.item(rank);
+            IntList supporters = via.to(target);
             out.add(target);
-            out.addFloat(logOdds[order[rank]]);
+            out.addFloat(best.score(rank));
             out.add(features.community(target));
-            out.add(commonNeighbours(source, target));
+            out.add(via.commonNeighbours());
+            for (int i = 0; i < Via.MOST; i++) {
+                out.add(i < supporters.size() ? supporters.getInt(i) : -1);
+            }
         }
     }
 
-    private int commonNeighbours(int source, int target) {
-        int smaller = graph.outranks(source, target) ? target : source;
-        int larger = smaller == source ? target : source;
-        int count = 0;
-        for (long arc = graph.firstArc(smaller), end = graph.endArc(smaller); arc < end; arc++) {
-            count += graph.arcBetween(larger, graph.neighbour(arc)) >= 0 ? 1 : 0;
-        }
-        return count;
+    /** A source of which nothing is known is taken for a typical one, so that popularity alone ranks its targets. */
+    private double score(int source, int target) {
+        return evidence.relation().graph().graph().degree(source) == 0
+                ? evidence.offer().popularity(source, target) / Hiding.ONE_IN
+                : Blend.chance(blends.logOdds(features.caseOf(target), features.of(target), inputs));
     }
 }

@@ -2,115 +2,123 @@ package org.neo4jitem.prediction;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.stream.IntStream;
-import org.neo4jitem.clustering.ClusterSample;
-import org.neo4jitem.clustering.Louvain;
-import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.detection.Detection;
 import org.neo4jitem.detection.Detector;
 import org.neo4jitem.detection.Settings;
-import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.GraphBuilder;
+import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * Fits the {@link Blend} on the graph itself: hides a tenth of the edges, detects the communities without them, and
- * learns which candidates were hidden edges. A large graph is sampled, and a small one takes several turns.
+ * Fits the {@link Blends} on the graph itself: hides a tenth of the predicted links, gathers the evidence without them,
+ * and learns which candidates were hidden links. The sources of a large graph are sampled, and a small one takes
+ * several turns.
  */
 final class Rehearsal {
-    private static final int HIDDEN_ONE_IN = 10;
-    private static final int SAMPLED_EDGES = 1 << 16;
-    /** Turns are taken until this many edges were hidden, or each tenth was. */
-    private static final int ENOUGH_HIDDEN = 1000;
-    /** The sources of one turn, which bounds the examples. */
-    private static final int SOURCES = 2048;
+    /** Turns are taken until this many arcs were hidden, or each tenth was. */
+    private static final int ENOUGH_HIDDEN = 2000;
+    /** The sources of one turn are at most this many, with about this many hidden arcs. */
+    private static final int MOST_SOURCES = 4096;
 
-    private static final int EXAMPLES_PER_SOURCE = 128;
-    private static final int EXAMPLES_PER_EDGE = 256;
+    private static final int MOST_HIDDEN = 8000;
+    /** About this many of the candidates that are no links are kept, each standing for several. */
+    private static final int NON_LINKS = 48_000;
 
     private static final int USUAL_TOP_K = 10;
 
-    private final Graph graph;
-    private final Sides sides;
+    private final Relation relation;
+    private final Arcs truth;
+    private final Tour tour;
     private final Settings settings;
     private final Workers workers;
+    private final IntVector sources;
+    private final int turns;
+    private final int nonLinksEach;
 
-    private Rehearsal(Graph graph, Settings settings, Arena arena, Workers workers) {
-        this.graph = graph;
+    private Rehearsal(Relation relation, Arcs truth, Tour tour, Settings settings, Arena arena, Workers workers) {
+        this.relation = relation;
+        this.truth = truth;
+        this.tour = tour;
         this.settings = settings;
         this.workers = workers;
-        sides = new Sides(graph, arena, workers);
+        turns = (int) Math.min(Hiding.ONE_IN, Hiding.ONE_IN * ENOUGH_HIDDEN / (truth.count() + 1) + 1);
+        sources = new IntVector(arena);
+        long all = IntStream.range(0, truth.nodeCount()).filter(this::isSource).count();
+        long arcs = IntStream.range(0, truth.nodeCount())
+                .filter(this::isSource)
+                .mapToLong(truth::degree)
+                .sum();
+        double share = Math.min((double) MOST_SOURCES / all, (double) Hiding.ONE_IN * MOST_HIDDEN / arcs);
+        IntStream.range(0, tour.size())
+                .map(tour::node)
+                .filter(node -> isSource(node) && lot(node, -1) < share)
+                .forEach(sources::add);
+        nonLinksEach = NON_LINKS / (turns * sources.intSize() + 1);
     }
 
-    /** The examples are most of it. They are held twice for a moment, in arrays that grow by half. */
-    static long mostBytes(long edges) {
-        return 4L * Float.BYTES * Blend.EXAMPLE * Math.min(EXAMPLES_PER_SOURCE * SOURCES, EXAMPLES_PER_EDGE * edges);
+    /** The examples. They are held twice for a moment, in arrays that grow by half. */
+    static long mostBytes(long nodes, int clues) {
+        long examples = Math.min(NON_LINKS + 2L * MOST_HIDDEN, Hiding.ONE_IN * Math.min(nodes, NON_LINKS) * nodes);
+        return 4 * Examples.bytesEach(Features.count(clues)) * examples;
     }
 
-    static Blend fit(Graph whole, Settings settings, Arena arena, Workers workers) {
+    /** {@code truth} has all the relation's arcs. */
+    static Blends fit(Relation relation, Arcs truth, Tour tour, Settings settings, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            Graph graph = whole.edgeCount() <= SAMPLED_EDGES
-                    ? whole
-                    : ClusterSample.of(whole, Louvain.members(whole, scratch, workers), SAMPLED_EDGES, scratch, workers)
-                            .graph();
-            Rehearsal rehearsal = new Rehearsal(graph, settings, scratch, workers);
-            IntVector examples = new IntVector(scratch);
-            int turns = Math.min(HIDDEN_ONE_IN, HIDDEN_ONE_IN * ENOUGH_HIDDEN / (graph.edgeCount() + 1) + 1);
-            for (int turn = 0; turn < turns; turn++) {
-                rehearsal.takeTurn(turn, examples, scratch);
+            Rehearsal rehearsal = new Rehearsal(relation, truth, tour, settings, scratch, workers);
+            Examples examples = new Examples(Features.count(relation.clueCount()), scratch);
+            for (int turn = 0; turn < rehearsal.turns; turn++) {
+                rehearsal.takeTurn(new Hiding(relation, turn), examples, scratch);
             }
-            return Blend.fit(examples, workers);
+            return new Blends(examples, workers);
         }
     }
 
-    private void takeTurn(int turn, IntVector examples, Arena arena) {
+    private boolean isSource(int node) {
+        return tour.isRehearsed(node) && relation.kinds().canBeSource(node);
+    }
+
+    private void takeTurn(Hiding hiding, Examples examples, Arena arena) {
         try (Arena scratch = arena.child()) {
-            IntVector all = new IntVector(scratch);
-            IntStream.range(0, graph.nodeCount()).forEach(all::add);
-            Graph rest = GraphBuilder.induced(
-                    graph,
-                    all,
-                    (node, arc) -> Math.floorMod(HashCommon.murmurHash3(graph.edge(arc) + 1), HIDDEN_ONE_IN) != turn,
-                    scratch,
-                    workers);
-            Evidence evidence = Evidence.of(detectQuietly(rest, scratch), sides, scratch, workers);
-            PerWorker<LikelyTargets> candidates =
-                    new PerWorker<>(workers, () -> new LikelyTargets(evidence, USUAL_TOP_K, scratch));
-            PerWorker<Features> features = new PerWorker<>(workers, () -> new Features(evidence, scratch));
-            int sources = Math.min(SOURCES, graph.nodeCount());
-            IntLists found = ListBuilder.build(
-                    sources,
-                    scratch,
-                    workers,
-                    (worker, i, out) -> appendExamples(
-                            (int) ((long) i * graph.nodeCount() / sources),
-                            candidates.get(worker),
-                            features.get(worker),
-                            out));
-            for (int i = 0; i < sources; i++) {
-                examples.addAll(found, i);
-            }
+            Detection detection = detectQuietly(hiding.rest(tour, scratch, workers), scratch);
+            Arcs shown = relation.arcs(hiding, scratch, workers);
+            Evidence evidence = Evidence.of(relation, shown, tour, detection, null, scratch, workers);
+            PerWorker<Features> features = new PerWorker<>(workers, () -> new Features(evidence, USUAL_TOP_K, scratch));
+            examples.addAll(ListBuilder.build(sources.intSize(), scratch, workers, (worker, i, out) -> {
+                workers.check();
+                appendExamples(sources.get(i), hiding, features.get(worker), out);
+            }));
         }
     }
 
     /** The phases of this detection are no news to the user. */
-    private Detection detectQuietly(Graph rest, Arena arena) {
+    private Detection detectQuietly(PropertyGraph rest, Arena arena) {
         try (Workers quiet = new Workers(workers.concurrency(), workers::check)) {
             return Detector.detect(rest, settings, arena, quiet);
         }
     }
 
-    private void appendExamples(int source, LikelyTargets candidates, Features features, IntVector out) {
-        candidates.find(source);
+    /** All of a newcomer's links are hidden, so each counts a tenth. That puts its odds on a par with the others'. */
+    private void appendExamples(int source, Hiding hiding, Features features, IntVector out) {
         features.from(source);
+        LikelyTargets candidates = features.candidates();
+        double kept = Math.min(1, (double) nonLinksEach / candidates.count());
         for (int i = 0; i < candidates.count(); i++) {
-            for (double value : features.of(candidates.node(i), candidates)) {
-                out.addFloat(value);
+            int target = candidates.node(i);
+            if (truth.contains(source, target)) {
+                double weight = hiding.isNewcomer(source) || hiding.isNewcomer(target) ? 1.0 / Hiding.ONE_IN : 1;
+                Examples.append(features.caseOf(target), weight, features.of(target), out);
+            } else if (lot(source, target) < kept) {
+                Examples.append(features.caseOf(target), -1 / kept, features.of(target), out);
             }
-            out.addFloat(graph.arcBetween(source, candidates.node(i)) >= 0 ? 1 : 0);
         }
+    }
+
+    /** From 0 to 1, as if at random. */
+    private static double lot(int node, int other) {
+        return (HashCommon.murmurHash3(HashCommon.mix(node + 1L) + other) >>> 1) / (double) Long.MAX_VALUE;
     }
 }

@@ -10,7 +10,7 @@ final class Arguments {
             "Optional keys: th, refine, expansion, overlapPenalty, minCommunitySize, maxIterations,"
                     + " relationshipWeightProperty, concurrency, params, name, writeAs, communityLabel, membershipType,"
                     + " labelPrefix, maxLabels, writeProperty, batchSize, maxCommunitySize, level, warmStart,"
-                    + " hierarchy, parentType, captionProperty, topK, sourceNodes.";
+                    + " hierarchy, parentType, captionProperty, topK, sourceNodes, targetNodes, predictType.";
 
     private Arguments() {}
 }

@@ -56,7 +56,7 @@ public record Estimate(
             Request<?> request, long nodeCount, long relationshipCount, MemoryEstimate range, long readingPeak) {
         long least = Math.max(range.bytesMin(), readingPeak * 2 / 3);
         double rows = request.config().wanted().isGiven()
-                ? request.sources().bytesOfPrediction(nodeCount, relationshipCount)
+                ? request.sources().bytesOfPrediction(nodeCount, relationshipCount, request.config())
                 : 0;
         Config config = request.config();
         long stored = MemoryEstimate.ofStored(

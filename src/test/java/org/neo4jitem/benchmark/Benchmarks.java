@@ -3,16 +3,17 @@ package org.neo4jitem.benchmark;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.neo4jitem.benchmark.quality.QualityBenchmark;
+import org.neo4jitem.benchmark.recommend.RecommendBenchmark;
 import org.neo4jitem.benchmark.speed.SpeedBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
-/** {@code mvn -q -Pbenchmark -Dargs="..."}: the command line of both benchmarks. */
+/** {@code mvn -q -Pbenchmark -Dargs="..."}: the command line of the benchmarks. */
 @Command(
         name = "benchmark",
-        subcommands = {SpeedBenchmark.class, QualityBenchmark.class},
+        subcommands = {SpeedBenchmark.class, QualityBenchmark.class, RecommendBenchmark.class},
         showDefaultValues = true,
         usageHelpWidth = 120,
         scope = ScopeType.INHERIT)

@@ -82,6 +82,7 @@ class ConfigTest {
                 4L,
                 "sourceNodes",
                 List.of()));
+        given.putAll(Map.of("targetNodes", List.of(), "predictType", "B"));
         given.putAll(Map.of(
                 "name", "n",
                 "writeAs", "labels",

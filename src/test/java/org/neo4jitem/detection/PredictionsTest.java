@@ -9,17 +9,18 @@ import org.junit.jupiter.api.Test;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.prediction.Predictions;
+import org.neo4jitem.prediction.Predictions.Row;
+import org.neo4jitem.prediction.Question;
 
 /** Link prediction without a database. */
 class PredictionsTest {
     private static final int TOP_K = 5;
-
-    private record Row(int source, int target, double score, int community, int commonNeighbours) {}
 
     @Test
     void rowsAreUnlinkedPairsBestFirstWithTrueReasonsAtAnyConcurrency() {
@@ -79,6 +80,11 @@ class PredictionsTest {
                                 graph.arcBetween(node, row.source()) >= 0 && graph.arcBetween(node, row.target()) >= 0)
                         .count())
                 .isEqualTo(row.commonNeighbours());
+        assertThat(row.via().intStream())
+                .doesNotHaveDuplicates()
+                .allMatch(via -> graph.arcBetween(row.source(), via) >= 0)
+                .filteredOn(via -> graph.arcBetween(row.target(), via) >= 0)
+                .hasSize(Math.min(3, row.commonNeighbours()));
         Cover cover = detection.cover();
         List<Integer> shared = IntStream.range(0, cover.communityCount())
                 .filter(community -> cover.membershipOf(row.source(), community) >= 0
@@ -94,19 +100,20 @@ class PredictionsTest {
             Detection detection = Detector.detect(sample.graph(arena, workers), Settings.DEFAULT, arena, workers);
             IntVector sources = new IntVector(arena);
             IntStream.range(0, detection.graph().nodeCount()).forEach(sources::add);
-            Predictions found = Predictions.of(detection, Settings.DEFAULT, sources, TOP_K, arena, workers);
+            Predictions found = Predictions.of(
+                    PropertyGraph.of(detection.graph()),
+                    detection,
+                    Settings.DEFAULT,
+                    new Question(null, sources, null, TOP_K),
+                    arena,
+                    workers);
             MemoryEstimate estimate = MemoryEstimate.of(detection.graph(), Settings.DEFAULT, threads);
             assertThat(arena.peakBytes())
                     .isLessThanOrEqualTo(estimate.bytesMax()
-                            + (long) Predictions.mostBytes(detection.graph().edgeCount(), sources.size(), TOP_K));
-            return IntStream.range(0, (int) found.count())
-                    .mapToObj(row -> new Row(
-                            found.source(row),
-                            found.target(row),
-                            found.score(row),
-                            found.community(row),
-                            found.commonNeighbours(row)))
-                    .toList();
+                            + (long) Predictions.workingBytes(
+                                    sources.size(), detection.graph().edgeCount(), false, threads)
+                            + (long) Predictions.rowBytes(sources.size(), TOP_K));
+            return IntStream.range(0, (int) found.count()).mapToObj(found::row).toList();
         }
     }
 }

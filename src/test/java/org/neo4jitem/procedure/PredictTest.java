@@ -160,7 +160,7 @@ class PredictTest {
                 .map(keys -> server.single(estimate.formatted(keys)).get(0).asLong())
                 .toList();
         assertThat(bytes.get(2)).isGreaterThan(bytes.get(0));
-        assertThat(bytes.get(1) - bytes.get(2)).isEqualTo(120 * (8 + 24L * 50) - (8 + 24L * 10));
+        assertThat(bytes.get(1) - bytes.get(2)).isEqualTo(120 * (32 + 42L * 50) - (32 + 42L * 10));
 
         server.run("CALL item.detect('Person', 'FRIEND')");
         Record rerun = server.single(one + "CALL item.detect('Person', 'FRIEND', {topK: 2, sourceNodes: [p]})"
