@@ -100,6 +100,17 @@ public final class Config {
         return graphOptions;
     }
 
+    /** Whether the levels above {@link #level} are wanted too. */
+    @Internal
+    public boolean hierarchy() {
+        return writing.hierarchy();
+    }
+
+    @Internal
+    public @Nullable String captionProperty() {
+        return writing.captionProperty();
+    }
+
     public int concurrency() {
         return Math.min(askedConcurrency, MAX_CONCURRENCY);
     }

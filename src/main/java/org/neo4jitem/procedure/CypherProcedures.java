@@ -40,6 +40,16 @@ public class CypherProcedures extends Injected {
         return new Jobs(this, "item.cypher.hierarchy").hierarchy(Request.ofQuery(this, query, config));
     }
 
+    @Procedure(name = "item.cypher.communities", mode = Mode.READ)
+    @NotThreadSafe
+    @Description("Like item.communities, on the pairs of nodes that a query returns.")
+    public Stream<CommunityProfile> communities(
+            @Name(value = "query", description = Arguments.QUERY) @Nullable String query,
+            @Name(value = "config", defaultValue = "{}", description = Arguments.CONFIG) @Nullable
+                    Map<String, Object> config) {
+        return new Jobs(this, "item.cypher.communities").communities(Request.ofQuery(this, query, config));
+    }
+
     @Procedure(name = "item.cypher.predict", mode = Mode.READ)
     @NotThreadSafe
     @Description("Like item.predict, on the pairs of nodes that a query returns.")

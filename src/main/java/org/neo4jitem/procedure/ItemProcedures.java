@@ -43,6 +43,17 @@ public class ItemProcedures extends Injected {
         return new Jobs(this, "item.hierarchy").hierarchy(Request.ofLabels(this, labels, types, config));
     }
 
+    @Procedure(name = "item.communities", mode = Mode.READ)
+    @NotThreadSafe
+    @Description("Finds overlapping communities and returns a row that says what each is. Writes nothing.")
+    public Stream<CommunityProfile> communities(
+            @Name(value = "labels", description = Arguments.LABELS) @Nullable Object labels,
+            @Name(value = "types", description = Arguments.TYPES) @Nullable Object types,
+            @Name(value = "config", defaultValue = "{}", description = Arguments.CONFIG) @Nullable
+                    Map<String, Object> config) {
+        return new Jobs(this, "item.communities").communities(Request.ofLabels(this, labels, types, config));
+    }
+
     @Procedure(name = "item.stats", mode = Mode.READ)
     @NotThreadSafe
     @Description("Finds overlapping communities and returns a summary. Writes nothing.")

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.analysis.Analysis;
 import org.neo4jitem.analysis.CommunityNumbers;
+import org.neo4jitem.analysis.CommunityRows;
 import org.neo4jitem.analysis.Elapsed;
 import org.neo4jitem.analysis.ExplainedPairs;
 import org.neo4jitem.analysis.MembershipRows;
@@ -22,6 +23,7 @@ import org.neo4jitem.store.Caller;
 import org.neo4jitem.store.ResultStore;
 import org.neo4jitem.store.WriteOutcome;
 import org.neo4jitem.store.WriteSettings;
+import org.neo4jitem.store.format.Captions;
 
 /** What each procedure does with its request, whichever way the graph is given. */
 record Jobs(Injected neo4j, String procedure) {
@@ -99,6 +101,19 @@ record Jobs(Injected neo4j, String procedure) {
                                         : Long.valueOf(numbers.id(level + 1, hierarchy.parent(level, community))),
                                 covers.get(level).size(community));
                     });
+        });
+    }
+
+    Stream<CommunityProfile> communities(Request<?> request) {
+        return call(request).manyRows((arena, workers) -> {
+            Analysis analysis = analyseAndLog(request, arena, workers);
+            CommunityRows rows = new CommunityRows(analysis, arena, workers);
+            List<String> keys = Captions.keys(request.config().captionProperty());
+            return new Rows<>(
+                    neo4j.transaction,
+                    analysis.projection().nodeIds(),
+                    rows.count(),
+                    (index, nodes) -> CommunityProfile.of(rows.row(index, new NamedNodes(nodes, keys))));
         });
     }
 
