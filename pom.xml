@@ -28,6 +28,7 @@
     <gds.version>2.13.9</gds.version>
 
     <plugin.jar>${project.build.directory}/${project.build.finalName}.jar</plugin.jar>
+    <cli.jar>${project.build.directory}/${project.build.finalName}-cli.jar</cli.jar>
     <server.classpath>${project.build.directory}/neo4j-${neo4j.version}.classpath</server.classpath>
     <neo4j.opens>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</neo4j.opens>
     <!-- Tests are over before the optimising compiler would pay for itself. Most of their time goes into planning
@@ -67,7 +68,26 @@
       <version>8.5.18</version>
     </dependency>
 
-    <!-- The provided scope is also the classpath of the real servers that tests and the demo start. -->
+    <!-- These three go into the command line's jar, and not into the plugin's. -->
+    <dependency>
+      <groupId>org.neo4j.driver</groupId>
+      <artifactId>neo4j-java-driver</artifactId>
+      <version>${driver.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
+      <optional>true</optional>
+    </dependency>
+
     <dependency>
       <groupId>org.neo4j</groupId>
       <artifactId>neo4j</artifactId>
@@ -78,12 +98,6 @@
       <groupId>org.neo4j.app</groupId>
       <artifactId>neo4j-server</artifactId>
       <version>${neo4j.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.neo4j.driver</groupId>
-      <artifactId>neo4j-java-driver</artifactId>
-      <version>${driver.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -233,7 +247,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
-          <!-- Out of the way, so that the one jar in target/ is the one to install. -->
+          <!-- Out of the way, so that the jars in target/ are the ones to use. -->
           <outputDirectory>${project.build.directory}/unshaded</outputDirectory>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
@@ -255,6 +269,11 @@
               <outputFile>${plugin.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <minimizeJar>true</minimizeJar>
+              <artifactSet>
+                <includes>
+                  <include>it.unimi.dsi:*</include>
+                </includes>
+              </artifactSet>
               <relocations>
                 <relocation>
                   <pattern>it.unimi.dsi.fastutil</pattern>
@@ -267,6 +286,68 @@
                   <excludes>
                     <exclude>META-INF/**</exclude>
                     <exclude>**/package-info.class</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.neo4jitem:*</artifact>
+                  <excludes>
+                    <exclude>org/neo4jitem/cli/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+          <execution>
+            <id>command-line</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${cli.jar}</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <minimizeJar>true</minimizeJar>
+              <entryPoints>
+                <entryPoint>org.neo4jitem.cli.Main</entryPoint>
+              </entryPoints>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.neo4jitem.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                  <file>src/main/notices/cli.txt</file>
+                </transformer>
+              </transformers>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/services/reactor.blockhound.*</exclude>
+                    <exclude>META-INF/io.netty.versions.properties</exclude>
+                    <exclude>META-INF/services/io.micrometer.*</exclude>
+                    <exclude>**/package-info.class</exclude>
+                    <exclude>module-info.class</exclude>
+                  </excludes>
+                </filter>
+                <!-- Netty finds some of its classes by name. -->
+                <filter>
+                  <artifact>io.netty:*</artifact>
+                  <includes>
+                    <include>io/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>de.siegmar:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -285,7 +366,9 @@
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <includeScope>provided</includeScope>
+              <!-- For the real servers that tests and the demo start. They need the driver and picocli too. -->
+              <includeScope>compile</includeScope>
+              <excludeArtifactIds>fastutil-core,fastcsv</excludeArtifactIds>
               <outputFile>${server.classpath}</outputFile>
             </configuration>
           </execution>
@@ -299,6 +382,7 @@
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <plugin.jar>${plugin.jar}</plugin.jar>
+            <cli.jar>${cli.jar}</cli.jar>
             <server.classpath>${server.classpath}</server.classpath>
           </systemPropertyVariables>
         </configuration>
@@ -643,7 +727,9 @@
                 <include>**/docs/*Test</include>
                 <include>**/released/CypherApiTest</include>
                 <include>**/released/StoredResultsTest</include>
+                <include>**/cli/Bolt*Test</include>
                 <include>**/StockServerIT</include>
+                <include>**/CommandLineIT</include>
               </includes>
             </configuration>
           </plugin>

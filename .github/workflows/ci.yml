@@ -50,7 +50,7 @@ jobs:
       - uses: actions/download-artifact@v4
         with:
           name: jar
-      - name: Attach the jar to the tag's release
+      - name: Attach the jars to the tag's release
         run: |
           jar="neo4j-item-${TAG#v}.jar"
           if [ ! -f "$jar" ]; then
@@ -58,4 +58,4 @@ jobs:
             exit 1
           fi
           gh release view "$TAG" >/dev/null 2>&1 || gh release create "$TAG" --verify-tag --notes 'See CHANGELOG.md.'
-          gh release upload "$TAG" "$jar" --clobber
+          gh release upload "$TAG" "$jar" "${jar%.jar}-cli.jar" --clobber

@@ -18,7 +18,11 @@ import org.neo4jitem.testing.MainClasses;
 class ArchitectureTest {
     /** The packages that may know where a graph comes from and where a result goes. */
     static final String[] ENDS = {
-        "org.neo4jitem.procedure..", "org.neo4jitem.projection..", "org.neo4jitem.store..", "org.neo4jitem.kernel.."
+        "org.neo4jitem.procedure..",
+        "org.neo4jitem.projection..",
+        "org.neo4jitem.store..",
+        "org.neo4jitem.kernel..",
+        "org.neo4jitem.cli.."
     };
 
     private static final JavaClasses SOURCE = MainClasses.ALL;
@@ -81,12 +85,24 @@ class ArchitectureTest {
     }
 
     @Test
+    void theCommandLineUsesTheDriverAndNothingOfTheServer() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.neo4jitem.cli..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
+                                "org.neo4j..", "..procedure..", "..kernel..")
+                        .and(DescribedPredicate.not(JavaClass.Predicates.resideInAPackage("org.neo4j.driver.."))))
+                .check(SOURCE);
+    }
+
+    @Test
     void onlyTheKernelPackageUsesInternalsOfNeo4j() {
         DescribedPredicate<JavaClass> published = JavaClass.Predicates.resideInAnyPackage(
                 "org.neo4j.graphdb..", "org.neo4j.procedure..", "org.neo4j.logging", "org.neo4j.kernel.api.exceptions");
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.neo4jitem.kernel")
+                .resideOutsideOfPackages("org.neo4jitem.kernel", "org.neo4jitem.cli..")
                 .should()
                 .dependOnClassesThat(
                         JavaClass.Predicates.resideInAPackage("org.neo4j..").and(DescribedPredicate.not(published)))

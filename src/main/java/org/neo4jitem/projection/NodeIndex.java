@@ -2,6 +2,7 @@ package org.neo4jitem.projection;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.function.LongPredicate;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
@@ -15,8 +16,9 @@ import org.neo4jitem.parallel.Workers;
  * under a byte for each node where ids are dense, which keeps lookups in the processor's cache, and about 40 bytes
  * where no two are near. One thread adds; after {@link #number} any thread may look up.
  */
-final class NodeIndex {
-    static final int ABSENT = -1;
+@Internal
+public final class NodeIndex {
+    public static final int ABSENT = -1;
 
     private static final int BLOCK_BITS = 6;
     // A ticket holds a block's number and a bit's in one int.
@@ -36,7 +38,7 @@ final class NodeIndex {
     private long size;
     private int steps;
 
-    NodeIndex(Arena arena, Workers workers) {
+    public NodeIndex(Arena arena, Workers workers) {
         this.arena = arena;
         this.workers = workers;
         this.blocks = arena.longs(0);
@@ -44,7 +46,7 @@ final class NodeIndex {
     }
 
     /** Adds an id, and returns a ticket that stands for it until the numbers are known. */
-    int add(long id) {
+    public int add(long id) {
         long key = id >>> BLOCK_BITS;
         int block = slots.get(slotOf(key)) - 1;
         if (block < 0) {
@@ -59,7 +61,7 @@ final class NodeIndex {
     }
 
     /** Takes ids out again; only before {@link #number}. */
-    void removeIf(LongPredicate unwanted) {
+    public void removeIf(LongPredicate unwanted) {
         for (int block = 0; block < blockCount; block++) {
             checkNowAndThen();
             for (long bits = get(block, BITMAP); bits != 0; bits &= bits - 1) {
@@ -72,7 +74,7 @@ final class NodeIndex {
     }
 
     /** Fixes the numbers, and returns the id of each. */
-    LongArray number(Arena owner) {
+    public LongArray number(Arena owner) {
         if (size > GraphBuilder.MAX_SIZE) {
             throw tooMany();
         }
@@ -99,12 +101,12 @@ final class NodeIndex {
     }
 
     /** An id's number, or {@link #ABSENT}. */
-    int numberOf(long id) {
+    public int numberOf(long id) {
         int block = slots.get(slotOf(id >>> BLOCK_BITS)) - 1;
         return block < 0 ? ABSENT : numberOfBit(block, 1L << id);
     }
 
-    int numberOfTicket(int ticket) {
+    public int numberOfTicket(int ticket) {
         return numberOfBit(ticket >>> BLOCK_BITS, 1L << ticket);
     }
 

@@ -1,14 +1,16 @@
 package org.neo4jitem.projection;
 
 import org.jspecify.annotations.Nullable;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.config.CypherText;
 
 /** The one rule for weights, whether they come from a property or from a query. */
-final class Weights {
+@Internal
+public final class Weights {
     private Weights() {}
 
     /** The weight that a value stands for: 1 if it is missing, and NaN if it cannot be a weight. */
-    static double of(@Nullable Object value) {
+    public static double of(@Nullable Object value) {
         if (value == null) {
             return 1;
         }
@@ -16,8 +18,14 @@ final class Weights {
         return weight >= 0 && weight < Double.POSITIVE_INFINITY ? weight : Double.NaN;
     }
 
-    static IllegalArgumentException invalid(String whose, @Nullable Object value, String remedy) {
+    public static IllegalArgumentException invalid(String whose, @Nullable Object value, String remedy) {
         return new IllegalArgumentException(whose + " is " + CypherText.excerpt(value)
                 + ", but a weight must be a finite number that is not negative. " + remedy);
+    }
+
+    /** The warning for a weight property that no relationship has. */
+    public static String absent(@Nullable String property) {
+        return "None of the relationships has the property " + CypherText.literal(property)
+                + ", so each weighs 1; check relationshipWeightProperty.";
     }
 }

@@ -17,7 +17,7 @@ class VersionTest {
         String version = found(Path.of("pom.xml"), "<version>(.+)</version>").get(0);
         List<String> jars = new ArrayList<>();
         for (Page page : Page.all()) {
-            jars.addAll(found(page.path(), "neo4j-item-(\\d\\S*)\\.jar"));
+            jars.addAll(found(page.path(), "neo4j-item-(\\d\\S*?)(?:-cli)?\\.jar"));
         }
 
         assertThat(jars).containsOnly(version);

@@ -19,6 +19,11 @@ public final class Artifacts {
         return builtFile("plugin.jar");
     }
 
+    /** The shaded jar of the command line. */
+    public static Path commandLineJar() {
+        return builtFile("cli.jar");
+    }
+
     /** Neo4j and its dependencies: nothing of the plugin, of fastutil or of the test libraries. */
     public static List<Path> serverClasspath() throws IOException {
         String classpath = Files.readString(builtFile("server.classpath")).strip();

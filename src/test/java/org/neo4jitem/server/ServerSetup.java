@@ -51,6 +51,12 @@ public final class ServerSetup {
         return this;
     }
 
+    /** Leaves {@code plugins/} empty. */
+    public ServerSetup withoutPlugin() {
+        plugins.clear();
+        return this;
+    }
+
     /** Another jar for the server's classpath, where Neo4j looks for kernel extensions. */
     public ServerSetup library(Path jar) {
         libraries.add(jar);

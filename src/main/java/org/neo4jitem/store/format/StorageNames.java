@@ -19,7 +19,7 @@ public record StorageNames(
         List<String> labelPrefixes,
         List<String> writeProperties) {
     /** The properties of a run node that list them, in the order of the components. */
-    static final List<String> KEYS =
+    public static final List<String> KEYS =
             List.of("communityLabels", "membershipTypes", "parentTypes", "labelPrefixes", "writeProperties");
 
     public static final StorageNames NONE = new StorageNames(List.of(), List.of(), List.of(), List.of(), List.of());

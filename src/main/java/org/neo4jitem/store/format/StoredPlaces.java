@@ -49,7 +49,7 @@ public abstract class StoredPlaces<R extends RunRecord, F extends StoredContent>
     }
 
     /** Refuses a prefix or property that another result has. */
-    protected final void refuseClash(StorageNames target, List<R> all) {
+    protected final void refuseClash(StorageNames target, List<? extends RunRecord> all) {
         for (RunRecord other : all) {
             Optional<String> clash = target.clashWith(other.places());
             if (clash.isPresent() && !other.name().equals(name)) {

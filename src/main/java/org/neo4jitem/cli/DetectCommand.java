@@ -1,0 +1,75 @@
+package org.neo4jitem.cli;
+
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import org.neo4jitem.analysis.Analysis;
+import org.neo4jitem.analysis.CommunityNumbers;
+import org.neo4jitem.analysis.Elapsed;
+import org.neo4jitem.analysis.MembershipRows;
+import org.neo4jitem.analysis.Statistics;
+import org.neo4jitem.cli.output.GraphMl;
+import org.neo4jitem.cli.output.NodeNumber;
+import org.neo4jitem.cli.store.RemoteStore;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The command line's {@code item.stream} and {@code item.detect}. */
+@Command(
+        name = "detect",
+        description =
+                "Finds the communities, and prints a row for each membership: node, communityId, strength and more.",
+        footer = {
+            "  neo4j-item detect edges.csv -o communities.csv",
+            "  neo4j-item detect edges.csv --max-community-size 50 -o graph.graphml",
+            "  neo4j-item detect relationships.csv --nodes nodes.csv --member-labels Person",
+            "  neo4j-item detect --address bolt://HOST:7687 --labels Person --types KNOWS --write"
+        })
+final class DetectCommand extends GraphCommand {
+    @Option(names = "--write", description = "Store the result in the server, and print rows only with -o.")
+    private boolean write;
+
+    @Override
+    boolean writes() {
+        return write;
+    }
+
+    @Override
+    boolean drawsGraph() {
+        return true;
+    }
+
+    @Override
+    void answer(Job job) {
+        Job.Setting setting = job.setting();
+        Arena arena = setting.arena();
+        Workers workers = setting.workers();
+        boolean drawing = setting.destination().hasExtension(OutputFlags.GRAPHML);
+        Analysis analysis = job.analyse(drawing);
+        Statistics statistics = Statistics.of(analysis, workers);
+        Optional<RemoteStore.Outcome> written = job.remote()
+                .flatMap(remote ->
+                        remote.store().map(store -> store.write(analysis.toStore(arena, workers), remote.nodes())));
+        CommunityNumbers numbers = new CommunityNumbers(analysis, analysis.level(), arena, workers);
+        IntToLongFunction ids = written.isPresent()
+                ? written.get().ids()::applyAsInt
+                : community -> numbers.id(analysis.level(), community);
+        if (drawing) {
+            boolean directed = setting.config().graphOptions().hasDirection();
+            setting.messages().endProgress();
+            setting.destination()
+                    .write(new GraphMl(job.graph(), directed, analysis.atLevel().cover(), ids));
+        } else if (!write || setting.output().isGiven()) {
+            MembershipRows rows = new MembershipRows(analysis, ids, arena, workers);
+            job.print(MembershipRows.Row.class, rows.count(), index -> rows.row(index, NodeNumber::new));
+        }
+        SummaryLines.of(statistics, Elapsed.millisSince(setting.start())).forEach(setting.messages()::note);
+        setting.messages().warn(analysis.warnings());
+        written.ifPresent(outcome -> {
+            setting.messages()
+                    .note(SummaryLines.of(setting.config().writeSettings().name(), outcome));
+            setting.messages().warn(outcome.counts().warnings());
+        });
+    }
+}

@@ -1,0 +1,164 @@
+package org.neo4jitem.cli;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
+import org.neo4jitem.analysis.Analysis;
+import org.neo4jitem.analysis.Input;
+import org.neo4jitem.analysis.Sources;
+import org.neo4jitem.cli.bolt.ServerNodes;
+import org.neo4jitem.cli.input.InputGraph;
+import org.neo4jitem.cli.input.Links;
+import org.neo4jitem.cli.input.Nodes;
+import org.neo4jitem.cli.output.Destination;
+import org.neo4jitem.cli.output.FormulaGuard;
+import org.neo4jitem.cli.store.RemoteStore;
+import org.neo4jitem.config.Config;
+import org.neo4jitem.config.CypherText;
+import org.neo4jitem.graph.LinkList;
+import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.PropertyGraphBuilder;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.projection.Projection;
+
+/** One run of detect or predict, from the graph as it was read. */
+final class Job {
+    private static final String ADVICE = "Add the label of what these nodes share, and name their own in memberLabels.";
+
+    private final Setting setting;
+    private final InputGraph graph;
+    private final Optional<Remote> remote;
+    private final LongArray nodeIds;
+
+    /**
+     * What a run has before it reads.
+     *
+     * @param start a reading of {@link System#nanoTime}
+     */
+    record Setting(
+            Config config,
+            OutputFlags output,
+            Destination destination,
+            Messages messages,
+            Arena arena,
+            Workers workers,
+            long start) {}
+
+    /** The nodes of a graph that came from a server, and the store if the result goes back there. */
+    record Remote(ServerNodes nodes, Optional<RemoteStore> store) {}
+
+    Job(Setting setting, InputGraph graph, Optional<Remote> remote) {
+        this.setting = setting;
+        this.graph = graph;
+        this.remote = remote;
+        this.nodeIds = remote.map(found -> found.nodes().ids()).orElseGet(this::ownNumbers);
+        graph.notes().forEach(setting.messages()::note);
+        setting.messages().warn(graph.warnings());
+    }
+
+    /** The keys of the node properties that the config makes use of. */
+    static List<String> properties(Setting setting) {
+        try (PropertyGraphBuilder builder = newBuilder(setting)) {
+            return builder.properties();
+        }
+    }
+
+    Setting setting() {
+        return setting;
+    }
+
+    InputGraph graph() {
+        return graph;
+    }
+
+    Optional<Remote> remote() {
+        return remote;
+    }
+
+    /** @param keepLinks whether the links as they were read are needed afterwards */
+    Analysis analyse(boolean keepLinks) {
+        Projection projection = new Projection(build(keepLinks), nodeIds, List.of());
+        return Analysis.of(new Input(projection, ADVICE), setting.config(), setting.arena(), setting.workers());
+    }
+
+    /** Refuses the flags for nodes if they name none of the graph's, and warns if some are missing. */
+    Sources sources() {
+        return new Sources(setting.config().wanted(), GivenNode.class, this::find);
+    }
+
+    void print(Class<? extends Record> type, long count, LongFunction<? extends Record> rows) {
+        Destination destination = setting.destination();
+        setting.messages().endProgress();
+        destination.write(out -> setting.output().csvFor(destination).write(type, count, rows, graph.naming(), out));
+    }
+
+    private LongStream find(List<GivenNode> given) {
+        Set<String> ids =
+                given.stream().map(node -> FormulaGuard.remove(node.id())).collect(toSet());
+        Set<String> missing = new TreeSet<>(ids);
+        LongStream.Builder found = LongStream.builder();
+        for (int node = 0; node < graph.nodes().count(); node++) {
+            for (String id : List.of(graph.naming().id(node), graph.naming().uniqueId(node))) {
+                if (ids.contains(id)) {
+                    missing.remove(id);
+                    found.add(nodeIds.get(node));
+                }
+            }
+        }
+        if (!missing.isEmpty()) {
+            String fault = "The graph has no node "
+                    + CypherText.excerpt(
+                            missing.size() == 1 ? missing.iterator().next() : List.copyOf(missing))
+                    + ". Give nodes as the results call them.";
+            if (missing.equals(ids)) {
+                throw new IllegalArgumentException(fault);
+            }
+            setting.messages().warn(List.of(fault));
+        }
+        return found.build();
+    }
+
+    private PropertyGraph build(boolean keepLinks) {
+        Nodes nodes = graph.nodes();
+        Links links = graph.links();
+        try (PropertyGraphBuilder builder = newBuilder(setting)) {
+            int[] handles =
+                    nodes.labelSets().stream().mapToInt(builder::labelsOf).toArray();
+            List<String> keys = builder.properties();
+            for (int node = 0; node < nodes.count(); node++) {
+                builder.setLabels(node, handles[nodes.labelSet(node)]);
+                for (String key : keys) {
+                    builder.addValue(node, key, nodes.property(node, key));
+                }
+            }
+            LinkList list = builder.newLinks();
+            List<String> types = links.types();
+            for (int link = 0; link < links.size(); link++) {
+                list.add(links.source(link), links.target(link), types.get(links.type(link)), links.weight(link));
+            }
+            if (!keepLinks) {
+                links.close();
+            }
+            return builder.build(nodes.count(), links.isWeighted());
+        }
+    }
+
+    private static PropertyGraphBuilder newBuilder(Setting setting) {
+        return new PropertyGraphBuilder(setting.config().graphOptions(), setting.arena(), setting.workers());
+    }
+
+    private LongArray ownNumbers() {
+        LongArray numbers = setting.arena().unclearedLongs(graph.nodes().count());
+        for (long node = 0; node < numbers.length(); node++) {
+            numbers.set(node, node);
+        }
+        return numbers;
+    }
+}

@@ -1,0 +1,42 @@
+package org.neo4jitem.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.cli.output.CsvRows;
+import org.neo4jitem.cli.output.Destination;
+import org.neo4jitem.cli.table.Source;
+import picocli.CommandLine.Option;
+
+/** The flags that say where results go. */
+final class OutputFlags {
+    static final String GRAPHML = ".graphml";
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "In place of standard output. Its name may end in .tsv or .graphml, and in .gz.")
+    private @Nullable String path;
+
+    @Option(names = "--raw", description = "Put no apostrophe before a name that a spreadsheet would run as a formula.")
+    private boolean raw;
+
+    boolean isGiven() {
+        return path != null;
+    }
+
+    /** Refuses a file that cannot be written, or that is one of those to read. */
+    Destination destination(List<Source> inputs, boolean allowsGraph, Terminal terminal) {
+        Destination destination = new Destination(path, terminal.out());
+        if (inputs.stream().anyMatch(input -> !input.isStandardInput() && destination.replaces(input.path()))) {
+            throw new IllegalArgumentException("The output " + path + " would replace an input. Give another name.");
+        }
+        if (!allowsGraph && destination.hasExtension(GRAPHML)) {
+            throw new IllegalArgumentException("Only detect writes GraphML. Give the output another name.");
+        }
+        return destination;
+    }
+
+    CsvRows csvFor(Destination destination) {
+        return new CsvRows(destination.hasExtension(".tsv") ? '\t' : ',', !raw);
+    }
+}

@@ -1,0 +1,197 @@
+package org.neo4jitem.cli.bolt;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.AuthTokens;
+import org.neo4j.driver.Config;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.GraphDatabase;
+import org.neo4j.driver.Logging;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.SessionConfig;
+import org.neo4j.driver.TransactionCallback;
+import org.neo4j.driver.TransactionConfig;
+import org.neo4j.driver.exceptions.AuthenticationException;
+import org.neo4j.driver.exceptions.Neo4jException;
+import org.neo4j.driver.exceptions.ServiceUnavailableException;
+import org.neo4j.driver.exceptions.SessionExpiredException;
+import org.neo4jitem.annotation.Internal;
+
+/**
+ * One session with a server, so that each transaction sees those before it. Work is repeated after a passing failure,
+ * and every other failure becomes a {@link ServerFailure} of one line.
+ */
+@Internal
+public final class Server implements AutoCloseable {
+    private static final int CONNECTION_SECONDS = 10;
+    private static final int FETCH_SIZE = 20_000;
+
+    /** Shows in {@code SHOW TRANSACTIONS}. */
+    private static final TransactionConfig MARKED = TransactionConfig.builder()
+            .withMetadata(Map.of("app", "neo4j-item"))
+            .build();
+
+    private final Login login;
+    private final Driver driver;
+    private final Session session;
+
+    /** A transaction needs more memory than the server allows. The driver would repeat it in vain. */
+    static final class TooLarge extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        TooLarge(Neo4jException cause) {
+            super(cause);
+        }
+    }
+
+    private Server(Login login, Driver driver) {
+        this.login = login;
+        this.driver = driver;
+        SessionConfig.Builder config = SessionConfig.builder().withFetchSize(FETCH_SIZE);
+        String database = login.database();
+        this.session = driver.session((database == null ? config : config.withDatabase(database)).build());
+    }
+
+    /** @param prompt asks for the password, if the server wants one and none is given; empty without a terminal */
+    public static Server connect(Login login, Function<String, Optional<String>> prompt) {
+        Optional<Server> server = tryToConnect(login, login.password());
+        if (server.isEmpty() && login.password() == null) {
+            String typed = prompt.apply("Password of " + login.username() + " at " + login.address() + ": ")
+                    .orElseThrow(() -> new ServerFailure("The server at " + login.address() + " wants a password."
+                            + " Set NEO4J_PASSWORD, pass --credentials, or run this in a terminal."));
+            server = tryToConnect(login, typed);
+        }
+        return server.orElseThrow(() -> new ServerFailure("The server at " + login.address()
+                + " refused the password of the user '" + login.username() + "'. Check both."));
+    }
+
+    /** The work may run more than once. */
+    public <T> T read(TransactionCallback<T> work) {
+        return explained(() -> session.executeRead(unlessTooLarge(work), MARKED));
+    }
+
+    /** The work may run more than once, even after it was committed, if the reply was lost. */
+    public <T> T write(TransactionCallback<T> work) {
+        return explained(() -> session.executeWrite(unlessTooLarge(work), MARKED));
+    }
+
+    /** Like {@link #write}, but empty if the work needs more memory than the server allows. */
+    <T> Optional<T> writeIfItFits(TransactionCallback<T> work) {
+        return explained(() -> {
+            try {
+                return Optional.of(session.executeWrite(unlessTooLarge(work), MARKED));
+            } catch (TooLarge e) {
+                return Optional.empty();
+            } catch (Neo4jException e) {
+                if (isAboutMemory(e)) {
+                    return Optional.empty();
+                }
+                throw e;
+            }
+        });
+    }
+
+    @Override
+    public void close() {
+        // Only begun: the driver's threads take two seconds to end, and nothing depends on that.
+        try {
+            session.close();
+        } finally {
+            driver.closeAsync().exceptionally(ignored -> null);
+        }
+    }
+
+    /** Empty if the password is refused. */
+    private static Optional<Server> tryToConnect(Login login, @Nullable String password) {
+        Config config = Config.builder()
+                .withLogging(Logging.none())
+                .withTelemetryDisabled(true)
+                .withEventLoopThreads(1)
+                .withConnectionTimeout(CONNECTION_SECONDS, SECONDS)
+                .build();
+        Driver driver = GraphDatabase.driver(
+                login.address(),
+                password == null ? AuthTokens.none() : AuthTokens.basic(login.username(), password),
+                config);
+        Server server = new Server(login, driver);
+        try {
+            // Not through read(), which would try a wrong address for half a minute.
+            server.session.run("RETURN 1").consume();
+            return Optional.of(server);
+        } catch (Neo4jException e) {
+            server.close();
+            if (e instanceof AuthenticationException) {
+                return Optional.empty();
+            }
+            throw isAboutConnection(e) ? server.unreachable(e) : server.failure(e);
+        }
+    }
+
+    private <T> T explained(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (TooLarge e) {
+            throw failure(e.getCause() instanceof Neo4jException cause ? cause : new Neo4jException(e.toString()));
+        } catch (Neo4jException e) {
+            throw failure(e);
+        }
+    }
+
+    private static <T> TransactionCallback<T> unlessTooLarge(TransactionCallback<T> work) {
+        return transaction -> {
+            try {
+                return work.execute(transaction);
+            } catch (Neo4jException e) {
+                throw isAboutMemory(e) ? new TooLarge(e) : e;
+            }
+        };
+    }
+
+    private static boolean isAboutMemory(Neo4jException e) {
+        return e.code().endsWith("OutOfMemoryError") || e.code().endsWith("TransactionMemoryLimit");
+    }
+
+    private static boolean isAboutConnection(Neo4jException e) {
+        return e instanceof ServiceUnavailableException
+                || e instanceof SessionExpiredException
+                || !e.code().startsWith("Neo.");
+    }
+
+    private ServerFailure unreachable(Neo4jException e) {
+        return new ServerFailure("No Neo4j server answers at " + login.address() + " (" + firstLine(deepest(e))
+                + "). Check the host, the Bolt port, and whether the scheme needs +s for encryption.");
+    }
+
+    private ServerFailure failure(Neo4jException e) {
+        if (isAboutConnection(e)) {
+            return new ServerFailure("The connection to " + login.address() + " was lost (" + firstLine(deepest(e))
+                    + "). Repeat the command, which completes whatever it was writing.");
+        }
+        if (e.code().endsWith("DatabaseNotFound")) {
+            return new ServerFailure("The server at " + login.address() + " has no such database: " + firstLine(e)
+                    + " Check --database.");
+        }
+        return new ServerFailure("The server refused: " + firstLine(e) + " (" + e.code() + ")");
+    }
+
+    /** With neo4j:// the cause hides among the suppressed. */
+    private static Throwable deepest(Throwable failure) {
+        Throwable next = failure.getCause();
+        for (Throwable suppressed : failure.getSuppressed()) {
+            next = next == null && suppressed.getCause() != null ? suppressed : next;
+        }
+        return next == null ? failure : deepest(next);
+    }
+
+    static String firstLine(Throwable failure) {
+        String message = failure.getMessage();
+        return message == null
+                ? failure.getClass().getSimpleName()
+                : message.lines().findFirst().orElse("");
+    }
+}

@@ -1,0 +1,88 @@
+package org.neo4jitem.cli.bolt;
+
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.TransactionContext;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.cli.input.InputGraph;
+import org.neo4jitem.cli.input.Links;
+import org.neo4jitem.config.Config;
+import org.neo4jitem.config.Selection;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.format.Captions;
+import org.neo4jitem.store.format.StorageNames;
+
+/** Reads from a server the graph that the procedures would, in one transaction, and moves each row off the heap. */
+@Internal
+public final class ServerGraph {
+    private final Config config;
+    private final @Nullable String idProperty;
+    private final Collection<String> keys;
+    private final Arena arena;
+    private final Workers workers;
+
+    /** A graph, and how to find its nodes again. */
+    @Internal
+    public record Read(InputGraph graph, ServerNodes nodes) {}
+
+    /** The links of a graph, between the places of their ends among its ascending ids. */
+    record Pairs(LongArray ids, Links links, List<String> warnings) {}
+
+    /** Finds the nodes and the links. */
+    private interface Way {
+        Pairs read(TransactionContext transaction, ServerNames names, StoredResults stored);
+    }
+
+    /**
+     * @param idProperty what results call a node by; null for what captions do
+     * @param keys the other properties that are needed
+     */
+    public ServerGraph(
+            Config config, @Nullable String idProperty, Collection<String> keys, Arena arena, Workers workers) {
+        this.config = config;
+        this.idProperty = idProperty;
+        this.keys = keys;
+        this.arena = arena;
+        this.workers = workers;
+    }
+
+    public Read read(Server server, Selection labels, Selection types) {
+        return read(server, labels.names(), (transaction, names, stored) -> {
+            names.labels(labels);
+            names.types(types);
+            names.property(config.weightProperty());
+            names.typeNames(config.graphOptions());
+            return new LabelledPairs(labels, types, config.weightProperty(), stored).read(transaction, arena, workers);
+        });
+    }
+
+    public Read read(Server server, String query) {
+        return read(
+                server,
+                List.of(),
+                (transaction, names, stored) ->
+                        new QueriedPairs(query, config, stored).read(transaction, arena, workers));
+    }
+
+    private Read read(Server server, List<String> named, Way way) {
+        return server.read(transaction -> {
+            ServerNames names = new ServerNames(transaction);
+            names.nodeNames(config.graphOptions());
+            names.property(idProperty);
+            StoredResults stored = StoredResults.read(transaction);
+            Pairs pairs = way.read(transaction, names, stored);
+            ServerNodes nodes = new ServerNodes(pairs.ids(), Captions.keys(idProperty), arena);
+            List<String> prefixes = stored.places().labelPrefixes();
+            nodes.read(
+                    transaction,
+                    keys,
+                    label -> prefixes.stream().allMatch(prefix -> StorageNames.idOfLabel(label, prefix) < 0)
+                            || named.contains(label)
+                            || config.graphOptions().memberLabels().contains(label));
+            return new Read(new InputGraph(nodes.nodes(), pairs.links(), nodes, List.of(), pairs.warnings()), nodes);
+        });
+    }
+}

@@ -1,0 +1,111 @@
+package org.neo4jitem.cli.files;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.cli.table.Decimals;
+import org.neo4jitem.cli.table.Header;
+import org.neo4jitem.cli.table.Row;
+import org.neo4jitem.cli.table.Table;
+import org.neo4jitem.config.CypherText;
+
+/**
+ * Turns the cells of one column into property values. The header may give the type as neo4j-admin's do, as in
+ * {@code age:int} or {@code tags:string[]}. Otherwise a cell is a number or a boolean only if that loses nothing of
+ * its text, so that {@code 007} stays a text.
+ */
+final class Cells {
+    private static final Set<String> WHOLE = Set.of("int", "long", "short", "byte", "integer");
+    private static final Set<String> REAL = Set.of("float", "double");
+    private static final String BOOLEAN = "boolean";
+    private static final Set<String> OTHERS = Set.of(BOOLEAN, "string", "char", "id", "date", "datetime", "point");
+    private static final Pattern INTEGER = Pattern.compile("0|-?[1-9]\\d{0,17}");
+    private static final Pattern FRACTION = Pattern.compile("-?(0|[1-9]\\d{0,14})\\.\\d{1,17}");
+    private static final Pattern BRACKETED = Pattern.compile("\\[(.*)]", Pattern.DOTALL);
+    private static final Pattern ELEMENT = Pattern.compile("\"([^\"]*)\"|'([^']*)'|([^,\\s][^,]*)");
+
+    private final Table table;
+    private final int column;
+    private final String key;
+    private final String type;
+    private final boolean list;
+    private final Decimals decimals;
+
+    Cells(Table table, Opening opening, int column) {
+        Header header = opening.header();
+        String name = header.names().get(column);
+        String suffix = header.suffix(column);
+        boolean typed = WHOLE.contains(suffix) || REAL.contains(suffix) || OTHERS.contains(suffix);
+        this.table = table;
+        this.column = column;
+        this.type = typed ? suffix : "";
+        this.list = name.endsWith("[]");
+        this.key = typed ? name.substring(0, name.indexOf(':')) : list ? name.substring(0, name.length() - 2) : name;
+        this.decimals = new Decimals(table, opening.body(), column);
+    }
+
+    String key() {
+        return key;
+    }
+
+    /** Null for an empty cell. */
+    @Nullable
+    Object value(Row row) {
+        String cell = row.cell(column);
+        if (cell.isEmpty()) {
+            return null;
+        }
+        Matcher bracketed = BRACKETED.matcher(cell);
+        List<String> parts;
+        if (list) {
+            parts = split(cell);
+        } else if (type.isEmpty() && bracketed.matches()) {
+            parts = ELEMENT.matcher(bracketed.group(1))
+                    .results()
+                    .map(found -> Objects.requireNonNullElse(
+                            found.group(1) == null ? found.group(2) : found.group(1),
+                            found.group().strip()))
+                    .toList();
+        } else {
+            return single(row, cell);
+        }
+        List<Object> values = parts.stream().map(part -> single(row, part)).toList();
+        // Neo4j holds no list of mixed types.
+        return values.stream().map(Object::getClass).distinct().count() > 1 ? parts : values;
+    }
+
+    /** The parts of a cell that holds several labels or values. */
+    static List<String> split(String cell) {
+        return Arrays.stream(cell.split(";"))
+                .map(String::strip)
+                .filter(part -> !part.isEmpty())
+                .toList();
+    }
+
+    private Object single(Row row, String text) {
+        boolean plain = type.isEmpty();
+        if ((plain || WHOLE.contains(type)) && INTEGER.matcher(text).matches()) {
+            return Long.valueOf(text);
+        }
+        if ((plain || type.equals(BOOLEAN)) && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))) {
+            return Boolean.valueOf(text);
+        }
+        if (plain && FRACTION.matcher(text).matches()) {
+            return Double.valueOf(text);
+        }
+        if (REAL.contains(type) && Decimals.isNumber(text)) {
+            return decimals.parse(row, text);
+        }
+        if (WHOLE.contains(type) || REAL.contains(type) || type.equals(BOOLEAN)) {
+            throw table.fault(
+                    row,
+                    "The header says that " + CypherText.literal(key) + " is of the type " + type + ", but it is "
+                            + CypherText.excerpt(text) + ". Correct it, or leave the cell empty.");
+        }
+        return text;
+    }
+}

@@ -1,0 +1,106 @@
+package org.neo4jitem.cli.files;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.neo4jitem.cli.input.Naming;
+import org.neo4jitem.cli.input.Nodes;
+import org.neo4jitem.cli.input.TextIndex;
+import org.neo4jitem.cli.input.Texts;
+import org.neo4jitem.config.Selection;
+import org.neo4jitem.memory.Arena;
+
+/** The nodes of some files, by id. An id may lie in a space, as neo4j-admin's do, and is then unique only there. */
+final class FileNodes implements Naming {
+    static final String NAME = "name";
+    static final int LEFT_OUT = -1;
+
+    /** No file holds it. */
+    private static final char AFTER_SPACE = 0;
+
+    private final Selection selected;
+    private final Nodes nodes;
+    private final Texts keys;
+    private final TextIndex index;
+    private final TextIndex leftOut;
+    private final Set<String> labelsSeen = new TreeSet<>();
+    private final Set<String> keysSeen = new TreeSet<>();
+    private final Set<String> spaces = new TreeSet<>();
+
+    FileNodes(Selection selected, Arena arena) {
+        this.selected = selected;
+        this.nodes = new Nodes(arena);
+        this.keys = new Texts(arena);
+        this.index = new TextIndex(keys, arena);
+        this.leftOut = new TextIndex(new Texts(arena), arena);
+    }
+
+    Nodes nodes() {
+        return nodes;
+    }
+
+    boolean has(String space, String id) {
+        return index.find(key(space, id)) != TextIndex.ABSENT;
+    }
+
+    /** A node's number. One that is new gets these labels, and is {@link #LEFT_OUT} if none of them is selected. */
+    int number(String space, String id, List<String> labels) {
+        String key = key(space, id);
+        if (!selected.isAll() && index.find(key) == TextIndex.ABSENT) {
+            labelsSeen.addAll(labels);
+            if (leftOut.find(key) != TextIndex.ABSENT || labels.stream().noneMatch(selected::includes)) {
+                leftOut.number(key);
+                return LEFT_OUT;
+            }
+        }
+        int number = index.number(key);
+        if (number == nodes.count()) {
+            nodes.add(labels);
+            spaces.add(space);
+        }
+        return number;
+    }
+
+    /** Those of the nodes that were left out too. */
+    Set<String> labelsSeen() {
+        nodes.labelSets().forEach(labelsSeen::addAll);
+        return labelsSeen;
+    }
+
+    /** The columns of properties, wanted or not. A table adds its own. */
+    Set<String> keysSeen() {
+        return keysSeen;
+    }
+
+    @Override
+    public String id(int node) {
+        String key = keys.get(node);
+        return key.substring(key.indexOf(AFTER_SPACE) + 1);
+    }
+
+    @Override
+    public String uniqueId(int node) {
+        return spaces.size() > 1 ? keys.get(node).replace(AFTER_SPACE, ':') : id(node);
+    }
+
+    @Override
+    public String name(int node) {
+        Object name = nodes.property(node, NAME);
+        return name == null ? id(node) : name.toString();
+    }
+
+    @Override
+    public List<Column> columns() {
+        List<Column> columns = new ArrayList<>();
+        if (nodes.keys().contains(NAME)) {
+            columns.add(new Column(NAME, this::name));
+        }
+        Column.ofLabels(nodes).ifPresent(columns::add);
+        return columns;
+    }
+
+    private static String key(String space, String id) {
+        return space.isEmpty() ? id : space + AFTER_SPACE + id;
+    }
+}

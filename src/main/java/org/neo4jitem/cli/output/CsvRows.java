@@ -1,0 +1,126 @@
+package org.neo4jitem.cli.output;
+
+import static java.util.stream.Collectors.joining;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.Writer;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.cli.input.Naming;
+
+/**
+ * Writes records as CSV, with a column for each component, so that whatever a procedure's row gains appears here too.
+ * A component of the record's type parameter is a {@link NodeNumber}; more about that node follows the other columns.
+ */
+@Internal
+public final class CsvRows {
+    private final char separator;
+    private final boolean guarded;
+
+    private record Column(String name, Function<Record, String> text) {}
+
+    /** @param guarded whether names get a {@link FormulaGuard} */
+    public CsvRows(char separator, boolean guarded) {
+        this.separator = separator;
+        this.guarded = guarded;
+    }
+
+    public void write(
+            Class<? extends Record> type, long count, LongFunction<? extends Record> rows, Naming naming, Writer out)
+            throws IOException {
+        List<Column> columns = columns(type, naming);
+        CsvWriter csv = writer(out);
+        csv.writeRecord(columns.stream().map(Column::name).toList());
+        String[] cells = new String[columns.size()];
+        for (long index = 0; index < count; index++) {
+            Record row = rows.apply(index);
+            for (int column = 0; column < cells.length; column++) {
+                cells[column] = columns.get(column).text().apply(row);
+            }
+            csv.writeRecord(cells);
+        }
+        csv.flush();
+    }
+
+    /** For a record of scores. */
+    public void write(Record only, Writer out) throws IOException {
+        List<RecordComponent> components = List.of(only.getClass().getRecordComponents());
+        writer(out)
+                .writeRecord(components.stream().map(RecordComponent::getName).toList())
+                .writeRecord(components.stream()
+                        .map(each -> valueOf(each, only) instanceof Double number ? NumberText.of(number) : "")
+                        .toList())
+                .flush();
+    }
+
+    private CsvWriter writer(Writer out) {
+        return CsvWriter.builder()
+                .fieldSeparator(separator)
+                .lineDelimiter(LineDelimiter.LF)
+                .build(out);
+    }
+
+    private static @Nullable Object valueOf(RecordComponent component, Record row) {
+        try {
+            return component.getAccessor().invoke(row);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("The column " + component.getName() + " cannot be read.", e);
+        }
+    }
+
+    private List<Column> columns(Class<? extends Record> type, Naming naming) {
+        List<Column> columns = new ArrayList<>();
+        List<Column> aboutNodes = new ArrayList<>();
+        for (RecordComponent component : type.getRecordComponents()) {
+            columns.add(new Column(component.getName(), row -> text(valueOf(component, row), naming)));
+            if (component.getGenericType() instanceof TypeVariable<?>) {
+                naming.columns().forEach(about -> aboutNodes.add(about(component, about)));
+            }
+        }
+        columns.addAll(aboutNodes);
+        return columns;
+    }
+
+    /** Called {@code name} for the component {@code node}, and {@code sourceName} for {@code source}. */
+    private Column about(RecordComponent component, Naming.Column about) {
+        String name = about.name();
+        return new Column(
+                component.getName().equals("node")
+                        ? name
+                        : component.getName() + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1),
+                row -> valueOf(component, row) instanceof NodeNumber node
+                        ? guard(about.value().apply(node.number()))
+                        : "");
+    }
+
+    private String text(@Nullable Object value, Naming naming) {
+        if (value instanceof Double number) {
+            return NumberText.of(number);
+        }
+        return value instanceof Number ? value.toString() : guard(plain(value, naming));
+    }
+
+    private String plain(@Nullable Object value, Naming naming) {
+        if (value instanceof NodeNumber node) {
+            return naming.id(node.number());
+        }
+        if (value instanceof List<?> list) {
+            // A spreadsheet that splits at semicolons would take each element for a cell.
+            return list.stream().map(element -> plain(element, naming)).collect(joining("|"));
+        }
+        return value == null ? "" : value.toString();
+    }
+
+    private String guard(String text) {
+        return guarded ? FormulaGuard.add(text) : text;
+    }
+}

@@ -1,0 +1,190 @@
+package org.neo4jitem.cli.store;
+
+import static org.neo4j.driver.Values.value;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.TransactionContext;
+import org.neo4j.driver.Value;
+import org.neo4j.driver.Values;
+import org.neo4jitem.cli.bolt.Cypher;
+import org.neo4jitem.cli.bolt.Server;
+import org.neo4jitem.cli.bolt.ServerNodes;
+import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.config.CypherText;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.result.StoredContent;
+import org.neo4jitem.store.format.CommunityDifference;
+import org.neo4jitem.store.format.MembershipDifference;
+import org.neo4jitem.store.format.StorageNames;
+import org.neo4jitem.store.format.StoredCommunities;
+import org.neo4jitem.store.format.StoredRelationships;
+import org.neo4jitem.store.format.WriteCounts;
+import org.neo4jitem.store.format.WriteCounts.Event;
+
+/** The relationship form over Bolt: a relationship from each member to the node of its community. */
+final class RemoteRelationships implements Place {
+    private static final String FIND = "MATCH (n)-[r]->(c) WHERE id(r) = row[0] AND id(n) = row[1] AND id(c) = row[2] ";
+
+    private final RemoteCommunities communities;
+    private final StoredRelationships relationships;
+    private final RemoteParents parents;
+    private final String type;
+    private final Arena arena;
+    private final Workers workers;
+
+    private RemoteRelationships(
+            TransactionContext transaction,
+            RemoteCommunities communities,
+            Optional<RemoteRun> run,
+            StorageNames places,
+            Arena arena,
+            Workers workers) {
+        this.relationships = new StoredRelationships(communities, run, arena);
+        this.communities = communities;
+        this.type = places.membershipTypes().isEmpty()
+                ? ""
+                : places.membershipTypes().get(0);
+        this.arena = arena;
+        this.workers = workers;
+        // Links may have outlived the run node that listed their type.
+        StorageNames linked = places.parentTypes().isEmpty() ? StorageNames.USUAL : places;
+        this.parents = new RemoteParents(transaction, communities, linked.parentTypes(), arena);
+        if (!type.isEmpty()) {
+            communities.forEachStep(
+                    transaction,
+                    "<-[r" + Cypher.anyOf(places.membershipTypes()) + "]-(member)",
+                    "id(member), id(r), properties(r), type(r)",
+                    (row, index) -> relationships.add(
+                            row.get(2).asLong(),
+                            communities.id(index),
+                            row.get(3).asLong(),
+                            row.get(4).asMap(),
+                            !row.get(5).asString().equals(type)));
+        }
+    }
+
+    /** Reads what a name has under the labels and types of its places. The first of each is the one to write. */
+    static RemoteRelationships read(
+            Server server, String name, Optional<RemoteRun> run, StorageNames places, Arena arena, Workers workers) {
+        return server.read(transaction -> new RemoteRelationships(
+                transaction,
+                new RemoteCommunities(transaction, name, places.communityLabels(), arena),
+                run,
+                places,
+                arena,
+                workers));
+    }
+
+    /** The nodes come first, so that no failure leaves a community with other members and its old time. */
+    Update updateTo(NumberedResult result, CommunityDifference.Details details, ServerNodes members) {
+        MembershipDifference difference = new MembershipDifference(relationships, result, arena, workers);
+        LongArray nodeIds = arena.longs(result.levels().communityCount());
+        CommunityDifference nodes = new CommunityDifference(communities, result, details, difference::endedMembers);
+        return communities
+                .updateTo(result, nodes, members::properties, nodeIds)
+                .andThen(new Update(difference.missingCount(), (batches, total) -> {
+                    batches.write(
+                            difference.missingCount(),
+                            (tx, from, to) -> create(tx, difference, members, nodeIds, from, to),
+                            total::addAll);
+                    communities.correctSizes(batches, total, result, nodeIds);
+                }))
+                .andThen(changing(difference, result, nodeIds));
+    }
+
+    @Override
+    public StoredContent content() {
+        return relationships;
+    }
+
+    @Override
+    public Update emptying() {
+        NumberedResult empty = NumberedResult.empty(arena, workers);
+        return changing(new MembershipDifference(relationships, empty, arena, workers), empty, arena.longs(0));
+    }
+
+    private WriteCounts create(
+            TransactionContext transaction,
+            MembershipDifference difference,
+            ServerNodes members,
+            LongArray nodeIds,
+            int from,
+            int to) {
+        String statement = """
+                MATCH (n) WHERE %s
+                MATCH (c) WHERE id(c) = row[3] AND c.%s IS NOT NULL
+                CREATE (n)-[r:%s]->(c) SET r = row[4]
+                RETURN collect(row[5])""".formatted(members.isIdentified(), StoredCommunities.RUN, Cypher.name(type));
+        IntFunction<Value> rows = index -> members.identity(
+                difference.missingNode(index),
+                value(nodeIds.get(difference.missingCommunity(index))),
+                value(difference.propertiesOfMissing(index)),
+                value(index));
+        IntSet created = new IntOpenHashSet(Cypher.runRows(transaction, statement, from, to, rows)
+                .get(0)
+                .get(0)
+                .asList(Value::asInt));
+        WriteCounts counts = new WriteCounts();
+        counts.add(Event.MEMBERSHIP_CREATED, created.size());
+        IntStream.range(from, to)
+                .filter(index -> !created.contains(index))
+                .forEach(index -> counts.loseMemberOf(difference.missingCommunity(index)));
+        return counts;
+    }
+
+    /** What is left to do once every membership has its relationship. */
+    private Update changing(MembershipDifference difference, NumberedResult result, LongArray nodeIds) {
+        IntVector changed = difference.changed();
+        IntVector stale = difference.stale();
+        Update memberships = new Update(changed.size() + stale.size(), (batches, total) -> {
+            batches.write(
+                    changed.intSize(),
+                    (tx, from, to) -> Cypher.runRows(
+                            tx,
+                            FIND + "SET r += row[3]",
+                            from,
+                            to,
+                            at -> row(changed.get(at), value(difference.propertiesOfChanged(changed.get(at))))),
+                    nothing -> {});
+            batches.write(stale.intSize(), (tx, from, to) -> delete(tx, stale, from, to), total::addAll);
+            total.add(Event.ANNOTATED_KEPT, difference.annotatedStale());
+        });
+        return memberships
+                .andThen(parents.updateTo(result, nodeIds))
+                .andThen(communities.removing(result, difference.idsLosingMembers()));
+    }
+
+    /** Looks again under the lock, since a user may have put a property on one after it was read. */
+    private WriteCounts delete(TransactionContext transaction, IntVector entries, int from, int to) {
+        String statement = FIND + """
+                SET r.%s = r.%1$s
+                WITH r, all(key IN keys(r) WHERE key IN %s) AS own
+                FOREACH (bare IN CASE WHEN own THEN [r] ELSE [] END | DELETE bare)
+                RETURN count(CASE WHEN own THEN 1 END), count(*)""".formatted(StoredRelationships.STRENGTH, CypherText.literal(relationships.keys()));
+        Record answer = Cypher.runRows(transaction, statement, from, to, at -> row(entries.get(at), Values.NULL))
+                .get(0);
+        WriteCounts counts = new WriteCounts();
+        counts.add(Event.MEMBERSHIP_DELETED, answer.get(0).asLong());
+        counts.add(Event.ANNOTATED_KEPT, answer.get(1).asLong() - answer.get(0).asLong());
+        return counts;
+    }
+
+    /** With both ends, since the relationship's id may have gone to another. */
+    private Value row(int entry, Value properties) {
+        long community =
+                communities.nodeId(communities.indexOf(relationships.stored().communityId(entry)));
+        return value(
+                value(relationships.relationshipId(entry)),
+                value(relationships.stored().nodeId(entry)),
+                value(community),
+                properties);
+    }
+}

@@ -1,0 +1,39 @@
+package org.neo4jitem.cli.table;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import org.neo4jitem.annotation.Internal;
+
+/** A file that cannot be read or written. The message names it, the line if there is one, the cause and the remedy. */
+@Internal
+public final class BadFile extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public BadFile(String file, String fault) {
+        super(file + ": " + fault);
+    }
+
+    public BadFile(String file, long line, String fault) {
+        this(file + ", line " + line, fault);
+    }
+
+    /** @param action such as "read" */
+    public static BadFile of(String file, String action, IOException cause) {
+        return new BadFile(file, "It cannot be " + action + ": " + reason(cause) + ".");
+    }
+
+    /** The message of a file system's exception is often just the path. */
+    private static String reason(IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "you lack the permission";
+        }
+        return cause instanceof FileSystemException system && system.getReason() != null
+                ? system.getReason()
+                : String.valueOf(cause.getMessage());
+    }
+}

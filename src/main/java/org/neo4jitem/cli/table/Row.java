@@ -1,0 +1,27 @@
+package org.neo4jitem.cli.table;
+
+import java.util.List;
+import org.neo4jitem.annotation.Internal;
+
+/** A row's cells up to the last that is not empty, and the line on which it begins. */
+@Internal
+public record Row(long line, List<String> cells) {
+    /** Empty for a column that the row does not reach, and for {@link Header#NONE}. */
+    public String cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    public int width() {
+        return cells.size();
+    }
+
+    /** The cells that are not empty. */
+    public List<String> filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** Includes the no-break and zero-width spaces that come with text copied from a page. */
+    static boolean isSpace(char character) {
+        return character <= ' ' || character == '\u00a0' || character == '\u200b' || character == '\ufeff';
+    }
+}

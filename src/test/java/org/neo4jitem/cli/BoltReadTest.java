@@ -1,0 +1,164 @@
+package org.neo4jitem.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.types.Node;
+import org.neo4jitem.cli.Cli.ExitCodes;
+import org.neo4jitem.cli.Cli.Outcome;
+import org.neo4jitem.server.Ports;
+import org.neo4jitem.testing.TestServer;
+
+/** A file, a server over Bolt and the procedures give the same rows. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class BoltReadTest {
+    private static final int NODES = 120;
+    private static final String EDGES = Samples.village(NODES);
+
+    private final TestServer server = TestServer.shared();
+    private Path nodes;
+
+    @BeforeAll
+    void load(@TempDir Path folder) {
+        nodes = Samples.write(folder, "nodes.csv", Samples.villagers(NODES));
+        cli().withInput(EDGES).run("load - --nodes", nodes).messages();
+        // In the order of the server's ids, on which the order of rows and the choice among look-alikes depend.
+        List<String> lines = Samples.villagers(NODES).lines().toList();
+        nodes = Samples.write(
+                folder,
+                "ordered.csv",
+                server.run("MATCH (n) RETURN n.name ORDER BY id(n)").stream()
+                        .map(row -> lines.get(
+                                1 + Integer.parseInt(row.get(0).asString().substring(1))))
+                        .collect(joining("\n", lines.get(0) + "\n", "")));
+        server.run("CALL item.detect('*', '*', {hierarchy: true, maxCommunitySize: 20})");
+        server.run("CALL item.detect('*', '*', {name: 'labels', writeAs: 'labels', labelPrefix: 'Circle'})");
+    }
+
+    static Stream<Arguments> configs() {
+        return Stream.of(
+                arguments("stream", "'*', '*', {}", ""),
+                arguments(
+                        "stream",
+                        "'Person', 'KNOWS', {maxCommunitySize: 8, level: 1}",
+                        " --labels Person --types KNOWS --max-community-size 8 --level 1"),
+                arguments(
+                        "stream",
+                        "['Person', 'Shop'], '*', {typeWeights: {PAYS: 2}, nodeProperties: ['street', 'tags'], memberLabels: 'Person', directed: 'PAYS'}",
+                        " --labels Person,Shop --type-weights PAYS=2 --node-properties street,tags --member-labels Person --directed PAYS"),
+                arguments("predict", "'*', '*', {topK: 2, predictType: 'KNOWS'}", " --top-k 2 --predict-type KNOWS"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("configs")
+    void allThreeAgreeInEveryColumn(String procedure, String call, String flags) {
+        String command = procedure.equals("stream") ? "detect" : procedure;
+        String weighted = call.replaceFirst("\\{", "{relationshipWeightProperty: 'weight', ")
+                .replace(", }", "}");
+        List<Record> expected = server.run("CALL item." + procedure + "(" + weighted + ")");
+
+        assertSame(cli().withInput(EDGES).run(command + " -" + flags + " --nodes", nodes), expected);
+        assertSame(cli().run(command + flags + " --relationship-weight-property weight"), expected);
+    }
+
+    @Test
+    void aQueryGivesTheGraphThatItGivesTheProcedure() {
+        String query =
+                "MATCH (source)-[r:KNOWS|PAYS]->(target) WHERE r.weight >= $least RETURN source, target, r.weight AS weight, type(r) AS type ORDER BY target.name";
+
+        assertSame(
+                cli().run("detect --params least=2 --query", query),
+                server.run("CALL item.cypher.stream($query, {params: {least: 2}})", Map.of("query", query)));
+    }
+
+    @Test
+    void aQueryThatWritesIsNeverRun() {
+        assertThat(cli().run("detect --query", "MATCH (source)-->(target) SET source.seen = 1 RETURN source, target")
+                        .error(ExitCodes.USAGE))
+                .contains("read-only");
+        assertThat(server.run("MATCH (n) WHERE n.seen = 1 RETURN n")).isEmpty();
+    }
+
+    @Test
+    void aWrongNameOrQueryGetsOneLine() {
+        assertThat(cli().run("detect --labels person").error(ExitCodes.USAGE))
+                .contains("no label 'person'. Did you mean 'Person'?");
+        assertThat(cli().run("detect --types KNOW").error(ExitCodes.USAGE)).contains("Did you mean 'KNOWS'?");
+        assertThat(cli().run("detect --database nothing").error(ExitCodes.SERVER))
+                .contains("--database");
+        assertThat(cli().run("detect --query", "MATCH (a) RETRUN a").error(ExitCodes.USAGE))
+                .contains("The query failed");
+        assertThat(cli().run("detect --query", "MATCH (a)-->(b) RETURN a.name AS source, b AS target")
+                        .error(ExitCodes.USAGE))
+                .contains("must hold stored nodes");
+    }
+
+    @Test
+    void aWrongAddressGetsOneLine() throws IOException {
+        int closed = Ports.free(1)[0];
+
+        for (String scheme : List.of("bolt://", "neo4j://")) {
+            assertThat(new Cli()
+                            .run("detect -a " + scheme + Ports.HOST + ":" + closed)
+                            .error(ExitCodes.SERVER))
+                    .contains("No Neo4j server answers at", "Connection refused");
+        }
+        assertThat(new Cli()
+                        .run("detect -a http://" + Ports.HOST + ":" + closed)
+                        .error(ExitCodes.USAGE))
+                .contains("bolt://HOST:PORT");
+    }
+
+    @Test
+    void nodesOfOneNameAreToldApart() {
+        Outcome outcome = cli().run("detect --id-property street");
+
+        assertThat(outcome.messages()).contains("Several nodes are called '0'");
+        assertThat(new HashSet<>(outcome.column("elementId"))).hasSizeGreaterThan(NODES / 2);
+    }
+
+    private Cli cli() {
+        return Cli.at(server.neo4j().boltURI());
+    }
+
+    private static void assertSame(Outcome outcome, List<Record> expected) {
+        List<NamedCsvRecord> rows = outcome.rows();
+        assertThat(rows).isNotEmpty().hasSameSizeAs(expected);
+        for (int index = 0; index < rows.size(); index++) {
+            for (String column : expected.get(index).keys()) {
+                Object value = expected.get(index).get(column).asObject();
+                String cell = rows.get(index).getField(column);
+                if (value instanceof Double number) {
+                    assertThat(Double.valueOf(cell)).as(column).isCloseTo(number, within(1e-6));
+                } else {
+                    assertThat(cell).as(column).isEqualTo(text(value));
+                }
+            }
+        }
+    }
+
+    private static String text(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(BoltReadTest::text).collect(joining("|"));
+        }
+        return value instanceof Node node ? node.get("name").asString() : Objects.toString(value, "");
+    }
+}

@@ -1,0 +1,198 @@
+package org.neo4jitem.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4jitem.cli.Cli.ExitCodes;
+import org.neo4jitem.cli.files.ColumnChoice;
+import org.neo4jitem.cli.files.FileGraph;
+import org.neo4jitem.cli.input.InputGraph;
+import org.neo4jitem.cli.input.Links;
+import org.neo4jitem.cli.table.BadFile;
+import org.neo4jitem.cli.table.Format;
+import org.neo4jitem.cli.table.Source;
+import org.neo4jitem.config.Selection;
+import org.neo4jitem.graph.GraphOptions;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.MemoryBudget;
+
+/** Edge lists as people save them are read right, or refused with the line and the cause. */
+class EdgeListTest {
+    private static final String WEIGHED = "Ada>Zoë 2.5, Zoë>007 1.0";
+    private static final String PLAIN = "Ada>Zoë, Zoë>007";
+    private static final String TEXT = "source,target,weight\nAda,Zoë,2.5\nZoë,007,1\n";
+    private static final Selection ALL = new Selection(List.of());
+
+    static Stream<Arguments> spellings() {
+        return Stream.of(
+                arguments(TEXT, WEIGHED),
+                arguments(TEXT.replace("\n", "\r\n"), WEIGHED),
+                arguments(TEXT.replace("\n", "\r").strip(), WEIGHED),
+                arguments("Weight;TO;From\n2,5;Zoë;Ada\n;007;Zoë", WEIGHED),
+                arguments("sep=;\nAda;Zoë;2,5\nZoë;007;1", WEIGHED),
+                arguments("Ada\tZoë\t2.5\nZoë\t007", WEIGHED),
+                arguments("  Ada   Zoë 2,5\nZoë\t007 1,0", WEIGHED),
+                arguments("Ada|Zoë|25e-1\nZoë|007|+1", WEIGHED),
+                arguments("\"Ada\", \"Zoë\" ,\"2,5\"\n Zoë , 007 , 1", WEIGHED),
+                arguments("Friends, all of them\nExported,2026\n,,\n\n" + TEXT + ",,\n", WEIGHED),
+                arguments("# it's a \"comment\n% another\n" + TEXT + "# the end", WEIGHED),
+                arguments(TEXT.replace("2.5\n", "2.5\n\ufeffsource,target,weight\n"), WEIGHED),
+                arguments("# weight from to\n2.5 Ada Zoë\n1 Zoë 007", WEIGHED),
+                arguments("who,whom,value\nAda,Zoë,2.5\nZoë,007,1", WEIGHED),
+                arguments(",source,target,weight,note\n0,Ada,Zoë,2.5,\"two\n# lines\"\n1,Zoë,007,1,", WEIGHED),
+                arguments(
+                        "Source,Target,Type,Id,Label,Weight\nAda,Zoë,Undirected,0,,2.5\nZoë,007,Undirected,1,,1.0",
+                        WEIGHED),
+                arguments("Ada Zoë {'color': 'red', 'weight': 2.5}\nZoë 007 {}", WEIGHED),
+                arguments("Ada Zoë {}\nZoë 007 {}", PLAIN),
+                arguments("Friends\n\nAda,Zoë\nZoë,007", PLAIN),
+                arguments(",Ada,Zoë\n,Zoë,007", PLAIN),
+                arguments("Ada,Zoë,2026-01-01\nZoë,007,2026-01-02", PLAIN),
+                arguments("Ada,Zoë,KNOWS\nZoë,007,KNOWS", "Ada>Zoë KNOWS, Zoë>007 KNOWS"),
+                arguments(":START_ID,weight:double,:END_ID,:TYPE\nAda,2,Zoë,KNOWS", "Ada>Zoë 2.0 KNOWS"),
+                arguments("left right\n1 2\n2 3", "1>2, 2>3"),
+                arguments("My little network\n1 2\n2 3", "1>2, 2>3"),
+                arguments("Ada Byron\tZoë\nZoë\tBond, James", "Ada Byron>Zoë, Zoë>Bond, James"),
+                arguments("Byron, Ada;Bond, James\nBond, James;Q, Q", "Byron, Ada>Bond, James, Bond, James>Q, Q"),
+                arguments("\"Ada Byron\" \"a \"\"b\"\"\"\n5\" \" x \"", "Ada Byron>a \"b\", 5\"> x "),
+                arguments("# tags\n#java,#neo4j\nada,#java", "#java>#neo4j, ada>#java"),
+                arguments("u,v\nv,w", "u>v, v>w"),
+                arguments("begin,start\nstart,end", "begin>start, start>end"),
+                arguments("a;b;1.234,5\nb;c;1.234", "a>b 1234.5, b>c 1234.0"),
+                arguments("a,b,\"1,234\"\nb,c,0.5", "a>b 1234.0, b>c 0.5"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("spellings")
+    void readsEachSpelling(String text, String edges) {
+        assertThat(edges(text.getBytes(UTF_8))).isEqualTo(edges);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
+    void findsTheEncodingAndTheCompression(String name) throws IOException {
+        Charset charset = Charset.forName(name);
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream gzip = new GZIPOutputStream(packed)) {
+            gzip.write(((name.startsWith("UTF") ? "\ufeff" : "") + TEXT).getBytes(charset));
+        }
+        String late = "source,target\n" + "Ada,Ben\n".repeat(9000) + "Ben,Zoë€\n";
+
+        assertThat(edges(TEXT.getBytes(charset))).isEqualTo(WEIGHED);
+        assertThat(edges(packed.toByteArray())).isEqualTo(WEIGHED);
+        assertThat(edges(late.getBytes(charset))).endsWith("Ada>Ben, Ben>Zoë€");
+    }
+
+    static Stream<Arguments> faults() {
+        String rows = "source,target,weight\n" + "a,b,1\n".repeat(300);
+        return Stream.of(
+                arguments("", "It has no rows"),
+                arguments("source,target\n", "a header but no edges"),
+                arguments("Ada\nBen\n", "no second column"),
+                arguments(rows + "a,,1", "line 302: The row ['a', '', '1'] has no target"),
+                arguments(rows + "# x\n\na,b,heavy", "line 304: The weight is 'heavy'"),
+                arguments(rows + "a,b,-1", "line 302: The weight is '-1'"),
+                arguments(rows + "a,b,1e999", "line 302: The weight is '1e999'"),
+                arguments(rows + "a,b,2,5", "line 302: The row has 4 cells"),
+                arguments(rows + "a,\"b,1\nc,d,1", "line 302: A quote opens"),
+                arguments(rows + "a,\"b\"c,1", "line 302: A quoted cell begins here"),
+                arguments(rows + "a,b,\"1,234\"", "line 302: The number '1,234' may have decimals or thousands"),
+                arguments(rows + "a,b,1.234\na,b,\"2,5\"", "line 303: The decimal mark of '2,5'"),
+                arguments(rows + "a," + "b".repeat(100_001), "line 302: A cell is longer than the limit of 100000"),
+                arguments(rows + "a,".repeat(500_001), "line 302: The line is longer than the limit of 1000000"),
+                arguments(rows + "a,b\0", "line 302: The line holds a zero byte"),
+                arguments("Ada Ben\nBen Cleo\nAda Cleo\nAda Byron Ben", "line 4: The row has 3 cells"),
+                arguments("a,b,1,5\nb,c,2\nc,a,2,5", "line 2: The row has 3 cells, but most have 4"),
+                arguments("user,film,rating,time\n1,2,3,4\n1,3,3,4", "--source-column and the --target-column"),
+                arguments("Ada,KNOWS,Ben\nBen,KNOWS,Cleo", "the target could be in column 2 or 3"),
+                arguments("a,b,x;y\nb,c,y;z", "Give the --separator"),
+                arguments("<?xml version=\"1.0\"?>\n<graphml/>", "Export it as CSV"),
+                arguments("PK\u0003\u0004", "a zip archive or a spreadsheet"));
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @MethodSource("faults")
+    void refusesWithTheLineAndTheCause(String text, String message) {
+        assertThatThrownBy(() -> edges(text.getBytes(UTF_8)))
+                .isInstanceOf(BadFile.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void refusesDamagedBytes() throws IOException {
+        ByteArrayOutputStream mixed = new ByteArrayOutputStream();
+        mixed.write(TEXT.getBytes(UTF_8));
+        mixed.write("Zoë,Ada,1\n".getBytes(Charset.forName("windows-1252")));
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream gzip = new GZIPOutputStream(packed)) {
+            gzip.write(Samples.village(200).getBytes(UTF_8));
+        }
+
+        assertThatThrownBy(() -> edges(mixed.toByteArray())).hasMessageContaining("line 4: The file began as UTF-8");
+        assertThatThrownBy(() -> edges(Arrays.copyOf(packed.toByteArray(), packed.size() / 2)))
+                .hasMessageContaining("cut short");
+    }
+
+    @Test
+    void flagsSettleWhatIsAmbiguous() {
+        String ratings = "user,film,rating,time\n1,1,3,4\n1,2,3,4\n2,1,3,4\n2,2,3,5";
+
+        assertThat(Cli.reading(ratings)
+                        .run("detect - --source-column USER --target-column 2 --weight-column rating --two-sided")
+                        .messages())
+                .contains("weight in 'rating'; not used: 'time'", "Nodes: 4. Relationships: 4.");
+        assertThat(Cli.reading(ratings).run("detect - --source-column usr").error(ExitCodes.FILE))
+                .contains("--source-column is 'usr'", "'user'");
+        assertThat(Cli.reading("a;b;1,234\nb;c;1")
+                        .run("detect - --decimal-mark comma")
+                        .messages())
+                .contains("weight in column 3");
+    }
+
+    @Test
+    void warnsOfWhatMayHaveBeenMisread() {
+        String unknownHeader = Samples.club().replace("source,target", "who,whom");
+        String tagged = Samples.club() + "#A1,A2\n";
+
+        assertThat(Cli.reading(unknownHeader).run("detect -").messages()).contains("Line 1 was read as an edge");
+        assertThat(Cli.reading(unknownHeader).run("detect - --header").messages())
+                .contains("Nodes: 16.")
+                .doesNotContain("Warning");
+        assertThat(Cli.reading(tagged).run("detect -").messages()).contains("skipped as comments (1, from line 44)");
+        assertThat(Cli.reading(tagged).run("detect - --no-comments").messages()).contains("Nodes: 17.");
+    }
+
+    private static String edges(byte[] bytes) {
+        try (Arena arena = new Arena(MemoryBudget.UNLIMITED)) {
+            Source source = new Source("-", new ByteArrayInputStream(bytes));
+            InputGraph graph = new FileGraph(
+                            List.of(source), Format.UNKNOWN, ColumnChoice.UNKNOWN, ALL, ALL, key -> true)
+                    .read(GraphOptions.DEFAULT, arena);
+            Links links = graph.links();
+            return IntStream.range(0, links.size())
+                    .mapToObj(link -> graph.naming().id(links.source(link)) + ">"
+                            + graph.naming().id(links.target(link))
+                            + (links.isWeighted() ? " " + links.weight(link) : "")
+                            + (" " + links.types().get(links.type(link))).stripTrailing())
+                    .collect(joining(", "));
+        }
+    }
+}
