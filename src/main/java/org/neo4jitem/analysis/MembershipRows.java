@@ -2,28 +2,39 @@ package org.neo4jitem.analysis;
 
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cover.Cover;
+import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.portrait.Roles;
 
 /** The rows of {@code item.stream} and of the command line's {@code detect}, community by community. */
 @Internal
 public final class MembershipRows {
     private final Cover cover;
     private final DoubleArray importances;
+    private final @Nullable Roles roles;
     private final IntToLongFunction ids;
 
     /** A row, for any kind of node. Its components are the columns. */
     @Internal
-    public record Row<N>(N node, long communityId, double strength, double importance) {}
+    public record Row<N>(
+            N node,
+            long communityId,
+            double strength,
+            double importance,
+            @Nullable String role) {}
 
     /** @param ids gives the id of each community of the analysis's level */
     public MembershipRows(Analysis analysis, IntToLongFunction ids, Arena arena, Workers workers) {
         workers.monitor().phase("importance");
         this.cover = analysis.atLevel().cover();
         this.importances = analysis.atLevel().importances(arena, workers);
+        PropertyGraph graph = analysis.projection().properties();
+        this.roles = graph.isDirected() ? new Roles(graph, analysis.atLevel().explanation(), arena, workers) : null;
         this.ids = ids;
     }
 
@@ -37,6 +48,7 @@ public final class MembershipRows {
                 nodes.apply(cover.node(index)),
                 ids.applyAsLong(cover.community(membership)),
                 cover.strength(membership),
-                importances.get(membership));
+                importances.get(membership),
+                roles == null ? null : roles.of(membership).text());
     }
 }

@@ -1,27 +1,52 @@
 package org.neo4jitem.analysis;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.LongToIntFunction;
 import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.portrait.Naming;
 import org.neo4jitem.portrait.Portraits;
+import org.neo4jitem.portrait.Roles;
+import org.neo4jitem.result.MembershipProperty;
 import org.neo4jitem.result.Particulars;
+import org.neo4jitem.store.WriteAs;
 
-/** The particulars of an analysis, worked out as a write asks for them. */
-record StoredParticulars(Analysis analysis, Arena arena, Workers workers) implements Particulars {
+/** The particulars of an analysis, as far as its stored form has a place for them. */
+final class StoredParticulars implements Particulars {
+    private final Analysis analysis;
+    private final PropertyGraph graph;
+    private final Arena arena;
+    private final Workers workers;
+    private final Map<MembershipProperty, LongToIntFunction> properties = new EnumMap<>(MembershipProperty.class);
+
+    StoredParticulars(Analysis analysis, Arena arena, Workers workers) {
+        this.analysis = analysis;
+        this.graph = analysis.projection().properties();
+        this.arena = arena;
+        this.workers = workers;
+        if (graph.isDirected() && analysis.config().writeSettings().writeAs() == WriteAs.RELATIONSHIPS) {
+            Roles roles = new Roles(graph, analysis.atLevel().explanation(), arena, workers);
+            properties.put(
+                    MembershipProperty.ROLE, membership -> roles.of(membership).ordinal());
+        }
+    }
+
     @Override
     public Naming naming(int level) {
         return new Portraits(
-                graph(), analysis.detection().hierarchy().cover(level).members(), arena, workers);
+                graph, analysis.detection().hierarchy().cover(level).members(), arena, workers);
+    }
+
+    @Override
+    public Map<MembershipProperty, LongToIntFunction> membershipProperties() {
+        return properties;
     }
 
     /** The stored strengths come from the non-members' communities as they were found, and these from a guess. */
     @Override
     public boolean defersToStored() {
-        return analysis.start() == Analysis.Start.UP_TO_DATE && graph().hasNonMembers();
-    }
-
-    private PropertyGraph graph() {
-        return analysis.projection().properties();
+        return analysis.start() == Analysis.Start.UP_TO_DATE && graph.hasNonMembers();
     }
 }

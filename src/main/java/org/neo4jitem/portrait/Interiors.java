@@ -58,10 +58,7 @@ public final class Interiors {
         return records.values().getFloat(records.start(community) + CONDUCTANCE);
     }
 
-    /**
-     * One minus the cosine between what the nodes send and what they receive inside, corrected so that links which
-     * point at random give about 0. Empty if no link inside has a direction.
-     */
+    /** From 0, where links run both ways, to 1. Empty if no link inside has a direction. */
     public OptionalDouble flow(int community) {
         double flow = records.values().getFloat(records.start(community) + FLOW);
         return Double.isNaN(flow) ? OptionalDouble.empty() : OptionalDouble.of(flow);
@@ -96,11 +93,7 @@ public final class Interiors {
         private final Slots types;
         private double volume;
         private double cut;
-        // The pairs of directed links that meet at a node: one in and one out, both out, and both in.
-        private double through;
-        private double bothOut;
-        private double bothIn;
-        private boolean directed;
+        private Flow flow = new Flow();
 
         Counter(double total, Arena arena) {
             this.total = total;
@@ -111,10 +104,7 @@ public final class Interiors {
         void count(int community, IntVector out) {
             volume = 0;
             cut = 0;
-            through = 0;
-            bothOut = 0;
-            bothIn = 0;
-            directed = false;
+            flow = new Flow();
             types.clear();
             int[] all = nodes.toArray(community);
             for (int node : all) {
@@ -127,8 +117,7 @@ public final class Interiors {
                 inside.remove(node);
             }
             out.addFloat(cut == 0 ? 0 : Math.min(1, cut / Math.max(cut, Math.min(volume, total - volume))));
-            double cosine = through == 0 ? 0 : Math.min(1, through / Math.sqrt(bothOut * bothIn));
-            out.addFloat(directed ? 1 - cosine : Double.NaN);
+            out.addFloat(flow.value());
             for (int slot = 0; slot < types.size(); slot++) {
                 out.add(types.key(slot));
                 out.add((int) types.sum(slot));
@@ -154,10 +143,7 @@ public final class Interiors {
                     }
                 }
             }
-            directed |= sent > 0;
-            through += sent * received;
-            bothOut += sent * (sent - 1);
-            bothIn += received * (received - 1);
+            flow.add(sent, received);
         }
     }
 }

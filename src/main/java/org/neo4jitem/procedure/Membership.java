@@ -1,5 +1,6 @@
 package org.neo4jitem.procedure;
 
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Description;
 import org.neo4jitem.analysis.MembershipRows;
@@ -15,8 +16,16 @@ public record Membership(
         double strength,
 
         @Description("How characteristic the node is of the community; sums to 1 within it.")
-        double importance) {
+        double importance,
+
+        @Description("'sender', 'receiver' or 'both'; null without direction.") @Nullable
+        String role) {
+    /** Without direction. */
+    public Membership(Node node, long communityId, double strength, double importance) {
+        this(node, communityId, strength, importance, null);
+    }
+
     static Membership of(MembershipRows.Row<Node> row) {
-        return new Membership(row.node(), row.communityId(), row.strength(), row.importance());
+        return new Membership(row.node(), row.communityId(), row.strength(), row.importance(), row.role());
     }
 }

@@ -1,18 +1,22 @@
 package org.neo4jitem.result;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.portrait.Role;
 
 /** What a membership's relationship may have beside its strength. Off the heap, a value is a code of 0 or more. */
 @Internal
 public enum MembershipProperty {
+    /** Its code is the ordinal of a {@link Role}. */
     ROLE("role");
 
     /** The code of a value that no result writes, and of none. */
     public static final int NONE = -1;
 
-    private static final List<String> ROLES = List.of("sender", "receiver", "both");
+    private static final List<String> ROLES =
+            Stream.of(Role.values()).map(Role::text).toList();
 
     private final String key;
 

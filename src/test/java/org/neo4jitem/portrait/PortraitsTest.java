@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -12,6 +13,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.ListBuilder;
+import org.neo4jitem.cover.Cover;
+import org.neo4jitem.cover.Explanation;
+import org.neo4jitem.cover.Numbering;
 import org.neo4jitem.graph.GraphOptions;
 import org.neo4jitem.graph.LinkList;
 import org.neo4jitem.graph.PropertyGraph;
@@ -101,6 +105,36 @@ class PortraitsTest {
                 .hasValue(0);
         assertThat(new Interiors(graph(GraphOptions.DEFAULT, 30, oneWay), first(6), arena, workers).flow(0))
                 .isEmpty();
+    }
+
+    /** Nodes 0 to 2 pay 3 to 5, which are also in a group of twelve whose links point at random. */
+    @Test
+    void aNodeHasARoleInEachCommunityAndChanceMakesNone() {
+        Random random = new Random(1);
+        PropertyGraph graph = graph(GraphOptions.DEFAULT.withAllDirected(), 15, links -> {
+            IntStream.range(0, 9).forEach(pair -> links.add(pair / 3, 3 + pair % 3, "PAID", 1));
+            for (int a = 3; a < 15; a++) {
+                for (int b = Math.max(6, a + 1); b < 15; b++) {
+                    int from = random.nextBoolean() ? a : b;
+                    links.add(from, a + b - from, "PAID", random.nextInt(2));
+                }
+            }
+        });
+        IntLists memberships = ListBuilder.build(
+                15,
+                arena,
+                workers,
+                (worker, node, out) -> IntStream.of(0, 1)
+                        .filter(community -> community == 0 ? node >= 3 : node < 6)
+                        .forEach(out::add));
+        Explanation explanation = new Explanation(graph.graph(), new Numbering(memberships, 2), false, arena, workers);
+        Roles roles = new Roles(graph, explanation, arena, workers);
+
+        Cover cover = explanation.cover();
+        assertThat(IntStream.range(0, 6).mapToObj(node -> roles.of(cover.membershipOf(node, 1))))
+                .containsExactly(Role.SENDER, Role.SENDER, Role.SENDER, Role.RECEIVER, Role.RECEIVER, Role.RECEIVER);
+        assertThat(IntStream.range(3, 15).mapToObj(node -> roles.of(cover.membershipOf(node, 0))))
+                .containsOnly(Role.BOTH);
     }
 
     private PropertyGraph graph(GraphOptions options, int nodes, Consumer<LinkList> links) {

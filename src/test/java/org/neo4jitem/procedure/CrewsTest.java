@@ -164,6 +164,27 @@ class CrewsTest {
     }
 
     @Test
+    void rolesAreStreamedAndStoredOnlyWithDirection() {
+        Map<String, Object> directed = Map.of("directed", true);
+        List<Record> rows = call("stream", directed);
+        call("detect", directed);
+
+        assertThat(rows)
+                .hasSize(36)
+                .allMatch(row -> row.get("role")
+                        .asString()
+                        .equals(row.get("node").asNode().hasLabel("Person") ? "sender" : "receiver"));
+        assertThat(server.run("MATCH (node)-[m:MEMBER_OF]->() RETURN node, m.role"))
+                .map(Record::values)
+                .containsExactlyInAnyOrderElementsOf(rows.stream()
+                        .map(row -> List.of(row.get("node"), row.get("role")))
+                        .toList());
+        assertThat(call("communities", directed))
+                .allMatch(row -> row.get("flow").asDouble() == 1);
+        assertThat(call("stream", Map.of())).allMatch(row -> row.get("role").isNull());
+    }
+
+    @Test
     void mistakesAreErrorsThatNameThem() {
         Map<Map<String, Object>, List<String>> errors = Map.of(
                 Map.of("nodeProperties", "citty"), List.of("'citty'", "Did you mean 'city'"),
