@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.config.Config;
+import org.neo4jitem.config.StoredConfig;
 import org.neo4jitem.cover.EarlierResult;
 import org.neo4jitem.cover.Hierarchy;
 import org.neo4jitem.detection.Detection;
 import org.neo4jitem.detection.Detector;
+import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.projection.Projection;
@@ -47,13 +49,13 @@ public record Analysis(
         long begin = System.nanoTime();
         Projection projection = input.projection();
         List<String> aboutNames = GraphChecks.of(projection.properties());
-        Optional<Origin> origin = input.stored().map(stored -> originOf(projection, config, arena, workers));
-        Optional<EarlierResult> earlier = input.stored()
-                .flatMap(stored -> stored.earlier(projection.nodeIds(), origin.orElseThrow(), arena, workers));
+        Optional<Continuation> continuation =
+                input.stored().map(stored -> Continuation.of(stored, projection, config, arena, workers));
+        Optional<EarlierResult> earlier = continuation.flatMap(Continuation::earlier);
         Detection detection = earlier.isPresent()
                 ? Detector.resume(projection.properties(), config.settings(), earlier.get(), arena, workers)
                 : Detector.detect(projection.properties(), config.settings(), arena, workers);
-        int level = Math.min(config.level(), detection.hierarchy().levelCount() - 1);
+        int level = detection.hierarchy().nearest(config.level());
         Detection atLevel = detection.atLevel(level);
 
         List<String> warnings = new ArrayList<>(Findings.warnings(detection, config.settings(), input.advice()));
@@ -61,9 +63,7 @@ public record Analysis(
             warnings.add("There is no level " + config.level() + ", so the top one was used; ask for level: " + level
                     + ", or see levelSizes for the others.");
         }
-        if (earlier.isPresent()) {
-            warnings.addAll(input.stored().orElseThrow().warnings());
-        }
+        continuation.ifPresent(each -> warnings.addAll(each.warnings(config, level)));
         warnings.addAll(aboutNames);
         warnings.addAll(projection.warnings());
         warnings.addAll(config.warnings());
@@ -73,7 +73,7 @@ public record Analysis(
                 input,
                 earlier.map(result -> result.upToDate() ? Start.UP_TO_DATE : Start.STORED)
                         .orElse(Start.NOTHING),
-                origin,
+                continuation.flatMap(Continuation::origin),
                 detection,
                 level,
                 atLevel,
@@ -101,12 +101,17 @@ public record Analysis(
                 storedLevels(),
                 level,
                 new StoredParticulars(this, arena, workers),
-                origin.or(() -> Optional.of(originOf(projection(), config, arena, workers))),
+                origin.or(() -> Optional.of(newOrigin(arena, workers))),
                 warm(),
                 config.toText(detection.overlapPenalty()));
     }
 
-    private static Origin originOf(Projection projection, Config config, Arena arena, Workers workers) {
-        return Origin.of(projection.properties(), projection.nodeIds(), config.settings(), arena, workers);
+    /** A warm start refuses a result above level 0, and reconsiders every node of one without refinement. */
+    private Origin newOrigin(Arena arena, Workers workers) {
+        PropertyGraph graph = projection().properties();
+        String settings = StoredConfig.of(config).settingsText();
+        return level > 0 || !config.settings().refine()
+                ? Origin.withoutGraph(Origin.ofSettings(graph, settings))
+                : Origin.of(graph, projection().nodeIds(), settings, arena, workers);
     }
 }

@@ -1,31 +1,42 @@
 package org.neo4jitem.analysis;
 
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.config.Config;
 import org.neo4jitem.cover.Hierarchy;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.IdPool;
+import org.neo4jitem.result.StoredState;
+import org.neo4jitem.store.WriteAs;
 
-/** The ids that rows show: counted through the levels from 0 or, after a warm start, as they would be stored. */
+/** The ids that rows show: counted through the levels from 0 or, with {@code warmStart}, as a write would give them. */
 @Internal
 public final class CommunityNumbers {
     private final Hierarchy hierarchy;
     private final int[] firstOfLevel;
     private final IntUnaryOperator ids;
 
-    /** For the levels up to {@code highest}. */
+    /** For the levels from the analysis's up to {@code highest}. */
     public CommunityNumbers(Analysis analysis, int highest, Arena arena, Workers workers) {
         hierarchy = analysis.storedLevels();
         firstOfLevel = IntStream.rangeClosed(0, highest + 1)
                 .map(level ->
                         IntStream.range(0, level).map(hierarchy::communityCount).sum())
                 .toArray();
-        if (analysis.warm()) {
-            int[] stored = analysis.input().stored().orElseThrow().idsOf(hierarchy, highest, arena, workers);
-            ids = number -> stored[number];
+        int below = firstOfLevel[analysis.level()];
+        Optional<StoredState> stored = analysis.input().stored();
+        if (stored.isPresent()) {
+            int[] given = stored.get()
+                    .idsOf(analysis.projection().nodeIds(), hierarchy, analysis.level(), highest, arena, workers);
+            ids = number -> given[number - below];
         } else {
-            ids = IntUnaryOperator.identity();
+            Config config = analysis.config();
+            boolean asLabels = config.name() != null && config.writeSettings().writeAs() == WriteAs.LABELS;
+            int first = IdPool.firstOfAll(asLabels, below);
+            ids = number -> first + number - below;
         }
     }
 

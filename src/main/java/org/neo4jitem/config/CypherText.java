@@ -2,6 +2,7 @@ package org.neo4jitem.config;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -39,6 +40,31 @@ public final class CypherText {
             return list.stream().map(CypherText::literal).collect(joining(", ", "[", "]"));
         }
         return String.valueOf(value);
+    }
+
+    /** Takes the {@link #literal} of a map with plain keys apart, into each value's literal. Any other text has none. */
+    static Map<String, String> entries(String text) {
+        Map<String, String> entries = new LinkedHashMap<>();
+        char quote = 0;
+        int depth = 0;
+        int start = 1;
+        boolean escaped = false;
+        for (int at = 0; at < text.length(); at++) {
+            char next = text.charAt(at);
+            if (quote != 0) {
+                quote = next == quote && !escaped ? 0 : quote;
+                escaped = quote == '\'' && next == '\\' && !escaped;
+            } else if (next == '\'' || next == '`') {
+                quote = next;
+            } else if (depth == 1 && (next == ',' || next == '}')) {
+                String[] entry = text.substring(start, at).split(": ", 2);
+                entries.put(entry[0].strip(), entry[entry.length - 1]);
+                start = at + 1;
+            } else {
+                depth += "{[".indexOf(next) >= 0 ? 1 : "}]".indexOf(next) >= 0 ? -1 : 0;
+            }
+        }
+        return entries;
     }
 
     /** A literal, cut short if it would drown the message that quotes it. */

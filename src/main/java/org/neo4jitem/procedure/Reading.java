@@ -19,7 +19,8 @@ record Reading(Request<?> request, Projection projection, Optional<WarmStart> st
         Projection projection = request.project(arena, workers);
         admission.accept(projection);
         Optional<WarmStart> start = request.config().warmStart()
-                ? WarmStart.read(caller, request.config().writeSettings(), projection.nodeIds(), arena, workers)
+                ? Optional.of(
+                        WarmStart.read(caller, request.config().writeSettings(), projection.nodeIds(), arena, workers))
                 : Optional.empty();
         return new Reading(request, projection, start, Elapsed.millisSince(begin));
     }

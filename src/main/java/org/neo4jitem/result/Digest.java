@@ -38,13 +38,16 @@ public final class Digest {
     }
 
     public static int[] of(Origin origin, NumberedResult result, Workers workers) {
+        if (!origin.hasGraph()) {
+            return new int[] {Long.hashCode(origin.settings()), 1, 0};
+        }
         Cover cover = result.cover();
         // A prime, so that ids at regular intervals use all slots.
         int slots = BigInteger.valueOf(Math.min(MAX_SLOTS, (long) SLOTS_PER_NODE * cover.nodeCount()))
                 .nextProbablePrime()
                 .intValue();
         Digest digest = new Digest(new int[length(slots)]);
-        digest.table[SETTINGS] = origin.settings();
+        digest.table[SETTINGS] = Long.hashCode(origin.settings());
         digest.table[SLOT_COUNT] = slots;
         digest.toggle(cover.nodeCount(), result::nodeId, origin, workers, node -> {
             long sum = 0;
@@ -72,11 +75,15 @@ public final class Digest {
         });
         Bits changed = new Bits(communityIds.count(), arena);
         StoppableLoops.forEach(communityIds.count(), workers, node -> {
-            if (stored[SETTINGS] != origin.settings() || difference.isSet(nodeIds.get(node))) {
+            if (!hasSettings(stored, origin.settings()) || difference.isSet(nodeIds.get(node))) {
                 changed.add(node);
             }
         });
         return Optional.of(changed);
+    }
+
+    static boolean hasSettings(int[] stored, long settings) {
+        return stored.length > SETTINGS && stored[SETTINGS] == Long.hashCode(settings);
     }
 
     private void toggle(

@@ -26,7 +26,15 @@ public record IdPool(IntPredicate inUse, IntPredicate barred, long next, boolean
                 .filter(plan -> plan.fingerprint() == fingerprint && plan.ids().length == levels.communityCount())
                 .map(Plan::ids)
                 .filter(ids -> Arrays.stream(ids).noneMatch(barred))
-                .orElseGet(
-                        () -> matching.ids(inUse.or(barred), recycles ? 0 : Math.max(next, levels.communitiesBelow())));
+                .orElseGet(() -> matching.ids(inUse.or(barred), firstNew(levels)));
+    }
+
+    /** Where the ids of a first write begin: after those of the levels below, which rows show too. */
+    public static int firstOfAll(boolean recycles, int communitiesBelow) {
+        return recycles ? 0 : communitiesBelow;
+    }
+
+    long firstNew(LevelRange levels) {
+        return Math.max(recycles ? 0 : next, firstOfAll(recycles, levels.communitiesBelow()));
     }
 }

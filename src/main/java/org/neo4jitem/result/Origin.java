@@ -1,9 +1,9 @@
 package org.neo4jitem.result;
 
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntUnaryOperator;
 import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.detection.Settings;
 import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
@@ -13,16 +13,16 @@ import org.neo4jitem.parallel.Workers;
 /**
  * Hashes of what a result is computed from.
  *
- * @param whole of the node ids, the links, their exact weights and the settings
+ * @param whole of the node ids, the links, their exact weights and the settings, whose hash it has as a summand
  * @param edges for each real node, of its links and their rough weights; no change elsewhere in the graph moves it
  */
 @Internal
-public record Origin(long whole, int settings, IntUnaryOperator edges) {
-    public static Origin of(PropertyGraph graph, LongArray nodeIds, Settings settings, Arena arena, Workers workers) {
-        String weights = graph.isPlain()
-                ? ""
-                : graph.options().typeWeights() + " " + graph.options().equalTypes();
-        long ofSettings = NodeHashes.of(settings + weights);
+public record Origin(long whole, long settings, IntUnaryOperator edges) {
+    private static final IntUnaryOperator UNREAD = node -> 0;
+
+    /** {@code settings} is the text of those that the search had. */
+    public static Origin of(PropertyGraph graph, LongArray nodeIds, String settings, Arena arena, Workers workers) {
+        long ofSettings = ofSettings(graph, settings);
         AtomicLong whole = new AtomicLong(ofSettings);
         IntArray edges = arena.unclearedInts(graph.realNodeCount());
         try (Arena scratch = arena.child()) {
@@ -36,6 +36,32 @@ public record Origin(long whole, int settings, IntUnaryOperator edges) {
                 whole.addAndGet(part);
             });
         }
-        return new Origin(whole.get(), Long.hashCode(ofSettings), edges::get);
+        return new Origin(whole.get(), ofSettings, edges::get);
+    }
+
+    /** For a result that a warm start can only refuse or reconsider in full, and so needs no pass over the graph. */
+    public static Origin withoutGraph(long settings) {
+        return new Origin(settings, settings, UNREAD);
+    }
+
+    public static long ofSettings(PropertyGraph graph, String settings) {
+        String weights = graph.isPlain()
+                ? ""
+                : graph.options().typeWeights() + " " + graph.options().equalTypes();
+        return NodeHashes.of(settings + weights);
+    }
+
+    /** The same graph under other settings. */
+    public Origin withSettings(long other) {
+        return new Origin(whole - settings + other, other, edges);
+    }
+
+    /** The {@link Fingerprint} of a result from this origin, if the graph is known. */
+    public OptionalLong fingerprint(NumberedResult result, Workers workers) {
+        return hasGraph() ? OptionalLong.of(Fingerprint.of(whole, result, workers)) : OptionalLong.empty();
+    }
+
+    boolean hasGraph() {
+        return !edges.equals(UNREAD);
     }
 }

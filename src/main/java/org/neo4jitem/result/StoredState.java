@@ -4,11 +4,13 @@ import static org.neo4jitem.cover.Hierarchy.NO_PARENT;
 
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.IntPredicate;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntLists;
@@ -24,6 +26,9 @@ import org.neo4jitem.parallel.Workers;
  * What a name has stored, as a warm start finds it.
  *
  * @param levels of the fullest place, with its memberships located in today's graph
+ * @param withLevelsAbove whether a write would store the levels above the lowest too
+ * @param isContinuable false if there is nothing, or if a fresh run or a clear was cut short
+ * @param configuration the text of the config that it was stored with
  * @param fingerprint the {@link Fingerprint} of a complete result
  * @param digest the table of a {@link Digest}, if it can be trusted
  * @param warnings what was odd about it
@@ -33,9 +38,17 @@ public record StoredState(
         String name,
         StoredLevels levels,
         IdPool ids,
+        boolean withLevelsAbove,
+        boolean isContinuable,
+        String configuration,
         OptionalLong fingerprint,
         Optional<int[]> digest,
         List<String> warnings) {
+
+    /** Whether it is known to have been made under the settings with this {@link Origin#ofSettings hash}. */
+    public boolean hasSettings(long hash) {
+        return digest.filter(table -> Digest.hasSettings(table, hash)).isPresent();
+    }
 
     /** What a detection can continue from, if any node has a membership. Refuses a result without level 0. */
     public Optional<EarlierResult> earlier(LongArray nodeIds, Origin origin, Arena arena, Workers workers) {
@@ -64,11 +77,30 @@ public record StoredState(
         return Optional.of(new EarlierResult(numbered, lowest.length, parents, upToDate, changed));
     }
 
-    /** The ids that storing the levels up to {@code highest} would give their communities, level after level. */
-    public int[] idsOf(Hierarchy hierarchy, int highest, Arena arena, Workers workers) {
+    /**
+     * The ids of the levels from {@code lowest} to {@code highest} at least, level after level. Those that a write would
+     * store get the ids that it would give.
+     */
+    public int[] idsOf(LongArray nodeIds, Hierarchy hierarchy, int lowest, int highest, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            return new Matching(levels, new LevelRange(hierarchy, 0, highest), scratch, workers)
-                    .ids(ids.inUse(), ids.next());
+            LevelRange written =
+                    new LevelRange(hierarchy, lowest, withLevelsAbove ? hierarchy.levelCount() - 1 : lowest);
+            int[] given = ids.choose(
+                    new Matching(levels, written, scratch, workers),
+                    written,
+                    NumberedResult.fingerprint(nodeIds, written, workers));
+            if (highest <= written.highest()) {
+                return given;
+            }
+            LevelRange shown = new LevelRange(hierarchy, lowest, highest);
+            Matching matching = new Matching(levels, shown, scratch, workers);
+            IntPredicate taken = ids.inUse().or(ids.barred());
+            int[] all = matching.ids(taken, ids.firstNew(shown));
+            if (!Arrays.equals(all, 0, given.length, given, 0, given.length)) {
+                all = matching.ids(taken.or(new IntOpenHashSet(given)::contains), ids.firstNew(shown));
+                System.arraycopy(given, 0, all, 0, given.length);
+            }
+            return all;
         }
     }
 

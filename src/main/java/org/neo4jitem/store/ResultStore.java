@@ -207,6 +207,14 @@ public final class ResultStore implements AutoCloseable {
     }
 
     private static String unknownName(Transaction transaction, String name) {
+        return "No result is stored under the name '" + name + "', so nothing was removed. "
+                + storedNames(transaction)
+                        .map(names -> "Use one of " + names + ".")
+                        .orElse("This database has no stored results.");
+    }
+
+    /** For a message; empty if there are none. */
+    static Optional<String> storedNames(Transaction transaction) {
         List<String> names = RunNode.all(transaction).stream()
                 .map(RunNode::name)
                 .distinct()
@@ -216,9 +224,8 @@ public final class ResultStore implements AutoCloseable {
                 .limit(NAMES_LISTED)
                 .map(known -> "'" + known + "'")
                 .collect(joining(", "));
-        return "No result is stored under the name '" + name + "', so nothing was removed. "
-                + (names.isEmpty()
-                        ? "This database has no stored results."
-                        : "Use one of " + listed + (names.size() > NAMES_LISTED ? " and others." : "."));
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(listed + (names.size() > NAMES_LISTED ? " and others" : ""));
     }
 }

@@ -13,7 +13,6 @@ import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.result.Digest;
-import org.neo4jitem.result.Fingerprint;
 import org.neo4jitem.result.LevelRange;
 import org.neo4jitem.result.Matching;
 import org.neo4jitem.result.Matching.Changes;
@@ -102,9 +101,9 @@ final class Rewrite {
                 result,
                 new CommunityDifference.Details(
                         changes.touched()::contains, now, before, captions, constraints.barred()));
-        OptionalLong fingerprint = found.origin().stream()
-                .mapToLong(origin -> Fingerprint.of(origin.whole(), result, workers))
-                .findFirst();
+        OptionalLong fingerprint = found.origin()
+                .map(origin -> origin.fingerprint(result, workers))
+                .orElse(OptionalLong.empty());
         if (changeCount() == 0 && reader.isUpToDate(places, found, fingerprint)) {
             apply();
         } else {

@@ -9,10 +9,12 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.result.StoredLevels;
+import org.neo4jitem.result.StoredMemberships;
 import org.neo4jitem.result.StoredState;
 import org.neo4jitem.store.format.StorageNames;
 import org.neo4jitem.store.nodes.RelationshipForm;
 import org.neo4jitem.store.run.RunNode;
+import org.neo4jitem.store.schema.Constraints;
 import org.neo4jitem.store.tx.Batches;
 
 /** A stored result of any form and format, read for a detection to continue from. Reading it changes nothing. */
@@ -28,33 +30,37 @@ public final class WarmStart {
         this.relationships = relationships;
     }
 
-    /** Empty if nothing is stored, or if a fresh run or a clear was cut short. Refuses a result without level 0. */
-    public static Optional<WarmStart> read(
+    /** Refuses a result without level 0. */
+    public static WarmStart read(
             Caller caller, WriteSettings settings, LongArray nodeIds, Arena arena, Workers workers) {
         workers.monitor().phase(READING);
         boolean inCaller = CallerState.of(caller.transaction()) != CallerState.CLEAN;
         try (Batches batches = new Batches(caller, inCaller, 1, workers, READING, Batches.PATIENCE)) {
             ResultReader reader = new ResultReader(batches, settings.name(), arena, workers);
             Optional<RunNode> run = reader.run();
-            if (run.filter(node -> !node.isComplete() && !node.isContinuing()).isPresent()) {
-                return Optional.empty();
+            boolean cutShort = run.filter(node -> !node.isComplete() && !node.isContinuing())
+                    .isPresent();
+            if (!cutShort) {
+                StoredState.requireLevelZero(settings.name(), reader.lowestLevel());
             }
-            StoredState.requireLevelZero(settings.name(), reader.lowestLevel());
             reader.readMarks(reader.recorded());
             reader.readRelationships(StorageNames.of(settings).and(reader.recorded()));
-            if (reader.forms().isEmpty()) {
-                return Optional.empty();
-            }
-            StoredLevels levels = reader.fullest();
+            StoredMemberships none = new StoredMemberships(arena);
+            StoredLevels levels =
+                    reader.forms().isEmpty() ? new StoredLevels(() -> none, 0, workers) : reader.fullest();
+            boolean hasMembers = levels.content().stored().size() > 0;
             levels.content().stored().locate(nodeIds, (int) nodeIds.length(), workers);
             StoredState state = new StoredState(
                     settings.name(),
                     levels,
-                    reader.idPool(settings.writeAs(), id -> false),
+                    reader.idPool(settings.writeAs(), Constraints.takenIds(settings, batches, workers)),
+                    !StorageNames.of(settings).parentTypes().isEmpty(),
+                    hasMembers && !cutShort,
+                    run.map(RunNode::configuration).orElse(""),
                     run.map(RunNode::fingerprint).orElse(OptionalLong.empty()),
                     run.filter(node -> !reader.isRenumbered()).flatMap(RunNode::digest),
-                    warnings(run));
-            return Optional.of(new WarmStart(state, reader.relationships()));
+                    run.isEmpty() && !hasMembers ? unknownName(caller, settings.name()) : warnings(run));
+            return new WarmStart(state, reader.relationships());
         }
     }
 
@@ -67,8 +73,16 @@ public final class WarmStart {
         return relationships;
     }
 
+    /** The first result of a database cannot have been meant to continue another. */
+    private static List<String> unknownName(Caller caller, String name) {
+        return ResultStore.storedNames(caller.transaction()).stream()
+                .map(names -> "No result is stored under the name '" + name
+                        + "', so this warm start began afresh. To continue one, set name to one of " + names + ".")
+                .toList();
+    }
+
     private static List<String> warnings(Optional<RunNode> run) {
-        return run.filter(node -> !node.isComplete()).isPresent()
+        return run.filter(RunNode::isContinuing).isPresent()
                 ? List.of("The last warm start of this result was not written to its end, so this one began from a mix "
                         + "of that result and the one before. item.detect makes the stored result whole again.")
                 : List.of();

@@ -11,7 +11,6 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.result.Digest;
-import org.neo4jitem.result.Fingerprint;
 import org.neo4jitem.result.IdPool;
 import org.neo4jitem.result.LevelRange;
 import org.neo4jitem.result.Matching;
@@ -24,8 +23,13 @@ import org.neo4jitem.result.StoredMemberships;
 import org.neo4jitem.result.StoredState;
 
 /** What a database would hold of one result between two calls, for warm starts without one. */
-record MemoryStore(Map<Integer, Community> communities, long nextId, OptionalLong fingerprint, Optional<int[]> digest) {
-    static final MemoryStore EMPTY = new MemoryStore(Map.of(), 0, OptionalLong.empty(), Optional.empty());
+record MemoryStore(
+        Map<Integer, Community> communities,
+        long nextId,
+        String configuration,
+        OptionalLong fingerprint,
+        Optional<int[]> digest) {
+    static final MemoryStore EMPTY = new MemoryStore(Map.of(), 0, "", OptionalLong.empty(), Optional.empty());
 
     /** @param parent its id, or -1 */
     record Community(int level, int parent, List<Long> members) {}
@@ -40,7 +44,15 @@ record MemoryStore(Map<Integer, Community> communities, long nextId, OptionalLon
         memberships.locate(nodeIds, (int) nodeIds.length(), workers);
         IdPool ids = new IdPool(communities::containsKey, id -> false, nextId, false, Optional.empty());
         return new StoredState(
-                "test", new StoredLevels(content(memberships), 0, workers), ids, fingerprint, digest, List.of());
+                "test",
+                new StoredLevels(content(memberships), 0, workers),
+                ids,
+                false,
+                !communities.isEmpty(),
+                configuration,
+                fingerprint,
+                digest,
+                List.of());
     }
 
     /** The store after a write of level 0, and with {@code hierarchy} of all. */
@@ -66,13 +78,14 @@ record MemoryStore(Map<Integer, Community> communities, long nextId, OptionalLon
         return new MemoryStore(
                 written,
                 next,
-                OptionalLong.of(Fingerprint.of(origin.whole(), result, workers)),
+                found.configuration(),
+                origin.fingerprint(result, workers),
                 Optional.of(Digest.of(origin, result, workers)));
     }
 
     /** As after an import, when nothing tells what has changed. */
     MemoryStore withoutDigest() {
-        return new MemoryStore(communities, nextId, OptionalLong.empty(), Optional.empty());
+        return new MemoryStore(communities, nextId, configuration, OptionalLong.empty(), Optional.empty());
     }
 
     private StoredContent content(StoredMemberships memberships) {

@@ -52,9 +52,7 @@ public enum NovelResult {
     }
 
     public Record resume(TestServer server) {
-        return detect(
-                server,
-                this == TWO_TYPES ? Map.of("warmStart", true, "typeWeights", "equal") : Map.of("warmStart", true));
+        return detect(server, Map.of("warmStart", true));
     }
 
     /** Repeats the call that stored it, with keys added or replaced, and returns the summary. Null takes one away. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,22 +90,34 @@ class NovelResultsTest {
         assertThat(left.asMap()).isEqualTo(Map.of("nodes", 2L, "relationships", 1L, "marked", 0L));
     }
 
+    /** Captions are chosen better than they were, and the write that brings them shows on the run node. */
     private static List<Snapshot.Item> beyondCaptions(Snapshot snapshot) {
         return beyondLedgers(snapshot).stream()
-                .map(item -> item.properties().containsKey("itemRun")
-                                || item.properties().containsKey("status")
-                        ? item.withProperties(Map.of("size", item.properties().getOrDefault("size", "")))
-                        : item)
+                .map(item -> {
+                    Map<String, String> kept = new HashMap<>(item.properties());
+                    if (kept.containsKey("itemRun")) {
+                        kept.keySet().removeAll(List.of("caption", "itemWritten"));
+                    } else if (kept.containsKey("status")) {
+                        boolean continuable = kept.get("configuration").contains("refine: true");
+                        kept.keySet()
+                                .retainAll(List.of("name", "status", continuable ? "plannedCover" : "nextCommunityId"));
+                    }
+                    return item.withProperties(kept);
+                })
                 .toList();
     }
 
     /** A ledger names its database, so a rerun in another writes it anew, and notes the time. */
     private static List<Snapshot.Item> beyondLedgers(Snapshot snapshot) {
         return snapshot.items().stream()
-                .map(item -> item.properties().containsKey("ledger0")
-                        ? item.withProperties(
-                                Map.of("plannedCover", item.properties().get("plannedCover")))
-                        : item)
+                .map(item -> {
+                    if (!item.properties().containsKey("ledger0")) {
+                        return item;
+                    }
+                    // Nothing continues a result above level 0, so its hash may go.
+                    String key = item.properties().containsKey("lowestLevel") ? "lowestLevel" : "plannedCover";
+                    return item.withProperties(Map.of(key, item.properties().get(key)));
+                })
                 .toList();
     }
 }

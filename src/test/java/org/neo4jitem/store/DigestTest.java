@@ -15,6 +15,7 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4j.logging.NullLog;
 import org.neo4jitem.config.Config;
 import org.neo4jitem.config.Selection;
+import org.neo4jitem.config.StoredConfig;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
@@ -44,13 +45,13 @@ class DigestTest {
     @ValueSource(strings = {"relationships", "labels", "property"})
     void newEdgeMarksItsEndsUntilTheNextWrite(String form) {
         server.run(DETECT, Map.of("form", form));
-        assertThat(changed(0.3)).contains(List.of());
+        assertThat(changed(3)).contains(List.of());
 
         server.run("MATCH (a:Person {id: 3}), (b:Person {id: 17}) CREATE (a)-[:FRIEND {w: 50}]->(b)");
         assertMarks(List.of(3L, 17L));
 
         server.run(DETECT, Map.of("form", form));
-        assertThat(changed(0.3)).contains(List.of());
+        assertThat(changed(3)).contains(List.of());
     }
 
     @Test
@@ -73,8 +74,8 @@ class DigestTest {
     void scaleOfTheWeightsMarksNoneAndOtherSettingsAll() {
         server.run("MATCH ()-[r:FRIEND]->() SET r.w = r.w * 0.37");
 
-        assertThat(changed(0.3)).contains(List.of());
-        assertThat(changed(0.5).orElseThrow()).hasSize(30);
+        assertThat(changed(3)).contains(List.of());
+        assertThat(changed(4).orElseThrow()).hasSize(30);
     }
 
     @ParameterizedTest
@@ -89,16 +90,16 @@ class DigestTest {
     void withoutATrustworthyDigestNothingIsKnown(String edit) {
         server.run("MATCH (r:ItemRun) SET " + edit);
 
-        assertThat(changed(0.3)).isEmpty();
+        assertThat(changed(3)).isEmpty();
     }
 
     private void assertMarks(List<Long> people) {
-        assertThat(changed(0.3).orElseThrow()).containsAll(people).hasSizeLessThanOrEqualTo(2 * people.size() + 2);
+        assertThat(changed(3).orElseThrow()).containsAll(people).hasSizeLessThanOrEqualTo(2 * people.size() + 2);
     }
 
     @SuppressWarnings("removal")
-    private Optional<List<Long>> changed(double th) {
-        Config config = new Config(Map.of("th", th), "n");
+    private Optional<List<Long>> changed(int minCommunitySize) {
+        Config config = new Config(Map.of("minCommunitySize", minCommunitySize), "n");
         try (Transaction transaction = server.database().beginTx();
                 Arena arena = new Arena(MemoryBudget.UNLIMITED);
                 Workers workers = new Workers(2, Monitor.NONE)) {
@@ -111,10 +112,10 @@ class DigestTest {
                             Selection.parse("types", "FRIEND"),
                             "w")
                     .project(arena, workers);
-            Origin origin = Origin.of(today.properties(), today.nodeIds(), config.settings(), arena, workers);
+            Origin origin = Origin.of(
+                    today.properties(), today.nodeIds(), StoredConfig.of(config).settingsText(), arena, workers);
             Caller caller = new Caller(server.database(), transaction);
             return WarmStart.read(caller, config.writeSettings(), today.nodeIds(), arena, workers)
-                    .orElseThrow()
                     .state()
                     .earlier(today.nodeIds(), origin, arena, workers)
                     .orElseThrow()

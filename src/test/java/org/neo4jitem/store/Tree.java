@@ -34,7 +34,7 @@ record Tree(int[][] communities, int[]... parents) {
     WriteOutcome store(Club club, WriteSettings settings, int level, boolean warm) {
         return club.committed(transaction -> club.open(transaction, settings, (store, ids, arena, workers) -> {
             Optional<WarmStart> start = warm
-                    ? WarmStart.read(new Caller(club.given, transaction), settings, ids, arena, workers)
+                    ? Optional.of(WarmStart.read(new Caller(club.given, transaction), settings, ids, arena, workers))
                     : Optional.empty();
             Hierarchy hierarchy = hierarchy(club.projected, arena, workers);
             return store.write(

@@ -24,6 +24,7 @@ import org.neo4jitem.portrait.Naming;
 import org.neo4jitem.result.LevelRange;
 import org.neo4jitem.result.NewResult;
 import org.neo4jitem.result.Origin;
+import org.neo4jitem.result.StoredState;
 
 /** What a warm start reads from a stored result, and what it leaves unwritten. */
 class WarmStartTest {
@@ -134,8 +135,8 @@ class WarmStartTest {
     private void storeOnePerson(WriteAs form, boolean warm, double... strengths) {
         club.projected = 1;
         club.committed(transaction -> club.open(transaction, as(form), (store, ids, arena, workers) -> {
-            Optional<WarmStart> start = WarmStart.read(
-                            new Caller(club.given, transaction), as(form), ids, arena, workers)
+            Optional<WarmStart> start = Optional.of(
+                            WarmStart.read(new Caller(club.given, transaction), as(form), ids, arena, workers))
                     .filter(any -> warm);
             Cover cover = Cover.of(new int[][] {{0, 1}}, new double[][] {strengths}, arena, workers);
             return store.write(
@@ -159,9 +160,10 @@ class WarmStartTest {
         return club.committed(transaction -> club.open(
                 transaction,
                 settings,
-                (store, ids, arena, workers) -> WarmStart.read(
-                                new Caller(club.given, transaction), settings, ids, arena, workers)
-                        .map(WarmStart::state)
+                (store, ids, arena, workers) -> Optional.of(
+                                WarmStart.read(new Caller(club.given, transaction), settings, ids, arena, workers)
+                                        .state())
+                        .filter(StoredState::isContinuable)
                         .flatMap(start -> start.earlier(ids, origin, arena, workers)
                                 .map(earlier -> {
                                     IntLists members =

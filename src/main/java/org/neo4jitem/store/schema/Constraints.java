@@ -11,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -91,6 +92,25 @@ public final class Constraints {
         constraints.all.forEach(constraints::checkSettings);
         constraints.checkRoomFor(FIRST_IDS);
         return constraints;
+    }
+
+    /** The ids that a write would pass over, for a call that only reads and so is refused nothing. */
+    public static IntPredicate takenIds(WriteSettings settings, Batches batches, Workers workers) {
+        if (settings.writeAs() != WriteAs.RELATIONSHIPS) {
+            return id -> false;
+        }
+        try {
+            Constraints constraints = new Constraints(settings, batches, workers);
+            constraints.all.stream()
+                    .filter(each -> each.isOnLabel(settings.communityLabel()))
+                    .forEach(constraints::noteIds);
+            return constraints::isTaken;
+        } catch (RuntimeException e) {
+            if (Failure.of(e) != Failure.FORBIDDEN) {
+                throw e;
+            }
+            return id -> false;
+        }
     }
 
     /** Explains a broken constraint that could not be foreseen. Any other failure stays as it is. */
@@ -183,7 +203,13 @@ public final class Constraints {
             throw constraint.refusal(
                     "the community nodes of a result differ for certain only in communityId", OTHER_LABEL);
         }
-        if (!constraint.keys().contains(CommunityNodes.RUN)) {
+        noteIds(constraint);
+    }
+
+    private void noteIds(Constraint constraint) {
+        if (constraint.isUniqueAmong(COMMUNITY.keySet())
+                && constraint.keys().contains(CommunityNodes.ID)
+                && !constraint.keys().contains(CommunityNodes.RUN)) {
             Entities.forEachNode(
                     reader.findNodes(Label.label(constraint.token())), workers, node -> noteId(node, constraint));
         }
