@@ -1,5 +1,7 @@
 package org.neo4jitem.detection;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.stream.IntStream;
 import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
@@ -122,15 +124,29 @@ final class NonMembers {
             vote(graph.neighbour(arc));
         }
         long start = out.size();
-        int best = placed == 0 ? -1 : neighbours.heaviest();
-        for (int slot = 0; slot < votes.size(); slot++) {
+        accept(placed, out);
+        out.values().sort(start, out.size());
+    }
+
+    /** The most surprising first, and each further one against the neighbours that those before it leave unexplained. */
+    private void accept(double placed, IntVector out) {
+        int[] order = IntStream.range(0, votes.size()).toArray();
+        IntArrays.stableSort(order, (a, b) -> Double.compare(merit(b, placed), merit(a, placed)));
+        double rest = placed;
+        double restOfGraph = 1;
+        for (int slot : order) {
             int community = votes.key(slot);
-            if (community == best
-                    || (votes.sum(slot) > 1 && surprise(votes.sum(slot), placed, community) > leastSurprise)) {
+            double count = votes.sum(slot);
+            if (slot == order[0] || (count > 1 && surprise(count, rest / restOfGraph, community) > leastSurprise)) {
                 out.add(community);
+                rest -= count;
+                restOfGraph *= 1 - shares.get(community);
             }
         }
-        out.values().sort(start, out.size());
+    }
+
+    private double merit(int slot, double placed) {
+        return surprise(votes.sum(slot), placed, votes.key(slot));
     }
 
     private void vote(int voter) {
@@ -144,7 +160,7 @@ final class NonMembers {
     }
 
     /** The log-likelihood ratio of a Poisson count that is above its expectation, and else 0. */
-    private double surprise(double count, int placed, int community) {
+    private double surprise(double count, double placed, int community) {
         double expected = placed * shares.get(community);
         return count <= expected ? 0 : count * Math.log(count / expected) - count + expected;
     }
