@@ -128,7 +128,7 @@ final class NonMembers {
         out.values().sort(start, out.size());
     }
 
-    /** The most surprising first, and each further one against the neighbours that those before it leave unexplained. */
+    /** The most surprising first, and each further one against the neighbours that are still unexplained. */
     private void accept(double placed, IntVector out) {
         int[] order = IntStream.range(0, votes.size()).toArray();
         IntArrays.stableSort(order, (a, b) -> Double.compare(merit(b, placed), merit(a, placed)));

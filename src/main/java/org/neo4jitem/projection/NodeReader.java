@@ -16,7 +16,7 @@ import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.format.StorageNames;
 import org.neo4jitem.store.run.RunNode;
 
-/** Gives a builder its nodes' labels and values. Labels that stored results wrote stay out, unless a call names them. */
+/** Gives a builder its nodes' labels and values. Labels that results wrote stay out, unless a call names them. */
 final class NodeReader implements NodeSink {
     private final PropertyGraphBuilder builder;
     private final Predicate<String> isWritten;
