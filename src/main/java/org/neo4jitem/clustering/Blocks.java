@@ -16,9 +16,10 @@ import org.neo4jitem.parallel.Workers;
  *
  * @param partition every node is in a block, and every block is connected
  * @param evidence how much better the links are described with the blocks than without, in nats
+ * @param naming what it costs to say which node is in which block, which the evidence has paid
  */
 @Internal
-public record Blocks(Partition partition, double evidence) {
+public record Blocks(Partition partition, double evidence, double naming) {
     /** The rates are first estimated from a grouping that errs on the fine side. */
     private static final double FIRST_RESOLUTION = 2;
 
@@ -31,6 +32,9 @@ public record Blocks(Partition partition, double evidence) {
     private static final int REFITS = 2;
     /** A resolution that has moved by less than this share is not tried anew. */
     private static final double SETTLED = 0.2;
+
+    /** Blocks that are tried after others have failed must earn this share of their naming more, or chance would pass. */
+    private static final double SECOND_TRY = 0.35;
 
     private static final double MOST_NAMING = 0.5;
 
@@ -66,9 +70,23 @@ public record Blocks(Partition partition, double evidence) {
                     break;
                 }
                 resolution = fitted;
+
                 partition = Louvain.cluster(network.atResolution(resolution, scratch, workers), scratch, workers);
             }
+
             return given(network, partition, arena, workers);
+        }
+    }
+
+    /**
+     * The clusters of plain modularity, in which a node's volume is that of its links. They are coarser, and can be
+     * supported where links are too sparse, or too uneven beside the pulls, for the finest blocks.
+     */
+    public static Blocks byLinksAlone(Network network, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            Network plain = Network.of(network.links(), 1, scratch, workers);
+            Blocks blocks = given(plain, Louvain.cluster(plain, scratch, workers), arena, workers);
+            return new Blocks(blocks.partition(), blocks.evidence() - SECOND_TRY * blocks.naming(), blocks.naming());
         }
     }
 
@@ -76,14 +94,15 @@ public record Blocks(Partition partition, double evidence) {
      * The share of its cost at which the naming of each node's group is charged. It stays below what the links could
      * explain: in a tree the two are otherwise equal, and no partition is better than none.
      */
-    public static double namingShare(double links, double nodes) {
+    private static double namingShare(double links, double nodes) {
         return Math.min(1, MOST_NAMING * links / Math.max(1, nodes));
     }
 
     /** The connected pieces of some parts as blocks. */
     public static Blocks given(Network network, Partition partition, Arena arena, Workers workers) {
         Partition connected = connected(network.links(), partition, arena, workers);
-        return new Blocks(connected, fit(network, connected, arena, workers).evidence());
+        Fit fit = fit(network, connected, arena, workers);
+        return new Blocks(connected, fit.evidence(), fit.naming());
     }
 
     private static Fit fit(Network network, Partition partition, Arena arena, Workers workers) {

@@ -1,6 +1,7 @@
 package org.neo4jitem.clustering;
 
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
@@ -20,12 +21,15 @@ import org.neo4jitem.parallel.Workers;
  * @param members for each community its nodes, ascending
  */
 @Internal
-public record InnerClusters(Graph graph, IntLists members, Share share) {
-    /** How much of an edge between two members counts in their community. */
+public record InnerClusters(Graph graph, IntLists members, Supplier<Share> shares) {
+    /** How much of an edge between two members counts in their community. Each thread has its own. */
     @Internal
     @FunctionalInterface
     public interface Share {
-        double of(int community, int node, int other);
+        /** Tells whose arcs come next. */
+        default void from(int node) {}
+
+        double of(int community, long arc);
     }
 
     /** The members of a community that is not {@code due} are in no cluster. */
@@ -62,10 +66,12 @@ public record InnerClusters(Graph graph, IntLists members, Share share) {
     private static final class Linker {
         private final InnerClusters of;
         private final NodeSet inside;
+        private final Share share;
         private int present = Partition.NONE;
 
         Linker(InnerClusters of, Arena arena) {
             this.of = of;
+            share = of.shares.get();
             inside = new NodeSet(of.graph, arena);
         }
 
@@ -74,10 +80,11 @@ public record InnerClusters(Graph graph, IntLists members, Share share) {
                 present = community;
                 inside.setTo(of.members, community);
             }
+            share.from(node);
             for (int i = 0, count = inside.findArcs(node); i - count < 0; i++) {
                 int other = of.graph.neighbour(inside.arc(i));
                 out.add((int) of.members.find(community, other));
-                out.addFloat(of.graph.weight(inside.arc(i)) * of.share.of(community, node, other));
+                out.addFloat(of.graph.weight(inside.arc(i)) * share.of(community, inside.arc(i)));
             }
         }
     }

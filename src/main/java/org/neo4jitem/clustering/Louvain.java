@@ -19,9 +19,9 @@ import org.neo4jitem.parallel.Workers;
 public final class Louvain {
     private Louvain() {}
 
-    /** The nodes of each cluster of a graph, ascending. */
-    public static IntLists members(Graph graph, Arena arena, Workers workers) {
-        return members(graph.nodeCount(), arena, workers, (worker, node, out) -> {
+    /** The clusters of a graph. */
+    public static Partition of(Graph graph, Arena arena, Workers workers) {
+        return of(graph.nodeCount(), arena, workers, (worker, node, out) -> {
             for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
                 out.add(graph.neighbour(arc));
                 out.addFloat(graph.weight(arc));
@@ -29,11 +29,25 @@ public final class Louvain {
         });
     }
 
+    /** The nodes of each cluster of a graph, ascending. */
+    public static IntLists members(Graph graph, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            return of(graph, scratch, workers).members(arena, workers);
+        }
+    }
+
     /** The same for the links of a {@link Network}, which {@code links} appends node by node. */
     public static IntLists members(int nodeCount, Arena arena, Workers workers, ListBuilder.Source links) {
         try (Arena scratch = arena.child()) {
+            return of(nodeCount, scratch, workers, links).members(arena, workers);
+        }
+    }
+
+    /** The clusters of the links that {@code links} appends node by node. */
+    public static Partition of(int nodeCount, Arena arena, Workers workers, ListBuilder.Source links) {
+        try (Arena scratch = arena.child()) {
             Network network = Network.of(ListBuilder.build(nodeCount, scratch, workers, links), 1, scratch, workers);
-            return cluster(network, scratch, workers).members(arena, workers);
+            return cluster(network, arena, workers);
         }
     }
 

@@ -7,6 +7,7 @@ import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.model.Layers;
 import org.neo4jitem.model.Model;
 import org.neo4jitem.model.ModelFit;
 import org.neo4jitem.parallel.PerWorker;
@@ -72,7 +73,7 @@ final class EqualShares implements Shares {
 
     @Override
     public Model model(Arena arena, Workers workers) {
-        return ModelFit.of(graph, lists, cover.communityCount(), arena, workers);
+        return ModelFit.of(Layers.single(graph), lists, cover.communityCount(), arena, workers);
     }
 
     private int smallestShared(int node, int other, IntVector shared) {

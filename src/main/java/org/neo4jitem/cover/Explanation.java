@@ -5,6 +5,7 @@ import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.Members;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.model.Layers;
 import org.neo4jitem.model.Model;
 import org.neo4jitem.parallel.Workers;
 
@@ -36,8 +37,8 @@ public final class Explanation {
     /** With the rates of the refinement's model, fitted to this cover. Keeping that takes 64 bytes for each node. */
     @Internal
     public static Explanation fitted(
-            Graph graph, Numbering numbering, boolean keepModel, Arena arena, Workers workers) {
-        return new Explanation(new FittedShares(graph, numbering, keepModel, arena, workers));
+            Layers layers, Numbering numbering, boolean keepModel, Arena arena, Workers workers) {
+        return new Explanation(new FittedShares(layers, numbering, keepModel, arena, workers));
     }
 
     /** The same explanation, with a {@link #cover} of the members alone. */

@@ -6,6 +6,7 @@ import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.model.Layers;
 import org.neo4jitem.model.Model;
 import org.neo4jitem.model.ModelFit;
 import org.neo4jitem.model.NodeTable;
@@ -15,6 +16,7 @@ import org.neo4jitem.parallel.Workers;
 
 /** Divides each edge as the fitted {@link Model} divides its rate among the communities and the background. */
 final class FittedShares implements Shares {
+    private final Layers layers;
     private final Graph graph;
     private final Numbering numbering;
     private final Cover cover;
@@ -22,8 +24,9 @@ final class FittedShares implements Shares {
     private final @Nullable Model kept;
 
     /** A model that is not kept is fitted again when it is needed, and comes out the same. */
-    FittedShares(Graph graph, Numbering numbering, boolean keepModel, Arena arena, Workers workers) {
-        this.graph = graph;
+    FittedShares(Layers layers, Numbering numbering, boolean keepModel, Arena arena, Workers workers) {
+        this.layers = layers;
+        graph = layers.graph();
         this.numbering = numbering;
         try (Arena scratch = arena.child()) {
             Model model = fit(keepModel ? arena : scratch, workers);
@@ -73,14 +76,14 @@ final class FittedShares implements Shares {
     }
 
     private Model fit(Arena arena, Workers workers) {
-        return ModelFit.of(graph, numbering.memberships(), numbering.communityCount(), arena, workers);
+        return ModelFit.of(layers, numbering.memberships(), numbering.communityCount(), arena, workers);
     }
 
     private void setCommunities(int node, PairRates rates, IntArray ofEdges) {
         rates.fromNext(node);
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
             if (graph.neighbour(arc) > node) {
-                rates.to(graph.neighbour(arc));
+                rates.along(arc);
                 ofEdges.set(graph.edge(arc), rates.strongest());
             }
         }
@@ -92,7 +95,7 @@ final class FittedShares implements Shares {
         double inside = 0;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc - end < 0; arc++) {
             int other = graph.neighbour(arc);
-            rates.to(other);
+            rates.along(arc);
             rates.credit(graph.weight(arc));
             inside += graph.weight(arc) * rates.count() / Math.max(1, nodes.size(other));
         }

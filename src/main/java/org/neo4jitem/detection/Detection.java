@@ -1,5 +1,6 @@
 package org.neo4jitem.detection;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.neo4jitem.annotation.Internal;
@@ -27,7 +28,8 @@ public record Detection(
         boolean didConverge,
         OptionalDouble overlapPenalty,
         Set<Finding> findings,
-        @Internal Levels hierarchy) {
+        @Internal Levels hierarchy,
+        @Internal List<TypeFit> types) {
 
     /** With no level above the communities. */
     public Detection(
@@ -46,7 +48,8 @@ public record Detection(
                 didConverge,
                 overlapPenalty,
                 findings,
-                Levels.only(explanation));
+                Levels.only(explanation),
+                List.of());
     }
 
     /** Something about the graph that a user should hear of. */
@@ -81,7 +84,8 @@ public record Detection(
                 didConverge,
                 overlapPenalty,
                 findings,
-                hierarchy);
+                hierarchy,
+                types);
     }
 
     public Cover cover() {

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.clustering.ClusteredGraph;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.cover.Cover;
@@ -16,19 +15,20 @@ import org.neo4jitem.cover.EarlierResult;
 import org.neo4jitem.cover.Explanation;
 import org.neo4jitem.cover.Numbering;
 import org.neo4jitem.detection.Detection.Finding;
-import org.neo4jitem.graph.Backbone;
-import org.neo4jitem.graph.EdgeNumbers;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.Members;
 import org.neo4jitem.graph.PropertyGraph;
-import org.neo4jitem.graph.Thinning;
 import org.neo4jitem.levels.Ascent;
 import org.neo4jitem.levels.Inheritance;
 import org.neo4jitem.levels.Levels;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.model.Layering;
+import org.neo4jitem.model.Layers;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.refinement.Refinement;
 import org.neo4jitem.refinement.Resumption;
+import org.neo4jitem.refinement.Weighing;
+import org.neo4jitem.refinement.rules.SizeLimits;
 
 /**
  * Finds overlapping communities with ITEM (Shang, Feng, Zhao and Fan: <i>Efficiently detecting overlapping communities
@@ -37,30 +37,6 @@ import org.neo4jitem.refinement.Resumption;
  * settings give the same result at any concurrency.
  */
 public final class Detector {
-    /**
-     * A cover before its communities are numbered, and how the run came to it.
-     *
-     * @param unseeded why the paper's algorithm found nothing, if it had no seed
-     */
-    private record Found(
-            IntLists memberships,
-            int communityLimit,
-            int seedCount,
-            int iterations,
-            boolean converged,
-            OptionalDouble overlapPenalty,
-            Optional<Finding> unseeded) {
-        static Found refined(Refinement.Result result, int seedCount, int iterations) {
-            return new Found(
-                    result.memberships(),
-                    result.communityLimit(),
-                    seedCount,
-                    iterations,
-                    result.settled(),
-                    OptionalDouble.of(result.overlapPenalty()),
-                    Optional.empty());
-        }
-    }
 
     private Detector() {}
 
@@ -104,39 +80,71 @@ public final class Detector {
             return find(whole, settings, arena, workers);
         }
         workers.monitor().phase("refinement");
+        Layers layers = layers(whole, settings, arena, workers);
         Found found;
         if (earlier.upToDate()) {
             IntLists same = ListBuilder.build(
                     graph.nodeCount(), arena, workers, (worker, node, out) -> out.addAll(earlier.memberships(), node));
             found = new Found(same, earlier.communityCount(), 0, 0, true, settings.overlapPenalty(), Optional.empty());
         } else {
-            Resumption start =
-                    new Resumption(graph, earlier.memberships(), earlier.communityCount(), earlier.changed());
-            found = Found.refined(
-                    start.run(
-                            settings.overlapPenalty(),
-                            settings.maxCommunitySize(),
-                            settings.maxIterations(),
-                            arena,
-                            workers),
-                    0,
-                    0);
+            try (Arena scratch = arena.child()) {
+                Layers searched = forSearch(layers, scratch, workers);
+                Refinement.Result result = new Resumption(
+                                searched,
+                                layers.isSingle() ? graph : searched.graph(),
+                                earlier.memberships(),
+                                earlier.communityCount(),
+                                earlier.changed())
+                        .run(
+                                settings.overlapPenalty(),
+                                new SizeLimits(
+                                        Members.of(whole), settings.minCommunitySize(), settings.maxCommunitySize()),
+                                settings.maxIterations(),
+                                arena,
+                                workers);
+                found = new Found(
+                        result.memberships(),
+                        result.communityLimit(),
+                        0,
+                        0,
+                        result.settled(),
+                        OptionalDouble.of(result.overlapPenalty()),
+                        Optional.empty());
+            }
         }
         Inheritance guide = new Inheritance(earlier, graph, Members.of(whole), settings.maxCommunitySize(), arena);
-        return conclude(whole, found, guide, settings, arena, workers);
+        return conclude(whole, layers, found, guide, settings, arena, workers);
     }
 
     private static Detection find(PropertyGraph whole, Settings settings, Arena arena, Workers workers) {
         Graph graph = whole.graph();
         workers.monitor().phase("seeding");
-        Found found = settings.refine()
-                ? refined(graph, settings, arena, workers)
-                : asPublished(graph, settings, arena, workers);
-        return conclude(whole, found, Ascent.Guide.NONE, settings, arena, workers);
+        Layers layers = layers(whole, settings, arena, workers);
+        Found found;
+        try (Arena scratch = arena.child()) {
+            Layers searched = settings.refine() ? forSearch(layers, scratch, workers) : layers;
+            found = settings.refine()
+                    ? Starts.search(searched, layers.isSingle() ? graph : searched.graph(), settings, arena, workers)
+                    : asPublished(graph, settings, arena, workers);
+        }
+        return conclude(whole, layers, found, Ascent.Guide.NONE, settings, arena, workers);
+    }
+
+    private static Layers layers(PropertyGraph whole, Settings settings, Arena arena, Workers workers) {
+        return whole.isPlain() || !settings.refine()
+                ? Layers.single(whole.graph())
+                : new Layering(whole).layers(arena, workers);
+    }
+
+    /** The weights of several layers are tempered already. */
+    private static Layers forSearch(Layers layers, Arena arena, Workers workers) {
+        return layers.isSingle()
+                ? Layers.single(Weighing.forSearch(layers.graph(), arena, workers))
+                : layers.forSearch(arena, workers);
     }
 
     private static Found asPublished(Graph graph, Settings settings, Arena arena, Workers workers) {
-        ExpandedSeeds expanded = expand(graph, settings, arena, workers);
+        ExpandedSeeds expanded = ExpandedSeeds.of(graph, settings, true, arena, workers);
         int seedCount = expanded.seedCount();
         Finding why = expanded.hasTriangles() ? Finding.NO_SEEDS : Finding.NO_TRIANGLES;
         return new Found(
@@ -149,44 +157,14 @@ public final class Detector {
                 seedCount == 0 ? Optional.of(why) : Optional.empty());
     }
 
-    private static Found refined(Graph graph, Settings settings, Arena arena, Workers workers) {
-        try (Arena scratch = arena.child()) {
-            ClusteredGraph clustered = new ClusteredGraph(graph, scratch, workers);
-            Graph copy = clustered.copy();
-            ExpandedSeeds expanded = expand(copy, settings, scratch, workers);
-            workers.monitor().phase("refinement");
-            Refinement.Start start =
-                    new Refinement.Start(copy, copy, expanded.memberships(), expanded.seedCount(), settings.th());
-            Refinement.Result result = Refinement.run(
-                    start,
-                    clustered.clusters(scratch, workers),
-                    settings.overlapPenalty(),
-                    settings.maxIterations(),
-                    scratch,
-                    workers);
-            Refinement.Result restored = new Refinement.Result(
-                    clustered.restore(result.memberships(), scratch, workers),
-                    result.communityLimit(),
-                    result.overlapPenalty(),
-                    result.settled());
-            return Found.refined(
-                    Refinement.withAllComponents(restored, graph, arena, workers),
-                    expanded.seedCount(),
-                    expanded.outcome().iterations());
-        }
-    }
-
-    private static ExpandedSeeds expand(Graph graph, Settings settings, Arena arena, Workers workers) {
-        try (Arena scratch = arena.child()) {
-            Graph backbone = EdgeNumbers.addTo(Backbone.of(graph, scratch, workers), scratch, workers);
-            Graph seeded = settings.refine() ? Thinning.of(backbone, scratch, workers) : backbone;
-            arena.require(MemoryEstimate.leastBeyond(seeded));
-            return ExpandedSeeds.of(seeded, settings, arena, workers);
-        }
-    }
-
     private static Detection conclude(
-            PropertyGraph whole, Found found, Ascent.Guide guide, Settings settings, Arena arena, Workers workers) {
+            PropertyGraph whole,
+            Layers layers,
+            Found found,
+            Ascent.Guide guide,
+            Settings settings,
+            Arena arena,
+            Workers workers) {
         Graph graph = whole.graph();
         Members members = Members.of(whole);
         workers.monitor().phase("cover");
@@ -197,20 +175,21 @@ public final class Detector {
                     graph, members, found.memberships(), found.communityLimit(), settings, scratch, workers);
             boolean manyLeftOut = sized.leaveManyOut(graph, members, found.memberships(), settings);
             found.memberships().close();
-            Explanation explanation = explain(whole, sized.numbering(), true, settings, arena, workers);
+            Explanation explanation = explain(whole, layers, sized.numbering(), true, settings, arena, workers);
 
-            Levels levels = new Ascent(graph, members, sized.numbering(), explanation, arena, workers)
+            Levels levels = new Ascent(layers, members, sized.numbering(), explanation, arena, workers)
                     .levels(
                             sized.origins(),
                             guide,
-                            numbering -> explain(whole, numbering, false, settings, arena, workers));
+                            numbering -> explain(whole, layers, numbering, false, settings, arena, workers));
             Set<Finding> findings = findings(
                     graph,
                     members,
                     found,
                     explanation,
                     manyLeftOut,
-                    () -> structure.passes(levels, guide != Ascent.Guide.NONE, scratch, workers));
+                    () -> layers.areTelling()
+                            || structure.passes(levels, guide != Ascent.Guide.NONE, scratch, workers));
             return new Detection(
                     graph,
                     explanation,
@@ -219,19 +198,21 @@ public final class Detector {
                     found.converged(),
                     found.overlapPenalty(),
                     findings,
-                    levels);
+                    levels,
+                    TypeFit.of(whole, layers));
         }
     }
 
     private static Explanation explain(
             PropertyGraph whole,
+            Layers layers,
             Numbering numbering,
             boolean keepModel,
             Settings settings,
             Arena arena,
             Workers workers) {
         Explanation explanation = settings.refine()
-                ? Explanation.fitted(whole.graph(), numbering, keepModel, arena, workers)
+                ? Explanation.fitted(layers, numbering, keepModel, arena, workers)
                 : new Explanation(whole.graph(), numbering, false, arena, workers);
         return explanation.of(Members.of(whole), arena, workers);
     }

@@ -6,8 +6,11 @@ import org.neo4jitem.expansion.ConductanceExpansion;
 import org.neo4jitem.expansion.ExpectationMaximization;
 import org.neo4jitem.expansion.ExpectationMaximization.Outcome;
 import org.neo4jitem.expansion.NeighbourVote;
+import org.neo4jitem.graph.Backbone;
 import org.neo4jitem.graph.Documents;
+import org.neo4jitem.graph.EdgeNumbers;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.Thinning;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
@@ -24,7 +27,18 @@ record ExpandedSeeds(IntLists memberships, int seedCount, Outcome outcome, boole
     // The refinement finishes the growing; a longer EM before it gives no better result.
     private static final int ITERATIONS_BEFORE_REFINEMENT = 1;
 
-    static ExpandedSeeds of(Graph graph, Settings settings, Arena arena, Workers workers) {
+    /** The start of the phase "expansion" is told to the monitor only if it is to be {@code announced}. */
+    static ExpandedSeeds of(Graph graph, Settings settings, boolean announced, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            Graph backbone = EdgeNumbers.addTo(Backbone.of(graph, scratch, workers), scratch, workers);
+            Graph seeded = settings.refine() ? Thinning.of(backbone, scratch, workers) : backbone;
+            arena.require(MemoryEstimate.leastBeyond(seeded));
+            return expand(seeded, settings, announced, arena, workers);
+        }
+    }
+
+    private static ExpandedSeeds expand(
+            Graph graph, Settings settings, boolean announced, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             Documents documents = Documents.of(graph, scratch, workers);
             workers.monitor().progress(0.4);
@@ -35,7 +49,9 @@ record ExpandedSeeds(IntLists memberships, int seedCount, Outcome outcome, boole
             int seedCount = seeds.intSize();
             boolean hasTriangles = documents.triangleCount() > 0;
 
-            workers.monitor().phase("expansion");
+            if (announced) {
+                workers.monitor().phase("expansion");
+            }
             if (settings.expansion() == Settings.Expansion.CONDUCTANCE) {
                 IntLists grown = ConductanceExpansion.run(documents, seeds, arena, workers);
                 return new ExpandedSeeds(grown, seedCount, new Outcome(0, true), hasTriangles);

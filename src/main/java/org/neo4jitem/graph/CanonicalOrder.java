@@ -33,18 +33,19 @@ public final class CanonicalOrder {
         this.original = original;
     }
 
-    public static IntVector of(Graph graph, Arena arena, Workers workers) {
+    /** Each {@code variant} gives another such order. */
+    public static IntVector of(Graph graph, int variant, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             IntVector order = new IntVector(arena);
-            new CanonicalOrder(graph).walk(colours(graph, scratch, workers), order, scratch, workers);
+            new CanonicalOrder(graph).walk(colours(graph, variant, scratch, workers), order, scratch, workers);
             return order;
         }
     }
 
-    private static IntArray colours(Graph graph, Arena arena, Workers workers) {
+    private static IntArray colours(Graph graph, int variant, Arena arena, Workers workers) {
         IntArray colours = arena.unclearedInts(graph.nodeCount());
         for (int node = 0; node < graph.nodeCount(); node++) {
-            colours.set(node, HashCommon.murmurHash3(graph.degree(node)));
+            colours.set(node, HashCommon.murmurHash3(graph.degree(node) + HashCommon.mix(variant)));
         }
         for (int round = 0; round < COLOUR_ROUNDS; round++) {
             try (IntArray before = colours) {

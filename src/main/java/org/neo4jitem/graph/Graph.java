@@ -169,7 +169,7 @@ public final class Graph {
         return new Graph(neighbours, newEdgeOfArc, newEnds, weightOfArc);
     }
 
-    Graph withWeights(FloatArray weights) {
+    Graph withWeights(@Nullable FloatArray weights) {
         return new Graph(neighbours, edgeOfArc, ends, weights);
     }
 }

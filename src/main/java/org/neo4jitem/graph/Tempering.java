@@ -20,11 +20,6 @@ public final class Tempering {
 
     private Tempering() {}
 
-    /** Like {@link #of}, but without the edges that are {@linkplain Backbone#ofCrowded light in a crowd}. */
-    public static Graph forSearch(Graph graph, Arena arena, Workers workers) {
-        return graph.isWeighted() ? of(Backbone.ofCrowded(graph, arena, workers), arena, workers) : graph;
-    }
-
     /** The same nodes and edges with other weights, whose mean is not 1; the graph itself if it has none. */
     public static Graph of(Graph graph, Arena arena, Workers workers) {
         if (!graph.isWeighted() || graph.edgeCount() == 0) {

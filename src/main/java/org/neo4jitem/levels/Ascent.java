@@ -19,6 +19,7 @@ import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.Members;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.model.Layers;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -31,6 +32,7 @@ public final class Ascent {
     /** A level with a community of more than this share of the members says too little. */
     private static final double MOST_IN_ONE = 0.75;
 
+    private final Layers layers;
     private final Graph graph;
     private final Members counted;
     private final Numbering numbering;
@@ -58,9 +60,11 @@ public final class Ascent {
         }
     }
 
-    public Ascent(Graph graph, Members counted, Numbering numbering, Explanation lowest, Arena arena, Workers workers) {
+    public Ascent(
+            Layers layers, Members counted, Numbering numbering, Explanation lowest, Arena arena, Workers workers) {
         this.counted = counted;
-        this.graph = graph;
+        this.layers = layers;
+        graph = layers.graph();
         this.numbering = numbering;
         this.lowest = lowest;
         this.arena = arena;
@@ -88,7 +92,8 @@ public final class Ascent {
                 homes.set(node, isPlaced ? cover.community(cover.firstMembership(node)) : Partition.NONE);
                 placed += isPlaced && counted.contains(node) ? 1 : 0;
             }
-            Network links = new CommunityLinks(graph, numbering.memberships(), homes, scratch)
+            Network links = new CommunityLinks(
+                            layers.balanced(scratch, workers), numbering.memberships(), homes, scratch)
                     .network(cover.members(), scratch, workers);
             Climb climb = new Climb(links, cover.members(), scratch);
             boolean divided = origins.count() < cover.communityCount() && climb.reunite(origins);
@@ -128,15 +133,24 @@ public final class Ascent {
                 return false;
             }
             Optional<Partition> guided = guide.groups(level, links, members, scratch, workers);
-            Optional<Partition> groups = guided.isPresent() ? guided : supported(links, scratch);
-            if (groups.isEmpty()) {
+            if (guided.isPresent()) {
+                add(levelOf(guided.get()));
+                return true;
+            }
+            return addIfSupported(Blocks.of(links, scratch, workers), sizeLimit)
+                    || addIfSupported(Blocks.byLinksAlone(links, scratch, workers), sizeLimit);
+        }
+
+        private boolean addIfSupported(Blocks blocks, double sizeLimit) {
+            if (blocks.evidence() <= 0) {
                 return false;
             }
-            Level next = Level.of(groups.get(), members, graph.nodeCount(), counted, scratch, workers);
-            if (guided.isEmpty() && counted.count(next.members(), 0) > sizeLimit) {
-                return false;
-            }
-            return add(next) || guided.isPresent();
+            Level next = levelOf(blocks.partition());
+            return counted.count(next.members(), 0) <= sizeLimit && add(next);
+        }
+
+        private Level levelOf(Partition groups) {
+            return Level.of(groups, members, graph.nodeCount(), counted, scratch, workers);
         }
 
         private boolean add(Level level) {
@@ -153,11 +167,6 @@ public final class Ascent {
             finer.close();
             return true;
         }
-    }
-
-    private Optional<Partition> supported(Network links, Arena scratch) {
-        Blocks blocks = Blocks.of(links, scratch, workers);
-        return blocks.evidence() > 0 ? Optional.of(blocks.partition()) : Optional.empty();
     }
 
     private Numbering memberships(List<Partition> steps) {

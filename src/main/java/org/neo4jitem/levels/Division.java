@@ -83,7 +83,7 @@ public record Division(IntLists members, IntArray origins) {
         try (Arena scratch = arena.child()) {
             IntArray sizes = limit.counted().counts(members, scratch, workers);
             IntPredicate due = part -> sizes.get(part) > limit.most();
-            Partition clusters = new InnerClusters(graph, members, (community, node, other) -> 1)
+            Partition clusters = new InnerClusters(graph, members, () -> (community, arc) -> 1)
                     .cluster(due, resolution, scratch, workers);
             IntLists positions = clusters.members(scratch, workers);
             return divided(due, arena, workers, (worker, part, out) -> {

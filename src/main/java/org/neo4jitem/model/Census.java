@@ -1,6 +1,6 @@
 package org.neo4jitem.model;
 
-/** The counts of a cover from which the {@link Objective} takes its prior. Nodes without edges are left out. */
+/** The counts of a cover from which the {@link Prior} is fitted. Nodes without edges are left out. */
 final class Census {
     private final int[] nodesByMemberships = new int[Objective.MAX_MEMBERSHIPS + 2];
     private final double[] communitiesByOctave = new double[Integer.SIZE + 1];
@@ -8,7 +8,6 @@ final class Census {
     private long memberships;
     private int communities;
     private double volume;
-    private double backgroundMeetings;
 
     Census(NodeTable nodeTable, CommunityTable communityTable) {
         for (int node = 0; node < nodeTable.count(); node++) {
@@ -17,7 +16,6 @@ final class Census {
                 memberships += nodeTable.size(node);
                 nodesByMemberships[Math.min(nodeTable.size(node), nodesByMemberships.length - 1)]++;
                 volume += nodeTable.volume(node);
-                backgroundMeetings += nodeTable.backgroundMeetings(node);
             }
         }
         for (int community = 0; community < communityTable.limit(); community++) {
@@ -29,7 +27,7 @@ final class Census {
     private void count(int size) {
         communities += size > 0 ? 1 : 0;
         if (size >= Objective.LEAST_SIZE) {
-            double octaves = Math.log(size) / Math.log(2);
+            double octaves = Objective.log(size) / Math.log(2);
             int octave = (int) octaves;
             communitiesByOctave[octave] += 1 - (octaves - octave);
             communitiesByOctave[octave + 1] += octaves - octave;
@@ -59,9 +57,5 @@ final class Census {
 
     double volume() {
         return volume;
-    }
-
-    double backgroundShare() {
-        return volume == 0 ? 0 : backgroundMeetings / volume;
     }
 }

@@ -1,26 +1,32 @@
 package org.neo4jitem.model;
 
 import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
-import org.neo4jitem.memory.IntArray;
 
-/** Each community's density, and the sums over its members from which that is fitted: 40 off-heap bytes each. */
+/**
+ * Each community's size and, for each layer, its density and the sums over its members from which that is fitted: 8
+ * off-heap bytes for each community, and 32 more for each layer.
+ */
 @Internal
 public final class CommunityTable {
-    private static final int RECORD = 5;
-    private static final int DENSITY = 0;
-    private static final int ACTIVITIES = 1;
-    private static final int SIZE = 2;
-    private static final int SQUARES = 3;
-    private static final int MEETINGS = 4;
+    private static final int SIZE = 0;
 
+    // The fields of a layer.
+    private static final int DENSITY = 0;
+    private static final int SQUARES = 1;
+    private static final int SIDES = 2;
+    private static final int FIELDS = 4;
+
+    private final Layers layers;
+    private final int width;
     private final DoubleArray records;
     private int limit;
 
-    CommunityTable(int limit, Arena arena) {
+    public CommunityTable(Layers layers, int limit, Arena arena) {
+        this.layers = layers;
         this.limit = limit;
+        width = 1 + FIELDS * layers.count();
         records = arena.doubles(at(limit));
     }
 
@@ -29,100 +35,122 @@ public final class CommunityTable {
         return limit;
     }
 
-    public double density(int community) {
-        return records.get(at(community) + DENSITY);
-    }
-
-    /** The sum of the members' activities. */
-    public double activities(int community) {
-        return records.get(at(community) + ACTIVITIES);
-    }
-
     public int size(int community) {
         return (int) records.get(at(community) + SIZE);
     }
 
-    public double pairs(int community) {
-        return Objective.pairs(activities(community), records.get(at(community) + SQUARES));
+    public double density(int community, int layer) {
+        return records.get(at(community, layer) + DENSITY);
     }
 
-    /** The meetings that the community explains, each counted at both its ends. */
+    public void setDensity(int community, int layer, double density) {
+        records.set(at(community, layer) + DENSITY, density > 0 ? NodeTable.positive(density) : Float.MIN_NORMAL);
+    }
+
+    /** The sum of the members' activities at a port. */
+    double activities(int community, int port) {
+        return records.get(at(community, port >> 1) + SIDES + (port & 1));
+    }
+
+    /** The sum of {@code t_u t_v} over the pairs that can meet in a layer. */
+    public double pairs(int community, int layer) {
+        long at = at(community, layer);
+        double squares = Math.max(0, records.get(at + SQUARES));
+        return layers.isTwoSided(layer)
+                ? Rate.pairsAcross(records.get(at + SIDES), records.get(at + SIDES + 1), squares)
+                : Rate.pairsWithin(records.get(at + SIDES), squares);
+    }
+
+    /** The meetings that a community is expected to make, which for a fitted density are those that it explains. */
+    public double meetings(int community, int layer) {
+        return density(community, layer) * pairs(community, layer);
+    }
+
+    /** The same in all layers. */
     public double meetings(int community) {
-        return records.get(at(community) + MEETINGS);
-    }
-
-    /** Adds a community without members, and returns its number, which is the highest. */
-    public int create(double density) {
-        records.ensureLength(at(limit + 1));
-        setDensity(limit, density);
-        return limit++;
-    }
-
-    /** Gives each community the density that best explains its meetings. */
-    public void fitDensities() {
-        for (int community = 0; community < limit; community++) {
-            if (size(community) > 0) {
-                setDensity(community, meetings(community) / 2 / pairs(community));
-            }
+        double sum = 0;
+        for (int layer = 0; layer < layers.count(); layer++) {
+            sum += meetings(community, layer);
         }
+        return sum;
     }
 
-    public void setDensity(int community, double density) {
-        records.set(at(community) + DENSITY, density > 0 ? NodeTable.positive(density) : Float.MIN_NORMAL);
+    /**
+     * The meetings that a node would be expected to have with the other members, for each unit of its activity.
+     *
+     * @param counted the activity with which it is a member, or 0
+     */
+    public double exposure(int community, Ports ports, double counted) {
+        double sum = 0;
+        for (int i = 0; i < ports.count(); i++) {
+            int opposite = layers.opposite(ports.port(i));
+            double others =
+                    activities(community, opposite) - (opposite == ports.port(i) ? counted * ports.share(i) : 0);
+            sum += density(community, ports.layer(i)) * ports.share(i) * Math.abs(others);
+        }
+        return sum;
+    }
+
+    /** What the {@link Rate#SELF_PAIR} adds to the {@link #exposure}, for each unit of the node's activity. */
+    public double selfExposure(int community, Ports ports) {
+        double sum = 0;
+        for (int i = 0; i < ports.count(); i++) {
+            sum += density(community, ports.layer(i)) * ports.share(i) * ports.share(i);
+        }
+        return Rate.SELF_PAIR * sum;
     }
 
     /** Counts a member in, with the sign 1, or out, with -1. */
-    void count(int community, int sign, double activity, double meetings) {
-        long record = at(community);
-        records.add(record + SIZE, sign);
-        records.add(record + ACTIVITIES, sign * activity);
-        records.add(record + SQUARES, sign * activity * activity);
-        records.add(record + MEETINGS, sign * meetings);
+    public void count(int community, int sign, double activity, Ports ports) {
+        records.add(at(community) + SIZE, sign);
+        for (int i = 0; i < ports.count(); i++) {
+            long at = at(community, ports.layer(i));
+            double share = activity * ports.share(i);
+            records.add(at + SIDES + (ports.port(i) & 1), sign * share);
+            records.add(at + SQUARES, sign * share * share);
+        }
+    }
+
+    /** Adds a community without members or densities, and returns its number, which is the highest. */
+    public int create() {
+        records.ensureLength(at(limit + 1));
+        for (int field = 0; field < width; field++) {
+            records.set(at(limit) + field, 0);
+        }
+        return limit++;
+    }
+
+    /** Adds a copy of another table's community, and returns its number, which is the highest. */
+    public int addCopy(CommunityTable source, int community) {
+        records.ensureLength(at(limit + 1));
+        for (int field = 0; field < width; field++) {
+            records.set(at(limit) + field, source.records.get(at(community) + field));
+        }
+        return limit++;
     }
 
     /** Forgets all communities. */
-    void clear() {
+    public void clear() {
         limit = 0;
     }
 
-    /** Adds a copy of another table's community, with the highest number. */
-    void addCopy(CommunityTable source, int community) {
-        records.ensureLength(at(limit + 1));
-        for (int field = 0; field < RECORD; field++) {
-            records.set(at(limit) + field, source.records.get(at(community) + field));
-        }
-        limit++;
-    }
-
-    /** Appends by how much a copy's sums exceed those of its original. */
-    void appendDifference(int copy, CommunityTable source, int original, IntVector out) {
-        for (int field = DENSITY + 1; field < RECORD; field++) {
-            long bits = Double.doubleToRawLongBits(
-                    records.get(at(copy) + field) - source.records.get(at(original) + field));
-            out.add((int) (bits >>> Integer.SIZE));
-            out.add((int) bits);
-        }
-    }
-
-    /** Adds what {@link #appendDifference} wrote, and returns the position after it. */
-    long addDifference(int community, IntArray in, long position) {
-        long at = position;
-        for (int field = DENSITY + 1; field < RECORD; field++, at += 2) {
-            long bits = (long) in.get(at) << Integer.SIZE | Integer.toUnsignedLong(in.get(at + 1));
-            records.add(at(community) + field, Double.longBitsToDouble(bits));
-        }
-        return at;
-    }
-
+    /** Forgets the members, and keeps the densities. */
     void clearSums() {
-        for (long record = 0; record < at(limit); record += RECORD) {
-            for (int field = DENSITY + 1; field < RECORD; field++) {
-                records.set(record + field, 0);
+        for (int community = 0; community < limit; community++) {
+            records.set(at(community) + SIZE, 0);
+            for (int layer = 0; layer < layers.count(); layer++) {
+                for (int field = SQUARES; field < FIELDS; field++) {
+                    records.set(at(community, layer) + field, 0);
+                }
             }
         }
     }
 
-    private static long at(int community) {
-        return (long) RECORD * community;
+    private long at(int community) {
+        return (long) width * community;
+    }
+
+    private long at(int community, int layer) {
+        return at(community) + 1 + (long) FIELDS * layer;
     }
 }

@@ -12,13 +12,12 @@ import org.neo4jitem.memory.IntArray;
  */
 @Internal
 public final class ModelDraft {
-    /** Parts the nodes' changes from the communities'. */
-    private static final int SEPARATOR = -1;
 
     private final Model model;
     private final NodeTable nodes;
     private final CommunityTable communities;
     private final Slots rows;
+    private final Ports ports;
     private final Lookahead lookahead;
     private final NodeTable[] tables;
     private int first;
@@ -26,7 +25,8 @@ public final class ModelDraft {
     public ModelDraft(Model model, Arena arena) {
         this.model = model;
         nodes = new NodeTable(arena);
-        communities = new CommunityTable(0, arena);
+        communities = new CommunityTable(model.layers(), 0, arena);
+        ports = new Ports(model.layers());
         lookahead = new Lookahead(model);
         tables = new NodeTable[] {nodes, model.nodes()};
         rows = new Slots(0, arena);
@@ -90,6 +90,7 @@ public final class ModelDraft {
 
     /** Changes a node of the range, and appends that to the changes. */
     public void assign(int node, Choice choice, IntVector changes) {
+        ports.of(node);
         count(rowOfNode(node), -1);
         choice.writeTo(nodes, rowOfNode(node));
         count(rowOfNode(node), 1);
@@ -97,37 +98,20 @@ public final class ModelDraft {
         choice.appendTo(changes);
     }
 
-    /** Appends what the nodes' changes have done to the communities. */
-    public void end(IntVector changes) {
-        changes.add(SEPARATOR);
-        for (int row = 0; row < rows.size(); row++) {
-            if (rows.count(row) > 0) {
-                changes.add(rows.key(row));
-                communities.appendDifference(row, model.communities(), rows.key(row), changes);
-            }
-        }
-    }
-
     /** Applies the changes of one draft, which stand in a range of an array. */
     public static void apply(Model model, IntArray changes, long from, long to) {
         Choice choice = new Choice();
-        long at = from;
-        while (changes.get(at) != SEPARATOR) {
+        for (long at = from; at < to; ) {
             int node = changes.get(at);
             at = choice.readFrom(changes, at + 1);
-            choice.writeTo(model.nodes(), node);
-        }
-        for (at++; at < to; ) {
-            at = model.communities().addDifference(changes.get(at), changes, at + 1);
+            model.assign(node, choice);
         }
     }
 
     private void count(int node, int sign) {
         double activity = nodes.activity(node);
         for (long at = nodes.start(node), end = at + nodes.size(node); at - end < 0; at++) {
-            int row = rowOfCommunity(nodes.community(at));
-            communities.count(row, sign, activity, nodes.meetings(at));
-            rows.countAt(row, 1);
+            communities.count(rowOfCommunity(nodes.community(at)), sign, activity, ports);
         }
     }
 }

@@ -10,8 +10,8 @@ import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * Each node's activity, volume, district and communities, and how many of its meetings each community explains: 64
- * off-heap bytes for each node, and more from its fifth community on. Any number of threads may read while none changes
+ * Each node's activity, volume, district and communities: 32 off-heap bytes for each node, and more from its fifth
+ * community on. Any number of threads may read while none changes
  * a set.
  *
  * <p>A search reads its neighbours at random, so all that it needs of one is in a record of 32 bytes.
@@ -32,8 +32,6 @@ public final class NodeTable {
     private static final int COMMUNITIES = 4;
 
     private final IntArray records;
-    /** Beside each community its meetings, and at the start of each record those of the background. */
-    private final IntArray meetings;
 
     private int count;
     private int recordCount;
@@ -41,7 +39,6 @@ public final class NodeTable {
     /** Without nodes, to be filled by {@link #copy}. */
     NodeTable(Arena arena) {
         records = arena.unclearedInts(0);
-        meetings = arena.unclearedInts(0);
     }
 
     /** Each node with edges has these communities, and the activity that is usual for their number. */
@@ -56,14 +53,14 @@ public final class NodeTable {
             return (double) sum;
         });
         records = arena.unclearedInts(at(count) + spare);
-        meetings = arena.unclearedInts(records.length());
+
         workers.forRanges(count, (worker, from, to) -> {
             for (int node = from; node < to; node++) {
                 float volume = graph.degree(node) == 0 ? 0 : positive(graph.volume(node));
                 records.set(at(node) + VOLUME, Float.floatToRawIntBits(volume));
                 records.set(at(node) + SIZE, 0);
                 setDistrict(node, Partition.NONE);
-                setBackgroundMeetings(node, 0);
+
                 fill(node, memberships, volume > 0 && memberships.size(node) <= IN_RECORD ? memberships.size(node) : 0);
             }
         });
@@ -78,9 +75,8 @@ public final class NodeTable {
         long start = resize(node, size);
         for (int i = 0; i < size; i++) {
             setCommunity(start + i, memberships.get(memberships.start(node) + i));
-            setMeetings(start + i, 0);
         }
-        setActivity(node, Objective.usualActivity(size, volume(node)));
+        setActivity(node, Prior.usualActivity(size, volume(node)));
     }
 
     /** Becomes a copy of a range of another table's nodes, numbered from 0. */
@@ -88,16 +84,15 @@ public final class NodeTable {
         count = to - from;
         recordCount = count;
         records.ensureLength(at(count));
-        meetings.ensureLength(records.length());
+
         records.copy(0, source.records, at(from), at(count));
-        meetings.copy(0, source.meetings, at(from), at(count));
+
         for (int node = 0; node < count; node++) {
             int size = size(node);
             if (size > IN_RECORD) {
                 records.set(at(node) + SIZE, 0);
                 long start = resize(node, size);
                 records.copy(start, source.records, source.start(from + node), size);
-                meetings.copy(start, source.meetings, source.start(from + node), size);
             }
         }
     }
@@ -137,14 +132,6 @@ public final class NodeTable {
 
     public int community(long position) {
         return records.get(position);
-    }
-
-    public double meetings(long position) {
-        return meetings.getFloat(position);
-    }
-
-    public double backgroundMeetings(int node) {
-        return meetings.getFloat(at(node));
     }
 
     /**
@@ -187,15 +174,6 @@ public final class NodeTable {
         return Integer.numberOfLeadingZeros(community(position) ^ community) >>> 5;
     }
 
-    /** The community that explains most of the node's meetings, or -1. */
-    int strongest(int node) {
-        long best = start(node);
-        for (long position = best + 1, end = best + size(node); position < end; position++) {
-            best = meetings(position) > meetings(best) ? position : best;
-        }
-        return size(node) == 0 ? -1 : community(best);
-    }
-
     /** For each node its communities, ascending. */
     public IntLists toLists(Arena arena, Workers workers) {
         return ListBuilder.build(count, arena, workers, (worker, node, out) -> {
@@ -215,14 +193,6 @@ public final class NodeTable {
 
     void setCommunity(long position, int community) {
         records.set(position, community);
-    }
-
-    void setMeetings(long position, double value) {
-        meetings.set(position, Float.floatToRawIntBits((float) value));
-    }
-
-    void setBackgroundMeetings(int node, double value) {
-        setMeetings(at(node), value);
     }
 
     /** Makes room for this many communities, which the caller then sets, and returns the position of the first. */
@@ -251,7 +221,6 @@ public final class NodeTable {
         if (at(recordCount) > records.length()) {
             // The first part is large and does not grow, so only the rest is doubled.
             records.resize(2 * at(recordCount) - at(count));
-            meetings.resize(records.length());
         }
     }
 

@@ -6,40 +6,61 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 
 /**
- * The rates between one node and any others. Its communities are marked once, so that a pair costs a few reads and no
- * unpredictable branch, however many communities a hub has. For one thread; 4 off-heap bytes for each community.
+ * The {@link Rate}s between one node and any others. Its communities are marked once, so that a pair costs a few reads
+ * and no unpredictable branch, however many communities a hub has. For one thread; 4 off-heap bytes for each community.
  */
 @Internal
 public final class PairRates {
     private final Model model;
     private final NodeTable nodes;
+    private final Layers layers;
+    private final int layerCount;
     private final Lookahead lookahead;
+
     /** At each community's number plus 1: its place in the arrays below. Place 0 stands for all that the node lacks. */
     private final IntArray places;
 
     private int[] communities = new int[Objective.MAX_MEMBERSHIPS + 1];
-    private double[] densities = new double[communities.length];
-    private double[] credits = new double[communities.length];
+
+    /** For each place, one number for each layer. */
+    private double[] densities;
+
+    private double[] credits;
+    private final double[] nearBackground;
+    private final double[] evenCredits;
+    private final double[] backgroundCredits;
+    private final Ports ownPorts;
+    private final Ports otherPorts;
+    private int node;
     private int size;
     private double activity;
     private int district;
-    private double nearBackground;
-    private double farBackground;
     private double volume;
 
     /** The places of the last pair's communities, among zeros. */
     private int[] shared = new int[communities.length];
 
     private int sharedCount;
+    private int layer;
     private double activities;
+    private double volumes;
     private double background;
-    private double density;
+    private double rate;
 
     public PairRates(Model model, Arena arena) {
         this.model = model;
         nodes = model.nodes();
+        layers = model.layers();
+        layerCount = layers.count();
         lookahead = new Lookahead(model);
         places = arena.ints(0);
+        ownPorts = new Ports(layers);
+        otherPorts = new Ports(layers);
+        densities = new double[communities.length * layerCount];
+        credits = new double[densities.length];
+        nearBackground = new double[layerCount];
+        evenCredits = new double[layerCount];
+        backgroundCredits = new double[layerCount];
     }
 
     /** Turns to another node, or to the same after the model has changed. */
@@ -48,26 +69,35 @@ public final class PairRates {
             places.set(communities[place] + 1L, 0);
         }
         places.ensureLength(model.communities().limit() + 1L);
+        this.node = node;
         size = nodes.size(node);
         if (size >= communities.length) {
             communities = new int[2 * size];
-            densities = new double[2 * size];
-            credits = new double[2 * size];
             shared = new int[2 * size];
-        }
-        long start = nodes.start(node) - 1;
-        for (int place = 1; place - size <= 0; place++) {
-            int community = nodes.community(start + place);
-            communities[place] = community;
-            densities[place] = model.communities().density(community);
-            credits[place] = 0;
-            places.set(community + 1L, place);
+            densities = new double[2 * size * layerCount];
+            credits = new double[densities.length];
         }
         activity = nodes.activity(node);
         volume = nodes.volume(node);
         district = nodes.district(node);
-        nearBackground = model.backgroundDensity(district, district);
-        farBackground = model.backgroundDensity(district, Partition.NONE);
+        long start = nodes.start(node) - 1;
+        for (int place = 1; place - size <= 0; place++) {
+            communities[place] = nodes.community(start + place);
+            places.set(communities[place] + 1L, place);
+        }
+        for (int each = 0; each - layerCount < 0; each++) {
+            loadLayer(each);
+        }
+    }
+
+    private void loadLayer(int each) {
+        for (int place = 1; place - size <= 0; place++) {
+            densities[place * layerCount + each] = model.communities().density(communities[place], each);
+            credits[place * layerCount + each] = 0;
+        }
+        nearBackground[each] = model.background().densityIn(district, each);
+        evenCredits[each] = 0;
+        backgroundCredits[each] = 0;
     }
 
     /** Like {@link #from}, in a loop that goes up through the nodes and looks at each one's neighbours. */
@@ -76,43 +106,77 @@ public final class PairRates {
         from(node);
     }
 
-    /** Goes on as if a community, which may be -1, had no density. Returns the one that it had if the node is in it. */
-    public double ignore(int community) {
+    /** Goes on as if a community, which may be -1, had no density. Returns whether the node is in it. */
+    public boolean ignore(int community) {
         int place = places.get(community + 1L);
-        double ignored = densities[place];
-        densities[place] = 0;
-        return ignored;
+        for (int each = 0; each - layerCount < 0; each++) {
+            densities[place * layerCount + each] = 0;
+        }
+        return place > 0;
     }
 
-    /** Looks at the pair with another node, and returns its rate. Both ends get the very same number. */
+    /** Looks at one of the node's edges, in its layer, and returns its rate. Both ends get the very same number. */
+    public double along(long arc) {
+        return to(model.graph().neighbour(arc), layers.of(arc), layers.share(arc));
+    }
+
+    /** Returns the rate to any other node in all layers together, and looks at the pair in the last that they share. */
     public double to(int other) {
-        activities = activity * nodes.activity(other);
-        background =
-                volume * nodes.volume(other) * (nodes.district(other) == district ? nearBackground : farBackground);
+        if (layers.isSingle()) {
+            return to(other, 0, 1);
+        }
+        // Stands if the two share no layer.
+        double sum = to(other, 0, Float.MIN_NORMAL);
+        ownPorts.of(node);
+        otherPorts.of(other);
+        for (int i = 0; i < ownPorts.count(); i++) {
+            for (int j = 0; j < otherPorts.count(); j++) {
+                if (layers.opposite(ownPorts.port(i)) == otherPorts.port(j)) {
+                    sum += to(other, ownPorts.layer(i), ownPorts.share(i) * otherPorts.share(j));
+                }
+            }
+        }
+        return sum;
+    }
+
+    /** Looks at a pair in a layer, in which the product of the two nodes' shares is {@code share}. */
+    private double to(int other, int inLayer, double share) {
+        layer = inLayer;
+        activities = activity * nodes.activity(other) * share;
+        volumes = volume * nodes.volume(other) * share;
+        background = volumes
+                * (nodes.district(other) == district
+                        ? nearBackground[layer]
+                        : model.background().evenDensity(layer));
         long at = nodes.start(other);
+        double density;
         if (nodes.size(other) <= NodeTable.IN_RECORD) {
             sharedCount = NodeTable.IN_RECORD;
             density = note(0, at) + note(1, at + 1) + note(2, at + 2) + note(3, at + 3);
         } else {
-            matchMany(other, at);
+            density = matchMany(other, at);
         }
-        return background + activities * density;
+        rate = Rate.of(background, activities, density);
+        return rate;
     }
 
     private double note(int index, long position) {
-        int place = places.get(nodes.community(position) + 1L);
-        shared[index] = place;
-        return densities[place];
+        shared[index] = places.get(nodes.community(position) + 1L);
+        return density(shared[index]);
     }
 
-    private void matchMany(int other, long start) {
+    private double density(int place) {
+        return densities[place * layerCount + layer];
+    }
+
+    private double matchMany(int other, long start) {
         sharedCount = 0;
-        density = 0;
+        double density = 0;
         if (IntArray.isSearchCheaper(nodes.size(other), size)) {
             for (int place = 1; place <= size; place++) {
                 if (nodes.contains(other, communities[place])) {
                     shared[sharedCount++] = place;
-                    density += densities[place];
+                    density += density(place);
                 }
             }
         } else {
@@ -121,6 +185,7 @@ public final class PairRates {
                 sharedCount += Integer.signum(shared[sharedCount]);
             }
         }
+        return density;
     }
 
     /** The background's part of the pair's rate. */
@@ -128,7 +193,7 @@ public final class PairRates {
         return background;
     }
 
-    /** The product of the pair's activities. */
+    /** The product of the pair's activities in its layer. */
     public double activities() {
         return activities;
     }
@@ -146,21 +211,40 @@ public final class PairRates {
     public int strongest() {
         int best = 0;
         for (int i = 0; i < sharedCount; i++) {
-            best = densities[shared[i]] > densities[best] ? shared[i] : best;
+            best = density(shared[i]) > density(best) ? shared[i] : best;
         }
         return best == 0 ? -1 : communities[best];
     }
 
-    /** Credits each community of the pair with the same share of an amount as it has of the rate. */
+    /** Credits each cause of the pair's rate with the same share of an amount as it has of the rate. */
     public void credit(double amount) {
-        double rate = background + activities * density;
         for (int i = 0; i - sharedCount < 0; i++) {
-            credits[shared[i]] += amount * (activities * densities[shared[i]] / rate);
+            int at = shared[i] * layerCount + layer;
+            credits[at] += amount * (activities * densities[at] / rate);
         }
+        double perRate = amount / rate;
+        evenCredits[layer] += perRate * volumes * model.background().evenDensity(layer);
+        backgroundCredits[layer] += perRate * background;
     }
 
     /** All that the node's community with this index was credited with since {@link #from}. */
     public double credited(int index) {
-        return credits[index + 1];
+        double sum = 0;
+        for (int each = 0; each - layerCount < 0; each++) {
+            sum += credited(index, each);
+        }
+        return sum;
+    }
+
+    double credited(int index, int inLayer) {
+        return credits[(index + 1) * layerCount + inLayer];
+    }
+
+    double creditedEvenly(int inLayer) {
+        return evenCredits[inLayer];
+    }
+
+    double creditedLocally(int inLayer) {
+        return district == Partition.NONE ? 0 : Math.max(0, backgroundCredits[inLayer] - evenCredits[inLayer]);
     }
 }

@@ -1,7 +1,10 @@
 package org.neo4jitem.refinement;
 
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
 import org.neo4jitem.model.Model;
+import org.neo4jitem.model.PairRates;
+import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -14,7 +17,8 @@ final class ExcessTriangles {
     private ExcessTriangles() {}
 
     /** The triangles that an edge is in, less those that the model expects of it, on average over an even sample. */
-    static double perEdge(Model model, int sampleSize, Workers workers) {
+    static double perEdge(Model model, int sampleSize, Arena arena, Workers workers) {
+        PerWorker<PairRates> rates = new PerWorker<>(workers, () -> new PairRates(model, arena));
         Graph graph = model.graph();
         int count = Math.min(sampleSize, graph.edgeCount());
         double sum = workers.sum(count, (worker, from, to) -> {
@@ -23,14 +27,17 @@ final class ExcessTriangles {
                 long arc = 2 * i * graph.edgeCount() / count;
                 int source = graph.owner(arc);
                 int target = graph.neighbour(arc);
-                excess += graph.outranks(source, target) ? of(model, target, source) : of(model, source, target);
+                excess += graph.outranks(source, target)
+                        ? of(model, target, source, rates.get(worker))
+                        : of(model, source, target, rates.get(worker));
             }
             return excess;
         });
         return sum / Math.max(1, count);
     }
 
-    private static double of(Model model, int smaller, int larger) {
+    private static double of(Model model, int smaller, int larger, PairRates rates) {
+        rates.from(larger);
         Graph graph = model.graph();
         int stride = graph.degree(smaller) / MAX_NEIGHBOURS + 1;
         double excess = 0;
@@ -40,7 +47,7 @@ final class ExcessTriangles {
             int third = graph.neighbour(arc);
             if (third != larger) {
                 long closing = graph.arcBetween(larger, third);
-                excess += model.objective().excess(closing < 0 ? 0 : graph.weight(closing), model.rate(larger, third));
+                excess += model.rate().excess(closing < 0 ? 0 : graph.weight(closing), rates.to(third));
             }
         }
         return stride * excess;

@@ -1,5 +1,6 @@
 package org.neo4jitem.refinement;
 
+import org.neo4jitem.memory.Arena;
 import org.neo4jitem.model.Model;
 import org.neo4jitem.parallel.Workers;
 
@@ -17,8 +18,9 @@ final class PenaltyChoice {
     private PenaltyChoice() {}
 
     /** In tenths, so that a small change of the graph seldom moves it. */
-    static double of(Model model, Workers workers) {
-        double excess = Math.max(0, ExcessTriangles.perEdge(model, SAMPLED_EDGES, workers));
+    static double of(Model model, Arena arena, Workers workers) {
+        double excess = Math.max(0, ExcessTriangles.perEdge(model, SAMPLED_EDGES, arena, workers));
+
         return Math.rint(10 * Math.min(MOST, 1 + Math.pow(excess / DOUBLING_EXCESS, 2))) / 10;
     }
 }

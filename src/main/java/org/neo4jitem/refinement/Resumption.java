@@ -7,17 +7,22 @@ import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.Grouping;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.Tempering;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.model.Layers;
 import org.neo4jitem.model.Model;
-import org.neo4jitem.model.ModelFit;
 import org.neo4jitem.model.NodeTable;
 import org.neo4jitem.model.Objective;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.refinement.finish.Finished;
+import org.neo4jitem.refinement.finish.Finishing;
+import org.neo4jitem.refinement.rules.Restraint;
+import org.neo4jitem.refinement.rules.Rules;
+import org.neo4jitem.refinement.rules.SizeLimits;
 
 /** Continues from a finished cover, and changes only what the graph's changes justify. */
 @Internal
 public final class Resumption {
+    private final Layers layers;
     private final Graph graph;
     private final IntLists memberships;
     private final int communityCount;
@@ -27,36 +32,41 @@ public final class Resumption {
      * @param memberships for each node its communities, ascending and below {@code communityCount}
      * @param changed the nodes whose edges have changed since; if that is not known, all are looked at, reluctantly
      */
-    public Resumption(Graph graph, IntLists memberships, int communityCount, Optional<Bits> changed) {
+    public Resumption(Layers layers, Graph graph, IntLists memberships, int communityCount, Optional<Bits> changed) {
+        this.layers = layers;
         this.graph = graph;
         this.memberships = memberships;
         this.communityCount = communityCount;
         this.changed = changed;
     }
 
-    /** Like {@link Refinement#run}. The search lets no community grow beyond {@code maxSize}. */
+    /** Like {@link Refinement#run}. The search lets no community outgrow the limits. */
     public Refinement.Result run(
-            OptionalDouble overlapPenalty, int maxSize, int maxSweeps, Arena arena, Workers workers) {
-        Restraint restraint = Restraint.after(changed, graph.nodeCount(), communityCount, maxSize);
-        double penalty;
-        boolean settled;
-        IntLists members;
+            OptionalDouble overlapPenalty, SizeLimits limits, int maxSweeps, Arena arena, Workers workers) {
+        Rules rules = new Restraint(memberships, communityCount, changed, limits, arena);
         try (Arena scratch = arena.child()) {
-            Model model;
-            try (IntLists first = Refinement.firstMemberships(memberships, community -> community, scratch, workers)) {
-                model = ModelFit.of(
-                        Tempering.forSearch(graph, scratch, workers), first, communityCount, scratch, workers);
-            }
-            penalty = overlapPenalty.orElseGet(() -> PenaltyChoice.of(model, workers));
-            model.fitDistricts(workers);
-            workers.monitor().progress(0.2);
-            RefinementStages search = new RefinementStages(model, restraint, scratch, workers);
+            Attempt attempt = search(overlapPenalty, maxSweeps, rules, scratch, workers);
+
+            Finished finished = Finishing.of(attempt.members(), layers, rules, scratch, workers)
+                    .placedIn(graph, rules, arena, workers);
+            return new Refinement.Result(
+                    finished.memberships(), finished.communityLimit(), attempt.overlapPenalty(), attempt.settled());
+        }
+    }
+
+    private Attempt search(OptionalDouble overlapPenalty, int maxSweeps, Rules rules, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            Model model = new RoughCover(
+                            RoughCover.first(memberships, community -> community, scratch, workers), communityCount)
+                    .toModel(layers, Search.LEAST_BACKGROUND, scratch, workers);
+            Search search = new Search(model, rules, scratch, workers);
+            search.resume();
+            double penalty = overlapPenalty.orElseGet(() -> PenaltyChoice.of(model, scratch, workers));
             search.setOverlapPenalty(penalty);
             search.review();
-            settled = search.converge(maxSweeps);
-            members = withHubs(model, arena, workers);
+            boolean settled = search.converge(maxSweeps);
+            return new Attempt(withHubs(model, arena, workers), Double.NaN, penalty, settled);
         }
-        return Finishing.of(members, graph, restraint, arena, workers).asResult(penalty, settled);
     }
 
     /** The model's members, and the hubs in those of their communities that were too many for the search. */

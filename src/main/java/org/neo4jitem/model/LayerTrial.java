@@ -1,0 +1,145 @@
+package org.neo4jitem.model;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.neo4jitem.clustering.Louvain;
+import org.neo4jitem.clustering.Partition;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.graph.CanonicalOrder;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.GraphBuilder;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.parallel.Workers;
+
+/**
+ * Measures how much each layer tells, before any search. A part of the edges is hidden and the rest is clustered; a layer
+ * tells as much as its hidden edges then fall inside the clusters beyond chance. Clusters fit the edges that they have
+ * seen even where those are random, but cannot foresee others. A layer may also describe groups that cut across those of
+ * the rest, so one that does poorly is tried again on its own.
+ */
+final class LayerTrial {
+    /** One edge in this many is hidden. */
+    private static final int FOLDS = 5;
+
+    /** A layer of which less is foreseen among the others is tried on its own too. */
+    private static final double WELL = 0.5;
+
+    /** A layer is noise if, at two standard errors, under this share of its hidden edges is foreseen. */
+    private static final double NOISE = 0.05;
+
+    private static final int ALL = -1;
+
+    private final Layers layers;
+    private final Graph graph;
+    private final IntVector order;
+    private final IntArray numbers;
+    private final Arena arena;
+    private final Workers workers;
+
+    /** Of one layer's hidden edges whose ends are both in clusters: all, those inside one, and those expected there. */
+    private record Score(double tried, double inside, double byChance) {
+        double foreseen() {
+            return Math.max(0, inside - byChance) / (tried + 1);
+        }
+
+        double error() {
+            return Math.sqrt(byChance + 1) / (tried + 1);
+        }
+    }
+
+    private LayerTrial(Layers layers, Arena arena, Workers workers) {
+        this.layers = layers;
+        this.arena = arena;
+        this.workers = workers;
+        graph = layers.graph();
+        order = CanonicalOrder.of(graph, 0, arena, workers);
+        numbers = GraphBuilder.numbers(order, graph.nodeCount(), arena);
+    }
+
+    /** For each layer how much it tells: 1 for the best and for a {@code trusted} one, and 0 for noise. */
+    static double[] run(Layers layers, IntPredicate trusted, Arena arena, Workers workers) {
+        double[] telling = new double[layers.count()];
+        try (Arena scratch = arena.child()) {
+            LayerTrial trial = new LayerTrial(layers, scratch, workers);
+            Score[] together = trial.scores(ALL);
+            for (int layer = 0; layer < telling.length; layer++) {
+                double foreseen = together[layer].foreseen();
+                double error = together[layer].error();
+                double alone = 0;
+                if (!trusted.test(layer) && foreseen < WELL) {
+                    alone = trial.scores(layer)[layer].foreseen();
+                }
+
+                foreseen = Math.max(foreseen, alone);
+                telling[layer] = foreseen + 2 * error < NOISE ? 0 : Math.min(1, foreseen + error);
+            }
+        }
+        double best = Arrays.stream(telling).max().orElse(0);
+        Arrays.setAll(telling, layer -> best == 0 || trusted.test(layer) ? 1 : telling[layer] / best);
+        return telling;
+    }
+
+    /** Clusters the visible edges of one layer or of {@link #ALL}. */
+    private Score[] scores(int only) {
+        try (Arena scratch = arena.child()) {
+            double[] balance = layers.balance();
+            Partition clusters = Louvain.of(order.intSize(), scratch, workers, (worker, number, out) -> {
+                int node = order.get(number);
+                for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+                    int other = numbers.get(graph.neighbour(arc));
+                    if ((only == ALL || layers.of(arc) == only) && !isHidden(number, other)) {
+                        out.add(other);
+                        out.addFloat(NodeTable.positive(graph.weight(arc) * balance[layers.of(arc)]));
+                    }
+                }
+            });
+            return count(clusters.members(scratch, workers), clusters);
+        }
+    }
+
+    private static boolean isHidden(int number, int other) {
+        long pair = (long) Math.min(number, other) << Integer.SIZE | Math.max(number, other);
+        return Math.floorMod(HashCommon.murmurHash3(pair), FOLDS) == 0;
+    }
+
+    private Score[] count(IntLists members, Partition clusters) {
+        int ports = 2 * layers.count();
+        double[] arcs = new double[ports];
+        double[] inside = new double[ports];
+        double[] pairs = new double[ports];
+        double[] own = new double[ports];
+        for (int cluster = 0; cluster < members.count(); cluster++) {
+            Arrays.fill(own, 0);
+            for (long at = members.start(cluster), end = members.end(cluster); at < end; at++) {
+                workers.checkNowAndThen(at);
+                countHidden(members.get(at), clusters, own, inside);
+            }
+            for (int port = 0; port < ports; port++) {
+                arcs[port] += own[port];
+                pairs[port] += own[port] * own[layers.opposite(port)];
+            }
+        }
+        // The first port of a layer has each edge once if the layer is two-sided, and else twice.
+        Score[] scores = new Score[layers.count()];
+        Arrays.setAll(scores, layer -> {
+            double share = layers.isTwoSided(layer) ? 1 : 0.5;
+            int port = 2 * layer;
+            return new Score(share * arcs[port], share * inside[port], share * pairs[port] / Math.max(1, arcs[port]));
+        });
+        return scores;
+    }
+
+    private void countHidden(int number, Partition clusters, double[] arcs, double[] inside) {
+        int node = order.get(number);
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+            int other = numbers.get(graph.neighbour(arc));
+            if (isHidden(number, other) && clusters.of(other) != Partition.NONE) {
+                arcs[layers.port(arc)]++;
+                inside[layers.port(arc)] += clusters.of(other) == clusters.of(number) ? 1 : 0;
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.neo4jitem.model;
+
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.Links;
+import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.Reweighting;
+import org.neo4jitem.graph.Tempering;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.parallel.Workers;
+
+/**
+ * Puts the edges of a property graph in {@link Layers}. Several links between two nodes mostly record one tie, so an edge
+ * counts once, in the layer of its rarest link.
+ */
+@Internal
+public final class Layering {
+    private final PropertyGraph whole;
+    private final Graph graph;
+    private final Links links;
+    private final TypeLayers types;
+    private final double[] given;
+
+    public Layering(PropertyGraph whole) {
+        this.whole = whole;
+        graph = whole.graph();
+        links = whole.links();
+        types = new TypeLayers(whole);
+        given = whole.types().stream()
+                .mapToDouble(type -> type.givenWeight().orElse(1))
+                .toArray();
+        double heaviest = Arrays.stream(given).max().orElse(1);
+        Arrays.setAll(given, type -> given[type] / heaviest);
+    }
+
+    /** The graph's own nodes and edges. The links' weights are tempered, and then multiplied by those given to their types. */
+    public Layers layers(Arena arena, Workers workers) {
+        Layers layers = untried(arena, workers);
+        return layers.count() == 1
+                ? layers
+                : layers.withImportances(LayerTrial.run(layers, types::isGiven, arena, workers));
+    }
+
+    private Layers untried(Arena arena, Workers workers) {
+        IntArray ports = arena.unclearedInts(2L * graph.edgeCount());
+        try (Arena scratch = arena.child()) {
+            IntArray chosen = scratch.unclearedInts(ports.length());
+            workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
+                for (int node = from; node < to; node++) {
+                    for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+                        chosen.set(arc, choose(node, arc));
+                        ports.set(
+                                arc,
+                                types.port(kind(chosen.get(arc), node, graph.neighbour(arc)), whole.labelSet(node)));
+                    }
+                }
+            });
+            Graph tempered = links.isWeighted()
+                    ? Tempering.of(
+                            Reweighting.of(graph, arc -> links.weight(chosen.get(arc)), scratch, workers),
+                            scratch,
+                            workers)
+                    : Reweighting.none(graph);
+            boolean weighted = tempered.isWeighted() || Arrays.stream(given).anyMatch(weight -> weight != 1);
+            return Layers.of(
+                    weighted
+                            ? Reweighting.of(
+                                    graph,
+                                    arc -> tempered.weight(arc) * given[links.type(chosen.get(arc))],
+                                    arena,
+                                    workers)
+                            : tempered,
+                    types.twoSided(),
+                    ports,
+                    arena,
+                    workers);
+        }
+    }
+
+    /** For each type, the mean {@link Layers#importance} of its links in the layers that this has made. */
+    public double[] importances(Layers layers) {
+        double[] importances = new double[given.length];
+        Arrays.setAll(importances, type -> {
+            long within = types.count(2 * type);
+            long across = types.count(2 * type + 1);
+            return (within * layers.importance(types.layer(2 * type))
+                            + across * layers.importance(types.layer(2 * type + 1)))
+                    / (double) (within + across);
+        });
+        return importances;
+    }
+
+    private int kind(int link, int node, int other) {
+        return types.kind(links.type(link), whole.labelSet(node), whole.labelSet(other));
+    }
+
+    /** The link of an edge whose type was given most weight, and of several the rarest. */
+    private int choose(int node, long arc) {
+        int edge = graph.edge(arc);
+        int other = graph.neighbour(arc);
+        int best = links.first(edge);
+        for (int link = best + 1; link < links.end(edge); link++) {
+            int order = Double.compare(given[links.type(link)], given[links.type(best)]);
+            if (order > 0
+                    || (order == 0 && types.count(kind(link, node, other)) < types.count(kind(best, node, other)))) {
+                best = link;
+            }
+        }
+        return best;
+    }
+}

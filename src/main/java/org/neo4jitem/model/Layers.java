@@ -1,0 +1,249 @@
+package org.neo4jitem.model;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.clustering.ClusteredOrder;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.collect.ListBuilder;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.GraphBuilder;
+import org.neo4jitem.graph.Reweighting;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.FloatArray;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.parallel.Workers;
+
+/**
+ * A graph whose edges each lie in one of a few <em>layers</em>, for which the model has separate backgrounds and
+ * densities. A <em>two-sided</em> layer joins nodes of one kind to those of another, so no edge is expected within a
+ * side. A node's <em>port</em> in a layer is twice the layer plus its side, and the node's activity is divided among
+ * its ports as its volume is. With one layer this costs no memory, and else 16 off-heap bytes for each edge and 8 for
+ * each port of a node.
+ */
+@Internal
+public final class Layers {
+    /** No layer is discounted so far that the nodes could be left with less than this mean volume. */
+    private static final double LEAST_VOLUME = 5;
+
+    private final Graph graph;
+    private final boolean[] twoSided;
+    private final double[] importances;
+    private final @Nullable Table table;
+
+    /** @param ports for each node, pairs of a port and the bits of its float share, by ascending port */
+    private record Table(IntArray portOfArc, FloatArray shareOfArc, IntLists ports) {}
+
+    private Layers(Graph graph, boolean[] twoSided, double[] importances, @Nullable Table table) {
+        this.importances = importances;
+        this.graph = graph;
+        this.twoSided = twoSided;
+        this.table = table;
+    }
+
+    /** One layer, in which any two nodes can meet. */
+    public static Layers single(Graph graph) {
+        return new Layers(graph, new boolean[1], new double[] {1}, null);
+    }
+
+    /** {@code portOfArc} has the port of the node whose arc it is. An edge's two arcs must agree on the layer. */
+    public static Layers of(Graph graph, boolean[] twoSided, IntArray portOfArc, Arena arena, Workers workers) {
+        FloatArray shares = arena.floats(portOfArc.length());
+        IntLists ports = ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> {
+            double[] volumes = new double[2 * twoSided.length];
+            double volume = graph.volume(node);
+            for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+                volumes[portOfArc.get(arc)] += graph.weight(arc);
+            }
+            for (int port = 0; port < volumes.length; port++) {
+                if (volumes[port] > 0) {
+                    out.add(port);
+                    out.addFloat(NodeTable.positive(volumes[port] / volume));
+                }
+            }
+        });
+        workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+                    int layer = portOfArc.get(arc) / 2;
+                    shares.set(
+                            arc,
+                            NodeTable.positive(share(ports, node, layer) * share(ports, graph.neighbour(arc), layer)));
+                }
+            }
+        });
+        double[] importances = new double[twoSided.length];
+        Arrays.fill(importances, 1);
+        return new Layers(graph, twoSided.clone(), importances, new Table(portOfArc, shares, ports));
+    }
+
+    Layers withImportances(double[] measured) {
+        return new Layers(graph, twoSided, measured, table);
+    }
+
+    /** Whether the layers were tried, and some tell of communities. */
+    public boolean areTelling() {
+        return count() > 1 && Arrays.stream(importances).anyMatch(importance -> importance < 1);
+    }
+
+    private static double share(IntLists ports, int node, int layer) {
+        long at = ports.start(node);
+        while (ports.get(at) / 2 != layer) {
+            at += 2;
+        }
+        return ports.values().getFloat(at + 1);
+    }
+
+    /** The same layers with the nodes in another order. */
+    public Layers copy(ClusteredOrder order, Arena arena, Workers workers) {
+        Graph copy = order.copy(graph, arena, workers);
+        return table == null
+                ? single(copy)
+                : on(copy, order.nodes(), IntStream.range(0, count()).toArray(), arena, workers);
+    }
+
+    /**
+     * The same nodes as the search sees them. Layers that are noise are left out. An edge of any other counts by the root
+     * of its importance, since the many edges of a layer that tells little mostly repeat one another.
+     */
+    public Layers forSearch(Arena arena, Workers workers) {
+        Layers kept = withoutNoise(arena, workers);
+        Table rest = kept.table;
+        double least = Math.min(1, LEAST_VOLUME * graph.nodeCount() / (2.0 * kept.graph.edgeCount()));
+        double[] factors = Arrays.stream(kept.importances)
+                .map(importance -> Math.max(least, Math.sqrt(importance)))
+                .toArray();
+        if (rest == null || Arrays.stream(factors).allMatch(factor -> factor == 1)) {
+            return kept;
+        }
+        double[] remaining = new double[factors.length];
+        Arrays.setAll(remaining, layer -> kept.importances[layer] / factors[layer]);
+        return of(kept.weighted(factors, arena, workers), kept.twoSided, rest.portOfArc(), arena, workers)
+                .withImportances(remaining);
+    }
+
+    private Layers withoutNoise(Arena arena, Workers workers) {
+        int[] kept = IntStream.range(0, count())
+                .filter(layer -> importances[layer] > 0)
+                .toArray();
+        if (kept.length == count()) {
+            return this;
+        }
+        try (IntVector all = new IntVector(arena)) {
+            IntStream.range(0, graph.nodeCount()).forEach(all::add);
+            Graph rest = GraphBuilder.renumbered(
+                    graph, all, all.values(), (node, arc) -> importances[of(arc)] > 0, arena, workers);
+            return kept.length == 1 && !twoSided[kept[0]] ? single(rest) : on(rest, all, kept, arena, workers);
+        }
+    }
+
+    /** Some of the layers, ascending, on a part of the graph whose nodes are these of the whole. */
+    private Layers on(Graph part, IntVector nodes, int[] kept, Arena arena, Workers workers) {
+        IntArray ports = arena.unclearedInts(2L * part.edgeCount());
+        workers.forRanges(part.nodeCount(), (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                for (long arc = part.firstArc(node), end = part.endArc(node); arc < end; arc++) {
+                    int port = port(graph.arcBetween(nodes.get(node), nodes.get(part.neighbour(arc))));
+                    ports.set(arc, 2 * Arrays.binarySearch(kept, port >> 1) + (port & 1));
+                }
+            }
+        });
+        boolean[] sided = new boolean[kept.length];
+        IntStream.range(0, kept.length).forEach(layer -> sided[layer] = twoSided[kept[layer]]);
+        return of(part, sided, ports, arena, workers)
+                .withImportances(
+                        Arrays.stream(kept).mapToDouble(this::importance).toArray());
+    }
+
+    /** How much an edge of a layer counts in a step that knows nothing of layers, from 0 for noise to 1. */
+    public double importance(int layer) {
+        return importances[layer];
+    }
+
+    /** For such a step: the graph with each weight multiplied by its layer's {@link #importance}. */
+    public Graph merged(Arena arena, Workers workers) {
+        return weighted(importances, arena, workers);
+    }
+
+    /** Like {@link #merged}, where a layer also counts the less the more edges a node has in it. The mean weight stays. */
+    public Graph balanced(Arena arena, Workers workers) {
+        if (count() == 1) {
+            return graph;
+        }
+        double[] factors = balance();
+        Arrays.setAll(factors, layer -> Math.sqrt(factors[layer]) * importances[layer]);
+        double mean = workers.sum(graph.nodeCount(), (worker, from, to) -> {
+                    double sum = 0;
+                    for (long arc = graph.firstArc(from), end = graph.firstArc(to); arc < end; arc++) {
+                        sum += factors[of(arc)];
+                    }
+                    return sum;
+                })
+                / (2.0 * graph.edgeCount());
+        return weighted(Arrays.stream(factors).map(factor -> factor / mean).toArray(), arena, workers);
+    }
+
+    private Graph weighted(double[] factors, Arena arena, Workers workers) {
+        return count() == 1
+                ? graph
+                : Reweighting.of(graph, arc -> graph.weight(arc) * factors[of(arc)], arena, workers);
+    }
+
+    /** For each layer, one over the mean degree of the nodes that it reaches. */
+    double[] balance() {
+        double[] nodes = new double[count()];
+        double[] arcs = new double[count()];
+        Ports ports = new Ports(this);
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            for (int i = 0, count = ports.of(node).count(); i < count; i++) {
+                nodes[ports.layer(i)]++;
+                arcs[ports.layer(i)] += ports.share(i) * graph.degree(node);
+            }
+        }
+        Arrays.setAll(nodes, layer -> nodes[layer] / Math.max(1, arcs[layer]));
+        return nodes;
+    }
+
+    public Graph graph() {
+        return graph;
+    }
+
+    public int count() {
+        return twoSided.length;
+    }
+
+    public boolean isSingle() {
+        return table == null;
+    }
+
+    public boolean isTwoSided(int layer) {
+        return twoSided[layer];
+    }
+
+    /** The layer of an arc. */
+    public int of(long arc) {
+        return port(arc) >> 1;
+    }
+
+    /** The port at which an arc leaves its node. */
+    public int port(long arc) {
+        return table == null ? 0 : table.portOfArc().get(arc);
+    }
+
+    /** The product of the shares that an arc's two ends have in its layer. */
+    public double share(long arc) {
+        return table == null ? 1 : table.shareOfArc().get(arc);
+    }
+
+    /** The port of the nodes that a port's nodes can meet. */
+    int opposite(int port) {
+        return twoSided[port >> 1] ? port ^ 1 : port;
+    }
+
+    @Nullable
+    IntLists ports() {
+        return table == null ? null : table.ports();
+    }
+}

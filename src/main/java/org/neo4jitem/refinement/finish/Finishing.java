@@ -1,0 +1,42 @@
+package org.neo4jitem.refinement.finish;
+
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.model.Layers;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.refinement.rules.Rules;
+
+/**
+ * Turns the search's cover into one that keeps the guarantees: every community is connected, and every node with an
+ * edge is in one, which has three members or more unless it is a whole component. Before that it adds the groups that
+ * anybody would see, but that have too few edges to convince the objective.
+ */
+@Internal
+public final class Finishing {
+    private Finishing() {}
+
+    /** Closes the lists of members. Away from what is open, only the guarantees are enforced. */
+    public static Finished of(IntLists found, Layers layers, Rules rules, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            Graph graph = layers.merged(scratch, workers);
+            IntLists members = found;
+            // Among nodes of several kinds, a node with its own tags looks like a star, and is none.
+            if (layers.isSingle()) {
+                members = replace(members, EvidentCliques.addTo(members, graph, rules, scratch, workers));
+                members = replace(members, EvidentStars.divide(members, graph, rules, scratch, workers));
+            }
+            members = replace(members, Pieces.of(members, graph, scratch, workers));
+            members = replace(members, Completion.of(members, graph, rules, scratch, workers));
+            int count = members.count();
+            IntLists memberships = replace(members, members.transpose(graph.nodeCount(), scratch, workers));
+            return Stragglers.joinNeighbours(memberships, count, graph, rules, arena, workers);
+        }
+    }
+
+    private static IntLists replace(IntLists old, IntLists next) {
+        old.close();
+        return next;
+    }
+}

@@ -1,0 +1,96 @@
+package org.neo4jitem.refinement.group;
+
+import org.neo4jitem.clustering.InnerClusters;
+import org.neo4jitem.clustering.Partition;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.Slots;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.model.Model;
+import org.neo4jitem.model.PairRates;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.refinement.rules.Rules;
+
+/** Proposes to replace each community by the clusters of the edges that it explains. */
+final class Splits implements Regroupings {
+    /** The parts of a smaller community are found as dense groups. */
+    private static final int LEAST_TO_SPLIT = 16;
+
+    /** Low, or a sparse community made of two would be clustered into many fragments instead. */
+    private static final double RESOLUTION = 0.5;
+
+    private final IntLists members;
+    private final Partition clusters;
+    private final Verdicts verdicts;
+
+    Splits(Model model, IntLists members, Verdicts verdicts, Rules rules, Arena arena, Workers workers) {
+        this.members = members;
+        this.verdicts = verdicts;
+        verdicts.ensureCommunities(members.count());
+        InnerClusters inner = new InnerClusters(model.graph(), members, () -> explained(model, arena));
+
+        clusters = inner.cluster(
+                community -> members.size(community) >= LEAST_TO_SPLIT && verdicts.isDue(community, members, rules),
+                RESOLUTION,
+                arena,
+                workers);
+    }
+
+    /** The share of an edge's rate that a community makes. */
+    private static InnerClusters.Share explained(Model model, Arena arena) {
+        PairRates rates = new PairRates(model, arena);
+        return new InnerClusters.Share() {
+            @Override
+            public void from(int node) {
+                rates.from(node);
+            }
+
+            @Override
+            public double of(int community, long arc) {
+                double rate = rates.along(arc);
+                return rates.activities()
+                        * model.communities().density(community, model.layers().of(arc))
+                        / rate;
+            }
+        };
+    }
+
+    /** The parts will be a district, if the edges between them call for one. */
+    @Override
+    public double worth(Regrouping regrouping) {
+        return regrouping.gainWithPrior(1) + regrouping.gainAsDistrict();
+    }
+
+    @Override
+    public double propose(int worker, int community, GroupTools tools) {
+        Slots parts = tools.tally();
+        parts.ensureKeys(clusters.count());
+        int first = (int) members.start(community);
+        for (int member = 0; member < members.size(community); member++) {
+            if (clusters.of(first + member) != Partition.NONE) {
+                parts.open(clusters.of(first + member));
+            }
+        }
+        double worth = parts.size() > 1 ? evaluate(community, parts, tools) : 0;
+        if (parts.size() > 0 && worth <= 0) {
+            verdicts.foundSound(community, members.size(community), Double.POSITIVE_INFINITY);
+        }
+        parts.clear();
+        return worth;
+    }
+
+    private double evaluate(int community, Slots parts, GroupTools tools) {
+        Regrouping regrouping = tools.regrouping();
+        regrouping.region().clear();
+        regrouping.region().addAll(members, community);
+        regrouping.begin(community);
+        int first = (int) members.start(community);
+        for (int member = 0; member < members.size(community); member++) {
+            if (clusters.of(first + member) != Partition.NONE) {
+                regrouping.place(member, parts.find(clusters.of(first + member)));
+            }
+        }
+        regrouping.evaluate(parts.size());
+        regrouping.describe(tools.proposal());
+        return worth(regrouping);
+    }
+}
