@@ -67,7 +67,8 @@ public final class Findings {
                 "One community holds most of the graph; set maxCommunitySize to divide it, or leave out the nodes or"
                         + " relationship types that connect everything.";
             case MANY_LEFT_OUT ->
-                "A tenth or more of the nodes with relationships are in no community, because theirs would have fewer than "
+                "A tenth or more of the nodes with relationships are in no community,"
+ + " because theirs would have fewer than "
                         + settings.minCommunitySize() + " members; lower minCommunitySize to keep them.";
         };
     }

@@ -42,7 +42,7 @@ public final class CypherText {
         return String.valueOf(value);
     }
 
-    /** Takes the {@link #literal} of a map with plain keys apart, into each value's literal. Any other text has none. */
+    /** Takes the {@link #literal} of a map with plain keys apart, into each value's literal.  Damage is no error. */
     static Map<String, String> entries(String text) {
         Map<String, String> entries = new LinkedHashMap<>();
         char quote = 0;

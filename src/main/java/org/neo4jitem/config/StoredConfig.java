@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
 
-/** A config as a run node has it: each key's value as Cypher text. A warm start compares today's with the stored one. */
+/** A config as a run node has it: each value as Cypher text. A warm start compares today's with the stored one. */
 @Internal
 public final class StoredConfig {
     private static final String UNSET = CypherText.literal(null);
@@ -49,7 +49,7 @@ public final class StoredConfig {
     }
 
     /**
-     * Reads what {@link Config#toText} wrote. A key that it lacks has its default, and one of a later version is skipped.
+     * Reads what {@link Config#toText} wrote. A missing key has its default, and an unknown one is skipped.
      *
      * @param wasHashed whether the stored result was made under a {@link #settingsText}, which alone tells a penalty
      *     that was given from one that was chosen

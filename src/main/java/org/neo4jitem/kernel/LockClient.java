@@ -60,7 +60,7 @@ public final class LockClient {
         }
     }
 
-    /** Whether this waits for the transaction whose {@code CALL { ... } IN TRANSACTIONS} began the other, if one did. */
+    /** Whether this waits for the transaction whose {@code CALL { ... } IN TRANSACTIONS} began the other. */
     public boolean waitsForOuterOf(LockClient inner) {
         if (inner.outerId.isEmpty()) {
             return false;

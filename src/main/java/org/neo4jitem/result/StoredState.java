@@ -78,8 +78,8 @@ public record StoredState(
     }
 
     /**
-     * The ids of the levels from {@code lowest} to {@code highest} at least, level after level. Those that a write would
-     * store get the ids that it would give.
+     * The ids of the levels from {@code lowest} to {@code highest} at least, level after level. Those that a write
+     * would store get the ids that it would give.
      */
     public int[] idsOf(LongArray nodeIds, Hierarchy hierarchy, int lowest, int highest, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {

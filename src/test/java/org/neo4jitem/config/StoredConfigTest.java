@@ -47,7 +47,8 @@ class StoredConfigTest {
     void theDefaultsHashAsInRelease020() {
         assertThat(StoredConfig.of(new Config(null, null)).settingsText())
                 .isEqualTo(
-                        "Settings[th=0.3, expansion=EM, refine=true, overlapPenalty=OptionalDouble.empty, minCommunitySize=3, maxIterations=20, maxCommunitySize=2147483647]");
+                        "Settings[th=0.3, expansion=EM, refine=true, overlapPenalty=OptionalDouble.empty,"
+ + " minCommunitySize=3, maxIterations=20, maxCommunitySize=2147483647]");
     }
 
     @ParameterizedTest

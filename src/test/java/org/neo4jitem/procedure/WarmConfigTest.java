@@ -45,13 +45,14 @@ class WarmConfigTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            maxCommunitySize: 5                  | th: 0.3                            | maxCommunitySize was 5 and is now not set
-            minCommunitySize: 4                  | minCommunitySize: 7                | minCommunitySize was 4 and is now 7
-            overlapPenalty: 2                    | th: 0.3                            | overlapPenalty was 2.0 and is now not set
-            relationshipWeightProperty: 'w'      | th: 0.3                            | relationshipWeightProperty was 'w' and is now not set
-            hierarchy: true                      | th: 0.3                            | hierarchy was true and is now false
-            hierarchy: true                      | hierarchy: true, writeAs: 'labels' | writeAs was 'relationships' and is now 'labels'
-            maxCommunitySize: 5, hierarchy: true | maxCommunitySize: 5, hierarchy: true, level: 1 | level was 0 and is now 1
+            maxCommunitySize: 5 | th: 0.3 | maxCommunitySize was 5 and is now not set
+            minCommunitySize: 4 | minCommunitySize: 7 | minCommunitySize was 4 and is now 7
+            overlapPenalty: 2 | th: 0.3 | overlapPenalty was 2.0 and is now not set
+            relationshipWeightProperty: 'w' | th: 0.3 | relationshipWeightProperty was 'w' and is now not set
+            hierarchy: true | th: 0.3 | hierarchy was true and is now false
+            hierarchy: true | hierarchy: true, writeAs: 'labels' | writeAs was 'relationships' and is now 'labels'
+            maxCommunitySize: 5, hierarchy: true | maxCommunitySize: 5, hierarchy: true, level: 1 | \
+            level was 0 and is now 1
             """)
     void keysThatDifferAreNamed(String stored, String today, String change) {
         People.twoCliques().create(server);
