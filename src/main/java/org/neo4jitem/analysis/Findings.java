@@ -68,7 +68,7 @@ public final class Findings {
                         + " relationship types that connect everything.";
             case MANY_LEFT_OUT ->
                 "A tenth or more of the nodes with relationships are in no community,"
- + " because theirs would have fewer than "
+                        + " because theirs would have fewer than "
                         + settings.minCommunitySize() + " members; lower minCommunitySize to keep them.";
         };
     }

@@ -17,8 +17,10 @@ import org.neo4jitem.parallel.Workers;
  * @param edges for each real node, of its links and their rough weights; no change elsewhere in the graph moves it
  */
 @Internal
-public record Origin(long whole, long settings, IntUnaryOperator edges) {
-    private static final IntUnaryOperator UNREAD = node -> 0;
+public record Origin(long whole, long settings, IntUnaryOperator edges, boolean hasGraph) {
+    public Origin(long whole, long settings, IntUnaryOperator edges) {
+        this(whole, settings, edges, true);
+    }
 
     /** {@code settings} is the text of those that the search had. */
     public static Origin of(PropertyGraph graph, LongArray nodeIds, String settings, Arena arena, Workers workers) {
@@ -41,7 +43,7 @@ public record Origin(long whole, long settings, IntUnaryOperator edges) {
 
     /** For a result that a warm start can only refuse or reconsider in full, and so needs no pass over the graph. */
     public static Origin withoutGraph(long settings) {
-        return new Origin(settings, settings, UNREAD);
+        return new Origin(settings, settings, node -> 0, false);
     }
 
     public static long ofSettings(PropertyGraph graph, String settings) {
@@ -53,15 +55,11 @@ public record Origin(long whole, long settings, IntUnaryOperator edges) {
 
     /** The same graph under other settings. */
     public Origin withSettings(long other) {
-        return new Origin(whole - settings + other, other, edges);
+        return new Origin(whole - settings + other, other, edges, hasGraph);
     }
 
     /** The {@link Fingerprint} of a result from this origin, if the graph is known. */
     public OptionalLong fingerprint(NumberedResult result, Workers workers) {
         return hasGraph() ? OptionalLong.of(Fingerprint.of(whole, result, workers)) : OptionalLong.empty();
-    }
-
-    boolean hasGraph() {
-        return !edges.equals(UNREAD);
     }
 }

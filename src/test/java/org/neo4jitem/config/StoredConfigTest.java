@@ -46,9 +46,8 @@ class StoredConfigTest {
     @Test
     void theDefaultsHashAsInRelease020() {
         assertThat(StoredConfig.of(new Config(null, null)).settingsText())
-                .isEqualTo(
-                        "Settings[th=0.3, expansion=EM, refine=true, overlapPenalty=OptionalDouble.empty,"
- + " minCommunitySize=3, maxIterations=20, maxCommunitySize=2147483647]");
+                .isEqualTo("Settings[th=0.3, expansion=EM, refine=true, overlapPenalty=OptionalDouble.empty,"
+                        + " minCommunitySize=3, maxIterations=20, maxCommunitySize=2147483647]");
     }
 
     @ParameterizedTest

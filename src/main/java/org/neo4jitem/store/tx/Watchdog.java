@@ -133,10 +133,9 @@ public final class Watchdog implements AutoCloseable {
         for (Watch watch : watches) {
             watch.outerSightings = watch.waitsForOuter() ? watch.outerSightings + 1 : 0;
             if (watch.outerSightings >= SIGHTINGS_NEEDED) {
-                throw new IllegalStateException(
-                        "The write needs a lock that the query around "
- + "CALL { ... } IN TRANSACTIONS holds until this call has returned. Repeat the call outside "
- + "of IN TRANSACTIONS: it writes in batches by itself, and finishes the work.");
+                throw new IllegalStateException("The write needs a lock that the query around "
+                        + "CALL { ... } IN TRANSACTIONS holds until this call has returned. Repeat the call outside "
+                        + "of IN TRANSACTIONS: it writes in batches by itself, and finishes the work.");
             }
             watch.sightings = watch.seemsToWaitForCaller() ? watch.sightings + 1 : 0;
             if (watch.sightings >= SIGHTINGS_NEEDED) {
