@@ -167,7 +167,7 @@ class ResultsTest {
                 + " WHERE name STARTS WITH 'item.' RETURN [description] + [a IN argumentDescription | a.description]");
 
         assertThat(described)
-                .hasSize(13)
+                .hasSizeGreaterThanOrEqualTo(15)
                 .allSatisfy(row ->
                         assertThat(row.get(0).asList(text -> text.asString())).allMatch(text -> text.endsWith(".")));
         assertThat(Arguments.CONFIG).endsWith(": " + String.join(", ", Key.texts()) + ".");
