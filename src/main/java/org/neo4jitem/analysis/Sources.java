@@ -11,6 +11,7 @@ import org.neo4jitem.config.Config;
 import org.neo4jitem.config.Wanted;
 import org.neo4jitem.graph.GraphOptions;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.prediction.PredictedType;
 import org.neo4jitem.prediction.Predictions;
 import org.neo4jitem.prediction.Question;
 import org.neo4jitem.projection.Projection;
@@ -31,6 +32,14 @@ public final class Sources {
                 nodes -> idsOf.apply(nodes).sorted().distinct().toArray();
         sourceIds = wanted.sources(nodeClass).map(inOrder);
         targetIds = wanted.targets(nodeClass).map(inOrder);
+    }
+
+    /** Refuses a graph in which the type cannot be predicted, which spares finding its communities first. */
+    public void admit(Projection projection) {
+        String type = wanted.type();
+        if (type != null) {
+            PredictedType.find(projection.properties(), type);
+        }
     }
 
     /** About those that are in a graph. */

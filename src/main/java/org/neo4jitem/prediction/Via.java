@@ -1,5 +1,6 @@
 package org.neo4jitem.prediction;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -17,8 +18,11 @@ import org.neo4jitem.memory.Arena;
 final class Via {
     static final int MOST = 3;
 
-    /** Of a hub's neighbours, this many are looked at for the weakest kind of support. */
-    private static final int MOST_SCANNED = 256;
+    /** Of the target's neighbours, this many are looked at for the weakest kind of support. */
+    private static final int MOST_SCANNED = 32;
+
+    /** A companion's weight allows for what else the source has, so it counts for more than the peers' word. */
+    private static final float PEERS_WORTH = 0.1f;
 
     private final Evidence evidence;
     private final PropertyGraph whole;
@@ -101,7 +105,7 @@ final class Via {
             float together = (float) Long.bitCount(ofTarget & peersOf[reach.slot(had)])
                     / evidence.backward().degree(had);
             float weight = accompanied ? evidence.companions().weight(had, target) : 0;
-            best.offer(had, forward.weight(arc) * (weight + together / 10));
+            best.offer(had, forward.weight(arc) * (weight + PEERS_WORTH * together));
         }
         keepBest();
     }
@@ -124,21 +128,17 @@ final class Via {
     }
 
     private void addTwoStepsAway(int target) {
-        best.start(MOST);
-        for (int i = 0; i < Math.min(MOST_SCANNED, neighbours.size()); i++) {
-            int node = neighbours.node(i);
-            int smaller = graph.outranks(node, target) ? target : node;
-            int larger = smaller == node ? target : node;
-            float support = 0;
-            long first = graph.firstArc(smaller);
-            for (long arc = first; arc < Math.min(graph.endArc(smaller), first + MOST_SCANNED); arc++) {
-                int between = graph.neighbour(arc);
-                if (between != source && graph.arcBetween(larger, between) >= 0) {
-                    support += 1f / graph.degree(between);
-                }
+        Int2DoubleOpenHashMap supports = new Int2DoubleOpenHashMap();
+        int stride = graph.degree(target) / MOST_SCANNED + 1;
+        for (long arc = graph.firstArc(target), end = graph.endArc(target); arc < end; arc += stride) {
+            int between = graph.neighbour(arc);
+            for (int i = between == source ? 0 : neighbours.findArcs(between); i > 0; i--) {
+                supports.addTo(graph.neighbour(neighbours.arc(i - 1)), 1.0 / graph.degree(between));
             }
-            best.offer(node, node == target ? 0 : (float) (support / Math.sqrt(graph.degree(node))));
         }
+        supports.remove(target);
+        best.start(MOST);
+        supports.forEach((node, support) -> best.offer(node, (float) (support / Math.sqrt(graph.degree(node)))));
         keepBest();
     }
 

@@ -119,7 +119,8 @@ record Jobs(Injected neo4j, String procedure) {
 
     Stream<PredictedLink> predict(Request<?> request) {
         return call(request).manyRows((arena, workers) -> {
-            Analysis analysis = analyseAndLog(request, arena, workers);
+            Reading reading = Reading.of(request, caller(), request.sources()::admit, arena, workers);
+            Analysis analysis = log(reading.analyse(arena, workers));
             PredictionRows rows = new PredictionRows(analysis, request.sources(), arena, workers);
             return new Rows<>(
                     neo4j.transaction,
@@ -144,7 +145,10 @@ record Jobs(Injected neo4j, String procedure) {
 
     /** For the procedures whose rows have no place for warnings. */
     private Analysis analyseAndLog(Request<?> request, Arena arena, Workers workers) {
-        Analysis analysis = read(request, arena, workers).analyse(arena, workers);
+        return log(read(request, arena, workers).analyse(arena, workers));
+    }
+
+    private Analysis log(Analysis analysis) {
         analysis.warnings().forEach(warning -> neo4j.log.warn("%s: %s", procedure, warning));
         return analysis;
     }

@@ -52,6 +52,18 @@ class BenchmarksIT {
     }
 
     @Test
+    void recommendReportsRecallsTimesAndGrowth() {
+        assertThat(run(
+                        "recommend",
+                        "--sections=recall,newcomers,time,growth",
+                        "--links=2000",
+                        "--rounds=1",
+                        "--output=" + folder))
+                .containsPattern("\\| shop of 80 items \\| \\d+( \\| 0\\.[1-9]\\d+){5} \\|")
+                .containsSubsequence("all hidden", "80 items, item.predict", "Ten times that shop");
+    }
+
+    @Test
     void speedGrowsATwoSidedGraphAndTenBlocks() {
         assertThat(run(
                         "speed",
