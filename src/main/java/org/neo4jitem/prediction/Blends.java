@@ -7,8 +7,8 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * A {@link Blend} for each <em>case</em> of pair. What counts differs where an end has no link yet, and between pairs of
- * labels. A pair of labels starts from the blend of all, and moves away as far as its own examples support.
+ * A {@link Blend} for each <em>case</em> of pair. What counts differs where an end has no link yet, and between pairs
+ * of labels. A pair of labels starts from the blend of all, and moves away as far as its own examples support.
  */
 final class Blends {
     /** Whether the source has no link yet, and whether the target has none. */

@@ -5,7 +5,7 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.parallel.Workers;
 
-/** For each node, about the share of the pairs of its targets that are linked: whether it brings its neighbours together. */
+/** For each node, about the share of the pairs of its targets that are linked: whether it brings them together. */
 final class Closure {
     /** A node's pairs are sampled, this many for each of its links. */
     private static final int PAIRS_PER_LINK = 2;

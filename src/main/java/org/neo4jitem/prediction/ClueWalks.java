@@ -9,7 +9,7 @@ final class ClueWalks {
     static final int DIRECT = 0;
     /** The source's targets are: the node is a sequel or a tag of what it has. */
     static final int RELATED = 1;
-    /** The source and the node have a neighbour in common: a city, or a genre that the one follows and the other is in. */
+    /** The source and the node share a neighbour: a city, or a genre that one follows and the other is in. */
     static final int SHARED = 2;
     /** The sources that are closest by the clue have the node: its friends, or others of its trade. */
     static final int CIRCLE = 3;
@@ -54,7 +54,7 @@ final class ClueWalks {
         }
     }
 
-    /** How far a target has the traits of the source's targets, such as their tags: a cosine, the rarer counting more. */
+    /** How far a target has the traits of the source's targets, such as their tags. The rarer count more. */
     float resemblance(int clue, int target) {
         Arcs arcs = clues.get(clue);
         int stride = arcs.strideThrough(target);

@@ -9,9 +9,9 @@ import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * How much having one target speaks for having another, given the rest: a ridge regression of each target on the others,
- * as in EASE (Steck 2019), but only between a target and the few that most often come with it. So time and memory are
- * linear in the links: at most 4 off-heap bytes for each arc, and 6 more during the fit.
+ * How much having one target speaks for having another, given the rest: a ridge regression of each target on the
+ * others, as in EASE (Steck 2019), but only between a target and the few that most often come with it. So time and
+ * memory are linear in the links: at most 4 off-heap bytes for each arc, and 6 more during the fit.
  */
 final class Companions {
     private static final int MOST = 48;

@@ -20,7 +20,7 @@ final class Examples {
         return (long) Float.BYTES * (HEAD + featureCount);
     }
 
-    /** Writes an example down for {@link #addAll}. Its weight is above 0 for a link, and below for a pair that is none. */
+    /** Writes an example down for {@link #addAll}. Its weight is above 0 for a link, and otherwise below. */
     static void append(int caseNumber, double weight, float[] features, IntVector out) {
         out.add(caseNumber);
         out.addFloat(weight);

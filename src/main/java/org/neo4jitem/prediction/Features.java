@@ -16,7 +16,7 @@ final class Features {
     private static final int HAS_PATH = 6;
     private static final int PATHS = 7;
     private static final int CONTAINMENT = 8;
-    private static final int COSINE = 9;
+    private static final int JACCARD = 9;
     private static final int PEERS = 10;
     private static final int COMPANIONS = 11;
     private static final int INTRODUCTIONS = 12;
@@ -93,8 +93,9 @@ final class Features {
         values[ALLOCATION] = reach.sum(Walks.ALLOCATION, slot);
         values[HAS_PATH] = Math.min(1, paths);
         values[PATHS] = paths;
-        values[CONTAINMENT] = paths / Math.max(1, Math.min(values[SOURCE_DEGREE], degree));
-        values[COSINE] = paths * paths / Math.max(1, values[SOURCE_DEGREE] * degree);
+        // As odds, which go on rising where nearly all neighbours are shared.
+        values[CONTAINMENT] = paths / (1 + Math.max(0, Math.min(values[SOURCE_DEGREE], degree) - paths));
+        values[JACCARD] = paths / (1 + Math.max(0, values[SOURCE_DEGREE] + degree - 2 * paths));
         values[INTRODUCTIONS] = reach.sum(Walks.INTRODUCTIONS, slot);
         values[TARGET_CLOSURE] = evidence.closure().of(target);
         values[PEERS] = reach.sum(Walks.PEERS, slot);

@@ -9,8 +9,8 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * What one turn of a rehearsal does not see: a tenth of the predicted links, and where newcomers can get rows, all links
- * of a few nodes, which then stand for newcomers.
+ * What one turn of a rehearsal does not see: a tenth of the predicted links, and where newcomers can get rows, all
+ * links of a few nodes, which then stand for newcomers.
  */
 final class Hiding implements Arcs.Filter {
     static final int ONE_IN = 10;
