@@ -22,12 +22,8 @@ import org.neo4jitem.levels.Ascent;
 import org.neo4jitem.levels.Inheritance;
 import org.neo4jitem.levels.Levels;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.model.Layering;
 import org.neo4jitem.model.Layers;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.refinement.Refinement;
-import org.neo4jitem.refinement.Resumption;
-import org.neo4jitem.refinement.Weighing;
 import org.neo4jitem.refinement.rules.SizeLimits;
 
 /**
@@ -80,68 +76,26 @@ public final class Detector {
             return find(whole, settings, arena, workers);
         }
         workers.monitor().phase("refinement");
-        Layers layers = layers(whole, settings, arena, workers);
-        Found found;
-        if (earlier.upToDate()) {
+        Subject subject = new Subject(whole, true, arena, workers);
+Found found;
+if (earlier.upToDate()) {
             IntLists same = ListBuilder.build(
                     graph.nodeCount(), arena, workers, (worker, node, out) -> out.addAll(earlier.memberships(), node));
             found = new Found(same, earlier.communityCount(), 0, 0, true, settings.overlapPenalty(), Optional.empty());
         } else {
-            try (Arena scratch = arena.child()) {
-                Layers searched = forSearch(layers, scratch, workers);
-                Refinement.Result result = new Resumption(
-                                searched,
-                                layers.isSingle() ? graph : searched.graph(),
-                                earlier.memberships(),
-                                earlier.communityCount(),
-                                earlier.changed())
-                        .run(
-                                settings.overlapPenalty(),
-                                new SizeLimits(
-                                        Members.of(whole), settings.minCommunitySize(), settings.maxCommunitySize()),
-                                settings.maxIterations(),
-                                arena,
-                                workers);
-                found = new Found(
-                        result.memberships(),
-                        result.communityLimit(),
-                        0,
-                        0,
-                        result.settled(),
-                        OptionalDouble.of(result.overlapPenalty()),
-                        Optional.empty());
-            }
-        }
+            SizeLimits limits = new SizeLimits(Members.of(whole), settings.minCommunitySize(), settings.maxCommunitySize());
+found = subject.resume(earlier, settings, limits, arena, workers);
+}
         Inheritance guide = new Inheritance(earlier, graph, Members.of(whole), settings.maxCommunitySize(), arena);
-        return conclude(whole, layers, found, guide, settings, arena, workers);
+        return conclude(whole, subject, found, guide, settings, arena, workers);
     }
 
     private static Detection find(PropertyGraph whole, Settings settings, Arena arena, Workers workers) {
-        Graph graph = whole.graph();
         workers.monitor().phase("seeding");
-        Layers layers = layers(whole, settings, arena, workers);
-        Found found;
-        try (Arena scratch = arena.child()) {
-            Layers searched = settings.refine() ? forSearch(layers, scratch, workers) : layers;
-            found = settings.refine()
-                    ? Starts.search(searched, layers.isSingle() ? graph : searched.graph(), settings, arena, workers)
-                    : asPublished(graph, settings, arena, workers);
-        }
-        return conclude(whole, layers, found, Ascent.Guide.NONE, settings, arena, workers);
-    }
-
-    private static Layers layers(PropertyGraph whole, Settings settings, Arena arena, Workers workers) {
-        return whole.isPlain() || !settings.refine()
-                ? Layers.single(whole.graph())
-                : new Layering(whole).layers(arena, workers);
-    }
-
-    /** The weights of several layers are tempered already. */
-    private static Layers forSearch(Layers layers, Arena arena, Workers workers) {
-        return layers.isSingle()
-                ? Layers.single(Weighing.forSearch(layers.graph(), arena, workers))
-                : layers.forSearch(arena, workers);
-    }
+Subject subject = new Subject(whole, settings.refine(), arena, workers);
+Found found = settings.refine() ? subject.search(settings, arena, workers) : asPublished(whole.graph(), settings, arena, workers);
+return conclude(whole, subject, found, Ascent.Guide.NONE, settings, arena, workers);
+}
 
     private static Found asPublished(Graph graph, Settings settings, Arena arena, Workers workers) {
         ExpandedSeeds expanded = ExpandedSeeds.of(graph, settings, true, arena, workers);
@@ -159,12 +113,8 @@ public final class Detector {
 
     private static Detection conclude(
             PropertyGraph whole,
-            Layers layers,
-            Found found,
-            Ascent.Guide guide,
-            Settings settings,
-            Arena arena,
-            Workers workers) {
+            Subject subject, Found found, Ascent.Guide guide, Settings settings, Arena arena, Workers workers) {
+Layers layers = subject.layers();
         Graph graph = whole.graph();
         Members members = Members.of(whole);
         workers.monitor().phase("cover");
@@ -188,7 +138,7 @@ public final class Detector {
                     found,
                     explanation,
                     manyLeftOut,
-                    () -> layers.areTelling()
+                    () -> subject.isKnownToHaveStructure()
                             || structure.passes(levels, guide != Ascent.Guide.NONE, scratch, workers));
             return new Detection(
                     graph,
@@ -199,7 +149,7 @@ public final class Detector {
                     found.overlapPenalty(),
                     findings,
                     levels,
-                    TypeFit.of(whole, layers));
+                    subject.types());
         }
     }
 

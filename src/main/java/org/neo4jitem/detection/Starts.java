@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.neo4jitem.clustering.ClusteredOrder;
 import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.graph.CanonicalOrder;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
@@ -28,7 +27,7 @@ final class Starts {
     private final Settings settings;
     private final Arena arena;
     private final Workers workers;
-    private final Graph balanced;
+    
     private Attempt.Terms terms;
     private int seedCount;
     private int iterations;
@@ -42,7 +41,7 @@ final class Starts {
         this.settings = settings;
         this.arena = arena;
         this.workers = workers;
-        balanced = layers.balanced(arena, workers);
+        
         terms = new Attempt.Terms(settings.overlapPenalty(), settings.maxIterations(), Rules.NONE);
     }
 
@@ -87,9 +86,9 @@ final class Starts {
     private Candidate attempt(int start) {
         Arena own = arena.child();
         ClusteredOrder order;
-        try (IntVector canonical = CanonicalOrder.of(whole, start, own, workers)) {
-            order = new ClusteredOrder(balanced, canonical, own, workers);
-        }
+        try (Arena scratch = own.child()) {
+order = new ClusteredOrder(layers.balanced(scratch, workers), CanonicalOrder.of(whole, start, scratch, workers), own, workers);
+}
         Layers copy = layers.copy(order, own, workers);
         IntLists clusters = order.clusters(own, workers);
         int nodeCount = copy.graph().nodeCount();

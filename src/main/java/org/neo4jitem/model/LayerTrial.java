@@ -3,6 +3,7 @@ package org.neo4jitem.model;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.clustering.Louvain;
 import org.neo4jitem.clustering.Partition;
 import org.neo4jitem.collect.IntLists;
@@ -20,7 +21,8 @@ import org.neo4jitem.parallel.Workers;
  * seen even where those are random, but cannot foresee others. A layer may also describe groups that cut across those of
  * the rest, so one that does poorly is tried again on its own.
  */
-final class LayerTrial {
+@Internal
+public final class LayerTrial {
     /** One edge in this many is hidden. */
     private static final int FOLDS = 5;
 
@@ -100,7 +102,8 @@ final class LayerTrial {
         }
     }
 
-    private static boolean isHidden(int number, int other) {
+    /** Whether the edge between the nodes at two places of the {@link CanonicalOrder} is hidden. */
+public static boolean isHidden(int number, int other) {
         long pair = (long) Math.min(number, other) << Integer.SIZE | Math.max(number, other);
         return Math.floorMod(HashCommon.murmurHash3(pair), FOLDS) == 0;
     }

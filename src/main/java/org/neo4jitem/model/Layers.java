@@ -12,7 +12,6 @@ import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.graph.Reweighting;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
 
@@ -20,7 +19,7 @@ import org.neo4jitem.parallel.Workers;
  * A graph whose edges each lie in one of a few <em>layers</em>, for which the model has separate backgrounds and
  * densities. A <em>two-sided</em> layer joins nodes of one kind to those of another, so no edge is expected within a
  * side. A node's <em>port</em> in a layer is twice the layer plus its side, and the node's activity is divided among
- * its ports as its volume is. With one layer this costs no memory, and else 16 off-heap bytes for each edge and 8 for
+ * its ports as its volume is. With one layer this costs no memory, and else 8 off-heap bytes for each edge and 8 for
  * each port of a node.
  */
 @Internal
@@ -28,13 +27,21 @@ public final class Layers {
     /** No layer is discounted so far that the nodes could be left with less than this mean volume. */
     private static final double LEAST_VOLUME = 5;
 
-    private final Graph graph;
+    /** Layers that would all count more than this are not worth the memory of weights. */
+private static final double ALIKE = 0.9;
+
+private static final int PORT_BITS = 0x3F;
+
+private final Graph graph;
     private final boolean[] twoSided;
     private final double[] importances;
     private final @Nullable Table table;
 
-    /** @param ports for each node, pairs of a port and the bits of its float share, by ascending port */
-    private record Table(IntArray portOfArc, FloatArray shareOfArc, IntLists ports) {}
+    /**
+ * @param arcs for each arc the bits of its float share, of which the last hold its port
+ * @param ports for each node, pairs of a port and the bits of its float share, by ascending port
+ */
+private record Table(IntArray arcs, IntLists ports) {}
 
     private Layers(Graph graph, boolean[] twoSided, double[] importances, @Nullable Table table) {
         this.importances = importances;
@@ -48,9 +55,9 @@ public final class Layers {
         return new Layers(graph, new boolean[1], new double[] {1}, null);
     }
 
-    /** {@code portOfArc} has the port of the node whose arc it is. An edge's two arcs must agree on the layer. */
+    /** {@code portOfArc} has the port of the node whose arc it is. An edge's two arcs must agree on the layer. The array is taken over. */
     public static Layers of(Graph graph, boolean[] twoSided, IntArray portOfArc, Arena arena, Workers workers) {
-        FloatArray shares = arena.floats(portOfArc.length());
+        
         IntLists ports = ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> {
             double[] volumes = new double[2 * twoSided.length];
             double volume = graph.volume(node);
@@ -68,15 +75,14 @@ public final class Layers {
             for (int node = from; node < to; node++) {
                 for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
                     int layer = portOfArc.get(arc) / 2;
-                    shares.set(
-                            arc,
-                            NodeTable.positive(share(ports, node, layer) * share(ports, graph.neighbour(arc), layer)));
+                    float share = NodeTable.positive(share(ports, node, layer) * share(ports, graph.neighbour(arc), layer));
+portOfArc.add(arc, Float.floatToRawIntBits(share) & ~PORT_BITS);
                 }
             }
         });
         double[] importances = new double[twoSided.length];
         Arrays.fill(importances, 1);
-        return new Layers(graph, twoSided.clone(), importances, new Table(portOfArc, shares, ports));
+        return new Layers(graph, twoSided.clone(), importances, new Table(portOfArc, ports));
     }
 
     Layers withImportances(double[] measured) {
@@ -110,18 +116,21 @@ public final class Layers {
      */
     public Layers forSearch(Arena arena, Workers workers) {
         Layers kept = withoutNoise(arena, workers);
-        Table rest = kept.table;
+        
         double least = Math.min(1, LEAST_VOLUME * graph.nodeCount() / (2.0 * kept.graph.edgeCount()));
         double[] factors = Arrays.stream(kept.importances)
                 .map(importance -> Math.max(least, Math.sqrt(importance)))
                 .toArray();
-        if (rest == null || Arrays.stream(factors).allMatch(factor -> factor == 1)) {
+        if (kept.count() == 1 || Arrays.stream(factors).allMatch(factor -> factor > ALIKE)) {
             return kept;
         }
         double[] remaining = new double[factors.length];
         Arrays.setAll(remaining, layer -> kept.importances[layer] / factors[layer]);
-        return of(kept.weighted(factors, arena, workers), kept.twoSided, rest.portOfArc(), arena, workers)
-                .withImportances(remaining);
+        IntArray ports = arena.unclearedInts(2L * kept.graph.edgeCount());
+for (long arc = 0; arc < ports.length(); arc++) {
+ports.set(arc, kept.port(arc));
+}
+return of(kept.weighted(factors, arena, workers), kept.twoSided, ports, arena, workers).withImportances(remaining);
     }
 
     private Layers withoutNoise(Arena arena, Workers workers) {
@@ -229,12 +238,12 @@ public final class Layers {
 
     /** The port at which an arc leaves its node. */
     public int port(long arc) {
-        return table == null ? 0 : table.portOfArc().get(arc);
+        return table == null ? 0 : table.arcs().get(arc) & PORT_BITS;
     }
 
     /** The product of the shares that an arc's two ends have in its layer. */
     public double share(long arc) {
-        return table == null ? 1 : table.shareOfArc().get(arc);
+        return table == null ? 1 : Float.intBitsToFloat(table.arcs().get(arc) & ~PORT_BITS);
     }
 
     /** The port of the nodes that a port's nodes can meet. */

@@ -1,0 +1,133 @@
+package org.neo4jitem.detection;
+
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.neo4jitem.clustering.Louvain;
+import org.neo4jitem.clustering.Partition;
+import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.graph.CanonicalOrder;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.GraphBuilder;
+import org.neo4jitem.graph.Links;
+import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.model.LayerTrial;
+import org.neo4jitem.model.NodeTable;
+import org.neo4jitem.parallel.Workers;
+
+/**
+ * Measures whether the direction of each directed type tells anything. Each node is taken as a sender and a receiver, a
+ * part of the links is hidden, and the rest is clustered. Where direction is arbitrary, a
+ * hidden link falls inside a cluster about as often if it is turned round.
+ */
+final class DirectionTrial {
+    /** Direction tells if, at two standard errors, this share more of the links fit than would turned round. */
+    private static final double LEAST_LEAD = 0.1;
+
+/** Links that follow one order of the nodes lead by up to half even in a cohesive group, whose oldest only send. */
+private static final double LEAST_ORDERED_LEAD = 0.7;
+
+    private final PropertyGraph whole;
+    private final Graph graph;
+    private final Links links;
+    private final IntVector order;
+    private final IntArray numbers;
+
+    private DirectionTrial(PropertyGraph whole, Arena arena, Workers workers) {
+        this.whole = whole;
+        graph = whole.graph();
+        links = whole.links();
+        order = CanonicalOrder.of(graph, 0, arena, workers);
+        numbers = GraphBuilder.numbers(order, graph.nodeCount(), arena);
+    }
+
+    /** For each type whether its direction tells; false if it is not directed. {@code weights} has one for each type. */
+    static boolean[] run(PropertyGraph whole, double[] weights, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            DirectionTrial trial = new DirectionTrial(whole, scratch, workers);
+            Partition clusters = Louvain.of(
+                    Math.multiplyExact(2, trial.order.intSize()), scratch, workers, (worker, half, out) -> trial.appendVisible(half, weights, out));
+            return trial.judge(clusters, scratch, workers);
+        }
+    }
+
+    /** Twice a node's place in the order is the node as a sender, and 1 more is the node as a receiver. */
+    private void appendVisible(int half, double[] weights, IntVector out) {
+        int node = order.get(half / 2);
+        boolean sends = half % 2 == 0;
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+            int other = graph.neighbour(arc);
+            for (int link = links.first(graph.edge(arc)); link < links.end(graph.edge(arc)); link++) {
+                if (links.way(link) != Links.BOTH
+                        && links.runsFrom(link, node, other) == sends
+                        && !LayerTrial.isHidden(half / 2, numbers.get(other))) {
+                    out.add(2 * numbers.get(other) + (sends ? 1 : 0));
+                    out.addFloat(NodeTable.positive(weights[links.type(link)]));
+                }
+            }
+        }
+    }
+
+    private boolean[] judge(Partition clusters, Arena arena, Workers workers) {
+        double[] fitting = new double[whole.types().size()];
+        double[] lead = new double[fitting.length];
+        double[] variance = new double[fitting.length];
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            workers.checkNowAndThen(edge);
+            int source = numbers.get(graph.source(edge));
+            int target = numbers.get(graph.target(edge));
+            if (source >= 0 && LayerTrial.isHidden(source, target)) {
+                int forward = fits(source, target, clusters);
+                int backward = fits(target, source, clusters);
+                for (int link = links.first(edge); link < links.end(edge); link++) {
+                    boolean isForward = links.way(link) == Links.FORWARD;
+                    fitting[links.type(link)] += isForward ? forward : backward;
+                    lead[links.type(link)] += isForward ? forward - backward : backward - forward;
+                    variance[links.type(link)] += forward ^ backward;
+                }
+            }
+        }
+        boolean[] tells = new boolean[fitting.length];
+        for (int type = 0; type < tells.length; type++) {
+double sure = lead[type] - 2 * Math.sqrt(variance[type]);
+tells[type] = whole.types().get(type).isDirected()
+&& sure > LEAST_LEAD * fitting[type]
+&& (lead[type] > LEAST_ORDERED_LEAD * fitting[type] || !isOrdered(type, arena, workers));
+}
+return tells;
+}
+
+/** Whether most of a type's links go when nodes that receive none are taken away again and again. */
+private boolean isOrdered(int type, Arena arena, Workers workers) {
+try (IntArray received = arena.ints(graph.nodeCount()); IntVector free = new IntVector(arena)) {
+for (int node = 0; node < graph.nodeCount(); node++) {
+forEachTarget(node, type, target -> received.add(target, 1));
+}
+IntStream.range(0, graph.nodeCount()).filter(node -> received.get(node) == 0).forEach(free::add);
+for (long next = 0; next < free.size(); next++) {
+workers.checkNowAndThen(next);
+forEachTarget(free.get(next), type, target -> {
+if (received.add(target, -1) == 1) {
+free.add(target);
+}
+});
+}
+return 2 * IntStream.range(0, graph.nodeCount()).mapToLong(received::get).sum() < whole.types().get(type).count();
+}
+}
+
+private void forEachTarget(int node, int type, IntConsumer action) {
+for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+for (int link = links.first(graph.edge(arc)); link < links.end(graph.edge(arc)); link++) {
+if (links.type(link) == type && links.runsFrom(link, node, graph.neighbour(arc))) {
+action.accept(graph.neighbour(arc));
+}
+}
+}
+}
+
+    private static int fits(int sender, int receiver, Partition clusters) {
+        return clusters.of(2 * sender) != Partition.NONE && clusters.of(2 * sender) == clusters.of(2 * receiver + 1) ? 1 : 0;
+    }
+}

@@ -1,0 +1,127 @@
+package org.neo4jitem.detection;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.neo4jitem.cover.EarlierResult;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.LinkType;
+import org.neo4jitem.graph.Members;
+import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.model.Layering;
+import org.neo4jitem.model.Layers;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.refinement.Refinement;
+import org.neo4jitem.refinement.Resumption;
+import org.neo4jitem.refinement.Weighing;
+import org.neo4jitem.refinement.finish.Finished;
+import org.neo4jitem.refinement.finish.Finishing;
+import org.neo4jitem.refinement.rules.SizeLimits;
+
+/** A property graph as the search takes it: its types in {@link Layers} and, where direction tells, its nodes in {@link Halves}. */
+final class Subject {
+    private final PropertyGraph whole;
+    private final Layers layers;
+    private final double[] importances;
+    private final boolean[] directionTells;
+
+    /** The types whose links end at the receiving halves. Where labels give the direction away, the layers have it. */
+    private final boolean[] apart;
+
+    /** Without {@code refine}, the graph counts as one type. */
+    Subject(PropertyGraph whole, boolean refine, Arena arena, Workers workers) {
+        this.whole = whole;
+        List<LinkType> types = whole.types();
+        if (!refine || (types.size() < 2 && types.stream().noneMatch(LinkType::isProperty))) {
+            layers = Layers.single(whole.graph());
+            importances = types.stream().mapToDouble(type -> 1).toArray();
+        } else {
+            Layering layering = new Layering(whole);
+            layers = layering.layers(arena, workers);
+            importances = layering.importances(layers);
+        }
+        directionTells = refine && whole.isDirected() ? DirectionTrial.run(whole, importances, arena, workers) : new boolean[types.size()];
+        apart = new boolean[types.size()];
+        for (int type = 0; type < apart.length; type++) {
+            boolean byLabels = types.get(type).isDirected() && followsLabels(types.get(type));
+            apart[type] = directionTells[type] && !byLabels;
+            directionTells[type] |= byLabels;
+        }
+    }
+
+    private static boolean followsLabels(LinkType type) {
+        Set<Integer> sources = type.ends().stream().map(LinkType.Ends::sourceLabelSet).collect(Collectors.toSet());
+        return type.ends().stream().map(LinkType.Ends::targetLabelSet).noneMatch(sources::contains);
+    }
+
+    /** The graph's own nodes and edges, without direction. */
+    Layers layers() {
+        return layers;
+    }
+
+    /** One for each of the graph's types, in their order. */
+    List<TypeFit> types() {
+        return IntStream.range(0, importances.length)
+                .mapToObj(type -> new TypeFit(whole.types().get(type).givenWeight().orElse(importances[type]), importances[type] == 0, directionTells[type]))
+                .toList();
+    }
+
+    Found search(Settings settings, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            if (hasHalves()) {
+                Halves halves = new Halves(whole, apart, scratch, workers);
+                Found found = new Subject(halves.graph(), true, scratch, workers).search(settings, scratch, workers);
+                return joined(halves, found, arena, workers);
+            }
+            Layers searched = forSearch(scratch, workers);
+            return Starts.search(searched, reach(searched), settings, arena, workers);
+        }
+    }
+
+    Found resume(EarlierResult earlier, Settings settings, SizeLimits limits, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            if (hasHalves()) {
+                Halves halves = new Halves(whole, apart, scratch, workers);
+                // Many a half is rightly in no community, and a member can have two.
+                SizeLimits ofHalves = new SizeLimits(Members.ALL, Integer.MAX_VALUE, (int) Math.min(Integer.MAX_VALUE, 2L * limits.most()));
+                Found found = new Subject(halves.graph(), true, scratch, workers)
+                        .resume(halves.divide(earlier, scratch, workers), settings, ofHalves, scratch, workers);
+                return joined(halves, found, arena, workers);
+            }
+            Layers searched = forSearch(scratch, workers);
+            Refinement.Result result = new Resumption(searched, reach(searched), earlier.memberships(), earlier.communityCount(), earlier.changed())
+                    .run(settings.overlapPenalty(), limits, settings.maxIterations(), arena, workers);
+            return new Found(result.memberships(), result.communityLimit(), 0, 0, result.settled(), OptionalDouble.of(result.overlapPenalty()), Optional.empty());
+        }
+    }
+
+    /** Whether the trials of its types and their direction have shown that the graph has communities. */
+boolean isKnownToHaveStructure() {
+return layers.areTelling() || hasHalves();
+}
+
+private boolean hasHalves() {
+        return IntStream.range(0, apart.length).anyMatch(type -> apart[type]);
+    }
+
+    /** The weights of several layers are tempered already. */
+    private Layers forSearch(Arena arena, Workers workers) {
+        return layers.isSingle() ? Layers.single(Weighing.forSearch(layers.graph(), arena, workers)) : layers.forSearch(arena, workers);
+    }
+
+    /** The edges along which a node can be placed: those too that were left out as light, but none that are noise. */
+    private Graph reach(Layers searched) {
+        return layers.isSingle() ? whole.graph() : searched.graph();
+    }
+
+    private Found joined(Halves halves, Found found, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            Finished finished = Finishing.guaranteed(halves.join(found.memberships(), scratch, workers), found.communityLimit(), whole.graph(), arena, workers);
+            return new Found(finished.memberships(), finished.communityLimit(), found.seedCount(), found.iterations(), found.converged(), found.overlapPenalty(), Optional.empty());
+        }
+    }
+}
