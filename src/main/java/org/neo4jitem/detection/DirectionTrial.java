@@ -22,7 +22,7 @@ import org.neo4jitem.parallel.Workers;
  * hidden link falls inside a cluster about as often if it is turned round.
  */
 final class DirectionTrial {
-    /** Direction tells if, at two standard errors, this share more of the links fit than would turned round. */
+    /** Direction is worth the halves if this share more of the links fit than would turned round. */
     private static final double LEAST_LEAD = 0.1;
 
 /** Links that follow one order of the nodes lead by up to half even in a cohesive group, whose oldest only send. */
@@ -34,7 +34,15 @@ private static final double LEAST_ORDERED_LEAD = 0.7;
     private final IntVector order;
     private final IntArray numbers;
 
-    private DirectionTrial(PropertyGraph whole, Arena arena, Workers workers) {
+    /** How much a type's direction tells. */
+enum Verdict {
+NOTHING,
+/** Too little to pay for halving the evidence of each cohesive group. It shows in the roles alone. */
+LITTLE,
+MUCH
+}
+
+private DirectionTrial(PropertyGraph whole, Arena arena, Workers workers) {
         this.whole = whole;
         graph = whole.graph();
         links = whole.links();
@@ -42,8 +50,8 @@ private static final double LEAST_ORDERED_LEAD = 0.7;
         numbers = GraphBuilder.numbers(order, graph.nodeCount(), arena);
     }
 
-    /** For each type whether its direction tells; false if it is not directed. {@code weights} has one for each type. */
-    static boolean[] run(PropertyGraph whole, double[] weights, Arena arena, Workers workers) {
+    /** A verdict on each type. {@code weights} has one for each. */
+static Verdict[] run(PropertyGraph whole, double[] weights, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             DirectionTrial trial = new DirectionTrial(whole, scratch, workers);
             Partition clusters = Louvain.of(
@@ -69,7 +77,7 @@ private static final double LEAST_ORDERED_LEAD = 0.7;
         }
     }
 
-    private boolean[] judge(Partition clusters, Arena arena, Workers workers) {
+    private Verdict[] judge(Partition clusters, Arena arena, Workers workers) {
         double[] fitting = new double[whole.types().size()];
         double[] lead = new double[fitting.length];
         double[] variance = new double[fitting.length];
@@ -88,14 +96,15 @@ private static final double LEAST_ORDERED_LEAD = 0.7;
                 }
             }
         }
-        boolean[] tells = new boolean[fitting.length];
-        for (int type = 0; type < tells.length; type++) {
+        Verdict[] verdicts = new Verdict[fitting.length];
+for (int type = 0; type < verdicts.length; type++) {
 double sure = lead[type] - 2 * Math.sqrt(variance[type]);
-tells[type] = whole.types().get(type).isDirected()
-&& sure > LEAST_LEAD * fitting[type]
+boolean tells = whole.types().get(type).isDirected()
+&& sure > 0
 && (lead[type] > LEAST_ORDERED_LEAD * fitting[type] || !isOrdered(type, arena, workers));
+verdicts[type] = !tells ? Verdict.NOTHING : sure > LEAST_LEAD * fitting[type] ? Verdict.MUCH : Verdict.LITTLE;
 }
-return tells;
+return verdicts;
 }
 
 /** Whether most of a type's links go when nodes that receive none are taken away again and again. */

@@ -44,13 +44,16 @@ final class Subject {
             layers = layering.layers(arena, workers);
             importances = layering.importances(layers);
         }
-        directionTells = refine && whole.isDirected() ? DirectionTrial.run(whole, importances, arena, workers) : new boolean[types.size()];
-        apart = new boolean[types.size()];
-        for (int type = 0; type < apart.length; type++) {
-            boolean byLabels = types.get(type).isDirected() && followsLabels(types.get(type));
-            apart[type] = directionTells[type] && !byLabels;
-            directionTells[type] |= byLabels;
-        }
+        directionTells = new boolean[types.size()];
+apart = new boolean[types.size()];
+if (refine && whole.isDirected()) {
+DirectionTrial.Verdict[] verdicts = DirectionTrial.run(whole, importances, arena, workers);
+for (int type = 0; type < apart.length; type++) {
+boolean byLabels = types.get(type).isDirected() && followsLabels(types.get(type));
+apart[type] = verdicts[type] == DirectionTrial.Verdict.MUCH && !byLabels;
+directionTells[type] = verdicts[type] != DirectionTrial.Verdict.NOTHING || byLabels;
+}
+}
     }
 
     private static boolean followsLabels(LinkType type) {

@@ -3,6 +3,7 @@ package org.neo4jitem.model;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.clustering.Louvain;
 import org.neo4jitem.clustering.Partition;
@@ -19,15 +20,14 @@ import org.neo4jitem.parallel.Workers;
  * Measures how much each layer tells, before any search. A part of the edges is hidden and the rest is clustered; a layer
  * tells as much as its hidden edges then fall inside the clusters beyond chance. Clusters fit the edges that they have
  * seen even where those are random, but cannot foresee others. A layer may also describe groups that cut across those of
- * the rest, so one that does poorly is tried again on its own.
+ * the rest, so each is tried on its own too.
  */
 @Internal
 public final class LayerTrial {
     /** One edge in this many is hidden. */
     private static final int FOLDS = 5;
 
-    /** A layer of which less is foreseen among the others is tried on its own too. */
-    private static final double WELL = 0.5;
+    
 
     /** A layer is noise if, at two standard errors, under this share of its hidden edges is foreseen. */
     private static final double NOISE = 0.05;
@@ -52,7 +52,40 @@ public final class LayerTrial {
         }
     }
 
-    private LayerTrial(Layers layers, Arena arena, Workers workers) {
+    /** What a trial found of each layer. */
+static final class Outcome {
+private final double[] importances;
+private final boolean[] pooled;
+private final boolean anyTells;
+
+Outcome(double[] importances, boolean[] pooled, boolean anyTells) {
+this.importances = importances;
+this.pooled = pooled;
+this.anyTells = anyTells;
+}
+
+static Outcome untried(int count) {
+double[] ones = new double[count];
+Arrays.fill(ones, 1);
+return new Outcome(ones, new boolean[count], false);
+}
+
+/** How much a layer tells: 1 for the best and for a trusted one, and 0 for noise. All have 1 if none tells. */
+double importance(int layer) {
+return importances[layer];
+}
+
+/** Whether a layer is one of those that are scattered evidence of the same groups among the same nodes. */
+boolean isPooled(int layer) {
+return pooled[layer];
+}
+
+boolean anyTells() {
+return anyTells;
+}
+}
+
+private LayerTrial(Layers layers, Arena arena, Workers workers) {
         this.layers = layers;
         this.arena = arena;
         this.workers = workers;
@@ -61,28 +94,51 @@ public final class LayerTrial {
         numbers = GraphBuilder.numbers(order, graph.nodeCount(), arena);
     }
 
-    /** For each layer how much it tells: 1 for the best and for a {@code trusted} one, and 0 for noise. */
-    static double[] run(Layers layers, IntPredicate trusted, Arena arena, Workers workers) {
-        double[] telling = new double[layers.count()];
-        try (Arena scratch = arena.child()) {
-            LayerTrial trial = new LayerTrial(layers, scratch, workers);
-            Score[] together = trial.scores(ALL);
-            for (int layer = 0; layer < telling.length; layer++) {
-                double foreseen = together[layer].foreseen();
-                double error = together[layer].error();
-                double alone = 0;
-                if (!trusted.test(layer) && foreseen < WELL) {
-                    alone = trial.scores(layer)[layer].foreseen();
-                }
+    /** A {@code trusted} layer counts in full whatever is found. */
+static Outcome run(Layers layers, IntPredicate trusted, Arena arena, Workers workers) {
+double[] telling = new double[layers.count()];
+boolean[] needsOthers = new boolean[telling.length];
+boolean anyTells = false;
+try (Arena scratch = arena.child()) {
+LayerTrial trial = new LayerTrial(layers, scratch, workers);
+Score[] together = trial.scores(ALL);
+for (int layer = 0; layer < telling.length; layer++) {
+double alone = trusted.test(layer) ? 0 : trial.scores(layer)[layer].foreseen();
+double foreseen = Math.max(together[layer].foreseen(), alone);
+double error = together[layer].error();
+telling[layer] = foreseen + 2 * error < NOISE ? 0 : Math.min(1, foreseen + error);
+needsOthers[layer] = !trusted.test(layer) && !layers.isTwoSided(layer) && foreseen - 2 * error > Math.max(NOISE, alone);
+anyTells |= foreseen - 2 * error > NOISE;
+}
+}
+double best = Arrays.stream(telling).max().orElse(0);
+Arrays.setAll(telling, layer -> best == 0 || trusted.test(layer) ? 1 : telling[layer] / best);
+return new Outcome(telling, pool(layers, needsOthers, telling), anyTells);
+}
 
-                foreseen = Math.max(foreseen, alone);
-                telling[layer] = foreseen + 2 * error < NOISE ? 0 : Math.min(1, foreseen + error);
-            }
-        }
-        double best = Arrays.stream(telling).max().orElse(0);
-        Arrays.setAll(telling, layer -> best == 0 || trusted.test(layer) ? 1 : telling[layer] / best);
-        return telling;
-    }
+/** Of the layers that do better among the others, those that tell half as much as the best, mostly of its nodes. */
+private static boolean[] pool(Layers layers, boolean[] needsOthers, double[] telling) {
+int best = IntStream.range(0, telling.length)
+.filter(layer -> needsOthers[layer])
+.reduce((a, b) -> telling[b] > telling[a] ? b : a)
+.orElse(ALL);
+long[] lead = new long[telling.length];
+Ports ports = new Ports(layers);
+for (int node = 0; node < layers.graph().nodeCount() && best != ALL; node++) {
+int sign = -1;
+for (int i = 0, count = ports.of(node).count(); i < count; i++) {
+sign = ports.layer(i) == best ? 1 : sign;
+}
+for (int i = 0; i < ports.count(); i++) {
+lead[ports.layer(i)] += sign;
+}
+}
+boolean[] pooled = new boolean[telling.length];
+for (int layer = 0; layer < pooled.length; layer++) {
+pooled[layer] = needsOthers[layer] && lead[layer] > 0 && 2 * telling[layer] > telling[best];
+}
+return pooled;
+}
 
     /** Clusters the visible edges of one layer or of {@link #ALL}. */
     private Score[] scores(int only) {

@@ -1,6 +1,7 @@
 package org.neo4jitem.model;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
@@ -9,7 +10,6 @@ import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.graph.Reweighting;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
@@ -24,17 +24,13 @@ import org.neo4jitem.parallel.Workers;
  */
 @Internal
 public final class Layers {
-    /** No layer is discounted so far that the nodes could be left with less than this mean volume. */
-    private static final double LEAST_VOLUME = 5;
-
-    /** Layers that would all count more than this are not worth the memory of weights. */
-private static final double ALIKE = 0.9;
+    
 
 private static final int PORT_BITS = 0x3F;
 
 private final Graph graph;
     private final boolean[] twoSided;
-    private final double[] importances;
+    private final LayerTrial.Outcome trial;
     private final @Nullable Table table;
 
     /**
@@ -43,8 +39,8 @@ private final Graph graph;
  */
 private record Table(IntArray arcs, IntLists ports) {}
 
-    private Layers(Graph graph, boolean[] twoSided, double[] importances, @Nullable Table table) {
-        this.importances = importances;
+    private Layers(Graph graph, boolean[] twoSided, LayerTrial.Outcome trial, @Nullable Table table) {
+this.trial = trial;
         this.graph = graph;
         this.twoSided = twoSided;
         this.table = table;
@@ -52,7 +48,7 @@ private record Table(IntArray arcs, IntLists ports) {}
 
     /** One layer, in which any two nodes can meet. */
     public static Layers single(Graph graph) {
-        return new Layers(graph, new boolean[1], new double[] {1}, null);
+        return new Layers(graph, new boolean[1], LayerTrial.Outcome.untried(1), null);
     }
 
     /** {@code portOfArc} has the port of the node whose arc it is. An edge's two arcs must agree on the layer. The array is taken over. */
@@ -80,19 +76,21 @@ portOfArc.add(arc, Float.floatToRawIntBits(share) & ~PORT_BITS);
                 }
             }
         });
-        double[] importances = new double[twoSided.length];
-        Arrays.fill(importances, 1);
-        return new Layers(graph, twoSided.clone(), importances, new Table(portOfArc, ports));
-    }
+        return new Layers(graph, twoSided.clone(), LayerTrial.Outcome.untried(twoSided.length), new Table(portOfArc, ports));
+}
 
-    Layers withImportances(double[] measured) {
-        return new Layers(graph, twoSided, measured, table);
-    }
+Layers withImportances(LayerTrial.Outcome outcome) {
+return new Layers(graph, twoSided, outcome, table);
+}
 
-    /** Whether the layers were tried, and some tell of communities. */
-    public boolean areTelling() {
-        return count() > 1 && Arrays.stream(importances).anyMatch(importance -> importance < 1);
-    }
+LayerTrial.Outcome trial() {
+return trial;
+}
+
+/** Whether the layers were tried, and some tell of communities. */
+public boolean areTelling() {
+return trial.anyTells();
+}
 
     private static double share(IntLists ports, int node, int layer) {
         long at = ports.start(node);
@@ -106,74 +104,37 @@ portOfArc.add(arc, Float.floatToRawIntBits(share) & ~PORT_BITS);
     public Layers copy(ClusteredOrder order, Arena arena, Workers workers) {
         Graph copy = order.copy(graph, arena, workers);
         return table == null
-                ? single(copy)
-                : on(copy, order.nodes(), IntStream.range(0, count()).toArray(), arena, workers);
-    }
-
-    /**
-     * The same nodes as the search sees them. Layers that are noise are left out. An edge of any other counts by the root
-     * of its importance, since the many edges of a layer that tells little mostly repeat one another.
-     */
-    public Layers forSearch(Arena arena, Workers workers) {
-        Layers kept = withoutNoise(arena, workers);
-        
-        double least = Math.min(1, LEAST_VOLUME * graph.nodeCount() / (2.0 * kept.graph.edgeCount()));
-        double[] factors = Arrays.stream(kept.importances)
-                .map(importance -> Math.max(least, Math.sqrt(importance)))
-                .toArray();
-        if (kept.count() == 1 || Arrays.stream(factors).allMatch(factor -> factor > ALIKE)) {
-            return kept;
-        }
-        double[] remaining = new double[factors.length];
-        Arrays.setAll(remaining, layer -> kept.importances[layer] / factors[layer]);
-        IntArray ports = arena.unclearedInts(2L * kept.graph.edgeCount());
-for (long arc = 0; arc < ports.length(); arc++) {
-ports.set(arc, kept.port(arc));
+? single(copy)
+: of(copy, twoSided, portsOn(copy, order.nodes(), layer -> layer, arena, workers), arena, workers).withImportances(trial);
 }
-return of(kept.weighted(factors, arena, workers), kept.twoSided, ports, arena, workers).withImportances(remaining);
-    }
 
-    private Layers withoutNoise(Arena arena, Workers workers) {
-        int[] kept = IntStream.range(0, count())
-                .filter(layer -> importances[layer] > 0)
-                .toArray();
-        if (kept.length == count()) {
-            return this;
-        }
-        try (IntVector all = new IntVector(arena)) {
-            IntStream.range(0, graph.nodeCount()).forEach(all::add);
-            Graph rest = GraphBuilder.renumbered(
-                    graph, all, all.values(), (node, arc) -> importances[of(arc)] > 0, arena, workers);
-            return kept.length == 1 && !twoSided[kept[0]] ? single(rest) : on(rest, all, kept, arena, workers);
-        }
-    }
+/** The same nodes {@linkplain SearchedLayers as the search sees them}. */
+public Layers forSearch(Arena arena, Workers workers) {
+return SearchedLayers.of(this, arena, workers);
+}
 
-    /** Some of the layers, ascending, on a part of the graph whose nodes are these of the whole. */
-    private Layers on(Graph part, IntVector nodes, int[] kept, Arena arena, Workers workers) {
-        IntArray ports = arena.unclearedInts(2L * part.edgeCount());
-        workers.forRanges(part.nodeCount(), (worker, from, to) -> {
-            for (int node = from; node < to; node++) {
-                for (long arc = part.firstArc(node), end = part.endArc(node); arc < end; arc++) {
-                    int port = port(graph.arcBetween(nodes.get(node), nodes.get(part.neighbour(arc))));
-                    ports.set(arc, 2 * Arrays.binarySearch(kept, port >> 1) + (port & 1));
-                }
-            }
-        });
-        boolean[] sided = new boolean[kept.length];
-        IntStream.range(0, kept.length).forEach(layer -> sided[layer] = twoSided[kept[layer]]);
-        return of(part, sided, ports, arena, workers)
-                .withImportances(
-                        Arrays.stream(kept).mapToDouble(this::importance).toArray());
-    }
+/** The ports of a part of the graph whose nodes are these of the whole, with the layers renumbered. */
+IntArray portsOn(Graph part, IntVector nodes, IntUnaryOperator numberOfLayer, Arena arena, Workers workers) {
+IntArray ports = arena.unclearedInts(2L * part.edgeCount());
+workers.forRanges(part.nodeCount(), (worker, from, to) -> {
+for (int node = from; node < to; node++) {
+for (long arc = part.firstArc(node), end = part.endArc(node); arc < end; arc++) {
+int port = port(graph.arcBetween(nodes.get(node), nodes.get(part.neighbour(arc))));
+ports.set(arc, 2 * numberOfLayer.applyAsInt(port >> 1) + (port & 1));
+}
+}
+});
+return ports;
+}
 
-    /** How much an edge of a layer counts in a step that knows nothing of layers, from 0 for noise to 1. */
+/** How much an edge of a layer counts in a step that knows nothing of layers, from 0 for noise to 1. */
     public double importance(int layer) {
-        return importances[layer];
+        return trial.importance(layer);
     }
 
     /** For such a step: the graph with each weight multiplied by its layer's {@link #importance}. */
     public Graph merged(Arena arena, Workers workers) {
-        return weighted(importances, arena, workers);
+        return weighted(IntStream.range(0, count()).mapToDouble(this::importance).toArray(), arena, workers);
     }
 
     /** Like {@link #merged}, where a layer also counts the less the more edges a node has in it. The mean weight stays. */
@@ -182,7 +143,7 @@ return of(kept.weighted(factors, arena, workers), kept.twoSided, ports, arena, w
             return graph;
         }
         double[] factors = balance();
-        Arrays.setAll(factors, layer -> Math.sqrt(factors[layer]) * importances[layer]);
+        Arrays.setAll(factors, layer -> Math.sqrt(factors[layer]) * importance(layer));
         double mean = workers.sum(graph.nodeCount(), (worker, from, to) -> {
                     double sum = 0;
                     for (long arc = graph.firstArc(from), end = graph.firstArc(to); arc < end; arc++) {
