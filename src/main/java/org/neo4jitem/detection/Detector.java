@@ -77,25 +77,28 @@ public final class Detector {
         }
         workers.monitor().phase("refinement");
         Subject subject = new Subject(whole, true, arena, workers);
-Found found;
-if (earlier.upToDate()) {
+        Found found;
+        if (earlier.upToDate()) {
             IntLists same = ListBuilder.build(
                     graph.nodeCount(), arena, workers, (worker, node, out) -> out.addAll(earlier.memberships(), node));
             found = new Found(same, earlier.communityCount(), 0, 0, true, settings.overlapPenalty(), Optional.empty());
         } else {
-            SizeLimits limits = new SizeLimits(Members.of(whole), settings.minCommunitySize(), settings.maxCommunitySize());
-found = subject.resume(earlier, settings, limits, arena, workers);
-}
+            SizeLimits limits =
+                    new SizeLimits(Members.of(whole), settings.minCommunitySize(), settings.maxCommunitySize());
+            found = subject.resume(earlier, settings, limits, arena, workers);
+        }
         Inheritance guide = new Inheritance(earlier, graph, Members.of(whole), settings.maxCommunitySize(), arena);
         return conclude(whole, subject, found, guide, settings, arena, workers);
     }
 
     private static Detection find(PropertyGraph whole, Settings settings, Arena arena, Workers workers) {
         workers.monitor().phase("seeding");
-Subject subject = new Subject(whole, settings.refine(), arena, workers);
-Found found = settings.refine() ? subject.search(settings, arena, workers) : asPublished(whole.graph(), settings, arena, workers);
-return conclude(whole, subject, found, Ascent.Guide.NONE, settings, arena, workers);
-}
+        Subject subject = new Subject(whole, settings.refine(), arena, workers);
+        Found found = settings.refine()
+                ? subject.search(settings, arena, workers)
+                : asPublished(whole.graph(), settings, arena, workers);
+        return conclude(whole, subject, found, Ascent.Guide.NONE, settings, arena, workers);
+    }
 
     private static Found asPublished(Graph graph, Settings settings, Arena arena, Workers workers) {
         ExpandedSeeds expanded = ExpandedSeeds.of(graph, settings, true, arena, workers);
@@ -113,8 +116,13 @@ return conclude(whole, subject, found, Ascent.Guide.NONE, settings, arena, worke
 
     private static Detection conclude(
             PropertyGraph whole,
-            Subject subject, Found found, Ascent.Guide guide, Settings settings, Arena arena, Workers workers) {
-Layers layers = subject.layers();
+            Subject subject,
+            Found found,
+            Ascent.Guide guide,
+            Settings settings,
+            Arena arena,
+            Workers workers) {
+        Layers layers = subject.layers();
         Graph graph = whole.graph();
         Members members = Members.of(whole);
         workers.monitor().phase("cover");

@@ -25,8 +25,8 @@ final class DirectionTrial {
     /** Direction is worth the halves if this share more of the links fit than would turned round. */
     private static final double LEAST_LEAD = 0.1;
 
-/** Links that follow one order of the nodes lead by up to half even in a cohesive group, whose oldest only send. */
-private static final double LEAST_ORDERED_LEAD = 0.7;
+    /** Links that follow one order of the nodes lead by up to half even in a cohesive group, whose oldest only send. */
+    private static final double LEAST_ORDERED_LEAD = 0.7;
 
     private final PropertyGraph whole;
     private final Graph graph;
@@ -35,14 +35,14 @@ private static final double LEAST_ORDERED_LEAD = 0.7;
     private final IntArray numbers;
 
     /** How much a type's direction tells. */
-enum Verdict {
-NOTHING,
-/** Too little to pay for halving the evidence of each cohesive group. It shows in the roles alone. */
-LITTLE,
-MUCH
-}
+    enum Verdict {
+        NOTHING,
+        /** Too little to pay for halving the evidence of each cohesive group. It shows in the roles alone. */
+        LITTLE,
+        MUCH
+    }
 
-private DirectionTrial(PropertyGraph whole, Arena arena, Workers workers) {
+    private DirectionTrial(PropertyGraph whole, Arena arena, Workers workers) {
         this.whole = whole;
         graph = whole.graph();
         links = whole.links();
@@ -51,11 +51,14 @@ private DirectionTrial(PropertyGraph whole, Arena arena, Workers workers) {
     }
 
     /** A verdict on each type. {@code weights} has one for each. */
-static Verdict[] run(PropertyGraph whole, double[] weights, Arena arena, Workers workers) {
+    static Verdict[] run(PropertyGraph whole, double[] weights, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             DirectionTrial trial = new DirectionTrial(whole, scratch, workers);
             Partition clusters = Louvain.of(
-                    Math.multiplyExact(2, trial.order.intSize()), scratch, workers, (worker, half, out) -> trial.appendVisible(half, weights, out));
+                    Math.multiplyExact(2, trial.order.intSize()),
+                    scratch,
+                    workers,
+                    (worker, half, out) -> trial.appendVisible(half, weights, out));
             return trial.judge(clusters, scratch, workers);
         }
     }
@@ -68,6 +71,7 @@ static Verdict[] run(PropertyGraph whole, double[] weights, Arena arena, Workers
             int other = graph.neighbour(arc);
             for (int link = links.first(graph.edge(arc)); link < links.end(graph.edge(arc)); link++) {
                 if (links.way(link) != Links.BOTH
+                        && !isReturned(link, graph.edge(arc))
                         && links.runsFrom(link, node, other) == sends
                         && !LayerTrial.isHidden(half / 2, numbers.get(other))) {
                     out.add(2 * numbers.get(other) + (sends ? 1 : 0));
@@ -89,6 +93,10 @@ static Verdict[] run(PropertyGraph whole, double[] weights, Arena arena, Workers
                 int forward = fits(source, target, clusters);
                 int backward = fits(target, source, clusters);
                 for (int link = links.first(edge); link < links.end(edge); link++) {
+                    if (isReturned(link, edge)) {
+                        fitting[links.type(link)] += 0.5;
+                        continue;
+                    }
                     boolean isForward = links.way(link) == Links.FORWARD;
                     fitting[links.type(link)] += isForward ? forward : backward;
                     lead[links.type(link)] += isForward ? forward - backward : backward - forward;
@@ -97,46 +105,62 @@ static Verdict[] run(PropertyGraph whole, double[] weights, Arena arena, Workers
             }
         }
         Verdict[] verdicts = new Verdict[fitting.length];
-for (int type = 0; type < verdicts.length; type++) {
-double sure = lead[type] - 2 * Math.sqrt(variance[type]);
-boolean tells = whole.types().get(type).isDirected()
-&& sure > 0
-&& (lead[type] > LEAST_ORDERED_LEAD * fitting[type] || !isOrdered(type, arena, workers));
-verdicts[type] = !tells ? Verdict.NOTHING : sure > LEAST_LEAD * fitting[type] ? Verdict.MUCH : Verdict.LITTLE;
-}
-return verdicts;
-}
+        for (int type = 0; type < verdicts.length; type++) {
+            double sure = lead[type] - 2 * Math.sqrt(variance[type]);
+            boolean tells = whole.types().get(type).isDirected()
+                    && sure > 0
+                    && (lead[type] > LEAST_ORDERED_LEAD * fitting[type] || !isOrdered(type, arena, workers));
+            verdicts[type] =
+                    !tells ? Verdict.NOTHING : sure > LEAST_LEAD * fitting[type] ? Verdict.MUCH : Verdict.LITTLE;
+        }
+        return verdicts;
+    }
 
-/** Whether most of a type's links go when nodes that receive none are taken away again and again. */
-private boolean isOrdered(int type, Arena arena, Workers workers) {
-try (IntArray received = arena.ints(graph.nodeCount()); IntVector free = new IntVector(arena)) {
-for (int node = 0; node < graph.nodeCount(); node++) {
-forEachTarget(node, type, target -> received.add(target, 1));
-}
-IntStream.range(0, graph.nodeCount()).filter(node -> received.get(node) == 0).forEach(free::add);
-for (long next = 0; next < free.size(); next++) {
-workers.checkNowAndThen(next);
-forEachTarget(free.get(next), type, target -> {
-if (received.add(target, -1) == 1) {
-free.add(target);
-}
-});
-}
-return 2 * IntStream.range(0, graph.nodeCount()).mapToLong(received::get).sum() < whole.types().get(type).count();
-}
-}
+    /** Whether most of a type's links go when nodes that receive none are taken away again and again. */
+    private boolean isOrdered(int type, Arena arena, Workers workers) {
+        try (IntArray received = arena.ints(graph.nodeCount());
+                IntVector free = new IntVector(arena)) {
+            for (int node = 0; node < graph.nodeCount(); node++) {
+                forEachTarget(node, type, target -> received.add(target, 1));
+            }
+            IntStream.range(0, graph.nodeCount())
+                    .filter(node -> received.get(node) == 0)
+                    .forEach(free::add);
+            for (long next = 0; next < free.size(); next++) {
+                workers.checkNowAndThen(next);
+                forEachTarget(free.get(next), type, target -> {
+                    if (received.add(target, -1) == 1) {
+                        free.add(target);
+                    }
+                });
+            }
+            return 2
+                            * IntStream.range(0, graph.nodeCount())
+                                    .mapToLong(received::get)
+                                    .sum()
+                    < whole.types().get(type).count();
+        }
+    }
 
-private void forEachTarget(int node, int type, IntConsumer action) {
-for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-for (int link = links.first(graph.edge(arc)); link < links.end(graph.edge(arc)); link++) {
-if (links.type(link) == type && links.runsFrom(link, node, graph.neighbour(arc))) {
-action.accept(graph.neighbour(arc));
-}
-}
-}
-}
+    private void forEachTarget(int node, int type, IntConsumer action) {
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+            for (int link = links.first(graph.edge(arc)); link < links.end(graph.edge(arc)); link++) {
+                if (links.type(link) == type && links.runsFrom(link, node, graph.neighbour(arc))) {
+                    action.accept(graph.neighbour(arc));
+                }
+            }
+        }
+    }
+
+    /** A pair that is linked both ways says nothing of direction, and counts as one link that fits either way. */
+    private boolean isReturned(int link, int edge) {
+        return (link > links.first(edge) && links.type(link - 1) == links.type(link))
+                || (link + 1 < links.end(edge) && links.type(link + 1) == links.type(link));
+    }
 
     private static int fits(int sender, int receiver, Partition clusters) {
-        return clusters.of(2 * sender) != Partition.NONE && clusters.of(2 * sender) == clusters.of(2 * receiver + 1) ? 1 : 0;
+        return clusters.of(2 * sender) != Partition.NONE && clusters.of(2 * sender) == clusters.of(2 * receiver + 1)
+                ? 1
+                : 0;
     }
 }

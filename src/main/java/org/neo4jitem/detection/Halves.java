@@ -33,14 +33,18 @@ final class Halves {
     /** {@code apart} tells for each type whether its links end at the receiving halves. */
     Halves(PropertyGraph whole, boolean[] apart, Arena arena, Workers workers) {
         nodeCount = whole.graph().nodeCount();
-        String[] names = IntStream.range(0, apart.length).mapToObj(String::valueOf).toArray(String[]::new);
+        String[] names =
+                IntStream.range(0, apart.length).mapToObj(String::valueOf).toArray(String[]::new);
         Map<String, Double> given = new HashMap<>();
         for (int type = 0; type < apart.length; type++) {
             String name = names[type];
             whole.types().get(type).givenWeight().ifPresent(weight -> given.put(name, weight));
         }
-        PropertyGraphBuilder builder = new PropertyGraphBuilder(GraphOptions.DEFAULT.withTypeWeights(given), arena, workers);
-        int[] labels = IntStream.range(0, 2 * whole.labelSetCount()).map(label -> builder.labelsOf(List.of(String.valueOf(label)))).toArray();
+        PropertyGraphBuilder builder =
+                new PropertyGraphBuilder(GraphOptions.DEFAULT.withTypeWeights(given), arena, workers);
+        int[] labels = IntStream.range(0, 2 * whole.labelSetCount())
+                .map(label -> builder.labelsOf(List.of(String.valueOf(label))))
+                .toArray();
         LinkList list = builder.newLinks();
         for (int node = 0; node < nodeCount; node++) {
             workers.checkNowAndThen(node);
@@ -79,31 +83,31 @@ final class Halves {
     }
 
     /**
- * For each node the communities of both its halves. The search places every half, also one that has only a stray link;
- * so a half with a single link into its communities counts only if the other has no more.
- */
-IntLists join(IntLists ofHalves, Arena arena, Workers workers) {
-return ListBuilder.build(nodeCount, arena, workers, (worker, node, out) -> {
-long start = out.size();
-for (int half = 2 * node; half <= 2 * node + 1; half++) {
-if (isHeld(half, ofHalves) || !isHeld(half ^ 1, ofHalves)) {
-out.addAll(ofHalves, half);
-}
-}
-out.setSize(start + out.values().moveDistinctToFront(start, out.size()));
-});
-}
+     * For each node the communities of both its halves. The search places every half, also one that has only a stray link;
+     * so a half with a single link into its communities counts only if the other has no more.
+     */
+    IntLists join(IntLists ofHalves, Arena arena, Workers workers) {
+        return ListBuilder.build(nodeCount, arena, workers, (worker, node, out) -> {
+            long start = out.size();
+            for (int half = 2 * node; half <= 2 * node + 1; half++) {
+                if (isHeld(half, ofHalves) || !isHeld(half ^ 1, ofHalves)) {
+                    out.addAll(ofHalves, half);
+                }
+            }
+            out.setSize(start + out.values().moveDistinctToFront(start, out.size()));
+        });
+    }
 
-private boolean isHeld(int half, IntLists ofHalves) {
-Graph graph = halved.graph();
-int inside = 0;
-for (long arc = graph.firstArc(half), end = graph.endArc(half); arc < end && inside < 2; arc++) {
-for (long at = ofHalves.start(half); at < ofHalves.end(half); at++) {
-inside += ofHalves.find(graph.neighbour(arc), ofHalves.get(at)) >= 0 ? 1 : 0;
-}
-}
-return inside > 1;
-}
+    private boolean isHeld(int half, IntLists ofHalves) {
+        Graph graph = halved.graph();
+        int inside = 0;
+        for (long arc = graph.firstArc(half), end = graph.endArc(half); arc < end && inside < 2; arc++) {
+            for (long at = ofHalves.start(half); at < ofHalves.end(half); at++) {
+                inside += ofHalves.find(graph.neighbour(arc), ofHalves.get(at)) >= 0 ? 1 : 0;
+            }
+        }
+        return inside > 1;
+    }
 
     /** Gives each half those of its node's communities in which it has a link to another member. */
     EarlierResult divide(EarlierResult earlier, Arena arena, Workers workers) {
@@ -124,7 +128,9 @@ return inside > 1;
         });
         Optional<Bits> changed = earlier.changed().map(nodes -> {
             Bits halves = new Bits(graph.nodeCount(), arena);
-            IntStream.range(0, graph.nodeCount()).filter(half -> nodes.contains(half / 2)).forEach(halves::add);
+            IntStream.range(0, graph.nodeCount())
+                    .filter(half -> nodes.contains(half / 2))
+                    .forEach(halves::add);
             return halves;
         });
         return new EarlierResult(ofHalves, earlier.communityCount(), List.of(), false, changed);

@@ -27,7 +27,7 @@ final class Starts {
     private final Settings settings;
     private final Arena arena;
     private final Workers workers;
-    
+
     private Attempt.Terms terms;
     private int seedCount;
     private int iterations;
@@ -41,7 +41,7 @@ final class Starts {
         this.settings = settings;
         this.arena = arena;
         this.workers = workers;
-        
+
         terms = new Attempt.Terms(settings.overlapPenalty(), settings.maxIterations(), Rules.NONE);
     }
 
@@ -87,8 +87,9 @@ final class Starts {
         Arena own = arena.child();
         ClusteredOrder order;
         try (Arena scratch = own.child()) {
-order = new ClusteredOrder(layers.balanced(scratch, workers), CanonicalOrder.of(whole, start, scratch, workers), own, workers);
-}
+            order = new ClusteredOrder(
+                    layers.balanced(scratch, workers), CanonicalOrder.of(whole, start, scratch, workers), own, workers);
+        }
         Layers copy = layers.copy(order, own, workers);
         IntLists clusters = order.clusters(own, workers);
         int nodeCount = copy.graph().nodeCount();

@@ -45,19 +45,20 @@ final class Subject {
             importances = layering.importances(layers);
         }
         directionTells = new boolean[types.size()];
-apart = new boolean[types.size()];
-if (refine && whole.isDirected()) {
-DirectionTrial.Verdict[] verdicts = DirectionTrial.run(whole, importances, arena, workers);
-for (int type = 0; type < apart.length; type++) {
-boolean byLabels = types.get(type).isDirected() && followsLabels(types.get(type));
-apart[type] = verdicts[type] == DirectionTrial.Verdict.MUCH && !byLabels;
-directionTells[type] = verdicts[type] != DirectionTrial.Verdict.NOTHING || byLabels;
-}
-}
+        apart = new boolean[types.size()];
+        if (refine && whole.isDirected()) {
+            DirectionTrial.Verdict[] verdicts = DirectionTrial.run(whole, importances, arena, workers);
+            for (int type = 0; type < apart.length; type++) {
+                boolean byLabels = types.get(type).isDirected() && followsLabels(types.get(type));
+                apart[type] = verdicts[type] == DirectionTrial.Verdict.MUCH && !byLabels;
+                directionTells[type] = verdicts[type] != DirectionTrial.Verdict.NOTHING || byLabels;
+            }
+        }
     }
 
     private static boolean followsLabels(LinkType type) {
-        Set<Integer> sources = type.ends().stream().map(LinkType.Ends::sourceLabelSet).collect(Collectors.toSet());
+        Set<Integer> sources =
+                type.ends().stream().map(LinkType.Ends::sourceLabelSet).collect(Collectors.toSet());
         return type.ends().stream().map(LinkType.Ends::targetLabelSet).noneMatch(sources::contains);
     }
 
@@ -69,7 +70,10 @@ directionTells[type] = verdicts[type] != DirectionTrial.Verdict.NOTHING || byLab
     /** One for each of the graph's types, in their order. */
     List<TypeFit> types() {
         return IntStream.range(0, importances.length)
-                .mapToObj(type -> new TypeFit(whole.types().get(type).givenWeight().orElse(importances[type]), importances[type] == 0, directionTells[type]))
+                .mapToObj(type -> new TypeFit(
+                        whole.types().get(type).givenWeight().orElse(importances[type]),
+                        importances[type] == 0,
+                        directionTells[type]))
                 .toList();
     }
 
@@ -90,30 +94,45 @@ directionTells[type] = verdicts[type] != DirectionTrial.Verdict.NOTHING || byLab
             if (hasHalves()) {
                 Halves halves = new Halves(whole, apart, scratch, workers);
                 // Many a half is rightly in no community, and a member can have two.
-                SizeLimits ofHalves = new SizeLimits(Members.ALL, Integer.MAX_VALUE, (int) Math.min(Integer.MAX_VALUE, 2L * limits.most()));
+                SizeLimits ofHalves = new SizeLimits(
+                        Members.ALL, Integer.MAX_VALUE, (int) Math.min(Integer.MAX_VALUE, 2L * limits.most()));
                 Found found = new Subject(halves.graph(), true, scratch, workers)
                         .resume(halves.divide(earlier, scratch, workers), settings, ofHalves, scratch, workers);
                 return joined(halves, found, arena, workers);
             }
             Layers searched = forSearch(scratch, workers);
-            Refinement.Result result = new Resumption(searched, reach(searched), earlier.memberships(), earlier.communityCount(), earlier.changed())
+            Refinement.Result result = new Resumption(
+                            searched,
+                            reach(searched),
+                            earlier.memberships(),
+                            earlier.communityCount(),
+                            earlier.changed())
                     .run(settings.overlapPenalty(), limits, settings.maxIterations(), arena, workers);
-            return new Found(result.memberships(), result.communityLimit(), 0, 0, result.settled(), OptionalDouble.of(result.overlapPenalty()), Optional.empty());
+            return new Found(
+                    result.memberships(),
+                    result.communityLimit(),
+                    0,
+                    0,
+                    result.settled(),
+                    OptionalDouble.of(result.overlapPenalty()),
+                    Optional.empty());
         }
     }
 
     /** Whether the trials of its types and their direction have shown that the graph has communities. */
-boolean isKnownToHaveStructure() {
-return layers.areTelling() || hasHalves();
-}
+    boolean isKnownToHaveStructure() {
+        return layers.areTelling() || hasHalves();
+    }
 
-private boolean hasHalves() {
+    private boolean hasHalves() {
         return IntStream.range(0, apart.length).anyMatch(type -> apart[type]);
     }
 
     /** The weights of several layers are tempered already. */
     private Layers forSearch(Arena arena, Workers workers) {
-        return layers.isSingle() ? Layers.single(Weighing.forSearch(layers.graph(), arena, workers)) : layers.forSearch(arena, workers);
+        return layers.isSingle()
+                ? Layers.single(Weighing.forSearch(layers.graph(), arena, workers))
+                : layers.forSearch(arena, workers);
     }
 
     /** The edges along which a node can be placed: those too that were left out as light, but none that are noise. */
@@ -123,8 +142,20 @@ private boolean hasHalves() {
 
     private Found joined(Halves halves, Found found, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            Finished finished = Finishing.guaranteed(halves.join(found.memberships(), scratch, workers), found.communityLimit(), whole.graph(), arena, workers);
-            return new Found(finished.memberships(), finished.communityLimit(), found.seedCount(), found.iterations(), found.converged(), found.overlapPenalty(), Optional.empty());
+            Finished finished = Finishing.guaranteed(
+                    halves.join(found.memberships(), scratch, workers),
+                    found.communityLimit(),
+                    whole.graph(),
+                    arena,
+                    workers);
+            return new Found(
+                    finished.memberships(),
+                    finished.communityLimit(),
+                    found.seedCount(),
+                    found.iterations(),
+                    found.converged(),
+                    found.overlapPenalty(),
+                    Optional.empty());
         }
     }
 }

@@ -27,8 +27,6 @@ public final class LayerTrial {
     /** One edge in this many is hidden. */
     private static final int FOLDS = 5;
 
-    
-
     /** A layer is noise if, at two standard errors, under this share of its hidden edges is foreseen. */
     private static final double NOISE = 0.05;
 
@@ -53,39 +51,39 @@ public final class LayerTrial {
     }
 
     /** What a trial found of each layer. */
-static final class Outcome {
-private final double[] importances;
-private final boolean[] pooled;
-private final boolean anyTells;
+    static final class Outcome {
+        private final double[] importances;
+        private final boolean[] pooled;
+        private final boolean anyTells;
 
-Outcome(double[] importances, boolean[] pooled, boolean anyTells) {
-this.importances = importances;
-this.pooled = pooled;
-this.anyTells = anyTells;
-}
+        Outcome(double[] importances, boolean[] pooled, boolean anyTells) {
+            this.importances = importances;
+            this.pooled = pooled;
+            this.anyTells = anyTells;
+        }
 
-static Outcome untried(int count) {
-double[] ones = new double[count];
-Arrays.fill(ones, 1);
-return new Outcome(ones, new boolean[count], false);
-}
+        static Outcome untried(int count) {
+            double[] ones = new double[count];
+            Arrays.fill(ones, 1);
+            return new Outcome(ones, new boolean[count], false);
+        }
 
-/** How much a layer tells: 1 for the best and for a trusted one, and 0 for noise. All have 1 if none tells. */
-double importance(int layer) {
-return importances[layer];
-}
+        /** How much a layer tells: 1 for the best and for a trusted one, and 0 for noise. All have 1 if none tells. */
+        double importance(int layer) {
+            return importances[layer];
+        }
 
-/** Whether a layer is one of those that are scattered evidence of the same groups among the same nodes. */
-boolean isPooled(int layer) {
-return pooled[layer];
-}
+        /** Whether a layer is one of those that are scattered evidence of the same groups among the same nodes. */
+        boolean isPooled(int layer) {
+            return pooled[layer];
+        }
 
-boolean anyTells() {
-return anyTells;
-}
-}
+        boolean anyTells() {
+            return anyTells;
+        }
+    }
 
-private LayerTrial(Layers layers, Arena arena, Workers workers) {
+    private LayerTrial(Layers layers, Arena arena, Workers workers) {
         this.layers = layers;
         this.arena = arena;
         this.workers = workers;
@@ -95,50 +93,52 @@ private LayerTrial(Layers layers, Arena arena, Workers workers) {
     }
 
     /** A {@code trusted} layer counts in full whatever is found. */
-static Outcome run(Layers layers, IntPredicate trusted, Arena arena, Workers workers) {
-double[] telling = new double[layers.count()];
-boolean[] needsOthers = new boolean[telling.length];
-boolean anyTells = false;
-try (Arena scratch = arena.child()) {
-LayerTrial trial = new LayerTrial(layers, scratch, workers);
-Score[] together = trial.scores(ALL);
-for (int layer = 0; layer < telling.length; layer++) {
-double alone = trusted.test(layer) ? 0 : trial.scores(layer)[layer].foreseen();
-double foreseen = Math.max(together[layer].foreseen(), alone);
-double error = together[layer].error();
-telling[layer] = foreseen + 2 * error < NOISE ? 0 : Math.min(1, foreseen + error);
-needsOthers[layer] = !trusted.test(layer) && !layers.isTwoSided(layer) && foreseen - 2 * error > Math.max(NOISE, alone);
-anyTells |= foreseen - 2 * error > NOISE;
-}
-}
-double best = Arrays.stream(telling).max().orElse(0);
-Arrays.setAll(telling, layer -> best == 0 || trusted.test(layer) ? 1 : telling[layer] / best);
-return new Outcome(telling, pool(layers, needsOthers, telling), anyTells);
-}
+    static Outcome run(Layers layers, IntPredicate trusted, Arena arena, Workers workers) {
+        double[] telling = new double[layers.count()];
+        boolean[] needsOthers = new boolean[telling.length];
+        boolean anyTells = false;
+        try (Arena scratch = arena.child()) {
+            LayerTrial trial = new LayerTrial(layers, scratch, workers);
+            Score[] together = trial.scores(ALL);
+            for (int layer = 0; layer < telling.length; layer++) {
+                double alone = trusted.test(layer) ? 0 : trial.scores(layer)[layer].foreseen();
+                double foreseen = Math.max(together[layer].foreseen(), alone);
+                double error = together[layer].error();
+                telling[layer] = foreseen + 2 * error < NOISE ? 0 : Math.min(1, foreseen + error);
+                needsOthers[layer] = !trusted.test(layer)
+                        && !layers.isTwoSided(layer)
+                        && foreseen - 2 * error > Math.max(NOISE, alone);
+                anyTells |= foreseen - 2 * error > NOISE;
+            }
+        }
+        double best = Arrays.stream(telling).max().orElse(0);
+        Arrays.setAll(telling, layer -> best == 0 || trusted.test(layer) ? 1 : telling[layer] / best);
+        return new Outcome(telling, pool(layers, needsOthers, telling), anyTells);
+    }
 
-/** Of the layers that do better among the others, those that tell half as much as the best, mostly of its nodes. */
-private static boolean[] pool(Layers layers, boolean[] needsOthers, double[] telling) {
-int best = IntStream.range(0, telling.length)
-.filter(layer -> needsOthers[layer])
-.reduce((a, b) -> telling[b] > telling[a] ? b : a)
-.orElse(ALL);
-long[] lead = new long[telling.length];
-Ports ports = new Ports(layers);
-for (int node = 0; node < layers.graph().nodeCount() && best != ALL; node++) {
-int sign = -1;
-for (int i = 0, count = ports.of(node).count(); i < count; i++) {
-sign = ports.layer(i) == best ? 1 : sign;
-}
-for (int i = 0; i < ports.count(); i++) {
-lead[ports.layer(i)] += sign;
-}
-}
-boolean[] pooled = new boolean[telling.length];
-for (int layer = 0; layer < pooled.length; layer++) {
-pooled[layer] = needsOthers[layer] && lead[layer] > 0 && 2 * telling[layer] > telling[best];
-}
-return pooled;
-}
+    /** Of the layers that do better among the others, those that tell half as much as the best, mostly of its nodes. */
+    private static boolean[] pool(Layers layers, boolean[] needsOthers, double[] telling) {
+        int best = IntStream.range(0, telling.length)
+                .filter(layer -> needsOthers[layer])
+                .reduce((a, b) -> telling[b] > telling[a] ? b : a)
+                .orElse(ALL);
+        long[] lead = new long[telling.length];
+        Ports ports = new Ports(layers);
+        for (int node = 0; node < layers.graph().nodeCount() && best != ALL; node++) {
+            int sign = -1;
+            for (int i = 0, count = ports.of(node).count(); i < count; i++) {
+                sign = ports.layer(i) == best ? 1 : sign;
+            }
+            for (int i = 0; i < ports.count(); i++) {
+                lead[ports.layer(i)] += sign;
+            }
+        }
+        boolean[] pooled = new boolean[telling.length];
+        for (int layer = 0; layer < pooled.length; layer++) {
+            pooled[layer] = needsOthers[layer] && lead[layer] > 0 && 2 * telling[layer] > telling[best];
+        }
+        return pooled;
+    }
 
     /** Clusters the visible edges of one layer or of {@link #ALL}. */
     private Score[] scores(int only) {
@@ -159,7 +159,7 @@ return pooled;
     }
 
     /** Whether the edge between the nodes at two places of the {@link CanonicalOrder} is hidden. */
-public static boolean isHidden(int number, int other) {
+    public static boolean isHidden(int number, int other) {
         long pair = (long) Math.min(number, other) << Integer.SIZE | Math.max(number, other);
         return Math.floorMod(HashCommon.murmurHash3(pair), FOLDS) == 0;
     }

@@ -24,23 +24,22 @@ import org.neo4jitem.parallel.Workers;
  */
 @Internal
 public final class Layers {
-    
 
-private static final int PORT_BITS = 0x3F;
+    private static final int PORT_BITS = 0x3F;
 
-private final Graph graph;
+    private final Graph graph;
     private final boolean[] twoSided;
     private final LayerTrial.Outcome trial;
     private final @Nullable Table table;
 
     /**
- * @param arcs for each arc the bits of its float share, of which the last hold its port
- * @param ports for each node, pairs of a port and the bits of its float share, by ascending port
- */
-private record Table(IntArray arcs, IntLists ports) {}
+     * @param arcs for each arc the bits of its float share, of which the last hold its port
+     * @param ports for each node, pairs of a port and the bits of its float share, by ascending port
+     */
+    private record Table(IntArray arcs, IntLists ports) {}
 
     private Layers(Graph graph, boolean[] twoSided, LayerTrial.Outcome trial, @Nullable Table table) {
-this.trial = trial;
+        this.trial = trial;
         this.graph = graph;
         this.twoSided = twoSided;
         this.table = table;
@@ -53,7 +52,7 @@ this.trial = trial;
 
     /** {@code portOfArc} has the port of the node whose arc it is. An edge's two arcs must agree on the layer. The array is taken over. */
     public static Layers of(Graph graph, boolean[] twoSided, IntArray portOfArc, Arena arena, Workers workers) {
-        
+
         IntLists ports = ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> {
             double[] volumes = new double[2 * twoSided.length];
             double volume = graph.volume(node);
@@ -71,26 +70,28 @@ this.trial = trial;
             for (int node = from; node < to; node++) {
                 for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
                     int layer = portOfArc.get(arc) / 2;
-                    float share = NodeTable.positive(share(ports, node, layer) * share(ports, graph.neighbour(arc), layer));
-portOfArc.add(arc, Float.floatToRawIntBits(share) & ~PORT_BITS);
+                    float share =
+                            NodeTable.positive(share(ports, node, layer) * share(ports, graph.neighbour(arc), layer));
+                    portOfArc.add(arc, Float.floatToRawIntBits(share) & ~PORT_BITS);
                 }
             }
         });
-        return new Layers(graph, twoSided.clone(), LayerTrial.Outcome.untried(twoSided.length), new Table(portOfArc, ports));
-}
+        return new Layers(
+                graph, twoSided.clone(), LayerTrial.Outcome.untried(twoSided.length), new Table(portOfArc, ports));
+    }
 
-Layers withImportances(LayerTrial.Outcome outcome) {
-return new Layers(graph, twoSided, outcome, table);
-}
+    Layers withImportances(LayerTrial.Outcome outcome) {
+        return new Layers(graph, twoSided, outcome, table);
+    }
 
-LayerTrial.Outcome trial() {
-return trial;
-}
+    LayerTrial.Outcome trial() {
+        return trial;
+    }
 
-/** Whether the layers were tried, and some tell of communities. */
-public boolean areTelling() {
-return trial.anyTells();
-}
+    /** Whether the layers were tried, and some tell of communities. */
+    public boolean areTelling() {
+        return trial.anyTells();
+    }
 
     private static double share(IntLists ports, int node, int layer) {
         long at = ports.start(node);
@@ -104,37 +105,39 @@ return trial.anyTells();
     public Layers copy(ClusteredOrder order, Arena arena, Workers workers) {
         Graph copy = order.copy(graph, arena, workers);
         return table == null
-? single(copy)
-: of(copy, twoSided, portsOn(copy, order.nodes(), layer -> layer, arena, workers), arena, workers).withImportances(trial);
-}
+                ? single(copy)
+                : of(copy, twoSided, portsOn(copy, order.nodes(), layer -> layer, arena, workers), arena, workers)
+                        .withImportances(trial);
+    }
 
-/** The same nodes {@linkplain SearchedLayers as the search sees them}. */
-public Layers forSearch(Arena arena, Workers workers) {
-return SearchedLayers.of(this, arena, workers);
-}
+    /** The same nodes {@linkplain SearchedLayers as the search sees them}. */
+    public Layers forSearch(Arena arena, Workers workers) {
+        return SearchedLayers.of(this, arena, workers);
+    }
 
-/** The ports of a part of the graph whose nodes are these of the whole, with the layers renumbered. */
-IntArray portsOn(Graph part, IntVector nodes, IntUnaryOperator numberOfLayer, Arena arena, Workers workers) {
-IntArray ports = arena.unclearedInts(2L * part.edgeCount());
-workers.forRanges(part.nodeCount(), (worker, from, to) -> {
-for (int node = from; node < to; node++) {
-for (long arc = part.firstArc(node), end = part.endArc(node); arc < end; arc++) {
-int port = port(graph.arcBetween(nodes.get(node), nodes.get(part.neighbour(arc))));
-ports.set(arc, 2 * numberOfLayer.applyAsInt(port >> 1) + (port & 1));
-}
-}
-});
-return ports;
-}
+    /** The ports of a part of the graph whose nodes are these of the whole, with the layers renumbered. */
+    IntArray portsOn(Graph part, IntVector nodes, IntUnaryOperator numberOfLayer, Arena arena, Workers workers) {
+        IntArray ports = arena.unclearedInts(2L * part.edgeCount());
+        workers.forRanges(part.nodeCount(), (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                for (long arc = part.firstArc(node), end = part.endArc(node); arc < end; arc++) {
+                    int port = port(graph.arcBetween(nodes.get(node), nodes.get(part.neighbour(arc))));
+                    ports.set(arc, 2 * numberOfLayer.applyAsInt(port >> 1) + (port & 1));
+                }
+            }
+        });
+        return ports;
+    }
 
-/** How much an edge of a layer counts in a step that knows nothing of layers, from 0 for noise to 1. */
+    /** How much an edge of a layer counts in a step that knows nothing of layers, from 0 for noise to 1. */
     public double importance(int layer) {
         return trial.importance(layer);
     }
 
     /** For such a step: the graph with each weight multiplied by its layer's {@link #importance}. */
     public Graph merged(Arena arena, Workers workers) {
-        return weighted(IntStream.range(0, count()).mapToDouble(this::importance).toArray(), arena, workers);
+        return weighted(
+                IntStream.range(0, count()).mapToDouble(this::importance).toArray(), arena, workers);
     }
 
     /** Like {@link #merged}, where a layer also counts the less the more edges a node has in it. The mean weight stays. */

@@ -56,19 +56,28 @@ final class SearchedLayers {
             IntStream.range(0, graph.nodeCount()).forEach(all::add);
             Graph kept = Arrays.stream(numbers).allMatch(number -> number != LEFT_OUT)
                     ? graph
-                    : GraphBuilder.renumbered(graph, all, all.values(), (node, arc) -> numbers[whole.of(arc)] != LEFT_OUT, arena, workers);
+                    : GraphBuilder.renumbered(
+                            graph,
+                            all,
+                            all.values(),
+                            (node, arc) -> numbers[whole.of(arc)] != LEFT_OUT,
+                            arena,
+                            workers);
             if (twoSided.length == 1 && !twoSided[0]) {
                 return Layers.single(kept);
             }
             IntArray ports = whole.portsOn(kept, all, layer -> numbers[layer], arena, workers);
             double least = Math.min(1, LEAST_VOLUME * graph.nodeCount() / (2.0 * kept.edgeCount()));
-            double[] factors = Arrays.stream(importances).map(importance -> Math.max(least, Math.sqrt(importance))).toArray();
+            double[] factors = Arrays.stream(importances)
+                    .map(importance -> Math.max(least, Math.sqrt(importance)))
+                    .toArray();
             Graph discounted = Arrays.stream(factors).allMatch(factor -> factor == 1)
                     ? kept
                     : Reweighting.of(kept, arc -> kept.weight(arc) * factors[ports.get(arc) / 2], arena, workers);
             Arrays.setAll(importances, layer -> importances[layer] / factors[layer]);
             return Layers.of(discounted, twoSided, ports, arena, workers)
-                    .withImportances(new LayerTrial.Outcome(importances, new boolean[factors.length], whole.areTelling()));
+                    .withImportances(
+                            new LayerTrial.Outcome(importances, new boolean[factors.length], whole.areTelling()));
         }
     }
 }

@@ -56,7 +56,8 @@ class DirectionTest {
         TypedSample.Result directed = sample.detect(DIRECTED, 1);
 
         assertThat(directed.types().get("KNOWS").directionTells()).isFalse();
-        assertThat(directed.communities()).isDeepEqualTo(sample.detect(GraphOptions.DEFAULT, 1).communities());
+        assertThat(directed.communities())
+                .isDeepEqualTo(sample.detect(GraphOptions.DEFAULT, 1).communities());
     }
 
     private static void feed(TypedSample sample, int[] senders, int[] receivers, double chance) {
@@ -67,6 +68,7 @@ class DirectionTest {
                 }
             }
         }
-        sample.group(IntStream.concat(Arrays.stream(senders), Arrays.stream(receivers)).toArray());
+        sample.group(IntStream.concat(Arrays.stream(senders), Arrays.stream(receivers))
+                .toArray());
     }
 }

@@ -19,7 +19,10 @@ class EvidentShapesTest {
     void aGridOfCliquesGivesItsRowsAndColumns(int rows, int columns) {
         Sample grid = new Sample();
         IntStream.range(0, rows).forEach(row -> grid.clique(Sample.range(row * columns, (row + 1) * columns)));
-        IntStream.range(0, columns).forEach(column -> grid.clique(IntStream.range(0, rows).map(row -> row * columns + column).toArray()));
+        IntStream.range(0, columns)
+                .forEach(column -> grid.clique(IntStream.range(0, rows)
+                        .map(row -> row * columns + column)
+                        .toArray()));
         assertThat(score(grid)).isEqualTo(1);
     }
 
@@ -29,7 +32,8 @@ class EvidentShapesTest {
         Sample sample = new Sample();
         for (int size : new int[] {family, team}) {
             int[] order = IntArrays.shuffle(Sample.range(0, people), new Random(size));
-            IntStream.range(0, people / size).forEach(i -> sample.clique(Arrays.copyOfRange(order, i * size, (i + 1) * size)));
+            IntStream.range(0, people / size)
+                    .forEach(i -> sample.clique(Arrays.copyOfRange(order, i * size, (i + 1) * size)));
         }
         assertThat(score(sample)).isGreaterThan(0.96);
     }
@@ -37,7 +41,8 @@ class EvidentShapesTest {
     @ParameterizedTest
     @CsvSource({"2,4,1,2", "2,6,1,1.5", "3,5,1,3", "4,25,1,1.5", "4,20,0.4,2", "5,30,0.3,3", "4,30,0.5,1.5"})
     void blocksThatDifferOnlyInWeightAreFound(int count, int size, double chance, double ratio) {
-        assertThat(score(QualityTest.blocks(count, count * size, count, chance, chance, ratio))).isEqualTo(1);
+        assertThat(score(QualityTest.blocks(count, count * size, count, chance, chance, ratio)))
+                .isEqualTo(1);
     }
 
     @ParameterizedTest
@@ -53,7 +58,8 @@ class EvidentShapesTest {
         Sample tree = stars(5, 5);
         IntStream.range(0, 5).forEach(branch -> tree.edge(30, 6 * branch));
         int[][] withoutRoot = Arrays.stream(tree.communities(Settings.DEFAULT))
-                .map(members -> Arrays.stream(members).filter(node -> node != 30).toArray())
+                .map(members ->
+                        Arrays.stream(members).filter(node -> node != 30).toArray())
                 .toArray(int[][]::new);
         assertThat(Arrays.asList(withoutRoot)).containsExactlyInAnyOrder(tree.groups());
     }
@@ -76,6 +82,7 @@ class EvidentShapesTest {
     }
 
     private static double score(Sample sample) {
-        return Similarity.of(sample.communities(Settings.DEFAULT), sample.groups()).nmiMax();
+        return Similarity.of(sample.communities(Settings.DEFAULT), sample.groups())
+                .nmiMax();
     }
 }

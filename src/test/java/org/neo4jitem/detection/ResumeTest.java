@@ -190,22 +190,36 @@ class ResumeTest {
     }
 
     @Test
-void whatAMinimumDroppedIsNotSwallowed() {
-Sample before = new Sample().clique(Sample.range(0, 12)).clique(Sample.range(12, 17)).edge(0, 12).edge(1, 17);
-Sample after = new Sample().clique(Sample.range(0, 12)).clique(Sample.range(12, 17)).edge(0, 12).edge(1, 17);
-before.clique(Sample.range(17, 29));
-for (int node = 17; node < 29; node++) {
-for (int other = 17; other < node; other++) {
-after.edge(node, node == 21 && other == 20 ? 17 : other);
-}
-}
-Settings settings = Settings.builder().minCommunitySize(10).build();
+    void whatAMinimumDroppedIsNotSwallowed() {
+        Sample before = new Sample()
+                .clique(Sample.range(0, 12))
+                .clique(Sample.range(12, 17))
+                .edge(0, 12)
+                .edge(1, 17);
+        Sample after = new Sample()
+                .clique(Sample.range(0, 12))
+                .clique(Sample.range(12, 17))
+                .edge(0, 12)
+                .edge(1, 17);
+        before.clique(Sample.range(17, 29));
+        for (int node = 17; node < 29; node++) {
+            for (int other = 17; other < node; other++) {
+                after.edge(node, node == 21 && other == 20 ? 17 : other);
+            }
+        }
+        Settings settings = Settings.builder().minCommunitySize(10).build();
 
-int[][] communities = resume(before, after, settings, Change.KNOWN, 1, detection -> detection.cover().toArrays());
-assertThat(communities).isDeepEqualTo(new int[][] {Sample.range(0, 12), Sample.range(17, 29)});
-}
+        int[][] communities = resume(
+                before,
+                after,
+                settings,
+                Change.KNOWN,
+                1,
+                detection -> detection.cover().toArrays());
+        assertThat(communities).isDeepEqualTo(new int[][] {Sample.range(0, 12), Sample.range(17, 29)});
+    }
 
-private static Sample sixCliques() {
+    private static Sample sixCliques() {
         Sample sample = new Sample();
         IntStream.range(0, 6).forEach(clique -> sample.clique(Sample.range(6 * clique, 6 * clique + 6)));
         return sample;

@@ -59,7 +59,9 @@ final class TypedSample {
     /** The people in random groups of one size. */
     List<int[]> deal(int size) {
         int[] order = IntArrays.shuffle(Sample.range(0, people), new Random(random.nextLong()));
-        return IntStream.range(0, people / size).mapToObj(i -> Arrays.copyOfRange(order, i * size, (i + 1) * size)).toList();
+        return IntStream.range(0, people / size)
+                .mapToObj(i -> Arrays.copyOfRange(order, i * size, (i + 1) * size))
+                .toList();
     }
 
     /** Puts everybody in a group, whose pairs are linked with this chance, in any of the types and pointing either way. */
@@ -79,7 +81,9 @@ final class TypedSample {
 
     /** Turns round the links for which the test is positive. */
     TypedSample turned(IntBinaryOperator test) {
-        links.replaceAll(link -> test.applyAsInt(link.source(), link.target()) > 0 ? new Link(link.target(), link.source(), link.type()) : link);
+        links.replaceAll(link -> test.applyAsInt(link.source(), link.target()) > 0
+                ? new Link(link.target(), link.source(), link.type())
+                : link);
         return this;
     }
 
@@ -108,12 +112,16 @@ final class TypedSample {
             PropertyGraph graph = builder.build(nodeCount, false);
             Detection detection = Detector.detect(graph, Settings.DEFAULT, arena, workers);
             int[][] found = Arrays.stream(detection.cover().toArrays())
-                    .map(members -> Arrays.stream(members).filter(node -> node < people).toArray())
+                    .map(members ->
+                            Arrays.stream(members).filter(node -> node < people).toArray())
                     .filter(members -> members.length > 2)
                     .toArray(int[][]::new);
             Map<String, TypeFit> types = new HashMap<>();
-            IntStream.range(0, graph.types().size()).forEach(type -> types.put(graph.types().get(type).name(), detection.types().get(type)));
-            return new Result(found, Similarity.of(found, groups.toArray(int[][]::new)).nmiMax(), types, detection.findings());
+            IntStream.range(0, graph.types().size())
+                    .forEach(type -> types.put(
+                            graph.types().get(type).name(), detection.types().get(type)));
+            return new Result(
+                    found, Similarity.of(found, groups.toArray(int[][]::new)).nmiMax(), types, detection.findings());
         }
     }
 }

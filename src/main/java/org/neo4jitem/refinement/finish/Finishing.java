@@ -36,20 +36,23 @@ public final class Finishing {
     }
 
     /** Only enforces the guarantees, for the nodes that have a community. */
-public static Finished guaranteed(IntLists memberships, int communityLimit, Graph graph, Arena arena, Workers workers) {
-Rules placed = new Rules() {
-@Override
-public boolean places(int node) {
-return memberships.size(node) > 0;
-}
-};
-try (Arena scratch = arena.child()) {
-IntLists pieces = Pieces.of(memberships.transpose(communityLimit, scratch, workers), graph, scratch, workers);
-return new Finished(pieces.transpose(graph.nodeCount(), scratch, workers), pieces.count()).placedIn(graph, placed, arena, workers);
-}
-}
+    public static Finished guaranteed(
+            IntLists memberships, int communityLimit, Graph graph, Arena arena, Workers workers) {
+        Rules placed = new Rules() {
+            @Override
+            public boolean places(int node) {
+                return memberships.size(node) > 0;
+            }
+        };
+        try (Arena scratch = arena.child()) {
+            IntLists pieces =
+                    Pieces.of(memberships.transpose(communityLimit, scratch, workers), graph, scratch, workers);
+            return new Finished(pieces.transpose(graph.nodeCount(), scratch, workers), pieces.count())
+                    .placedIn(graph, placed, arena, workers);
+        }
+    }
 
-private static IntLists replace(IntLists old, IntLists next) {
+    private static IntLists replace(IntLists old, IntLists next) {
         old.close();
         return next;
     }
