@@ -84,6 +84,18 @@ class LevelsTest {
     }
 
     @Test
+    void callsThatShowOnlyLevelZeroFindNoOther() {
+        for (String procedure : List.of("stream", "relationships", "predict", "stats")) {
+            server.run("CALL item." + procedure + "(" + GRAPH + "{name: 'lazy', maxCommunitySize: 10})");
+        }
+
+        assertThat(server.log())
+                .filteredOn(line -> line.contains("'lazy'") && line.contains("levels"))
+                .isNotEmpty()
+                .allMatch(line -> line.contains("item.stats"));
+    }
+
+    @Test
     void graphWithoutCommunitiesHasOneEmptyLevel() {
         server.run("MATCH ()-[r:FRIEND]->() DELETE r");
 
