@@ -73,14 +73,14 @@ final class PackedEdges {
     private void pack(int node, IntArray edgeCommunities, IntVector out) {
         int count = 0;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            count += graph.outranks(graph.neighbour(arc), node) ? 1 : 0;
+            count += graph.outranks(node, graph.neighbour(arc)) ? 0 : 1;
         }
         // Each of these neighbours has as many itself, so they are at most the root of twice the edges.
         long[] keys = new long[count];
         count = 0;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
             int other = graph.neighbour(arc);
-            if (graph.outranks(other, node) && edgeCommunities.get(graph.edge(arc)) >= 0) {
+            if (!graph.outranks(node, other) && edgeCommunities.get(graph.edge(arc)) >= 0) {
                 keys[count++] = (long) edgeCommunities.get(graph.edge(arc)) << Integer.SIZE | positions.get(other);
             }
         }

@@ -47,8 +47,8 @@ class BlocksTest {
     }
 
     /**
-     * Two cliques of four have all 12 links inside, where chance puts 12 of the 28 pairs. Naming costs log 2 for each of
-     * the 8 nodes, of which 12 / 8 / 2 is charged, and log 13 for the rates.
+     * Two cliques of four have all 12 links inside, where chance puts 12 of the 28 pairs. Naming costs log 2 for each
+     * of the 8 nodes, of which 12 / 8 / 2 is charged, and log 13 for the rates.
      */
     @Test
     void theEvidenceIsThatWorkedOutOnPaper() {

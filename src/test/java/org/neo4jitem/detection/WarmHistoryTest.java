@@ -24,8 +24,8 @@ import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.projection.Projection;
 
 /**
- * Most faults arise where two keys meet. So this draws a config and a sequence of edits, and checks the guarantees after
- * each warm start. A new key takes a line in {@link #KEYS}, and what it promises goes into {@link #assertGuarantees}.
+ * Most faults arise where two keys meet. So this draws a config and a sequence of edits, and checks the guarantees
+ * after each warm start. A new key takes a line in {@link #KEYS}, and its promise goes into {@link #assertGuarantees}.
  * {@code -Dhistories=2000} searches further.
  */
 class WarmHistoryTest {
