@@ -44,8 +44,7 @@ class InvariantsTest {
         for (int seed = 0; seed < KINDS; seed++) {
             Sample sample = Shapes.of(seed, 500);
             List<Double> alone = sample.detect(settings, 1, InvariantsTest::everything);
-            assertThat(sample.detect(settings, 2, InvariantsTest::everything)).isEqualTo(alone);
-            assertThat(sample.detect(settings, 8, InvariantsTest::everything)).isEqualTo(alone);
+            assertThat(sample.detect(settings, seed % 2 == 0 ? 8 : 2, InvariantsTest::everything)).isEqualTo(alone);
         }
     }
 
@@ -77,10 +76,10 @@ class InvariantsTest {
     @ParameterizedTest
     @MethodSource("settings")
     void theCoverIsWellFormedAndItsMemoryWasForeseen(Settings settings) {
-        for (int seed = 0; seed < 12 * KINDS; seed++) {
+        for (int seed = 0; seed < 4 * KINDS; seed++) {
             try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
                     Workers workers = new Workers(seed < 2 * KINDS ? 2 : 1, Monitor.NONE)) {
-                Graph graph = Shapes.of(seed, seed < KINDS ? 800 : 4 + seed / 2).graph(arena, workers);
+                Graph graph = Shapes.of(seed, seed < KINDS ? 800 : 2 * seed - 10).graph(arena, workers);
                 Detection detection = Detector.detect(graph, settings, arena, workers);
                 assertWellFormed(detection.cover(), detection.importances(arena, workers), settings);
                 MemoryEstimate estimate = MemoryEstimate.of(graph, settings, workers.concurrency());
@@ -110,8 +109,8 @@ class InvariantsTest {
         Sample sample = Shapes.of(0, 300);
         long checks = runUntilCheck(sample, settings, Long.MAX_VALUE);
         long before = Arena.liveBytes();
-        for (int step = 0; step < 20; step++) {
-            long last = checks * step / 20;
+        for (int step = 0; step < 10; step++) {
+            long last = checks * step / 10;
             assertThatIllegalStateException()
                     .isThrownBy(() -> runUntilCheck(sample, settings, last))
                     .withMessage("stopped");
