@@ -44,7 +44,8 @@ class InvariantsTest {
         for (int seed = 0; seed < KINDS; seed++) {
             Sample sample = Shapes.of(seed, 500);
             List<Double> alone = sample.detect(settings, 1, InvariantsTest::everything);
-            assertThat(sample.detect(settings, seed % 2 == 0 ? 8 : 2, InvariantsTest::everything)).isEqualTo(alone);
+            assertThat(sample.detect(settings, seed % 2 == 0 ? 8 : 2, InvariantsTest::everything))
+                    .isEqualTo(alone);
         }
     }
 
@@ -79,7 +80,8 @@ class InvariantsTest {
         for (int seed = 0; seed < 4 * KINDS; seed++) {
             try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
                     Workers workers = new Workers(seed < 2 * KINDS ? 2 : 1, Monitor.NONE)) {
-                Graph graph = Shapes.of(seed, seed < KINDS ? 800 : 2 * seed - 10).graph(arena, workers);
+                Graph graph =
+                        Shapes.of(seed, seed < KINDS ? 800 : 2 * seed - 10).graph(arena, workers);
                 Detection detection = Detector.detect(graph, settings, arena, workers);
                 assertWellFormed(detection.cover(), detection.importances(arena, workers), settings);
                 MemoryEstimate estimate = MemoryEstimate.of(graph, settings, workers.concurrency());
