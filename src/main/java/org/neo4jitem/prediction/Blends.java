@@ -34,7 +34,7 @@ final class Blends {
             ofState[state] = common;
             if (byCase.size() > 1) {
                 byCase.forEach(
-                        (number, own) -> ofCase.put((int) number, common.fittedTo(examples, own, scales, workers)));
+                        (number, own) -> ofCase.put(number, common.fittedTo(examples, own, scales, workers)));
             }
         }
     }
