@@ -33,8 +33,7 @@ final class Blends {
             Blend common = Blend.usual(scales.size()).fittedTo(examples, all, scales, workers);
             ofState[state] = common;
             if (byCase.size() > 1) {
-                byCase.forEach(
-                        (number, own) -> ofCase.put(number, common.fittedTo(examples, own, scales, workers)));
+                byCase.forEach((number, own) -> ofCase.put(number, common.fittedTo(examples, own, scales, workers)));
             }
         }
     }
