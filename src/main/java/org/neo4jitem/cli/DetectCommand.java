@@ -46,7 +46,7 @@ final class DetectCommand extends GraphCommand {
         Arena arena = setting.arena();
         Workers workers = setting.workers();
         boolean drawing = setting.destination().hasExtension(OutputFlags.GRAPHML);
-        Analysis analysis = job.analyse(drawing);
+        Analysis analysis = job.analyse(job.project(drawing));
         Statistics statistics = Statistics.of(analysis, workers);
         Optional<RemoteStore.Outcome> written = job.remote()
                 .flatMap(remote ->

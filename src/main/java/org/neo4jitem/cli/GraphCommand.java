@@ -118,7 +118,7 @@ abstract class GraphCommand extends Subcommand {
                         files.columns(config.weightProperty()),
                         graph.labels(),
                         graph.types(),
-                        wanted::contains)
+                        Optional.of(wanted))
                 .read(config.graphOptions(), setting.arena());
     }
 

@@ -83,8 +83,11 @@ final class Job {
     }
 
     /** @param keepLinks whether the links as they were read are needed afterwards */
-    Analysis analyse(boolean keepLinks) {
-        Projection projection = new Projection(build(keepLinks), nodeIds, List.of());
+    Projection project(boolean keepLinks) {
+        return new Projection(build(keepLinks), nodeIds, List.of());
+    }
+
+    Analysis analyse(Projection projection) {
         return Analysis.of(new Input(projection, ADVICE), setting.config(), setting.arena(), setting.workers());
     }
 

@@ -3,6 +3,7 @@ package org.neo4jitem.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.neo4jitem.cli.bolt.Cypher;
 import org.neo4jitem.cli.bolt.Loader;
 import org.neo4jitem.cli.bolt.Server;
@@ -56,7 +57,7 @@ final class LoadCommand extends Subcommand {
         Config config = new Config(Map.of(Key.BATCH_SIZE.text(), batchSize), "load");
         Cypher.allOf(List.of(label, type));
         FileGraph source = new FileGraph(
-                files.sources(file, terminal), format.format(), files.columns(null), ALL, ALL, key -> true);
+                files.sources(file, terminal), format.format(), files.columns(null), ALL, ALL, Optional.empty());
         try (Server target = Server.connect(server.login(terminal), terminal.prompt());
                 Workers workers = new Workers(config.concurrency(), messages)) {
             messages.phase("reading");

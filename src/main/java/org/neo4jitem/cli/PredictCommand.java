@@ -5,6 +5,8 @@ import org.neo4jitem.analysis.Elapsed;
 import org.neo4jitem.analysis.PredictionRows;
 import org.neo4jitem.analysis.Sources;
 import org.neo4jitem.cli.output.NodeNumber;
+import org.neo4jitem.prediction.PredictedType;
+import org.neo4jitem.projection.Projection;
 import picocli.CommandLine.Command;
 
 /** The command line's {@code item.predict}. */
@@ -20,7 +22,13 @@ final class PredictCommand extends GraphCommand {
     void answer(Job job) {
         Job.Setting setting = job.setting();
         Sources sources = job.sources();
-        Analysis analysis = job.analyse(false);
+        Projection projection = job.project(false);
+        String type = setting.config().wanted().type();
+        if (type != null) {
+            // Refuses a wrong one now, and not after the detection.
+            PredictedType.find(projection.properties(), type);
+        }
+        Analysis analysis = job.analyse(projection);
         PredictionRows rows = new PredictionRows(analysis, sources, setting.arena(), setting.workers());
         job.print(PredictionRows.Row.class, rows.count(), index -> rows.row(index, NodeNumber::new));
         setting.messages().note(SummaryLines.ofPredictions(rows.count(), Elapsed.millisSince(setting.start())));

@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -106,6 +107,8 @@ class EdgeListTest {
         return Stream.of(
                 arguments("", "It has no rows"),
                 arguments("source,target\n", "a header but no edges"),
+                arguments(",2\n2,3\n3,4", "line 1: The row ['', '2'] has no source"),
+                arguments("source,target\na\0,b", "line 2: The line holds a zero byte"),
                 arguments("Ada\nBen\n", "no second column"),
                 arguments(rows + "a,,1", "line 302: The row ['a', '', '1'] has no target"),
                 arguments(rows + "# x\n\na,b,heavy", "line 304: The weight is 'heavy'"),
@@ -172,6 +175,7 @@ class EdgeListTest {
         String unknownHeader = Samples.club().replace("source,target", "who,whom");
         String tagged = Samples.club() + "#A1,A2\n";
 
+        assertThat(Cli.reading("1,2.0\n2,3.0\n3,1.0").run("detect -").messages()).contains("'2' and '2.0' are two nodes");
         assertThat(Cli.reading(unknownHeader).run("detect -").messages()).contains("Line 1 was read as an edge");
         assertThat(Cli.reading(unknownHeader).run("detect - --header").messages())
                 .contains("Nodes: 16.")
@@ -184,7 +188,7 @@ class EdgeListTest {
         try (Arena arena = new Arena(MemoryBudget.UNLIMITED)) {
             Source source = new Source("-", new ByteArrayInputStream(bytes));
             InputGraph graph = new FileGraph(
-                            List.of(source), Format.UNKNOWN, ColumnChoice.UNKNOWN, ALL, ALL, key -> true)
+                            List.of(source), Format.UNKNOWN, ColumnChoice.UNKNOWN, ALL, ALL, Optional.empty())
                     .read(GraphOptions.DEFAULT, arena);
             Links links = graph.links();
             return IntStream.range(0, links.size())

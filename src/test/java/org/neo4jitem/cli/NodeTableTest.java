@@ -58,6 +58,11 @@ class NodeTableTest {
     }
 
     @Test
+    void aPropertyIsFoundInAnyCaseAndAsPandasWritesIt() {
+        assertThat(detect(TRIANGLE, "id,AGE\n1,30.0\n2,30\n3,", " --node-properties age").messages()).contains("'age' is the same on every node");
+    }
+
+    @Test
     void aBadTableIsRefusedWithItsLine() {
         assertThat(detect(TRIANGLE, "id,name\n1,Ada\n1,Ben", "").error(ExitCodes.FILE))
                 .contains("nodes.csv, line 3: The id '1'");

@@ -23,7 +23,8 @@ final class Cells {
     private static final Set<String> REAL = Set.of("float", "double");
     private static final String BOOLEAN = "boolean";
     private static final Set<String> OTHERS = Set.of(BOOLEAN, "string", "char", "id", "date", "datetime", "point");
-    private static final Pattern INTEGER = Pattern.compile("0|-?[1-9]\\d{0,17}");
+    /** pandas writes 3 as 3.0 in a column that has gaps. */
+    private static final Pattern INTEGER = Pattern.compile("(0|-?[1-9]\\d{0,17})(\\.0)?");
     private static final Pattern FRACTION = Pattern.compile("-?(0|[1-9]\\d{0,14})\\.\\d{1,17}");
     private static final Pattern BRACKETED = Pattern.compile("\\[(.*)]", Pattern.DOTALL);
     private static final Pattern ELEMENT = Pattern.compile("\"([^\"]*)\"|'([^']*)'|([^,\\s][^,]*)");
@@ -48,6 +49,7 @@ final class Cells {
         this.decimals = new Decimals(table, opening.body(), column);
     }
 
+    /** As the header spells it. */
     String key() {
         return key;
     }
@@ -89,7 +91,7 @@ final class Cells {
     private Object single(Row row, String text) {
         boolean plain = type.isEmpty();
         if ((plain || WHOLE.contains(type)) && INTEGER.matcher(text).matches()) {
-            return Long.valueOf(text);
+            return Long.valueOf(text.replace(".0", ""));
         }
         if ((plain || type.equals(BOOLEAN)) && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))) {
             return Boolean.valueOf(text);

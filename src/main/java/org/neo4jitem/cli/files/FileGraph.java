@@ -2,7 +2,7 @@ package org.neo4jitem.cli.files;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cli.input.InputGraph;
 import org.neo4jitem.cli.input.Links;
@@ -18,7 +18,7 @@ import org.neo4jitem.memory.Arena;
  * first.
  *
  * @param sources the edge list, and then those tables
- * @param keys tells which properties are wanted, besides the name
+ * @param keys the properties that are wanted besides the name, whose columns may differ in case; empty for all
  */
 @Internal
 public record FileGraph(
@@ -27,7 +27,7 @@ public record FileGraph(
         ColumnChoice columns,
         Selection labels,
         Selection types,
-        Predicate<String> keys) {
+        Optional<List<String>> keys) {
 
     /** Refuses labels, types and properties, in the selections or the options, that the files do not have. */
     public InputGraph read(GraphOptions options, Arena arena) {
@@ -55,6 +55,7 @@ public record FileGraph(
                     + (nodes.nodes().count() - described) + ", such as '" + nodes.id(described)
                     + "'). Check that the files spell their ids alike.");
         }
+        nodes.twoSpellings().ifPresent(warnings::add);
         return new InputGraph(nodes.nodes(), links, nodes, notes, warnings);
     }
 }

@@ -2,6 +2,7 @@ package org.neo4jitem.cli.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.neo4jitem.cli.input.Naming;
@@ -19,6 +20,9 @@ final class FileNodes implements Naming {
     /** No file holds it. */
     private static final char AFTER_SPACE = 0;
 
+    private static final String POINT_ZERO = ".0";
+    private static final int MOST_POINTED = 100;
+
     private final Selection selected;
     private final Nodes nodes;
     private final Texts keys;
@@ -26,6 +30,7 @@ final class FileNodes implements Naming {
     private final TextIndex leftOut;
     private final Set<String> labelsSeen = new TreeSet<>();
     private final Set<String> keysSeen = new TreeSet<>();
+    private final List<String> pointed = new ArrayList<>();
     private final Set<String> spaces = new TreeSet<>();
 
     FileNodes(Selection selected, Arena arena) {
@@ -58,8 +63,20 @@ final class FileNodes implements Naming {
         if (number == nodes.count()) {
             nodes.add(labels);
             spaces.add(space);
+            if (key.endsWith(POINT_ZERO) && pointed.size() < MOST_POINTED) {
+                pointed.add(key);
+            }
         }
         return number;
+    }
+
+    /** A warning if both 1 and 1.0 are ids, as when a program took one column for floats. */
+    Optional<String> twoSpellings() {
+        return pointed.stream()
+                .mapToInt(key -> index.find(key.substring(0, key.length() - POINT_ZERO.length())))
+                .filter(node -> node != TextIndex.ABSENT)
+                .mapToObj(node -> "Ids are text, so '" + id(node) + "' and '" + id(node) + POINT_ZERO + "' are two nodes. If they are one, save the ids without decimals.")
+                .findFirst();
     }
 
     /** Those of the nodes that were left out too. */

@@ -3,7 +3,9 @@ package org.neo4jitem.cli.files;
 import static org.neo4jitem.cli.table.Header.NONE;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.cli.table.BadFile;
@@ -25,7 +27,7 @@ final class NodeFile {
     private final int label;
     private final int name;
     private final List<String> keys = new ArrayList<>();
-    private final List<Cells> properties = new ArrayList<>();
+    private final Map<String, Cells> properties = new LinkedHashMap<>();
 
     private NodeFile(Table table, FileGraph graph) {
         ColumnChoice choice = graph.columns();
@@ -50,7 +52,7 @@ final class NodeFile {
         }
         for (int column = 0; column < header.names().size(); column++) {
             Cells cells = new Cells(table, opening, column);
-            boolean taken = column == labels || column == id || cells.key().equals(FileNodes.NAME);
+            boolean taken = column == labels || column == id || cells.key().equalsIgnoreCase(FileNodes.NAME);
             if (!taken
                     && !NO_PROPERTY.contains(header.suffix(column))
                     && !cells.key().isEmpty()) {
@@ -70,6 +72,7 @@ final class NodeFile {
         return Table.read(source, format, cells -> isHeader(cells, graph.columns()), table -> {
             NodeFile file = new NodeFile(table, graph);
             nodes.keysSeen().addAll(file.keys);
+            nodes.keysSeen().addAll(file.properties.keySet());
             file.addAll(file.space(spaces), nodes);
             table.warning().ifPresent(warnings::add);
             return file.description();
@@ -100,16 +103,11 @@ final class NodeFile {
 
     private void addIfWanted(Cells cells, FileGraph graph) {
         keys.add(cells.key());
-        if (!graph.keys().test(cells.key())) {
-            return;
+        for (String key : graph.keys().orElse(List.of(cells.key()))) {
+            if (key.equalsIgnoreCase(cells.key()) && properties.put(key, cells) != null) {
+                throw new BadFile(table.file(), opening.lastLine(), "Two columns are called " + CypherText.excerpt(key) + ". Rename one.");
+            }
         }
-        if (properties.stream().anyMatch(other -> other.key().equals(cells.key()))) {
-            throw new BadFile(
-                    table.file(),
-                    opening.lastLine(),
-                    "Two columns are called " + CypherText.excerpt(cells.key()) + ". Rename one.");
-        }
-        properties.add(cells);
     }
 
     /** Spaces count only as far as the edge list has them. */
@@ -149,7 +147,7 @@ final class NodeFile {
         }
         if (nodes.number(space, row.cell(id), labels) != FileNodes.LEFT_OUT) {
             nodes.nodes().put(FileNodes.NAME, row.cell(name).isEmpty() ? null : row.cell(name));
-            properties.forEach(cells -> nodes.nodes().put(cells.key(), cells.value(row)));
+            properties.forEach((key, cells) -> nodes.nodes().put(key, cells.value(row)));
         }
     }
 

@@ -87,7 +87,7 @@ record Opening(Header header, long lastLine, List<Row> body, List<String> warnin
     private static boolean isTitle(List<Row> rows, int index) {
         Row row = rows.get(index);
         if (row.filled().size() < 2) {
-            return true;
+            return row.width() < 2 || !isEchoed(rows, index);
         }
         if (isEchoed(rows, index)) {
             return false;

@@ -49,11 +49,12 @@ final class Comments {
         if (isPlain(line)) {
             return true;
         }
-        int cells = Separators.split(line, separator).size();
-        if (marksOfIds.indexOf(mark) >= 0 && cells > 1) {
+        List<String> cells = Separators.split(line, separator);
+        if (marksOfIds.indexOf(mark) >= 0 && cells.size() > 1) {
             return false;
         }
-        if (amongRows && cells == width && doubtful++ == 0) {
+        boolean likeRow = cells.size() == width && (amongRows || (width > 1 && Decimals.isNumber(cells.get(1))));
+        if (likeRow && doubtful++ == 0) {
             firstDoubtful = number;
         }
         return true;

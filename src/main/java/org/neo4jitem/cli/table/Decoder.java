@@ -111,9 +111,9 @@ final class Decoder {
         if (start.startsWith("\u00fe\u00ff")) {
             return UTF_16BE;
         }
-        // In UTF-16 a separator or a line's end has a zero byte, which no other text has.
+        // In UTF-16 each separator and line's end has a zero byte, which no other text has.
         int zero = start.indexOf(0);
-        return zero < 0 || start.contains("\0\0\0") ? null : zero % 2 == 0 ? UTF_16BE : UTF_16LE;
+        return zero == start.lastIndexOf(0) || start.contains("\0\0\0") ? null : zero % 2 == 0 ? UTF_16BE : UTF_16LE;
     }
 
     /** The first bytes, one character each, which stay in the stream. */
