@@ -614,7 +614,7 @@
                 <id>benchmark</id>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <commandlineArgs>-Xms${heap} -Xmx${heap} -XX:+UseG1GC ${neo4j.opens} "-Dplugin.jar=${plugin.jar}" "-Dserver.classpath=${server.classpath}" -classpath %classpath org.neo4jitem.benchmark.Benchmarks ${args}</commandlineArgs>
+                  <commandlineArgs>-Xms${heap} -Xmx${heap} -XX:+UseG1GC ${neo4j.opens} "-Dplugin.jar=${plugin.jar}" "-Dcli.jar=${cli.jar}" "-Dserver.classpath=${server.classpath}" -classpath %classpath org.neo4jitem.benchmark.Benchmarks ${args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

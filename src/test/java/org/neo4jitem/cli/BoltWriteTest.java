@@ -90,6 +90,8 @@ class BoltWriteTest {
 
         cli().run(WRITE + " --directed").messages();
         assertPluginFindsNothingToChange("directed: true");
+        assertThat(server.run("MATCH ()-[m:MEMBER_OF]->() WHERE m.role IS NOT NULL RETURN m"))
+                .isNotEmpty();
 
         cli().run(WRITE).messages();
         assertPluginFindsNothingToChange("");

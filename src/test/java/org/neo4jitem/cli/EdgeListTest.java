@@ -175,7 +175,8 @@ class EdgeListTest {
         String unknownHeader = Samples.club().replace("source,target", "who,whom");
         String tagged = Samples.club() + "#A1,A2\n";
 
-        assertThat(Cli.reading("1,2.0\n2,3.0\n3,1.0").run("detect -").messages()).contains("'2' and '2.0' are two nodes");
+        assertThat(Cli.reading("1,2.0\n2,3.0\n3,1.0").run("detect -").messages())
+                .contains("'2' and '2.0' are two nodes");
         assertThat(Cli.reading(unknownHeader).run("detect -").messages()).contains("Line 1 was read as an edge");
         assertThat(Cli.reading(unknownHeader).run("detect - --header").messages())
                 .contains("Nodes: 16.")

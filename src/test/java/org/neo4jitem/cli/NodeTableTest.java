@@ -59,7 +59,9 @@ class NodeTableTest {
 
     @Test
     void aPropertyIsFoundInAnyCaseAndAsPandasWritesIt() {
-        assertThat(detect(TRIANGLE, "id,AGE\n1,30.0\n2,30\n3,", " --node-properties age").messages()).contains("'age' is the same on every node");
+        assertThat(detect(TRIANGLE, "id,AGE\n1,30.0\n2,30\n3,", " --node-properties age")
+                        .messages())
+                .contains("'age' is the same on every node");
     }
 
     @Test

@@ -25,6 +25,7 @@ final class Cells {
     private static final Set<String> OTHERS = Set.of(BOOLEAN, "string", "char", "id", "date", "datetime", "point");
     /** pandas writes 3 as 3.0 in a column that has gaps. */
     private static final Pattern INTEGER = Pattern.compile("(0|-?[1-9]\\d{0,17})(\\.0)?");
+
     private static final Pattern FRACTION = Pattern.compile("-?(0|[1-9]\\d{0,14})\\.\\d{1,17}");
     private static final Pattern BRACKETED = Pattern.compile("\\[(.*)]", Pattern.DOTALL);
     private static final Pattern ELEMENT = Pattern.compile("\"([^\"]*)\"|'([^']*)'|([^,\\s][^,]*)");

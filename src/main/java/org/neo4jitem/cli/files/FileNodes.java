@@ -75,7 +75,8 @@ final class FileNodes implements Naming {
         return pointed.stream()
                 .mapToInt(key -> index.find(key.substring(0, key.length() - POINT_ZERO.length())))
                 .filter(node -> node != TextIndex.ABSENT)
-                .mapToObj(node -> "Ids are text, so '" + id(node) + "' and '" + id(node) + POINT_ZERO + "' are two nodes. If they are one, save the ids without decimals.")
+                .mapToObj(node -> "Ids are text, so '" + id(node) + "' and '" + id(node) + POINT_ZERO
+                        + "' are two nodes. If they are one, save the ids without decimals.")
                 .findFirst();
     }
 

@@ -105,7 +105,10 @@ final class NodeFile {
         keys.add(cells.key());
         for (String key : graph.keys().orElse(List.of(cells.key()))) {
             if (key.equalsIgnoreCase(cells.key()) && properties.put(key, cells) != null) {
-                throw new BadFile(table.file(), opening.lastLine(), "Two columns are called " + CypherText.excerpt(key) + ". Rename one.");
+                throw new BadFile(
+                        table.file(),
+                        opening.lastLine(),
+                        "Two columns are called " + CypherText.excerpt(key) + ". Rename one.");
             }
         }
     }

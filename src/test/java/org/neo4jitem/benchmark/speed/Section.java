@@ -1,6 +1,6 @@
 package org.neo4jitem.benchmark.speed;
 
-/** The parts of the speed benchmark, which {@link #HELP} describes. Those up to WARM run on each graph. */
+/** The parts of the speed benchmark, which {@link #HELP} describes. Those up to BOLT run on each graph. */
 enum Section {
     STATS,
     GDS,
@@ -9,6 +9,8 @@ enum Section {
     PREDICT,
     WRITE,
     WARM,
+    FILE,
+    BOLT,
     GROWTH,
     HUBS,
     TWO_SIDED,
@@ -29,6 +31,8 @@ enum Section {
               write      The write phase of item.detect against a bare loop that creates the same relationships, and
                          an unchanged rerun against that first write
               warm       item.detect with warmStart after a random 1%% of the edges are added, against the first one
+              file       The command line's detect on the file, against stats in a real server
+              bolt       Its detect --write against item.detect there, each a first write
 
             Sections that generate their graphs, at sizes that --edges scales:
               growth     Time and memory at 1 and 10 million edges

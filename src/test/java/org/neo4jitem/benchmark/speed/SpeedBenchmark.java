@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.neo4jitem.benchmark.input.Edges;
 import org.neo4jitem.benchmark.input.GeneratedGraphs;
 import org.neo4jitem.benchmark.input.GraphFiles;
@@ -113,7 +114,12 @@ public final class SpeedBenchmark implements Callable<Integer> {
         boolean detecting = !Collections.disjoint(sections, DETECTING);
         boolean writing = sections.contains(Section.WRITE);
         boolean resuming = sections.contains(Section.WARM);
-        if (!detecting && !writing && !resuming) {
+        List<Section> commands =
+                Stream.of(Section.FILE, Section.BOLT).filter(sections::contains).toList();
+        if (!commands.isEmpty() && files == null) {
+            throw new ParameterException(spec.commandLine(), "The sections file and bolt need a file.");
+        }
+        if (!detecting && !writing && !resuming && commands.isEmpty()) {
             if (files != null) {
                 throw new ParameterException(
                         spec.commandLine(), "These sections generate their graphs. Leave out the files, or add stats.");
@@ -124,6 +130,11 @@ public final class SpeedBenchmark implements Callable<Integer> {
         if (detecting) {
             for (Store graph : graphs) {
                 DetectionSection.run(plan, graph, sections);
+            }
+        }
+        for (Section command : commands) {
+            for (int graph = 0; graph < graphs.size(); graph++) {
+                CommandLineSection.run(plan, command, files.get(graph), graphs.get(graph));
             }
         }
         if (writing) {
