@@ -70,7 +70,7 @@ class CommandLineIT {
                 .messages();
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String words =
-                "-XX:TieredStopAtLevel=1 -jar cli.jar detect --credentials aura.txt --labels Person --types FRIEND --write -o -";
+                "-XX:TieredStopAtLevel=1 -jar cli.jar detect --credentials aura.txt" + " --labels Person --types FRIEND --write -o -";
         ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(java), Stream.of(words.split(" ")))
                         .toList())
                 .directory(folder.toFile())

@@ -157,11 +157,12 @@ public final class Loader {
                 return Values.value(
                         value(nodeIds.get(links.source(link))), value(nodeIds.get(links.target(link))), value(weight));
             };
+            String weighing = links.isWeighted() ? "SET r.weight = row[2]" : "";
             String statement = """
                     MATCH (a) WHERE id(a) = row[0]
                     MATCH (b) WHERE id(b) = row[1]
                     MERGE (a)-[r:%s]->(b) %s
-                    RETURN count(DISTINCT row)""".formatted(Cypher.name(type), links.isWeighted() ? "SET r.weight = row[2]" : "");
+                    RETURN count(DISTINCT row)""".formatted(Cypher.name(type), weighing);
             batches.write(
                     count,
                     (tx, first, end) ->

@@ -7,7 +7,7 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
 
-/** The rows of an edge list or a server's relationships, as they came: 8 off-heap bytes each, 20 with weight and type. */
+/** Rows or relationships as they came: 8 off-heap bytes each, 20 with weight and type. */
 @Internal
 public final class Links implements AutoCloseable {
     /** The type of a row that gives none. */

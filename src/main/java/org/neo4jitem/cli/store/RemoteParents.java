@@ -18,7 +18,7 @@ import org.neo4jitem.result.NumberedResult;
 import org.neo4jitem.store.format.WriteCounts.Event;
 import org.neo4jitem.store.format.WrittenRecord;
 
-/** The relationships from community nodes to their parents, over Bolt. Each changes together with its child's record. */
+/** The links from community nodes to their parents, over Bolt. Each changes together with its child's record. */
 final class RemoteParents {
     private static final long NO_NODE = -1;
 
@@ -88,7 +88,8 @@ final class RemoteParents {
         LockedNode.save(transaction, children, "");
         String type = Cypher.name(types.get(0));
         String unlinking = """
-                MATCH (n)-[r%s]->(former) WHERE id(n) = row[0] AND id(former) = row[1] AND NOT (row[1] = row[2] AND r:%s)
+                MATCH (n)-[r%s]->(former) WHERE id(n) = row[0] AND id(former) = row[1]
+                  AND NOT (row[1] = row[2] AND r:%s)
                 WITH r, size(keys(r)) > 0 AS kept
                 FOREACH (bare IN CASE WHEN kept THEN [] ELSE [r] END | DELETE bare)
                 RETURN count(CASE WHEN kept THEN 1 END)""".formatted(Cypher.anyOf(types), type);

@@ -43,7 +43,7 @@ final class RemotePlaces extends StoredPlaces<RemoteRun, StoredContent> {
         if (!places.recorded().labelPrefixes().isEmpty()) {
             throw new ServerFailure(
                     "The result " + CypherText.literal(name) + " is stored as labels, which only the plugin"
-                            + " can replace. Nothing was changed. Remove it with item.clear, or choose another --name.");
+                            + " can replace. Nothing was changed." + " Remove it with item.clear, or choose another --name.");
         }
         places.refuseClash(StorageNames.of(settings), all);
         if (places.run().filter(run -> !run.isComplete()).isPresent() && isPluginAtWork(server, name)) {
@@ -77,7 +77,7 @@ final class RemotePlaces extends StoredPlaces<RemoteRun, StoredContent> {
     /** The plugin does not move the run node's time as it writes, but names the result in its transaction's status. */
     private static boolean isPluginAtWork(Server server, String name) {
         String statement =
-                "SHOW TRANSACTIONS YIELD statusDetails AS text WHERE text STARTS WITH 'item.' AND text CONTAINS $name RETURN text";
+                "SHOW TRANSACTIONS YIELD statusDetails AS text" + " WHERE text STARTS WITH 'item.' AND text CONTAINS $name RETURN text";
         Map<String, Value> parameters = Map.of("name", value("detect " + CypherText.excerpt(name) + ": "));
         return server.write(
                 transaction -> Cypher.run(transaction, statement, parameters).hasNext());

@@ -164,11 +164,12 @@ final class RemoteRelationships implements Place {
 
     /** Looks again under the lock, since a user may have put a property on one after it was read. */
     private WriteCounts delete(TransactionContext transaction, IntVector entries, int from, int to) {
-        String statement = FIND + """
+        String template = """
                 SET r.%s = r.%1$s
                 WITH r, all(key IN keys(r) WHERE key IN %s) AS own
                 FOREACH (bare IN CASE WHEN own THEN [r] ELSE [] END | DELETE bare)
-                RETURN count(CASE WHEN own THEN 1 END), count(*)""".formatted(StoredRelationships.STRENGTH, CypherText.literal(relationships.keys()));
+                RETURN count(CASE WHEN own THEN 1 END), count(*)""";
+        String statement = FIND + template.formatted(StoredRelationships.STRENGTH, CypherText.literal(relationships.keys()));
         Record answer = Cypher.runRows(transaction, statement, from, to, at -> row(entries.get(at), Values.NULL))
                 .get(0);
         WriteCounts counts = new WriteCounts();

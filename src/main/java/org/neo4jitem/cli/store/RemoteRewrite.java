@@ -15,7 +15,6 @@ import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.result.Digest;
-import org.neo4jitem.result.Fingerprint;
 import org.neo4jitem.result.LevelRange;
 import org.neo4jitem.result.Matching;
 import org.neo4jitem.result.NewResult;
@@ -96,7 +95,7 @@ final class RemoteRewrite {
                 members,
                 new CommunityDifference.Details(changes.touched()::contains, now, before, captions, Set.of()));
         Origin origin = found.origin().orElseThrow();
-        OptionalLong fingerprint = OptionalLong.of(Fingerprint.of(origin.whole(), result, workers));
+        OptionalLong fingerprint = origin.fingerprint(result, workers);
         if (update.size() > 0 || !stored.isUpToDate(places, found, fingerprint)) {
             Optional<int[]> digest = Optional.of(Digest.of(origin, result, workers));
             boolean written = apply(

@@ -74,7 +74,7 @@ final class RemoteRun extends RunRecord {
                 .read(transaction -> Cypher.run(
                                 transaction,
                                 FIND
-                                        + "RETURN keys(n), [key IN keys(n) WHERE NOT key STARTS WITH $ledger | [key, n[key]]], elementId(n)",
+                                        + "RETURN keys(n), [key IN keys(n)" + " WHERE NOT key STARTS WITH $ledger | [key, n[key]]], elementId(n)",
                                 Map.of("id", value(id), "ledger", value(LEDGER)))
                         .list())
                 .stream()
