@@ -1,6 +1,5 @@
 package org.neo4jitem.model;
 
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.neo4jitem.annotation.Internal;
