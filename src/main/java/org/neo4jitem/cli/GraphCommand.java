@@ -150,8 +150,8 @@ abstract class GraphCommand extends Subcommand {
         }
         Config config = new Config(map, queried ? "query" : Selection.resultName(graph.labels(), graph.types()));
         if (writes() && config.writeSettings().writeAs() == WriteAs.LABELS) {
-            throw new IllegalArgumentException(
-                    "The command line does not store labels; that needs the plugin." + " Use --write-as relationships or property.");
+            throw new IllegalArgumentException("The command line does not store labels; that needs the plugin."
+                    + " Use --write-as relationships or property.");
         }
         if (!queried && !config.parameters().isEmpty()) {
             messages.warn(List.of("--params has no effect without --query."));

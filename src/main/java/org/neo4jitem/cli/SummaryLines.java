@@ -30,7 +30,8 @@ final class SummaryLines {
 
     static String of(String name, RemoteStore.Outcome written) {
         return format(
-                "Stored as %s. Memberships created: %,d, deleted: %,d." + " Communities created: %,d, changed: %,d, deleted: %,d. Batches: %,d.",
+                "Stored as %s. Memberships created: %,d, deleted: %,d."
+                        + " Communities created: %,d, changed: %,d, deleted: %,d. Batches: %,d.",
                 CypherText.literal(name),
                 written.counts().get(Event.MEMBERSHIP_CREATED),
                 written.counts().get(Event.MEMBERSHIP_DELETED),

@@ -1,6 +1,5 @@
 package org.neo4jitem.model;
 
-
 import java.util.Arrays;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.graph.Graph;

@@ -62,8 +62,10 @@ class BoltReadTest {
                         " --labels Person --types KNOWS --max-community-size 8 --level 1"),
                 arguments(
                         "stream",
-                        "['Person', 'Shop'], '*', {typeWeights: {PAYS: 2}," + " nodeProperties: ['street', 'tags'], memberLabels: 'Person', directed: 'PAYS'}",
-                        " --labels Person,Shop --type-weights PAYS=2 --node-properties street,tags" + " --member-labels Person --directed PAYS"),
+                        "['Person', 'Shop'], '*', {typeWeights: {PAYS: 2},"
+                                + " nodeProperties: ['street', 'tags'], memberLabels: 'Person', directed: 'PAYS'}",
+                        " --labels Person,Shop --type-weights PAYS=2 --node-properties street,tags"
+                                + " --member-labels Person --directed PAYS"),
                 arguments("predict", "'*', '*', {topK: 2, predictType: 'KNOWS'}", " --top-k 2 --predict-type KNOWS"));
     }
 
@@ -81,8 +83,8 @@ class BoltReadTest {
 
     @Test
     void aQueryGivesTheGraphThatItGivesTheProcedure() {
-        String query =
-                "MATCH (source)-[r:KNOWS|PAYS]->(target) WHERE r.weight >= $least" + " RETURN source, target, r.weight AS weight, type(r) AS type ORDER BY target.name";
+        String query = "MATCH (source)-[r:KNOWS|PAYS]->(target) WHERE r.weight >= $least"
+                + " RETURN source, target, r.weight AS weight, type(r) AS type ORDER BY target.name";
 
         assertSame(
                 cli().run("detect --params least=2 --query", query),

@@ -256,8 +256,8 @@ class BoltWriteTest {
     }
 
     private void assertPluginFindsNothingToChange(String config) {
-        String all =
-                "MATCH (n) RETURN properties(n), [(n)-[r]->(other) | [type(r), properties(r), other.communityId]]" + " ORDER BY elementId(n)";
+        String all = "MATCH (n) RETURN properties(n), [(n)-[r]->(other) | [type(r), properties(r), other.communityId]]"
+                + " ORDER BY elementId(n)";
         List<Record> before = server.run(all);
 
         server.run("CALL item.detect('Person', 'KNOWS', {" + config + "})");

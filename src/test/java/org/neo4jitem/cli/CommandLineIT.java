@@ -69,8 +69,8 @@ class CommandLineIT {
                 .run("load - --label Person --type FRIEND")
                 .messages();
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String words =
-                "-XX:TieredStopAtLevel=1 -jar cli.jar detect --credentials aura.txt" + " --labels Person --types FRIEND --write -o -";
+        String words = "-XX:TieredStopAtLevel=1 -jar cli.jar detect --credentials aura.txt"
+                + " --labels Person --types FRIEND --write -o -";
         ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(java), Stream.of(words.split(" ")))
                         .toList())
                 .directory(folder.toFile())

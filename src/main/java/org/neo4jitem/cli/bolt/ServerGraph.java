@@ -7,7 +7,9 @@ import org.neo4j.driver.TransactionContext;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cli.input.InputGraph;
 import org.neo4jitem.cli.input.Links;
+import org.neo4jitem.cli.input.ListedNames;
 import org.neo4jitem.config.Config;
+import org.neo4jitem.config.NameCheck;
 import org.neo4jitem.config.Selection;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
@@ -33,7 +35,7 @@ public final class ServerGraph {
 
     /** Finds the nodes and the links. */
     private interface Way {
-        Pairs read(TransactionContext transaction, ServerNames names, StoredResults stored);
+        Pairs read(TransactionContext transaction, NameCheck names, StoredResults stored);
     }
 
     /**
@@ -69,7 +71,11 @@ public final class ServerGraph {
 
     private Read read(Server server, List<String> named, Way way) {
         return server.read(transaction -> {
-            ServerNames names = new ServerNames(transaction);
+            NameCheck names = new ListedNames(
+                    "database",
+                    list(transaction, "labels"),
+                    list(transaction, "relationshipTypes"),
+                    list(transaction, "propertyKeys"));
             names.nodeNames(config.graphOptions());
             names.property(idProperty);
             StoredResults stored = StoredResults.read(transaction);
@@ -84,5 +90,11 @@ public final class ServerGraph {
                             || config.graphOptions().memberLabels().contains(label));
             return new Read(new InputGraph(nodes.nodes(), pairs.links(), nodes, List.of(), pairs.warnings()), nodes);
         });
+    }
+
+    private static List<String> list(TransactionContext transaction, String procedure) {
+        return transaction
+                .run("CALL db." + procedure + "()")
+                .list(row -> row.get(0).asString());
     }
 }

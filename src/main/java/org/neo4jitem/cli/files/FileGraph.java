@@ -3,12 +3,15 @@ package org.neo4jitem.cli.files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cli.input.InputGraph;
 import org.neo4jitem.cli.input.Links;
+import org.neo4jitem.cli.input.ListedNames;
 import org.neo4jitem.cli.table.Format;
 import org.neo4jitem.cli.table.Source;
 import org.neo4jitem.cli.table.Table;
+import org.neo4jitem.config.NameCheck;
 import org.neo4jitem.config.Selection;
 import org.neo4jitem.graph.GraphOptions;
 import org.neo4jitem.memory.Arena;
@@ -49,7 +52,7 @@ public record FileGraph(
         }
         int described = nodes.nodes().count();
         Links links = edgeFile.read(nodes, types, arena, warnings);
-        new FileNames(nodes.labelsSeen(), edgeFile.typesSeen(), nodes.keysSeen()).check(labels, types, options);
+        checkNames(nodes, edgeFile.typesSeen(), options);
         if (!nodeTables.isEmpty() && nodes.nodes().count() > described) {
             warnings.add(table.file() + ": Nodes that --nodes does not list have no name or properties ("
                     + (nodes.nodes().count() - described) + ", such as '" + nodes.id(described)
@@ -57,5 +60,33 @@ public record FileGraph(
         }
         nodes.twoSpellings().ifPresent(warnings::add);
         return new InputGraph(nodes.nodes(), links, nodes, notes, warnings);
+    }
+
+    private void checkNames(FileNodes nodes, Set<String> typesSeen, GraphOptions options) {
+        Set<String> labelsSeen = nodes.labelsSeen();
+        requireSome(
+                labelsSeen,
+                !labels.isAll() || !options.memberLabels().isEmpty(),
+                "labels. They come from a column of --nodes.");
+        requireSome(
+                nodes.keysSeen(),
+                !options.nodeProperties().isEmpty(),
+                "properties. They come from the columns of --nodes.");
+        requireSome(
+                typesSeen,
+                !types.isAll() || !options.directedTypes().isEmpty(),
+                "types. They come from a column of the edge list, or the --type-column.");
+        NameCheck names = new ListedNames("input", labelsSeen, typesSeen, nodes.keysSeen());
+        names.labels(labels);
+        names.types(types);
+        names.nodeNames(options);
+        names.typeNames(options);
+    }
+
+    /** An empty database may yet be filled, but a file that has no names at all lacks a column. */
+    private static void requireSome(Set<String> known, boolean named, String what) {
+        if (named && known.isEmpty()) {
+            throw new IllegalArgumentException("The input has no " + what);
+        }
     }
 }

@@ -41,9 +41,9 @@ final class RemotePlaces extends StoredPlaces<RemoteRun, StoredContent> {
         RemotePlaces places = new RemotePlaces(
                 server, name, choose(all, name).flatMap(run -> RemoteRun.read(server, run.id())), arena, workers);
         if (!places.recorded().labelPrefixes().isEmpty()) {
-            throw new ServerFailure(
-                    "The result " + CypherText.literal(name) + " is stored as labels, which only the plugin"
-                            + " can replace. Nothing was changed." + " Remove it with item.clear, or choose another --name.");
+            throw new ServerFailure("The result " + CypherText.literal(name)
+                    + " is stored as labels, which only the plugin" + " can replace. Nothing was changed."
+                    + " Remove it with item.clear, or choose another --name.");
         }
         places.refuseClash(StorageNames.of(settings), all);
         if (places.run().filter(run -> !run.isComplete()).isPresent() && isPluginAtWork(server, name)) {
@@ -76,8 +76,8 @@ final class RemotePlaces extends StoredPlaces<RemoteRun, StoredContent> {
 
     /** The plugin does not move the run node's time as it writes, but names the result in its transaction's status. */
     private static boolean isPluginAtWork(Server server, String name) {
-        String statement =
-                "SHOW TRANSACTIONS YIELD statusDetails AS text" + " WHERE text STARTS WITH 'item.' AND text CONTAINS $name RETURN text";
+        String statement = "SHOW TRANSACTIONS YIELD statusDetails AS text"
+                + " WHERE text STARTS WITH 'item.' AND text CONTAINS $name RETURN text";
         Map<String, Value> parameters = Map.of("name", value("detect " + CypherText.excerpt(name) + ": "));
         return server.write(
                 transaction -> Cypher.run(transaction, statement, parameters).hasNext());

@@ -169,7 +169,8 @@ final class RemoteRelationships implements Place {
                 WITH r, all(key IN keys(r) WHERE key IN %s) AS own
                 FOREACH (bare IN CASE WHEN own THEN [r] ELSE [] END | DELETE bare)
                 RETURN count(CASE WHEN own THEN 1 END), count(*)""";
-        String statement = FIND + template.formatted(StoredRelationships.STRENGTH, CypherText.literal(relationships.keys()));
+        String statement =
+                FIND + template.formatted(StoredRelationships.STRENGTH, CypherText.literal(relationships.keys()));
         Record answer = Cypher.runRows(transaction, statement, from, to, at -> row(entries.get(at), Values.NULL))
                 .get(0);
         WriteCounts counts = new WriteCounts();

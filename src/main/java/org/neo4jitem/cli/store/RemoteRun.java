@@ -73,8 +73,8 @@ final class RemoteRun extends RunRecord {
         return server
                 .read(transaction -> Cypher.run(
                                 transaction,
-                                FIND
-                                        + "RETURN keys(n), [key IN keys(n)" + " WHERE NOT key STARTS WITH $ledger | [key, n[key]]], elementId(n)",
+                                FIND + "RETURN keys(n), [key IN keys(n)"
+                                        + " WHERE NOT key STARTS WITH $ledger | [key, n[key]]], elementId(n)",
                                 Map.of("id", value(id), "ledger", value(LEDGER)))
                         .list())
                 .stream()
