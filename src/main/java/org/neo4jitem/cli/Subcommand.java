@@ -22,6 +22,7 @@ abstract class Subcommand {
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help.")
+    @SuppressWarnings("UnusedVariable") // picocli acts on it.
     private boolean help;
 
     /** Adds the flags that no annotation declares. */

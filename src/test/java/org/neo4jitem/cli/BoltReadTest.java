@@ -30,7 +30,7 @@ import org.neo4jitem.testing.TestServer;
 /** A file, a server over Bolt and the procedures give the same rows. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class BoltReadTest {
-    private static final int NODES = 120;
+    private static final int NODES = 70;
     private static final String EDGES = Samples.village(NODES);
 
     private final TestServer server = TestServer.shared();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -75,26 +76,26 @@ class BoltWriteTest {
     @Test
     void everyFormIsThePluginsOwnAndKeepsItsIdsThroughEachMove() {
         Map<Long, Set<String>> first = cli().run(WRITE + " -o -").communities();
-        assertPluginFindsNothingToChange("");
+        assertPluginFindsNothingToChange(Map.of());
         assertThat(cli().run(WRITE).messages()).contains("created: 0, deleted: 0.", "Batches: 0.");
 
         assertThat(cli().run(WRITE + " --write-as property -o -").communities()).isEqualTo(first);
-        assertPluginFindsNothingToChange("writeAs: 'property'");
+        assertPluginFindsNothingToChange(Map.of("writeAs", "property"));
         assertThat(server.run("MATCH (c:Community) RETURN c")).isEmpty();
 
         cli().run(WRITE + " --hierarchy --max-community-size 4 --community-label Group --membership-type IN")
                 .messages();
         assertPluginFindsNothingToChange(
-                "hierarchy: true, maxCommunitySize: 4, communityLabel: 'Group', membershipType: 'IN'");
+                Map.of("hierarchy", true, "maxCommunitySize", 4, "communityLabel", "Group", "membershipType", "IN"));
         assertThat(server.run("MATCH (:Group)-[r:PART_OF]->(:Group) RETURN r")).isNotEmpty();
 
         cli().run(WRITE + " --directed").messages();
-        assertPluginFindsNothingToChange("directed: true");
+        assertPluginFindsNothingToChange(Map.of("directed", true));
         assertThat(server.run("MATCH ()-[m:MEMBER_OF]->() WHERE m.role IS NOT NULL RETURN m"))
                 .isNotEmpty();
 
         cli().run(WRITE).messages();
-        assertPluginFindsNothingToChange("");
+        assertPluginFindsNothingToChange(Map.of());
         assertThat(server.single("CALL item.clear('Person/KNOWS')")
                         .get("warnings")
                         .asList())
@@ -105,7 +106,7 @@ class BoltWriteTest {
 
     @Test
     void aRerunContinuesThePluginsResultAndSparesWhatIsTheUsers() {
-        server.run("CALL item.detect('Person', 'KNOWS')");
+        detect(Map.of());
         server.run("MATCH (c:Community {communityId: 2}) SET c.note = 'mine'");
         server.run("MATCH (c:Community {communityId: 0}) SET c.caption = 'mine'");
         server.run("MATCH (:Person {name: 'A1'})-[m:MEMBER_OF]->() SET m.note = 'mine'");
@@ -120,7 +121,7 @@ class BoltWriteTest {
         assertThat(texts("MATCH (c:Community) WHERE 'mine' IN [c.note, c.caption] RETURN c.communityId + ' ' + c.size"))
                 .containsExactly("0 6", "2 0");
         assertThat(texts("MATCH (:Person {name: 'A1'})-[m]->() RETURN m.note")).containsExactly("mine");
-        assertPluginFindsNothingToChange("");
+        assertPluginFindsNothingToChange(Map.of());
     }
 
     @ParameterizedTest
@@ -136,7 +137,7 @@ class BoltWriteTest {
         assertThat(cli().run(SMALL_BATCHES + " -o - --write-as " + form).communities())
                 .containsOnlyKeys(0L, 1L, 2L);
 
-        assertPluginFindsNothingToChange("batchSize: 4, writeAs: '" + form + "'");
+        assertPluginFindsNothingToChange(Map.of("batchSize", 4, "writeAs", form));
     }
 
     @Test
@@ -146,14 +147,13 @@ class BoltWriteTest {
                         () -> cli().run(WRITE + " --min-community-size 5").messages())
                 .run(SMALL_BATCHES);
         assertThat(first.error(ExitCodes.SERVER)).contains("Another call is writing the result 'Person/KNOWS'");
-        assertPluginFindsNothingToChange("minCommunitySize: 5");
+        assertPluginFindsNothingToChange(Map.of("minCommunitySize", 5));
 
         server.run("CALL item.clear('Person/KNOWS')");
-        Outcome second = cli().when(
-                        IN_THE_MIDDLE, () -> server.run("CALL item.detect('Person', 'KNOWS', {minCommunitySize: 7})"))
+        Outcome second = cli().when(IN_THE_MIDDLE, () -> detect(Map.of("minCommunitySize", 7)))
                 .run(SMALL_BATCHES);
         assertThat(second.error(ExitCodes.SERVER)).contains("Another call");
-        assertPluginFindsNothingToChange("minCommunitySize: 7");
+        assertPluginFindsNothingToChange(Map.of("minCommunitySize", 7));
     }
 
     @Test
@@ -172,7 +172,7 @@ class BoltWriteTest {
                             store.write(arena.longs(0), Cover.of(new int[0][], new double[0][], arena, workers), ""))
                     .hasMessageContaining("The command line has written");
         }
-        assertPluginFindsNothingToChange("");
+        assertPluginFindsNothingToChange(Map.of());
     }
 
     @Test
@@ -185,7 +185,7 @@ class BoltWriteTest {
             assertThat(outcome.messages()).contains("Memberships created: 17,");
             assertThat(proxy.hasLostOne()).isTrue();
         }
-        assertPluginFindsNothingToChange("batchSize: 4");
+        assertPluginFindsNothingToChange(Map.of("batchSize", 4));
     }
 
     @Test
@@ -203,7 +203,7 @@ class BoltWriteTest {
 
     @Test
     void whatCannotBeWrittenIsRefusedAndChangesNothing() {
-        server.run("CALL item.detect('Person', 'KNOWS', {name: 'coloured', writeAs: 'labels'})");
+        detect(Map.of("name", "coloured", "writeAs", "labels"));
 
         assertThat(cli().run(WRITE + " --write-as labels").error(ExitCodes.USAGE))
                 .contains("does not store labels");
@@ -255,20 +255,34 @@ class BoltWriteTest {
                         .contains("3,001 nodes", "3,000 relationships"));
     }
 
-    private void assertPluginFindsNothingToChange(String config) {
+    private void assertPluginFindsNothingToChange(Map<String, Object> config) {
         String all = "MATCH (n) RETURN properties(n), [(n)-[r]->(other) | [type(r), properties(r), other.communityId]]"
                 + " ORDER BY elementId(n)";
         List<Record> before = server.run(all);
 
-        server.run("CALL item.detect('Person', 'KNOWS', {" + config + "})");
-        server.run("CALL item.detect('Person', 'KNOWS', {warmStart: true" + (config.isEmpty() ? "" : ", ") + config
-                + "})");
+        detect(config);
+        Map<String, Object> warm = new HashMap<>(config);
+        warm.put("warmStart", true);
+        detect(warm);
 
         assertThat(server.run(all)).isEqualTo(before);
     }
 
+    private void detect(Map<String, Object> config) {
+        server.run("CALL item.detect('Person', 'KNOWS', $config)", Map.of("config", config));
+    }
+
+    /** Not by the command, whose index would make the server plan every statement anew. */
     private void load(String edges) {
-        cli().withInput(edges).run("load - --label Person --type KNOWS").messages();
+        server.run(
+                "UNWIND $rows AS row MERGE (a:Person {name: row[0]}) MERGE (b:Person {name: row[1]})"
+                        + " CREATE (a)-[:KNOWS]->(b)",
+                Map.of(
+                        "rows",
+                        edges.lines()
+                                .skip(1)
+                                .map(line -> List.of(line.split(",")))
+                                .toList()));
     }
 
     private List<String> texts(String query) {

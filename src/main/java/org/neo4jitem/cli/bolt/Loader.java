@@ -48,7 +48,7 @@ public final class Loader {
     @Internal
     public record Report(long nodes, long relationships, String key, List<String> labels, List<String> types) {}
 
-    /** @param usualLabel for the nodes that have none */
+    /** Nodes that have no label get the usual one. */
     public Loader(Server server, int batchSize, InputGraph graph, String usualLabel, Arena arena, Workers workers) {
         this.server = server;
         this.batches = new Batches(server, batchSize, Batches.Guard.NONE, workers.monitor());
@@ -61,7 +61,7 @@ public final class Loader {
         this.workers = workers;
     }
 
-    /** @param usualType for the rows that have none */
+    /** Rows that have no type get the usual one. */
     public Report load(String usualType) {
         List<String> types = graph.links().types().stream()
                 .map(type -> type.equals(Links.NO_TYPE) ? usualType : type)

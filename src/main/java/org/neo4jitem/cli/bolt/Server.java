@@ -57,7 +57,7 @@ public final class Server implements AutoCloseable {
         this.session = driver.session((database == null ? config : config.withDatabase(database)).build());
     }
 
-    /** @param prompt asks for the password, if the server wants one and none is given; empty without a terminal */
+    /** If the server wants a password and none is given, the prompt asks for it; without a terminal that is empty. */
     public static Server connect(Login login, Function<String, Optional<String>> prompt) {
         Optional<Server> server = tryToConnect(login, login.password());
         if (server.isEmpty() && login.password() == null) {

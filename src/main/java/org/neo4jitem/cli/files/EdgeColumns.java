@@ -57,8 +57,9 @@ final class EdgeColumns {
     /** Whether some cells name both ends, or the one that the flags give by name. */
     static boolean isHeader(List<String> cells, ColumnChoice choice) {
         Header header = new Header(cells);
-        return header.find(byName(choice.source()), Synonyms.SOURCE) != NONE
-                        && header.find(byName(choice.target()), Synonyms.TARGET) != NONE
+        boolean hasEnds = header.find(byName(choice.source()), Synonyms.SOURCE) != NONE
+                && header.find(byName(choice.target()), Synonyms.TARGET) != NONE;
+        return hasEnds
                 || hasNamed(header, choice.source())
                 || hasNamed(header, choice.target())
                 || hasNamed(header, choice.weight())

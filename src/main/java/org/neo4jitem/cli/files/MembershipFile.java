@@ -25,7 +25,7 @@ import org.neo4jitem.config.CypherText;
  */
 @Internal
 public record MembershipFile(List<int[]> communities, String description, List<String> warnings) {
-    /** @param numbers gives a node's id a number, which is the same in every file */
+    /** Reads one. {@code numbers} gives a node's id a number, which is the same in every file. */
     public static MembershipFile read(Source source, Format format, ToIntFunction<String> numbers) {
         return Table.read(source, format, MembershipFile::isHeader, table -> read(table, numbers));
     }

@@ -19,7 +19,7 @@ public final class BadFile extends RuntimeException {
         this(file + ", line " + line, fault);
     }
 
-    /** @param action such as "read" */
+    /** For an action, such as "read", that has failed. */
     public static BadFile of(String file, String action, IOException cause) {
         return new BadFile(file, "It cannot be " + action + ": " + reason(cause) + ".");
     }

@@ -75,7 +75,8 @@ final class Comments {
                 .filter(cells -> cells.size() > 1)
                 .toList();
         StringBuilder marks = new StringBuilder();
-        for (char mark : MARKS.toCharArray()) {
+        for (int at = 0; at < MARKS.length(); at++) {
+            char mark = MARKS.charAt(at);
             boolean second = rows.stream().anyMatch(cells -> markOf(cells.get(1)) == mark && isMarkedId(cells.get(1)));
             if (second || (rows.size() > 1 && rows.stream().skip(1).allMatch(cells -> markOf(cells.get(0)) == mark))) {
                 marks.append(mark);
