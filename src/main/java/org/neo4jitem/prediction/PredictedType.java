@@ -15,7 +15,7 @@ public final class PredictedType {
 
     private PredictedType() {}
 
-    /** @throws IllegalArgumentException unless the graph has relationships of that type and tells them from others */
+    /** Refuses the name unless the graph has relationships of that type and tells them from others. */
     public static LinkType find(PropertyGraph graph, String name) {
         List<LinkType> types =
                 graph.types().stream().filter(type -> !type.isProperty()).toList();
