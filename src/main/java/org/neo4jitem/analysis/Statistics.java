@@ -32,7 +32,8 @@ public record Statistics(
         boolean didConverge,
         long computeMillis,
         Map<String, @Nullable Object> configuration,
-        List<Long> levelSizes) {
+        List<Long> levelSizes,
+ List<TypeSummary> types) {
 
     public static Statistics of(Analysis analysis, Workers workers) {
         long begin = System.nanoTime();
@@ -45,6 +46,7 @@ public record Statistics(
         Map<String, @Nullable Object> configuration = analysis.config().toMap(detection.overlapPenalty());
         configuration.put(Key.LEVEL.text(), (long) analysis.level());
         PropertyGraph graph = analysis.projection().properties();
+        List<TypeSummary> types = TypeSummary.of(graph, detection, workers);
         return new Statistics(
                 graph.realNodeCount(),
                 graph.realEdgeCount(),
@@ -57,6 +59,7 @@ public record Statistics(
                 detection.didConverge(),
                 analysis.millis() + Elapsed.millisSince(begin),
                 configuration,
-                levelSizes);
+                levelSizes,
+                types);
     }
 }

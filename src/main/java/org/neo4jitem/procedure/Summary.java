@@ -1,5 +1,7 @@
 package org.neo4jitem.procedure;
 
+import org.neo4jitem.analysis.TypeSummary;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -118,6 +120,53 @@ public record Summary(
                 0);
     }
 
+    /** Without types. */
+    public Summary(
+            @Nullable String name,
+            long nodeCount,
+            long relationshipCount,
+            long seedCount,
+            long communityCount,
+            long membershipCount,
+            long overlappingNodeCount,
+            long unassignedNodeCount,
+            Map<String, Object> communityDistribution,
+            double modularity,
+            long ranIterations,
+            boolean didConverge,
+            long projectMillis,
+            long computeMillis,
+            long writeMillis,
+            long membershipsCreated,
+            long membershipsDeleted,
+            long batches,
+            List<String> warnings,
+            Map<String, @Nullable Object> configuration,
+ List<Long> levelSizes, long communitiesCreated, long communitiesChanged, long communitiesDeleted) {
+        this(
+                name,
+                nodeCount,
+                relationshipCount,
+                seedCount,
+                communityCount,
+                membershipCount,
+                overlappingNodeCount,
+                unassignedNodeCount,
+                communityDistribution,
+                modularity,
+                ranIterations,
+                didConverge,
+                projectMillis,
+                computeMillis,
+                writeMillis,
+                membershipsCreated,
+                membershipsDeleted,
+                batches,
+                warnings,
+                configuration,
+                levelSizes, communitiesCreated, communitiesChanged, communitiesDeleted, List.of());
+    }
+
     static Summary of(
             Analysis analysis, Statistics statistics, long projectMillis, WriteOutcome outcome, long writeMillis) {
         WriteReport written = outcome.report();
@@ -146,6 +195,16 @@ public record Summary(
                 statistics.levelSizes(),
                 outcome.communitiesCreated(),
                 outcome.communitiesChanged(),
-                outcome.communitiesDeleted());
+                outcome.communitiesDeleted(),
+                statistics.types().stream().map(Summary::toMap).toList());
+    }
+
+    private static Map<String, @Nullable Object> toMap(TypeSummary type) {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        map.put("name", type.name());
+        map.put("count", type.count());
+        map.put("weight", type.weight());
+        map.put("explained", type.explained());
+        return map;
     }
 }

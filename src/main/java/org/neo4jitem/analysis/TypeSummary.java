@@ -1,0 +1,59 @@
+package org.neo4jitem.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.config.CypherText;
+import org.neo4jitem.detection.Detection;
+import org.neo4jitem.detection.TypeFit;
+import org.neo4jitem.graph.LinkType;
+import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.parallel.Workers;
+
+/**
+ * What the summary says of one type or property.
+ *
+ * @param name null for links without a type
+ * @param explained the share of its links whose ends share a community
+ */
+@Internal
+public record TypeSummary(@Nullable String name, long count, double weight, double explained) {
+    private static final int MOST_NAMED = 10;
+
+    /** The types by name, then the properties, and last those properties that gave no link. */
+    static List<TypeSummary> of(PropertyGraph graph, Detection detection, Workers workers) {
+        double[] explained = ExplainedShares.of(graph, detection.explanation().wholeCover(), workers);
+        List<TypeSummary> all = new ArrayList<>();
+        for (int type = 0; type < explained.length; type++) {
+            LinkType links = graph.types().get(type);
+            String name = links.name().equals(LinkType.UNTYPED) ? null : links.name();
+            all.add(new TypeSummary(name, links.count(), detection.types().get(type).weight(), explained[type]));
+        }
+        graph.properties().stream()
+                .filter(property -> property.tellingValues() == 0)
+                .forEach(property -> all.add(new TypeSummary(property.name(), 0, 0, 0)));
+        return all;
+    }
+
+    static List<String> warnings(PropertyGraph graph, List<TypeFit> fits) {
+        List<String> warnings = new ArrayList<>();
+        List<String> noise = IntStream.range(0, fits.size())
+                .filter(type -> fits.get(type).isNoise())
+                .mapToObj(type -> graph.types().get(type).name())
+                .toList();
+        if (!noise.isEmpty()) {
+            warnings.add(listed(noise) + (noise.size() == 1 ? " is" : " are") + " noise: such links fall no more"
+                    + " within communities than by chance, and were not used. Leave them out to save time, or give"
+                    + " them a weight in typeWeights to make them count.");
+        }
+        return warnings;
+    }
+
+    private static String listed(List<String> names) {
+        String first = String.join(
+                ", ", names.stream().limit(MOST_NAMED).map(CypherText::excerpt).toList());
+        return names.size() <= MOST_NAMED ? first : first + " and " + (names.size() - MOST_NAMED) + " more";
+    }
+}
