@@ -146,9 +146,9 @@ class BrowserIT {
 
         List<String> lines = Files.readAllLines(browser.exportCsv());
 
-        assertThat(lines.get(0)).endsWith("name,communityId,strength");
+        assertThat(lines.get(0)).endsWith("name,communityId,strength,label");
         assertThat(lines.subList(1, lines.size()))
                 .hasSize((int) memberships)
-                .anyMatch(line -> line.matches("Valjean,\\d+,[01]\\.\\d+"));
+                .anyMatch(line -> line.matches("Valjean,\\d+,[01]\\.\\d+,Person"));
     }
 }

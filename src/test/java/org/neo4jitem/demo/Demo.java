@@ -1,5 +1,6 @@
 package org.neo4jitem.demo;
 
+import java.util.TreeMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,10 +11,13 @@ import org.neo4j.driver.Value;
 import org.neo4jitem.server.RealServer;
 import org.neo4jitem.server.ServerSetup;
 
-/** What the demo shows: a real server with Neo4j Browser, Les Misérables, and the communities of its characters. */
+/** What the demo shows: a real server with Neo4j Browser, and the communities of a town and of Les Misérables. */
 public final class Demo {
     static final String DETECT = "CALL item.detect('Person', 'FRIEND', {th: 0.3})";
     static final String VIEW = "MATCH path = (:Person)-[:MEMBER_OF]->(:Community) RETURN path";
+
+    static final String DESCRIBE = "CALL item.communities(['Resident', 'Event'], '*',"
+            + " {memberLabels: 'Resident', nodeProperties: 'employer'})";
 
     private static final int WIDTH = 100;
     private static final String COMMUNITIES = """
@@ -28,10 +32,24 @@ public final class Demo {
 
     /** Starts the demo's server with the graph loaded, and no communities yet. */
     public static RealServer start(ServerSetup setup) throws IOException {
-        String graph = Files.readString(Path.of(System.getProperty("basedir", ""), "cypher", "les-miserables.cypher"));
+        String graph = sample("les-miserables");
         RealServer server = setup.withBrowser().start();
         server.query(graph);
         return server;
+    }
+
+    /** Loads the town, a property graph, and says what its communities are and which types show them. */
+    public static String describeTown(RealServer server) throws IOException {
+        server.query(sample("town"));
+        StringBuilder text = new StringBuilder();
+        for (Record community : server.query(DESCRIBE)) {
+            text.append(String.format(
+                    "%2d residents: %-48s %s%n",
+                    community.get("size").asLong(),
+                    community.get("caption", ""),
+                    new TreeMap<>(community.get("types").asMap())));
+        }
+        return text.toString();
     }
 
     /** Runs the main call, and describes what it stored. */
@@ -52,6 +70,10 @@ public final class Demo {
             text.append(String.format("%nWarning: %s%n", warning));
         }
         return text.toString();
+    }
+
+    private static String sample(String name) throws IOException {
+        return Files.readString(Path.of(System.getProperty("basedir", ""), "cypher", name + ".cypher"));
     }
 
     private static String wrapped(List<String> names) {

@@ -40,6 +40,7 @@ public final class DemoCommand {
         System.out.println("Starting Neo4j with " + Artifacts.pluginJar().getFileName() + " in " + home + " ...");
         try (RealServer server = Demo.start(
                 RealServer.in(home).heap("1g").withFullJit().ports(options.boltPort(), options.httpPort()))) {
+            System.out.printf("%n%s%n%n%s", Demo.DESCRIBE, Demo.describeTown(server));
             System.out.printf("%n%s%n%n%s%n", Demo.DETECT, Demo.detect(server));
             if (options.exit()) {
                 System.out.println("Without -Dexit, the demo stays up with Neo4j Browser at " + server.browserUri());

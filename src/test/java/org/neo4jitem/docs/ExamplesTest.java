@@ -20,7 +20,7 @@ import org.neo4j.driver.Record;
 import org.neo4jitem.testing.TestServer;
 
 /**
- * Runs all the Cypher of the README, docs and cypher folders. A page starts with the two sample graphs and no stored
+ * Runs all the Cypher of the README, docs and cypher folders. A page starts with the sample graphs and no stored
  * result, and its blocks run from top to bottom. A statement with RETURN must give a row, unless a comment in the
  * block, "// No rows" or "// Fails: message", says otherwise. A table right below a block is its result, and must match
  * in header and rows; any other table needs a sentence before it.
@@ -34,6 +34,8 @@ class ExamplesTest {
     void loadSamples() {
         Script.recipe("les-miserables").run(server);
         Script.recipe("karate").run(server);
+        Script.recipe("town").run(server);
+        Script.recipe("payments").run(server);
     }
 
     static Stream<Page> pagesWithCypher() throws IOException {

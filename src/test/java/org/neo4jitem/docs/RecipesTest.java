@@ -117,6 +117,7 @@ class RecipesTest {
                 .startsWith(tuple("A1", 0L))
                 .contains(tuple("Valjean", 0L), tuple("Valjean", 1L), tuple("Valjean", 2L))
                 .endsWith(tuple("C1", 3L));
+        assertThat(answer("export-csv", "label")).containsAnyOf(tuple("Person;Member"), tuple("Member;Person"));
     }
 
     private List<Tuple> answer(String recipe, String... columns) {

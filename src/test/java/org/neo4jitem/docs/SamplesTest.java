@@ -1,0 +1,48 @@
+package org.neo4jitem.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Value;
+import org.neo4jitem.testing.TestServer;
+
+/** What the docs say that the invented graphs show. */
+class SamplesTest {
+    private final TestServer server = TestServer.shared();
+
+    @Test
+    void theTownFallsIntoFamiliesWorkplacesAndClubsAndItsViewsAreNoise() {
+        Script.recipe("town").run(server);
+        Map<String, Object> config =
+                Map.of("config", Map.of("memberLabels", "Resident", "nodeProperties", "employer"));
+
+        List<Record> communities = server.run("CALL item.communities('*', '*', $config)", config);
+        Record summary = server.single("CALL item.stats('*', '*', $config)", config);
+
+        assertThat(communities)
+                .map(row -> row.get("size").asInt())
+                .containsExactly(8, 8, 8, 8, 8, 8, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4);
+        assertThat(communities.subList(0, 6))
+                .map(row -> row.get("caption").asString().split("[, ]", 2)[0])
+                .containsExactlyInAnyOrder("Bakery", "Clinic", "Shipyard", "Choir", "Cup", "Chess");
+        assertThat(summary.get("warnings").asList(Value::asString))
+                .singleElement()
+                .asString()
+                .contains("'VIEWED'");
+        assertThat(summary.get("types").asList(type -> type.get("name").asString()))
+                .containsExactly("ATTENDED", "RELATED_TO", "VIEWED", "WORKS_WITH", "employer");
+    }
+
+    @Test
+    void theRelaysAreTheMiddleStageOfEachRing() {
+        Script.recipe("payments").run(server);
+
+        assertThat(Script.recipe("relays").run(server))
+                .map(row -> row.get("account").asString())
+                .hasSize(3 * 8)
+                .allMatch(name -> name.matches("[ABC]2-\\d"));
+    }
+}
