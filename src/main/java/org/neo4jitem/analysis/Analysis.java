@@ -64,6 +64,7 @@ public record Analysis(
                     + ", or see levelSizes for the others.");
         }
         continuation.ifPresent(each -> warnings.addAll(each.warnings(config, level)));
+        warnings.addAll(TypeSummary.warnings(projection.properties(), detection.types()));
         warnings.addAll(aboutNames);
         warnings.addAll(projection.warnings());
         warnings.addAll(config.warnings());

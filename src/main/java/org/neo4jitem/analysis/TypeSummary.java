@@ -1,5 +1,6 @@
 package org.neo4jitem.analysis;
 
+import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,21 +40,33 @@ public record TypeSummary(@Nullable String name, long count, double weight, doub
 
     static List<String> warnings(PropertyGraph graph, List<TypeFit> fits) {
         List<String> warnings = new ArrayList<>();
-        List<String> noise = IntStream.range(0, fits.size())
-                .filter(type -> fits.get(type).isNoise())
-                .mapToObj(type -> graph.types().get(type).name())
-                .toList();
+        List<String> noise = names(graph, type -> fits.get(type).isNoise());
         if (!noise.isEmpty()) {
-            warnings.add(listed(noise) + (noise.size() == 1 ? " is" : " are") + " noise: such links fall no more"
-                    + " within communities than by chance, and were not used. Leave them out to save time, or give"
-                    + " them a weight in typeWeights to make them count.");
+            warnings.add("Left out as noise, which tells nothing of communities: " + listed(noise)
+                    + ". Set such a type's typeWeights to 0 to save time, or above 0 to make it count.");
+        }
+        List<String> aimless = names(
+                graph,
+                type -> graph.types().get(type).isDirected()
+                        && !fits.get(type).isNoise()
+                        && !fits.get(type).directionTells());
+        if (!aimless.isEmpty()) {
+            warnings.add("The direction of " + listed(aimless) + " tells nothing, as when a mutual tie is stored both"
+                    + " ways or either way; name only the other types in directed, or remove that key.");
         }
         return warnings;
     }
 
+    private static List<String> names(PropertyGraph graph, IntPredicate chosen) {
+        return IntStream.range(0, graph.types().size())
+                .filter(chosen)
+                .mapToObj(type -> graph.types().get(type).name())
+                .toList();
+    }
+
     private static String listed(List<String> names) {
         String first = String.join(
-                ", ", names.stream().limit(MOST_NAMED).map(CypherText::excerpt).toList());
+                ", ", names.stream().limit(MOST_NAMED).map(name -> name.equals(LinkType.UNTYPED) ? "the links without a type" : CypherText.excerpt(name)).toList());
         return names.size() <= MOST_NAMED ? first : first + " and " + (names.size() - MOST_NAMED) + " more";
     }
 }

@@ -69,7 +69,10 @@ public record Summary(
         @Description("The stored communities that got other members.")
         long communitiesChanged,
 
-        @Description("The communities removed from it.") long communitiesDeleted) {
+        @Description("The communities removed from it.") long communitiesDeleted,
+
+        @Description("For each type and property its name, count, weight, and the share that communities explain.")
+        List<Map<String, @Nullable Object>> types) {
 
     /** For a result of one level, without counts of stored communities. */
     public Summary(

@@ -37,6 +37,22 @@ class SamplesTest {
     }
 
     @Test
+    void aMutualTieStoredBothWaysGetsAWarning() {
+        Script.recipe("town").run(server);
+        server.run("MATCH (a)-[:RELATED_TO]->(b) CREATE (b)-[:RELATED_TO]->(a)");
+
+        Record summary = server.single("CALL item.stats('Resident', 'RELATED_TO', {directed: true})");
+
+        assertThat(summary.get("communityCount").asInt()).isEqualTo(12);
+        assertThat(summary.get("warnings").asList(Value::asString))
+                .singleElement()
+                .asString()
+                .contains("direction of 'RELATED_TO' tells nothing");
+        assertThat(summary.get("types").asList(Value::asMap))
+                .containsExactly(Map.of("name", "RELATED_TO", "count", 12 * 4 * 3L, "weight", 1.0, "explained", 1.0));
+    }
+
+    @Test
     void theRelaysAreTheMiddleStageOfEachRing() {
         Script.recipe("payments").run(server);
 
