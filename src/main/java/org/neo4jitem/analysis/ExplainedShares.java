@@ -26,18 +26,19 @@ final class ExplainedShares {
 
     /** The share of each type's links. The cover has the non-members too. */
     static double[] of(PropertyGraph graph, Cover cover, Workers workers) {
-            PerWorker<ExplainedShares> counters = new PerWorker<>(workers, () -> new ExplainedShares(graph, cover));
-            workers.forRanges(cover.nodeCount(), (worker, from, to) -> {
-                for (int node = from; node < to; node++) {
-                    counters.get(worker).count(node);
-                }
-            });
-            double[] shares = new double[graph.types().size()];
-            Arrays.setAll(shares, type -> {
-                long explained = counters.all().stream().mapToLong(each -> each.counts[type]).sum();
-                return (double) explained / graph.types().get(type).count();
-            });
-            return shares;
+        PerWorker<ExplainedShares> counters = new PerWorker<>(workers, () -> new ExplainedShares(graph, cover));
+        workers.forRanges(cover.nodeCount(), (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                counters.get(worker).count(node);
+            }
+        });
+        double[] shares = new double[graph.types().size()];
+        Arrays.setAll(shares, type -> {
+            long explained =
+                    counters.all().stream().mapToLong(each -> each.counts[type]).sum();
+            return (double) explained / graph.types().get(type).count();
+        });
+        return shares;
     }
 
     /** An edge is counted at its end with more communities, so that a hub's are not read for each neighbour. */

@@ -33,7 +33,7 @@ public record Statistics(
         long computeMillis,
         Map<String, @Nullable Object> configuration,
         List<Long> levelSizes,
- List<TypeSummary> types) {
+        List<TypeSummary> types) {
 
     public static Statistics of(Analysis analysis, Workers workers) {
         long begin = System.nanoTime();

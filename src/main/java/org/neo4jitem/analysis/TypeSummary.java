@@ -1,8 +1,8 @@
 package org.neo4jitem.analysis;
 
-import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
@@ -30,7 +30,8 @@ public record TypeSummary(@Nullable String name, long count, double weight, doub
         for (int type = 0; type < explained.length; type++) {
             LinkType links = graph.types().get(type);
             String name = links.name().equals(LinkType.UNTYPED) ? null : links.name();
-            all.add(new TypeSummary(name, links.count(), detection.types().get(type).weight(), explained[type]));
+            all.add(new TypeSummary(
+                    name, links.count(), detection.types().get(type).weight(), explained[type]));
         }
         graph.properties().stream()
                 .filter(property -> property.tellingValues() == 0)
@@ -66,7 +67,12 @@ public record TypeSummary(@Nullable String name, long count, double weight, doub
 
     private static String listed(List<String> names) {
         String first = String.join(
-                ", ", names.stream().limit(MOST_NAMED).map(name -> name.equals(LinkType.UNTYPED) ? "the links without a type" : CypherText.excerpt(name)).toList());
+                ", ",
+                names.stream()
+                        .limit(MOST_NAMED)
+                        .map(name ->
+                                name.equals(LinkType.UNTYPED) ? "the links without a type" : CypherText.excerpt(name))
+                        .toList());
         return names.size() <= MOST_NAMED ? first : first + " and " + (names.size() - MOST_NAMED) + " more";
     }
 }

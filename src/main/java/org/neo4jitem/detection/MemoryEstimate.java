@@ -54,7 +54,9 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     /** The same with what types, values, direction and non-members add. */
     @Internal
     public static MemoryEstimate of(PropertyGraph graph, Settings settings, int concurrency) {
-        MemoryEstimate merged = of(graph.graph(), settings, concurrency);
+        Graph edges = graph.graph();
+        // With direction, the search may take a node's sending and receiving halves for two nodes.
+        MemoryEstimate merged = of(edges, settings, concurrency).withNodes(graph.isDirected() ? edges.nodeCount() : 0);
         return graph.isPlain() && !graph.hasNonMembers()
                 ? merged
                 : merged.withLinks(graph.links().count(), graph.links().isWeighted());
@@ -64,6 +66,10 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     @Internal
     public MemoryEstimate withLinks(long links, boolean weighted) {
         return new MemoryEstimate(bytesMin, bytesMax + links * (MOST_LINK + (weighted ? WEIGHTED_EDGE : 0)));
+    }
+
+    private MemoryEstimate withNodes(long further) {
+        return new MemoryEstimate(bytesMin, bytesMax + further * (MOST_NODE + REFINED_NODE));
     }
 
     /** From counts alone. The range allows for up to ten triangles for each relationship; dense graphs have more. */

@@ -21,6 +21,11 @@ public final class Portraits implements Naming {
     private static final double NAMING_SHARE = 1.0 / 3;
 
     private static final double NAMING_DIVERGENCE = 0.5;
+    /** Fewer will do for what is rare elsewhere, such as the director of a tenth of the films. */
+    private static final double RARE_SHARE = 0.1;
+
+    private static final double RARE_LIFT = 10;
+    private static final int RARE_HOLDERS = 5;
     private static final int TRAIT_FIELDS = 3;
     /** From this size on, a sample of names costs little beside storing the members. */
     private static final int LARGE = 100;
@@ -87,17 +92,21 @@ public final class Portraits implements Naming {
         List<Trait> traits = traits(community);
         IntFunction<@Nullable String> anyName = node -> graph.isValue(node) ? shortName(node) : names.apply(node);
         return new Caption()
-                .begin(traits.stream().filter(this::isNaming).map(trait -> anyName.apply(trait.node())))
+                .begin(traits.stream()
+                        .filter(trait -> isNaming(trait, community))
+                        .map(trait -> anyName.apply(trait.node())))
                 .begin(members.size(community) < LARGE ? Stream.empty() : typicalNames(community, names))
                 .fill(IntStream.of(leaders(community)).mapToObj(names))
                 .fill(traits.stream().map(trait -> anyName.apply(trait.node())))
                 .text();
     }
 
-    private boolean isNaming(Trait trait) {
-        return !graph.isMember(trait.node())
-                && trait.share() >= NAMING_SHARE
-                && trait.divergence() >= NAMING_DIVERGENCE;
+    private boolean isNaming(Trait trait, int community) {
+        boolean common = trait.share() >= NAMING_SHARE && trait.divergence() >= NAMING_DIVERGENCE;
+        boolean peculiar = trait.lift() >= RARE_LIFT
+                && trait.share() >= RARE_SHARE
+                && trait.share() * members.size(community) >= RARE_HOLDERS;
+        return !graph.isMember(trait.node()) && (common || peculiar);
     }
 
     private Stream<String> typicalNames(int community, IntFunction<@Nullable String> names) {

@@ -1,6 +1,5 @@
 package org.neo4jitem.procedure;
 
-import org.neo4jitem.analysis.TypeSummary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 import org.neo4jitem.analysis.Analysis;
 import org.neo4jitem.analysis.Statistics;
+import org.neo4jitem.analysis.TypeSummary;
 import org.neo4jitem.store.WriteOutcome;
 import org.neo4jitem.store.WriteReport;
 
@@ -145,7 +145,10 @@ public record Summary(
             long batches,
             List<String> warnings,
             Map<String, @Nullable Object> configuration,
- List<Long> levelSizes, long communitiesCreated, long communitiesChanged, long communitiesDeleted) {
+            List<Long> levelSizes,
+            long communitiesCreated,
+            long communitiesChanged,
+            long communitiesDeleted) {
         this(
                 name,
                 nodeCount,
@@ -167,7 +170,11 @@ public record Summary(
                 batches,
                 warnings,
                 configuration,
-                levelSizes, communitiesCreated, communitiesChanged, communitiesDeleted, List.of());
+                levelSizes,
+                communitiesCreated,
+                communitiesChanged,
+                communitiesDeleted,
+                List.of());
     }
 
     static Summary of(

@@ -1,11 +1,11 @@
 package org.neo4jitem.demo;
 
-import java.util.TreeMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 import org.neo4jitem.server.RealServer;

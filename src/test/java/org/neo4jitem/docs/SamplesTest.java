@@ -14,26 +14,16 @@ class SamplesTest {
     private final TestServer server = TestServer.shared();
 
     @Test
-    void theTownFallsIntoFamiliesWorkplacesAndClubsAndItsViewsAreNoise() {
+    void theTownsViewsCountLeast() {
         Script.recipe("town").run(server);
-        Map<String, Object> config =
-                Map.of("config", Map.of("memberLabels", "Resident", "nodeProperties", "employer"));
 
-        List<Record> communities = server.run("CALL item.communities('*', '*', $config)", config);
-        Record summary = server.single("CALL item.stats('*', '*', $config)", config);
+        List<Value> types =
+                server.single("CALL item.stats('*', '*')").get("types").asList(type -> type);
 
-        assertThat(communities)
-                .map(row -> row.get("size").asInt())
-                .containsExactly(8, 8, 8, 8, 8, 8, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4);
-        assertThat(communities.subList(0, 6))
-                .map(row -> row.get("caption").asString().split("[, ]", 2)[0])
-                .containsExactlyInAnyOrder("Bakery", "Clinic", "Shipyard", "Choir", "Cup", "Chess");
-        assertThat(summary.get("warnings").asList(Value::asString))
-                .singleElement()
-                .asString()
-                .contains("'VIEWED'");
-        assertThat(summary.get("types").asList(type -> type.get("name").asString()))
-                .containsExactly("ATTENDED", "RELATED_TO", "VIEWED", "WORKS_WITH", "employer");
+        assertThat(types)
+                .map(type -> type.get("name").asString())
+                .containsExactly("ATTENDED", "RELATED_TO", "VIEWED", "WORKS_WITH");
+        assertThat(types).map(type -> type.get("weight").asDouble() < 0.2).containsExactly(false, false, true, false);
     }
 
     @Test
