@@ -29,9 +29,7 @@ public record Blocks(Partition partition, double evidence, double naming) {
      */
     private static final double FINENESS = 0.4;
 
-    private static final int REFITS = 2;
-    /** A resolution that has moved by less than this share is not tried anew. */
-    private static final double SETTLED = 0.2;
+    
 
     /** Blocks that are tried after others have failed must earn this share of their naming more, or chance would pass. */
     private static final double SECOND_TRY = 0.35;
@@ -63,18 +61,8 @@ public record Blocks(Partition partition, double evidence, double naming) {
             // Moving single nodes only, without merging the clusters, ends near the finest groups.
             Partition partition =
                     Louvain.moveSingly(network.atResolution(FIRST_RESOLUTION, scratch, workers), scratch, workers);
-            double resolution = 0;
-            for (int refit = 0; refit < REFITS; refit++) {
-                double fitted = fit(network, partition, scratch, workers).resolution();
-                if (Math.abs(fitted - resolution) < SETTLED * fitted) {
-                    break;
-                }
-                resolution = fitted;
-
-                partition = Louvain.cluster(network.atResolution(resolution, scratch, workers), scratch, workers);
-            }
-
-            return given(network, partition, arena, workers);
+            double resolution = fit(network, partition, scratch, workers).resolution();
+return given(network, Louvain.cluster(network.atResolution(resolution, scratch, workers), scratch, workers), arena, workers);
         }
     }
 

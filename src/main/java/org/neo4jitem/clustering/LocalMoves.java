@@ -12,9 +12,7 @@ import org.neo4jitem.parallel.Workers;
 
 /** One level of {@link Louvain}: each node moves to the neighbouring cluster that raises the modularity most. */
 final class LocalMoves {
-    private static final int MAX_SWEEPS = 4;
-    /** No further sweep follows one in which under this share of the nodes moved. */
-    private static final double FEW = 0.02;
+    
 
     private final IntLists links;
     private final FloatArray pulls;
@@ -41,10 +39,10 @@ final class LocalMoves {
             Schedule schedule = new Schedule(network.size(), node -> moves.links.start(node) / 2, scratch, workers);
             PerWorker<Mover> movers = new PerWorker<>(workers, () -> moves.new Mover(scratch));
             schedule.wakeAll(node -> moves.links.size(node) > 0);
-            for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
+            for (int sweep = 0; sweep < Patience.PASSES; sweep++) {
                 int moved =
                         schedule.sweep((worker, tile, out) -> movers.get(worker).sweep(tile, out), moves::apply);
-                if (moved <= FEW * network.size()) {
+                if (moved <= Patience.NEGLIGIBLE * network.size()) {
                     break;
                 }
             }

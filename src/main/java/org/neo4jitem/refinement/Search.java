@@ -1,5 +1,6 @@
 package org.neo4jitem.refinement;
 
+import org.neo4jitem.clustering.Patience;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.model.Model;
@@ -18,8 +19,7 @@ final class Search {
     /** With less background than this, any stray edge would be worth a membership. */
     static final double LEAST_BACKGROUND = 0.2;
 
-    /** The model is fitted anew once this share of the nodes has moved. */
-    private static final double STALE = 0.01;
+    
 
     private final Model model;
     private final Rules rules;
@@ -100,7 +100,7 @@ final class Search {
 
     private void settle() {
         sweeps.sweep();
-        if (model.moveCount() - movesAtFit > STALE * model.nodes().count()) {
+        if (model.moveCount() - movesAtFit > Patience.NEGLIGIBLE * model.nodes().count()) {
             fit();
         }
         groups.end();

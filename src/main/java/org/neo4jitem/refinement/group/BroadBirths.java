@@ -1,6 +1,7 @@
 package org.neo4jitem.refinement.group;
 
 import org.neo4jitem.clustering.Louvain;
+import org.neo4jitem.clustering.Patience;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.graph.Graph;
@@ -18,8 +19,7 @@ import org.neo4jitem.refinement.rules.Change;
  */
 record BroadBirths(IntLists clusters) implements Regroupings {
     private static final double TRIAL_SHARE = 0.5;
-    /** An edge with less of its rate from the background counts as explained, which keeps the network small. */
-    private static final double LEAST_UNEXPLAINED = 0.05;
+    
 
     static IntLists ofUnexplainedEdges(Model model, Arena arena, Workers workers) {
         Graph graph = model.graph();
@@ -39,7 +39,7 @@ record BroadBirths(IntLists clusters) implements Regroupings {
         rates.fromNext(node);
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc - end < 0; arc++) {
             double rate = rates.along(arc);
-            if (rates.background() >= LEAST_UNEXPLAINED * rate) {
+            if (rates.background() >= Patience.NEGLIGIBLE * rate) {
                 out.add(graph.neighbour(arc));
                 out.addFloat(rates.background()
                         / rate

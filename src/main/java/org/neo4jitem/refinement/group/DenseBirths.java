@@ -94,7 +94,7 @@ final class DenseBirths implements Regroupings {
         return count == 2;
     }
 
-    /** Returns a hash of them that is not 0. */
+    /** The neighbours to which a dense group would at least triple the rate. Returns a hash of them that is not 0. */
     private int addCandidates(int node, Region region, PairRates rates) {
         rates.fromNext(node);
         region.clear();
@@ -104,7 +104,7 @@ final class DenseBirths implements Regroupings {
                 arc < end && region.size() < MAX_CANDIDATES;
                 arc++) {
             int neighbour = graph.neighbour(arc);
-            if (outranks(neighbour, node) && rates.along(arc) < DENSE_RATE * graph.weight(arc)) {
+            if (outranks(neighbour, node) && rates.along(arc) < DENSE_RATE / 2 * graph.weight(arc)) {
                 region.add(neighbour);
                 hash = HashCommon.mix(hash + neighbour + 1);
             }

@@ -1,6 +1,7 @@
 package org.neo4jitem.refinement.group;
 
 import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.clustering.Patience;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
@@ -15,10 +16,7 @@ public final class GroupMoves {
     /** Dense groups are looked for from every third node in turn, so that later waves need not find the same again. */
     private static final int DENSE_WAVES = 3;
 
-    private static final int DEATH_PASSES = 4;
-
-    /** No further pass of deaths follows one in which under this share of the communities ended. */
-    private static final double FEW = 0.03;
+    
 
     private final Model model;
     private final NodeSweeps sweeps;
@@ -76,14 +74,14 @@ public final class GroupMoves {
         int changes = 0;
 
         boolean busy = true;
-        for (int i = 1; i <= DEATH_PASSES && busy; i++) {
+        for (int i = 1; i <= Patience.PASSES && busy; i++) {
             try (IntLists members = model.members(arena, workers)) {
                 int ended = pass.run(
                         members.count(),
                         new Deaths(model, members, sweeps.runnersUp(), survived, rules),
-                        i < DEATH_PASSES);
+                        i < Patience.PASSES);
                 changes += ended;
-                busy = ended > FEW * members.count();
+                busy = ended > Patience.NEGLIGIBLE * members.count();
             }
         }
         return changes;
