@@ -29,8 +29,6 @@ public record Blocks(Partition partition, double evidence, double naming) {
      */
     private static final double FINENESS = 0.4;
 
-    
-
     /** Blocks that are tried after others have failed must earn this share of their naming more, or chance would pass. */
     private static final double SECOND_TRY = 0.35;
 
@@ -62,7 +60,11 @@ public record Blocks(Partition partition, double evidence, double naming) {
             Partition partition =
                     Louvain.moveSingly(network.atResolution(FIRST_RESOLUTION, scratch, workers), scratch, workers);
             double resolution = fit(network, partition, scratch, workers).resolution();
-return given(network, Louvain.cluster(network.atResolution(resolution, scratch, workers), scratch, workers), arena, workers);
+            return given(
+                    network,
+                    Louvain.cluster(network.atResolution(resolution, scratch, workers), scratch, workers),
+                    arena,
+                    workers);
         }
     }
 

@@ -12,7 +12,6 @@ import org.neo4jitem.parallel.Workers;
 
 /** One level of {@link Louvain}: each node moves to the neighbouring cluster that raises the modularity most. */
 final class LocalMoves {
-    
 
     private final IntLists links;
     private final FloatArray pulls;

@@ -100,11 +100,20 @@ public final class LayerTrial {
         try (Arena scratch = arena.child()) {
             LayerTrial trial = new LayerTrial(layers, scratch, workers);
             Score[] together = trial.scores(ALL);
+            double[] apart = new double[telling.length];
+            Arrays.setAll(apart, layer -> trusted.test(layer) ? 0 : trial.scores(layer)[layer].foreseen());
+            double most = IntStream.range(0, telling.length)
+                    .mapToDouble(layer -> Math.max(together[layer].foreseen(), apart[layer]))
+                    .max()
+                    .orElse(0);
             for (int layer = 0; layer < telling.length; layer++) {
-                double alone = trusted.test(layer) ? 0 : trial.scores(layer)[layer].foreseen();
+                double alone = apart[layer];
                 double foreseen = Math.max(together[layer].foreseen(), alone);
                 double error = together[layer].error();
-                telling[layer] = foreseen + 2 * error < NOISE ? 0 : Math.min(1, foreseen + error);
+                // A small graph proves little, so there it is enough that chance could give as much, and far less than
+                // the best.
+                double bar = foreseen < 2 * error ? Math.max(NOISE, most / 3) : NOISE;
+                telling[layer] = foreseen + 2 * error < bar ? 0 : Math.min(1, foreseen + error);
                 needsOthers[layer] = !trusted.test(layer)
                         && !layers.isTwoSided(layer)
                         && foreseen - 2 * error > Math.max(NOISE, alone);

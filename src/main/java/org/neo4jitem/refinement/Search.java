@@ -19,8 +19,6 @@ final class Search {
     /** With less background than this, any stray edge would be worth a membership. */
     static final double LEAST_BACKGROUND = 0.2;
 
-    
-
     private final Model model;
     private final Rules rules;
     private final Arena arena;

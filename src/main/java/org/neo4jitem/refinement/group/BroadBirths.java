@@ -19,7 +19,6 @@ import org.neo4jitem.refinement.rules.Change;
  */
 record BroadBirths(IntLists clusters) implements Regroupings {
     private static final double TRIAL_SHARE = 0.5;
-    
 
     static IntLists ofUnexplainedEdges(Model model, Arena arena, Workers workers) {
         Graph graph = model.graph();

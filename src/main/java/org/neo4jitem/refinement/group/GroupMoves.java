@@ -16,8 +16,6 @@ public final class GroupMoves {
     /** Dense groups are looked for from every third node in turn, so that later waves need not find the same again. */
     private static final int DENSE_WAVES = 3;
 
-    
-
     private final Model model;
     private final NodeSweeps sweeps;
     private final Rules rules;
