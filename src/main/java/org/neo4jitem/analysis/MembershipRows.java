@@ -5,11 +5,16 @@ import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cover.Cover;
+import org.neo4jitem.cover.Explanation;
 import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
+import org.neo4jitem.memory.FloatArray;
+import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.portrait.LinkCounts;
 import org.neo4jitem.portrait.Roles;
+import org.neo4jitem.refinement.Confidence;
 
 /** The rows of {@code item.stream} and of the command line's {@code detect}, community by community. */
 @Internal
@@ -17,6 +22,8 @@ public final class MembershipRows {
     private final Cover cover;
     private final DoubleArray importances;
     private final @Nullable Roles roles;
+    private final @Nullable FloatArray confidences;
+    private final IntArray links;
     private final IntToLongFunction ids;
 
     /** A row, for any kind of node. Its components are the columns. */
@@ -26,7 +33,9 @@ public final class MembershipRows {
             long communityId,
             double strength,
             double importance,
-            @Nullable String role) {}
+            @Nullable String role,
+            @Nullable Double confidence,
+            long links) {}
 
     /** @param ids gives the id of each community of the analysis's level */
     public MembershipRows(Analysis analysis, IntToLongFunction ids, Arena arena, Workers workers) {
@@ -34,7 +43,11 @@ public final class MembershipRows {
         this.cover = analysis.atLevel().cover();
         this.importances = analysis.atLevel().importances(arena, workers);
         PropertyGraph graph = analysis.projection().properties();
-        this.roles = graph.isDirected() ? new Roles(graph, analysis.atLevel().explanation(), arena, workers) : null;
+        Explanation explanation = analysis.atLevel().explanation();
+        this.roles = graph.isDirected() ? new Roles(graph, explanation, arena, workers) : null;
+        workers.monitor().phase("confidence");
+        this.confidences = analysis.config().settings().refine() ? Confidence.of(explanation, arena, workers) : null;
+        this.links = LinkCounts.of(graph, explanation, arena, workers);
         this.ids = ids;
     }
 
@@ -49,6 +62,8 @@ public final class MembershipRows {
                 ids.applyAsLong(cover.community(membership)),
                 cover.strength(membership),
                 importances.get(membership),
-                roles == null ? null : roles.of(membership).text());
+                roles == null ? null : roles.of(membership).text(),
+                confidences == null ? null : Double.valueOf(confidences.get(membership)),
+                links.get(membership));
     }
 }

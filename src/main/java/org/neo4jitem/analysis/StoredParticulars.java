@@ -6,6 +6,7 @@ import java.util.function.LongToIntFunction;
 import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.portrait.LinkCounts;
 import org.neo4jitem.portrait.Naming;
 import org.neo4jitem.portrait.Portraits;
 import org.neo4jitem.portrait.Roles;
@@ -26,7 +27,13 @@ final class StoredParticulars implements Particulars {
         this.graph = analysis.projection().properties();
         this.arena = arena;
         this.workers = workers;
-        if (graph.isDirected() && analysis.config().writeSettings().writeAs() == WriteAs.RELATIONSHIPS) {
+        if (analysis.config().writeSettings().writeAs() != WriteAs.RELATIONSHIPS) {
+            return;
+        }
+        properties.put(
+                MembershipProperty.LINKS,
+                LinkCounts.of(graph, analysis.atLevel().explanation(), arena, workers)::get);
+        if (graph.isDirected()) {
             Roles roles = new Roles(graph, analysis.atLevel().explanation(), arena, workers);
             properties.put(
                     MembershipProperty.ROLE, membership -> roles.of(membership).ordinal());

@@ -19,13 +19,26 @@ public record Membership(
         double importance,
 
         @Description("'sender', 'receiver' or 'both'; null without direction.") @Nullable
-        String role) {
-    /** Without direction. */
+        String role,
+
+        @Description("From 0 to 1: the chance that the node does belong; null without refinement.") @Nullable
+        Double confidence,
+
+        @Description("How many of the node's neighbours are in the community.")
+        long links) {
+    /** Without direction, confidence or links. */
     public Membership(Node node, long communityId, double strength, double importance) {
-        this(node, communityId, strength, importance, null);
+        this(node, communityId, strength, importance, null, null, 0);
     }
 
     static Membership of(MembershipRows.Row<Node> row) {
-        return new Membership(row.node(), row.communityId(), row.strength(), row.importance(), row.role());
+        return new Membership(
+                row.node(),
+                row.communityId(),
+                row.strength(),
+                row.importance(),
+                row.role(),
+                row.confidence(),
+                row.links());
     }
 }

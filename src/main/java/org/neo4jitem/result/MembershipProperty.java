@@ -10,7 +10,9 @@ import org.neo4jitem.portrait.Role;
 @Internal
 public enum MembershipProperty {
     /** Its code is the ordinal of a {@link Role}. */
-    ROLE("role");
+    ROLE("role"),
+    /** Its code is the number of the member's neighbours in the community. */
+    LINKS("links");
 
     /** The code of a value that no result writes, and of none. */
     public static final int NONE = -1;
@@ -31,6 +33,8 @@ public enum MembershipProperty {
     public int code(@Nullable Object value) {
         return switch (this) {
             case ROLE -> value == null ? NONE : ROLES.indexOf(value);
+            case LINKS ->
+                value instanceof Long count && count >= 0 && count <= Integer.MAX_VALUE ? count.intValue() : NONE;
         };
     }
 
@@ -40,6 +44,7 @@ public enum MembershipProperty {
         }
         return switch (this) {
             case ROLE -> ROLES.get(code);
+            case LINKS -> Long.valueOf(code);
         };
     }
 }

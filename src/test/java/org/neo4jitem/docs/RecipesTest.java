@@ -73,9 +73,27 @@ class RecipesTest {
     }
 
     @Test
-    void bridgesAreRankedByTheirCommunities() {
+    void bridgesAreRankedByTheirLinksBeyondTheirMainCommunity() {
         assertThat(answer("bridges", "name", "communities", "communityIds"))
                 .containsExactly(tuple("Valjean", 3L, List.of(0L, 1L, 2L)), tuple("C1", 2L, List.of(2L, 3L)));
+    }
+
+    @Test
+    void aBrokerInOneCommunityOutranksAMemberOfTwo() {
+        server.run("MATCH (b {name: 'B1'}) UNWIND range(1, 5) AS i CREATE (b)-[:FRIEND]->(:Stranger)");
+        List<Tuple> brokers = answer("bridges", "name", "outsideLinks");
+        server.run("MATCH (stranger:Stranger) DETACH DELETE stranger");
+
+        assertThat(brokers).containsExactly(tuple("Valjean", 11L), tuple("B1", 5L), tuple("C1", 4L));
+    }
+
+    @Test
+    void theMembersOfACliqueAreSure() {
+        List<Record> rows = Script.recipe("sure").run(server);
+        assertThat(rows)
+                .map(row -> row.get("sure").size() + row.get("leftOut").asInt())
+                .containsExactly(8, 7, 6, 5);
+        assertThat(rows.get(0).get("sure").asList()).contains("A1", "A7");
     }
 
     @Test

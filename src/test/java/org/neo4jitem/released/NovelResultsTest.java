@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +39,7 @@ class NovelResultsTest {
         NovelResult.REFINED.forEach(result -> assertNoChange(result, result.resume(server)));
         NovelResult.UNREFINED.forEach(result -> assertNoChange(result, result.detect(server)));
 
-        assertThat(beyondCaptions(Snapshot.of(server))).containsExactlyElementsOf(beyondCaptions(stored));
+        assertThat(beyondLedgers(Snapshot.of(server))).containsExactlyElementsOf(beyondLedgers(stored));
     }
 
     private static void assertNoChange(NovelResult result, Record summary) {
@@ -88,23 +87,6 @@ class NovelResultsTest {
                 RETURN COUNT { (:!Person&!Extra) } AS nodes, COUNT { ()-[:!FRIEND&!RIVAL]->() } AS relationships,
                        COUNT { (p:Person|Extra) WHERE size(labels(p) + keys(p)) > 2 } AS marked""");
         assertThat(left.asMap()).isEqualTo(Map.of("nodes", 2L, "relationships", 1L, "marked", 0L));
-    }
-
-    /** Captions are chosen better than they were, and the write that brings them shows on the run node. */
-    private static List<Snapshot.Item> beyondCaptions(Snapshot snapshot) {
-        return beyondLedgers(snapshot).stream()
-                .map(item -> {
-                    Map<String, String> kept = new HashMap<>(item.properties());
-                    if (kept.containsKey("itemRun")) {
-                        kept.keySet().removeAll(List.of("caption", "itemWritten"));
-                    } else if (kept.containsKey("status")) {
-                        boolean continuable = kept.get("configuration").contains("refine: true");
-                        kept.keySet()
-                                .retainAll(List.of("name", "status", continuable ? "plannedCover" : "nextCommunityId"));
-                    }
-                    return item.withProperties(kept);
-                })
-                .toList();
     }
 
     /** A ledger names its database, so a rerun in another writes it anew, and notes the time. */

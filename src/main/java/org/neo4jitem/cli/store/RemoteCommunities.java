@@ -115,8 +115,8 @@ final class RemoteCommunities extends StoredCommunities {
             nodeIds.set(community, index < 0 ? -1 : nodeId(index));
             boolean current = difference.isCurrent(names, community);
             size += current ? 0 : 1;
-            // One of format 1 is brought up to date, but is no reason to write.
-            if (!current || !isDescribed(index)) {
+            // One of an earlier format is brought up to date, but is no reason to write.
+            if (!current || difference.isOlder(community)) {
                 (index < 0 ? missing : outdated).add(community);
             }
         }

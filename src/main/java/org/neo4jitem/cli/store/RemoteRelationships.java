@@ -87,7 +87,7 @@ final class RemoteRelationships implements Place {
     Update updateTo(NumberedResult result, CommunityDifference.Details details, ServerNodes members) {
         MembershipDifference difference = new MembershipDifference(relationships, result, arena, workers);
         LongArray nodeIds = arena.longs(result.levels().communityCount());
-        CommunityDifference nodes = new CommunityDifference(communities, result, details, difference::endedMembers);
+        CommunityDifference nodes = new CommunityDifference(communities, result, details, difference);
         return communities
                 .updateTo(result, nodes, members::properties, nodeIds)
                 .andThen(new Update(difference.missingCount(), (batches, total) -> {
@@ -145,6 +145,7 @@ final class RemoteRelationships implements Place {
         IntVector changed = difference.changed();
         IntVector stale = difference.stale();
         Update memberships = new Update(changed.size() + stale.size(), (batches, total) -> {
+            difference.includeOlder();
             batches.write(
                     changed.intSize(),
                     (tx, from, to) -> Cypher.runRows(

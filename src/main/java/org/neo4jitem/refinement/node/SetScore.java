@@ -125,6 +125,19 @@ final class SetScore {
         return score;
     }
 
+    /** What one more option would add to the set's {@link #score}, but for the node's own term. */
+    double gain(int option, double activity) {
+        double edges = 0;
+        for (int entry = around.firstEntry(option); entry != Neighbourhood.END; entry = around.nextEntry(entry)) {
+            int tie = around.tie(entry);
+            double rate = rate(tie, activity);
+            double raised = Rate.of(rate, activity * around.activity(tie), density(option, tie));
+            edges +=
+                    model.rate().edge(around.weight(tie), raised) - model.rate().edge(around.weight(tie), rate);
+        }
+        return around.sampling() * edges + withoutEdges(option, activity);
+    }
+
     private double rate(int tie, double activity) {
         return Rate.of(around.background(tie), activity * around.activity(tie), shared[tie]);
     }

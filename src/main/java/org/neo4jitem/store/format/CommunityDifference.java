@@ -3,7 +3,6 @@ package org.neo4jitem.store.format;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
@@ -16,7 +15,7 @@ public final class CommunityDifference {
     private final StoredCommunities nodes;
     private final NumberedResult result;
     private final Details details;
-    private final IntFunction<long[]> endedMembers;
+    private final MembershipDifference memberships;
 
     /**
      * Where the details come from.
@@ -32,13 +31,12 @@ public final class CommunityDifference {
             Captions captions,
             Set<OptionalProperty> barred) {}
 
-    /** {@code endedMembers} gives for a community id the former members whose relationships stay. */
     public CommunityDifference(
-            StoredCommunities nodes, NumberedResult result, Details details, IntFunction<long[]> endedMembers) {
+            StoredCommunities nodes, NumberedResult result, Details details, MembershipDifference memberships) {
         this.nodes = nodes;
         this.result = result;
         this.details = details;
-        this.endedMembers = endedMembers;
+        this.memberships = memberships;
     }
 
     /** The place of a community's node in the table, or -1. */
@@ -53,7 +51,7 @@ public final class CommunityDifference {
                 || nodes.size(index) != result.levels().size(community);
     }
 
-    /** Whether a community has a node that needs no change, but for those of format 1. */
+    /** Whether a community has a node that needs no change, but for those that {@link #isOlder} calls for. */
     public boolean isCurrent(Captions.Names names, int community) {
         int index = index(community);
         if (hasOtherMembers(community) || nodes.hasFormerLabel(index)) {
@@ -63,13 +61,22 @@ public final class CommunityDifference {
             return true;
         }
         boolean current = nodes.level(index) == result.levels().level(community)
-                && Arrays.equals(nodes.endedMembers(index), endedMembers.apply(result.id(community)));
+                && Arrays.equals(nodes.endedMembers(index), memberships.endedMembers(result.id(community)));
         for (OptionalProperty detail : OptionalProperty.values()) {
             int mark = nodes.mark(index, detail);
-            current &= staysAsItIs(community, detail, mark)
+            current &= (detail == OptionalProperty.CAPTION && memberships.isOlder())
+                    || staysAsItIs(community, detail, mark)
                     || mark == WrittenRecord.markOf(value(names, community, detail));
         }
         return current;
+    }
+
+    /**
+     * Whether a community's node is of an earlier format, which had no details or chose captions otherwise. A write
+     * brings it up to date, but that is no reason for one.
+     */
+    public boolean isOlder(int community) {
+        return !nodes.isDescribed(index(community)) || memberships.isOlder();
     }
 
     private boolean staysAsItIs(int community, OptionalProperty detail, int mark) {
@@ -98,7 +105,7 @@ public final class CommunityDifference {
                 tally.add(Event.DETAIL_KEPT);
             }
         }
-        description.setPlace(result.levels().level(community), endedMembers.apply(result.id(community)));
+        description.setPlace(result.levels().level(community), memberships.endedMembers(result.id(community)));
         description.save();
     }
 }

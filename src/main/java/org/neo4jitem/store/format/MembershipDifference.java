@@ -39,6 +39,7 @@ public final class MembershipDifference {
     private final IntVector missingCommunities;
     private final IntVector missingNodes;
     private final IntVector changed;
+    private final IntVector older;
     private final IntVector stale;
     private final IntSet idsLosingMembers = new IntOpenHashSet();
     private final Int2ObjectMap<LongSortedSet> endedOfId = new Int2ObjectOpenHashMap<>();
@@ -52,6 +53,7 @@ public final class MembershipDifference {
         this.missingCommunities = new IntVector(arena);
         this.missingNodes = new IntVector(arena);
         this.changed = new IntVector(arena);
+        this.older = new IntVector(arena);
         this.stale = new IntVector(arena);
         this.result = result;
         this.cover = result.cover();
@@ -99,6 +101,19 @@ public final class MembershipDifference {
     /** The stored entries that need other properties. */
     public IntVector changed() {
         return changed;
+    }
+
+    /** Counts among the {@link #changed} those that only lack what format 3 adds, which is no reason for a write. */
+    public void includeOlder() {
+        for (long at = 0; at < older.size(); at++) {
+            changed.add(older.get(at));
+        }
+        older.clear();
+    }
+
+    /** Whether the result was stored before format 3, and is to be in that. */
+    boolean isOlder() {
+        return relationships.isOlder() && wanted.containsKey(MembershipProperty.LINKS);
     }
 
     public Map<String, @Nullable Object> propertiesOfChanged(int entry) {
@@ -151,7 +166,8 @@ public final class MembershipDifference {
     private boolean isOutdated(int entry, long membership) {
         boolean outdated = !(Math.abs(relationships.strength(entry) - cover.strength(membership)) <= result.margin());
         for (MembershipProperty property : PROPERTIES) {
-            outdated |= differs(property, membership, relationships.code(property, entry));
+            outdated |= !(property == MembershipProperty.LINKS && isOlder())
+                    && differs(property, membership, relationships.code(property, entry));
         }
         return outdated;
     }
@@ -162,6 +178,8 @@ public final class MembershipDifference {
             present.add((int) membership);
             if (isOutdated(entry, membership)) {
                 changed.add(entry);
+            } else if (isOlder()) {
+                older.add(entry);
             }
         } else if (relationships.isAnnotated(entry)) {
             annotatedStale++;

@@ -70,6 +70,11 @@ public final class StoredRelationships implements StoredContent {
                 .toList();
     }
 
+    /** Whether they were stored before format 3, and so without {@code links}. */
+    boolean isOlder() {
+        return !own.contains(MembershipProperty.LINKS);
+    }
+
     /** Whether a membership has no property of a user's. */
     public boolean isBare(Map<String, Object> properties) {
         int written = 1;

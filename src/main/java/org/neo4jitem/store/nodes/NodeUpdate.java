@@ -2,7 +2,6 @@ package org.neo4jitem.store.nodes;
 
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
@@ -14,6 +13,7 @@ import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.result.NumberedResult;
 import org.neo4jitem.store.format.Captions;
 import org.neo4jitem.store.format.CommunityDifference;
+import org.neo4jitem.store.format.MembershipDifference;
 import org.neo4jitem.store.format.WriteCounts;
 import org.neo4jitem.store.format.WrittenRecord;
 import org.neo4jitem.store.tx.Batches;
@@ -32,17 +32,16 @@ public final class NodeUpdate {
     private final IntVector outdated;
     private final IntVector undescribed;
 
-    /** {@code endedMembers} gives for a community id the former members whose relationships stay. */
     NodeUpdate(
             CommunityNodes nodes,
             NumberedResult result,
             CommunityDifference.Details details,
-            IntFunction<long[]> endedMembers,
+            MembershipDifference memberships,
             Batches batches,
             Arena arena) {
         this.nodes = nodes;
         this.result = result;
-        this.difference = new CommunityDifference(nodes, result, details, endedMembers);
+        this.difference = new CommunityDifference(nodes, result, details, memberships);
         int count = result.levels().communityCount();
         this.nodeIds = arena.longs(count);
         this.outdated = new IntVector(arena);
@@ -58,7 +57,7 @@ public final class NodeUpdate {
             nodeIds.set(community, index < 0 ? -1 : nodes.nodeId(index));
             if (!current.contains(community)) {
                 outdated.add(community);
-            } else if (!nodes.isDescribed(index)) {
+            } else if (difference.isOlder(community)) {
                 undescribed.add(community);
             }
         }
@@ -77,7 +76,7 @@ public final class NodeUpdate {
         write(outdated, batches);
     }
 
-    /** Brings the other nodes of format 1 up to date, which is no reason for a write by itself. */
+    /** Brings the other nodes of an earlier format up to date, which is no reason for a write by itself. */
     void describeTheRest(Batches batches) {
         write(undescribed, batches);
     }

@@ -104,7 +104,7 @@ public final class RelationshipForm implements Form {
     /** The difference between what is stored and a result. */
     public Update updateTo(NumberedResult result, CommunityDifference.Details details, Batches reading) {
         MembershipDifference difference = new MembershipDifference(relationships, result, arena, workers);
-        NodeUpdate nodes = new NodeUpdate(communities, result, details, difference::endedMembers, reading, arena);
+        NodeUpdate nodes = new NodeUpdate(communities, result, details, difference, reading, arena);
         Update rest = relationshipsUpdate(result, difference, nodes::nodeIdOf);
         return new Update(
                 nodes.size() + rest.size(),
@@ -113,7 +113,10 @@ public final class RelationshipForm implements Form {
                     rest.apply().accept(batches);
                     nodes.correctSizes(batches);
                 },
-                nodes::describeTheRest);
+                batches -> {
+                    nodes.describeTheRest(batches);
+                    difference.includeOlder();
+                });
     }
 
     /** What is left to do once every community has its node. */
