@@ -59,7 +59,8 @@ public record Analysis(
         Detection atLevel = detection.atLevel(level);
 
         List<String> warnings = new ArrayList<>(Findings.warnings(detection, config.settings(), input.advice()));
-        if (level < config.level()) {
+        warnings.addAll(GuidanceChecks.warnings(projection.properties(), detection, config.settings()));
+if (level < config.level()) {
             warnings.add("There is no level " + config.level() + ", so the top one was used; ask for level: " + level
                     + ", or see levelSizes for the others.");
         }

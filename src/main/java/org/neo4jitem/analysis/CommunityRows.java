@@ -1,5 +1,6 @@
 package org.neo4jitem.analysis;
 
+import org.neo4jitem.guidance.SeedValues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class CommunityRows {
             Map<String, Long> types,
             List<NamedTrait> traits,
             double conductance,
-            @Nullable Double flow) {}
+            @Nullable Double flow, @Nullable Object seedValue) {}
 
     /** A {@link org.neo4jitem.portrait.Trait} as users see it. */
     @Internal
@@ -57,7 +58,7 @@ public final class CommunityRows {
         String id(int node);
     }
 
-    private record Level(Cover cover, Portraits portraits, Interiors interiors) {}
+    private record Level(Cover cover, Portraits portraits, Interiors interiors, SeedValues seedValues) {}
 
     public CommunityRows(Analysis analysis, Arena arena, Workers workers) {
         graph = analysis.projection().properties();
@@ -70,7 +71,7 @@ public final class CommunityRows {
             levels.add(new Level(
                     explanation.cover(),
                     new Portraits(graph, explanation.cover().members(), arena, workers),
-                    new Interiors(graph, explanation.wholeCover().members(), arena, workers)));
+                    new Interiors(graph, explanation.wholeCover().members(), arena, workers), analysis.detection().atLevel(level).seedValues()));
         }
     }
 
@@ -88,7 +89,7 @@ public final class CommunityRows {
                 numbers.id(number, community),
                 number,
                 level.cover().size(community),
-                level.portraits().caption(community, nodes::name),
+                level.portraits().withSeedValues(level.seedValues()::of).caption(community, nodes::name),
                 present(level.portraits().leaders(community), nodes::node),
                 level.interiors().labels(community),
                 level.interiors().types(community),
@@ -96,7 +97,7 @@ public final class CommunityRows {
                         .map(trait -> new NamedTrait(name(trait.node(), nodes), trait.share(), trait.lift()))
                         .toList(),
                 level.interiors().conductance(community),
-                flow.isPresent() ? flow.getAsDouble() : null);
+                flow.isPresent() ? flow.getAsDouble() : null, level.seedValues().of(community));
     }
 
     private static <N> List<N> present(int[] numbers, IntFunction<@Nullable N> nodes) {

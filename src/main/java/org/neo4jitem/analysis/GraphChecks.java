@@ -1,5 +1,6 @@
 package org.neo4jitem.analysis;
 
+import org.neo4jitem.graph.KnownMembers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +32,7 @@ public final class GraphChecks {
         if (graph.realNodeCount() > 0) {
             checks.checkMembers();
             graph.properties().forEach(checks::check);
-            checks.checkTypes();
+            checks.checkTypes(); graph.known().ifPresent(checks::check);
         }
         return checks.warnings;
     }
@@ -66,7 +67,14 @@ public final class GraphChecks {
         }
     }
 
-    private void checkTypes() {
+    private void check(KnownMembers known) {
+String name = CypherText.literal(options.seedProperty());
+if (known.groupCount() == 0) { throw new IllegalArgumentException("No " + (known.ignored() > 0 ? "node with one of the memberLabels" : "node of the graph") + " has a value of the seedProperty " + name
++ ". Check its spelling and the labels, or remove it."); }
+if (known.ignored() > 0) { warnings.add("The seedProperty " + name + " was ignored where a node has none of the memberLabels, for " + known.ignored()
++ " of its values; add those nodes' labels to memberLabels."); } }
+
+private void checkTypes() {
         Set<String> present = new TreeSet<>(graph.leftOut());
         graph.types().stream().filter(type -> !type.isProperty()).forEach(type -> present.addAll(type.names()));
         present.remove("");

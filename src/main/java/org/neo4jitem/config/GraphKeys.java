@@ -37,7 +37,7 @@ final class GraphKeys {
                 names(given, Key.NODE_PROPERTIES, "a property key or a list of keys"),
                 sorted(members.contains(ALL) ? List.of() : members),
                 allDirected,
-                sorted(allDirected ? List.of() : directed));
+                sorted(allDirected ? List.of() : directed), given.optionalName(Key.SEED_PROPERTY));
     }
 
     /** The paper's algorithm knows one undirected type, so it merges the types that are not left out. */
@@ -54,7 +54,7 @@ final class GraphKeys {
                     + whatStopsIt + " turns off: the paper's algorithm merges all types into one undirected graph."
                     + " Remove " + refused + ", or set refine: true.");
         }
-        return new GraphOptions(given.typeWeights(), true, List.of(), given.memberLabels(), false, Set.of());
+        return new GraphOptions(given.typeWeights(), true, List.of(), given.memberLabels(), false, Set.of(), null);
     }
 
     static @Nullable Object typeWeights(GraphOptions options) {

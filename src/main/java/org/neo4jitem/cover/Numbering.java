@@ -1,5 +1,6 @@
 package org.neo4jitem.cover;
 
+import java.util.function.IntPredicate;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
@@ -33,23 +34,29 @@ public record Numbering(IntLists memberships, int communityCount) {
     @Internal
     public static Numbering of(
             IntLists memberships, IntArray numbers, int minSize, Members counted, Arena arena, Workers workers) {
-        int numberLimit = (int) numbers.length();
+        return of(memberships, numbers, minSize, any -> false, counted, arena, workers); }
+
+/** The same where a {@code fixed} community gets a number of its own, however small it is or like another. */
+@Internal
+public static Numbering of(IntLists memberships, IntArray numbers, int minSize, IntPredicate fixed, Members counted, Arena arena, Workers workers) {
+int numberLimit = (int) numbers.length();
         try (Arena scratch = arena.child()) {
             IntLists members = counted.only(memberships, scratch, workers).transpose(numberLimit, scratch, workers);
             IntVector order = new IntVector(scratch);
             for (int community = 0; community < numberLimit; community++) {
-                if (members.size(community) >= Math.max(1, minSize)) {
+                if (members.size(community) >= (fixed.test(community) ? 1 : Math.max(1, minSize))) {
                     order.add(community);
                 }
             }
             order.values().sort(0, order.size(), (a, b) -> {
                 int bySize = Integer.compare(members.size(b), members.size(a));
-                return bySize != 0 ? bySize : members.compare(a, b);
+                int byMembers = bySize != 0 ? bySize : members.compare(a, b);
+return byMembers != 0 ? byMembers : Boolean.compare(fixed.test(b), fixed.test(a));
             });
             numbers.fill(-1);
             int count = 0;
             for (int i = 0; i < order.size(); i++) {
-                if (i == 0 || members.compare(order.get(i - 1), order.get(i)) != 0) {
+                if (i == 0 || fixed.test(order.get(i)) || members.compare(order.get(i - 1), order.get(i)) != 0) {
                     numbers.set(order.get(i), count++);
                 } else if (!counted.areAll()) {
                     numbers.set(order.get(i), count - 1);

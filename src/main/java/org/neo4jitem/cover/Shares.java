@@ -17,6 +17,6 @@ interface Shares {
 
     /** The share of a node's weight that a community explains, kept above 0 and at most 1. */
     static double strength(double explained, double volume) {
-        return Math.max(Float.MIN_NORMAL, Math.min(1, explained / volume));
+        return explained > 0 ? Math.max(Float.MIN_NORMAL, Math.min(1, explained / volume)) : Float.MIN_NORMAL;
     }
 }

@@ -1,5 +1,6 @@
 package org.neo4jitem.detection;
 
+import org.neo4jitem.guidance.SeedValues;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -29,7 +30,7 @@ public record Detection(
         OptionalDouble overlapPenalty,
         Set<Finding> findings,
         @Internal Levels hierarchy,
-        @Internal List<TypeFit> types) {
+        @Internal List<TypeFit> types, @Internal SeedValues seedValues) {
 
     /** With no level above the communities. */
     public Detection(
@@ -49,7 +50,7 @@ public record Detection(
                 overlapPenalty,
                 findings,
                 Levels.only(explanation),
-                List.of());
+                List.of(), SeedValues.NONE);
     }
 
     /** Something about the graph that a user should hear of. */
@@ -85,7 +86,7 @@ public record Detection(
                 overlapPenalty,
                 findings,
                 hierarchy,
-                types);
+                types, level == 0 ? seedValues : SeedValues.NONE);
     }
 
     public Cover cover() {

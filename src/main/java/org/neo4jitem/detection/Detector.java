@@ -1,5 +1,9 @@
 package org.neo4jitem.detection;
 
+import org.neo4jitem.guidance.GuidedSearch;
+import org.neo4jitem.refinement.RoughCover;
+import org.neo4jitem.guidance.SeedValues;
+import org.neo4jitem.guidance.Wishes;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -76,16 +80,17 @@ public final class Detector {
             return find(whole, settings, arena, workers);
         }
         workers.monitor().phase("refinement");
-        Subject subject = new Subject(whole, true, arena, workers);
+        Subject subject = new Subject(whole, true, wishes(whole, settings, arena), arena, workers);
         Found found;
         if (earlier.upToDate()) {
             IntLists same = ListBuilder.build(
                     graph.nodeCount(), arena, workers, (worker, node, out) -> out.addAll(earlier.memberships(), node));
-            found = new Found(same, earlier.communityCount(), 0, 0, true, settings.overlapPenalty(), Optional.empty());
+            RoughCover plain = new RoughCover(same, earlier.communityCount());
+RoughCover cover = subject.wishes().map(wishes -> GuidedSearch.adopted(plain, graph, wishes, arena, workers)).orElse(plain);
+found = new Found(cover.memberships(), cover.communityLimit(), 0, 0, true, settings.overlapPenalty(), Optional.empty());
         } else {
-            SizeLimits limits =
-                    new SizeLimits(Members.of(whole), settings.minCommunitySize(), settings.maxCommunitySize());
-            found = subject.resume(earlier, settings, limits, arena, workers);
+            
+            found = subject.resume(earlier, settings, limits(whole, settings), arena, workers);
         }
         Inheritance guide = new Inheritance(earlier, graph, Members.of(whole), settings.maxCommunitySize(), arena);
         return conclude(whole, subject, found, guide, settings, arena, workers);
@@ -93,14 +98,19 @@ public final class Detector {
 
     private static Detection find(PropertyGraph whole, Settings settings, Arena arena, Workers workers) {
         workers.monitor().phase("seeding");
-        Subject subject = new Subject(whole, settings.refine(), arena, workers);
+        Subject subject = new Subject(whole, settings.refine(), wishes(whole, settings, arena), arena, workers);
         Found found = settings.refine()
                 ? subject.search(settings, arena, workers)
                 : asPublished(whole.graph(), settings, arena, workers);
         return conclude(whole, subject, found, Ascent.Guide.NONE, settings, arena, workers);
     }
 
-    private static Found asPublished(Graph graph, Settings settings, Arena arena, Workers workers) {
+    private static SizeLimits limits(PropertyGraph whole, Settings settings) { return new SizeLimits(Members.of(whole), settings.minCommunitySize(), settings.maxCommunitySize()); }
+
+private static Optional<Wishes> wishes(PropertyGraph whole, Settings settings, Arena arena) {
+return settings.refine() ? Wishes.of(whole, settings.communityCount(), settings.seededOnly(), limits(whole, settings), arena) : Optional.empty(); }
+
+private static Found asPublished(Graph graph, Settings settings, Arena arena, Workers workers) {
         ExpandedSeeds expanded = ExpandedSeeds.of(graph, settings, true, arena, workers);
         int seedCount = expanded.seedCount();
         Finding why = expanded.hasTriangles() ? Finding.NO_SEEDS : Finding.NO_TRIANGLES;
@@ -127,11 +137,12 @@ public final class Detector {
         Members members = Members.of(whole);
         workers.monitor().phase("cover");
         try (Arena scratch = arena.child()) {
-            SizedCommunities sized = SizedCommunities.of(
-                    graph, members, found.memberships(), found.communityLimit(), settings, arena, workers);
+            Optional<Wishes> wishes = subject.wishes();
+SizedCommunities sized = SizedCommunities.of(
+                    graph, members, found.memberships(), found.communityLimit(), wishes.map(Wishes::fixedCount).orElse(0), settings, arena, workers);
             StructureCheck structure = new StructureCheck(
                     graph, members, found.memberships(), found.communityLimit(), settings, scratch, workers);
-            boolean manyLeftOut = sized.leaveManyOut(graph, members, found.memberships(), settings);
+            boolean manyLeftOut = wishes.filter(given -> given.count().isPresent()).isEmpty() && sized.leaveManyOut(graph, members, found.memberships(), settings);
             found.memberships().close();
             Explanation explanation = explain(whole, layers, sized.numbering(), true, settings, arena, workers);
 
@@ -157,7 +168,7 @@ public final class Detector {
                     found.overlapPenalty(),
                     findings,
                     levels,
-                    subject.types());
+                    subject.types(), wishes.map(given -> SeedValues.of(whole, sized.numbering(), given, arena, workers)).orElse(SeedValues.NONE));
         }
     }
 

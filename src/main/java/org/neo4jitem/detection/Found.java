@@ -1,5 +1,6 @@
 package org.neo4jitem.detection;
 
+import org.neo4jitem.refinement.Refinement;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.neo4jitem.collect.IntLists;
@@ -16,4 +17,10 @@ record Found(
         int iterations,
         boolean converged,
         OptionalDouble overlapPenalty,
-        Optional<Detection.Finding> unseeded) {}
+        Optional<Detection.Finding> unseeded) {
+
+/** Of a search that had no seeds. */
+static Found of(Refinement.Result result) { return new Found(result.memberships(), result.communityLimit(), 0, 0, result.settled(), OptionalDouble.of(result.overlapPenalty()), Optional.empty()); }
+
+/** With the seeds of the search that it has continued. */
+Found after(Found first) { return new Found(memberships, communityLimit, first.seedCount, first.iterations, converged, overlapPenalty, unseeded); } }

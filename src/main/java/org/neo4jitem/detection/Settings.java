@@ -1,5 +1,7 @@
 package org.neo4jitem.detection;
 
+import org.neo4jitem.annotation.Internal;
+import java.util.OptionalInt;
 import java.util.OptionalDouble;
 
 /**
@@ -8,6 +10,8 @@ import java.util.OptionalDouble;
  * @param th how much of its neighbourhood a seed may share with an earlier seed, 0 to 1
  * @param overlapPenalty the refinement's weight on the prior, 0 or more; chosen from the graph when empty
  * @param maxCommunitySize a larger community is divided, and becomes the parent of its parts
+ * @param communityCount exactly this many communities; the graph decides when empty
+ * @param seededOnly whether a graph with known members gets no communities but theirs
  */
 public record Settings(
         double th,
@@ -16,8 +20,8 @@ public record Settings(
         OptionalDouble overlapPenalty,
         int minCommunitySize,
         int maxIterations,
-        int maxCommunitySize) {
-    public static final Settings DEFAULT = new Settings(0.3, Expansion.EM, true, OptionalDouble.empty(), 3, 20);
+        int maxCommunitySize, OptionalInt communityCount, @Internal boolean seededOnly) {
+ public static final Settings DEFAULT = new Settings(0.3, Expansion.EM, true, OptionalDouble.empty(), 3, 20);
 
     /** ITEM as the paper has it. */
     public static final Settings PUBLISHED = new Settings(0.3, Expansion.EM, false, OptionalDouble.empty(), 3, 20);
@@ -33,7 +37,11 @@ public record Settings(
         this(th, expansion, refine, overlapPenalty, minCommunitySize, maxIterations, Integer.MAX_VALUE);
     }
 
-    /** Starts from {@link #DEFAULT}. */
+    /** With as many communities as the graph has. */
+public Settings(double th, Expansion expansion, boolean refine, OptionalDouble overlapPenalty, int minCommunitySize, int maxIterations, int maxCommunitySize) {
+this(th, expansion, refine, overlapPenalty, minCommunitySize, maxIterations, maxCommunitySize, OptionalInt.empty(), false); }
+
+/** Starts from {@link #DEFAULT}. */
     public static Builder builder() {
         return DEFAULT.toBuilder();
     }
@@ -51,7 +59,7 @@ public record Settings(
         private OptionalDouble overlapPenalty;
         private int minCommunitySize;
         private int maxIterations;
-        private int maxCommunitySize;
+        private int maxCommunitySize; private OptionalInt communityCount; private boolean seededOnly;
 
         private Builder(Settings start) {
             th = start.th;
@@ -60,7 +68,7 @@ public record Settings(
             overlapPenalty = start.overlapPenalty;
             minCommunitySize = start.minCommunitySize;
             maxIterations = start.maxIterations;
-            maxCommunitySize = start.maxCommunitySize;
+            maxCommunitySize = start.maxCommunitySize; communityCount = start.communityCount; seededOnly = start.seededOnly;
         }
 
         public Builder th(double value) {
@@ -98,7 +106,11 @@ public record Settings(
             return this;
         }
 
-        /** Refuses a value out of its range. */
+        public Builder communityCount(OptionalInt value) { communityCount = value; return this; }
+
+@Internal public Builder seededOnly(boolean value) { seededOnly = value; return this; }
+
+/** Refuses a value out of its range. */
         public Settings build() {
             require(th >= 0 && th <= 1, "th", th, "from 0 to 1");
             overlapPenalty.ifPresent(
@@ -110,8 +122,8 @@ public record Settings(
                     maxCommunitySize,
                     "at least minCommunitySize, which is " + minCommunitySize);
             require(maxIterations >= 1, "maxIterations", maxIterations, "at least 1");
-            return new Settings(
-                    th, expansion, refine, overlapPenalty, minCommunitySize, maxIterations, maxCommunitySize);
+            communityCount.ifPresent(value -> { require(value >= 1, "communityCount", value, "at least 1"); require(refine, "communityCount", value, "left out without refinement"); });
+return new Settings(th, expansion, refine, overlapPenalty, minCommunitySize, maxIterations, maxCommunitySize, communityCount, seededOnly);
         }
 
         private static void require(boolean holds, String name, Number value, String range) {

@@ -1,5 +1,8 @@
 package org.neo4jitem.detection;
 
+import org.neo4jitem.collect.Bits;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
 import org.neo4jitem.clustering.Partition;
 import org.neo4jitem.collect.IntLists;
@@ -20,12 +23,12 @@ record SizedCommunities(Numbering numbering, Partition origins) {
     /** The share of the members with edges that the least size may leave out without a warning. */
     private static final double FEW = 0.1;
 
-    static SizedCommunities of(
+    /** The communities below {@code fixedCount} stay as they are. */
+static SizedCommunities of(
             Graph graph,
             Members counted,
             IntLists memberships,
-            int communityLimit,
-            Settings settings,
+            int communityLimit, int fixedCount, Settings settings,
             Arena arena,
             Workers workers) {
         if (settings.maxCommunitySize() >= graph.nodeCount()) {
@@ -33,14 +36,17 @@ record SizedCommunities(Numbering numbering, Partition origins) {
                     memberships,
                     communityLimit,
                     IntUnaryOperator.identity(),
-                    communityLimit,
+                    communityLimit, community -> community < fixedCount,
                     counted,
                     settings,
                     arena,
                     workers);
         }
         try (Arena scratch = arena.child()) {
-            Numbering distinct = Numbering.of(memberships, scratch.ints(communityLimit), 1, counted, scratch, workers);
+            IntArray numbers = scratch.ints(communityLimit);
+Numbering distinct = Numbering.of(memberships, numbers, 1, community -> community < fixedCount, counted, scratch, workers);
+Bits fixed = new Bits(communityLimit, scratch);
+IntStream.range(0, fixedCount).map(numbers::get).forEach(fixed::add);
             IntLists whole = distinct.memberships().transpose(distinct.communityCount(), scratch, workers);
             Division division = Division.of(
                     whole, settings.minCommunitySize(), settings.maxCommunitySize(), graph, counted, scratch, workers);
@@ -49,7 +55,7 @@ record SizedCommunities(Numbering numbering, Partition origins) {
                     parts,
                     division.members().count(),
                     division.origins()::get,
-                    communityLimit,
+                    communityLimit, part -> fixed.contains(division.origins().get(part)),
                     counted,
                     settings,
                     arena,
@@ -78,14 +84,14 @@ record SizedCommunities(Numbering numbering, Partition origins) {
             IntLists memberships,
             int limit,
             IntUnaryOperator originOf,
-            int originLimit,
+            int originLimit, IntPredicate fixed,
             Members counted,
             Settings settings,
             Arena arena,
             Workers workers) {
         try (IntArray numbers = arena.unclearedInts(limit)) {
             Numbering numbering =
-                    Numbering.of(memberships, numbers, settings.minCommunitySize(), counted, arena, workers);
+                    Numbering.of(memberships, numbers, settings.minCommunitySize(), fixed, counted, arena, workers);
             IntArray origins = arena.unclearedInts(numbering.communityCount());
             for (int community = 0; community < limit; community++) {
                 if (numbers.get(community) >= 0) {

@@ -1,5 +1,10 @@
 package org.neo4jitem.detection;
 
+import org.neo4jitem.collect.Bits;
+import org.neo4jitem.guidance.GuidedSearch;
+import org.neo4jitem.guidance.KnownLayers;
+import org.neo4jitem.refinement.RoughCover;
+import org.neo4jitem.guidance.Wishes;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,7 +30,8 @@ import org.neo4jitem.refinement.rules.SizeLimits;
 /** A property graph as the search takes it: its types in {@link Layers} and, where direction tells, its nodes in {@link Halves}. */
 final class Subject {
     private final PropertyGraph whole;
-    private final Layers layers;
+    private final Optional<Wishes> wishes;
+private final Layers layers;
     private final double[] importances;
     private final boolean[] directionTells;
 
@@ -33,15 +39,15 @@ final class Subject {
     private final boolean[] apart;
 
     /** Without {@code refine}, the graph counts as one type. */
-    Subject(PropertyGraph whole, boolean refine, Arena arena, Workers workers) {
-        this.whole = whole;
+    Subject(PropertyGraph whole, boolean refine, Optional<Wishes> wishes, Arena arena, Workers workers) { this.whole = whole; this.wishes = wishes;
         List<LinkType> types = whole.types();
         if (!refine || (types.size() < 2 && types.stream().noneMatch(LinkType::isProperty))) {
             layers = Layers.single(whole.graph());
             importances = types.stream().mapToDouble(type -> 1).toArray();
         } else {
             Layering layering = new Layering(whole);
-            layers = layering.layers(arena, workers);
+            Layers tried = layering.layers(arena, workers);
+layers = wishes.filter(any -> types.stream().allMatch(type -> type.givenWeight().isEmpty())).map(given -> KnownLayers.inform(tried, given, arena, workers)).orElse(tried);
             importances = layering.importances(layers);
         }
         directionTells = new boolean[types.size()];
@@ -77,11 +83,25 @@ final class Subject {
                 .toList();
     }
 
-    Found search(Settings settings, Arena arena, Workers workers) {
+    Optional<Wishes> wishes() { return wishes; }
+
+Found search(Settings settings, Arena arena, Workers workers) {
+if (wishes.isEmpty()) { return searchFreely(settings, arena, workers); }
+try (Arena scratch = arena.child()) {
+if (wishes.get().count().isPresent()) { workers.monitor().phase("refinement"); return Found.of(guided(settings.overlapPenalty(), settings, scratch, workers).anew(arena)); }
+Found free = searchFreely(settings, scratch, workers);
+Optional<Bits> none = Optional.of(new Bits(whole.graph().nodeCount(), scratch));
+return Found.of(guided(free.overlapPenalty(), settings, scratch, workers).from(new RoughCover(free.memberships(), free.communityLimit()), none, arena)).after(free);
+} }
+
+private GuidedSearch guided(OptionalDouble overlapPenalty, Settings settings, Arena arena, Workers workers) {
+return new GuidedSearch(forSearch(arena, workers), whole.graph(), wishes.orElseThrow(), overlapPenalty, settings.maxIterations(), workers); }
+
+private Found searchFreely(Settings settings, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             if (hasHalves()) {
                 Halves halves = new Halves(whole, apart, scratch, workers);
-                Found found = new Subject(halves.graph(), true, scratch, workers).search(settings, scratch, workers);
+                Found found = new Subject(halves.graph(), true, Optional.empty(), scratch, workers).search(settings, scratch, workers);
                 return joined(halves, found, arena, workers);
             }
             Layers searched = forSearch(scratch, workers);
@@ -91,12 +111,13 @@ final class Subject {
 
     Found resume(EarlierResult earlier, Settings settings, SizeLimits limits, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
+if (wishes.isPresent()) { return Found.of(guided(settings.overlapPenalty(), settings, scratch, workers).from(new RoughCover(earlier.memberships(), earlier.communityCount()), earlier.changed(), arena)); }
             if (hasHalves()) {
                 Halves halves = new Halves(whole, apart, scratch, workers);
                 // Many a half is rightly in no community, and a member can have two.
                 SizeLimits ofHalves = new SizeLimits(
                         Members.ALL, Integer.MAX_VALUE, (int) Math.min(Integer.MAX_VALUE, 2L * limits.most()));
-                Found found = new Subject(halves.graph(), true, scratch, workers)
+                Found found = new Subject(halves.graph(), true, Optional.empty(), scratch, workers)
                         .resume(halves.divide(earlier, scratch, workers), settings, ofHalves, scratch, workers);
                 return joined(halves, found, arena, workers);
             }
@@ -108,14 +129,7 @@ final class Subject {
                             earlier.communityCount(),
                             earlier.changed())
                     .run(settings.overlapPenalty(), limits, settings.maxIterations(), arena, workers);
-            return new Found(
-                    result.memberships(),
-                    result.communityLimit(),
-                    0,
-                    0,
-                    result.settled(),
-                    OptionalDouble.of(result.overlapPenalty()),
-                    Optional.empty());
+            return Found.of(result);
         }
     }
 

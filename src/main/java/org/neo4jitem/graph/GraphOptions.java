@@ -1,5 +1,6 @@
 package org.neo4jitem.graph;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -13,6 +14,7 @@ import org.neo4jitem.annotation.Internal;
  * @param equalTypes whether the relationship types are merged into one, or two if only some are directed
  * @param memberLabels empty if every node can be a member
  * @param allDirected whether the direction of every type counts, and not only that of {@code directedTypes}
+ * @param seedProperty holds the groups that some nodes are known to be in
  */
 @Internal
 public record GraphOptions(
@@ -21,34 +23,36 @@ public record GraphOptions(
         List<String> nodeProperties,
         Set<String> memberLabels,
         boolean allDirected,
-        Set<String> directedTypes) {
-    public static final GraphOptions DEFAULT = new GraphOptions(Map.of(), false, List.of(), Set.of(), false, Set.of());
+        Set<String> directedTypes, @Nullable String seedProperty) {
+    public static final GraphOptions DEFAULT = new GraphOptions(Map.of(), false, List.of(), Set.of(), false, Set.of(), null);
 
     public GraphOptions withTypeWeights(Map<String, Double> weights) {
-        return new GraphOptions(weights, false, nodeProperties, memberLabels, allDirected, directedTypes);
+        return new GraphOptions(weights, false, nodeProperties, memberLabels, allDirected, directedTypes, seedProperty);
     }
 
     public GraphOptions withEqualTypes() {
-        return new GraphOptions(Map.of(), true, nodeProperties, memberLabels, allDirected, directedTypes);
+        return new GraphOptions(Map.of(), true, nodeProperties, memberLabels, allDirected, directedTypes, seedProperty);
     }
 
     public GraphOptions withNodeProperties(List<String> keys) {
-        return new GraphOptions(typeWeights, equalTypes, keys, memberLabels, allDirected, directedTypes);
+        return new GraphOptions(typeWeights, equalTypes, keys, memberLabels, allDirected, directedTypes, seedProperty);
     }
 
     public GraphOptions withMemberLabels(Set<String> labels) {
-        return new GraphOptions(typeWeights, equalTypes, nodeProperties, labels, allDirected, directedTypes);
+        return new GraphOptions(typeWeights, equalTypes, nodeProperties, labels, allDirected, directedTypes, seedProperty);
     }
 
     public GraphOptions withAllDirected() {
-        return new GraphOptions(typeWeights, equalTypes, nodeProperties, memberLabels, true, Set.of());
+        return new GraphOptions(typeWeights, equalTypes, nodeProperties, memberLabels, true, Set.of(), seedProperty);
     }
 
     public GraphOptions withDirected(Set<String> types) {
-        return new GraphOptions(typeWeights, equalTypes, nodeProperties, memberLabels, false, types);
+        return new GraphOptions(typeWeights, equalTypes, nodeProperties, memberLabels, false, types, seedProperty);
     }
 
-    public boolean isDirected(String type) {
+    public GraphOptions withSeedProperty(@Nullable String key) { return new GraphOptions(typeWeights, equalTypes, nodeProperties, memberLabels, allDirected, directedTypes, key); }
+
+public boolean isDirected(String type) {
         return allDirected || directedTypes.contains(type);
     }
 

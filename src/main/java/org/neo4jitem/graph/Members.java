@@ -1,5 +1,6 @@
 package org.neo4jitem.graph;
 
+import java.util.function.IntUnaryOperator;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
@@ -24,7 +25,10 @@ public final class Members {
         return graph.hasNonMembers() ? new Members(graph::isMember) : ALL;
     }
 
-    public boolean areAll() {
+    /** The same for a copy of the graph, whose nodes have these originals. */
+public Members on(IntUnaryOperator originals) { return test == null ? this : new Members(node -> contains(originals.applyAsInt(node))); }
+
+public boolean areAll() {
         return test == null;
     }
 

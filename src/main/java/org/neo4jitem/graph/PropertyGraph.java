@@ -1,5 +1,6 @@
 package org.neo4jitem.graph;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
@@ -24,6 +25,7 @@ public final class PropertyGraph {
     private final ValueNodes values;
     private final GraphOptions options;
     private final List<String> leftOut;
+private final Optional<KnownMembers> known;
 
     PropertyGraph(
             Graph graph,
@@ -32,7 +34,7 @@ public final class PropertyGraph {
             NodeLabels labels,
             ValueNodes values,
             GraphOptions options,
-            List<String> leftOut) {
+            List<String> leftOut, Optional<KnownMembers> known) { this.known = known;
         this.leftOut = leftOut;
         this.graph = graph;
         this.types = types;
@@ -58,7 +60,7 @@ public final class PropertyGraph {
                 NodeLabels.none(),
                 ValueNodes.none(),
                 GraphOptions.DEFAULT,
-                List.of());
+                List.of(), Optional.empty());
     }
 
     /** All types merged, with the value nodes. A link to a value weighs as much as the mean relationship. */
@@ -121,11 +123,14 @@ public final class PropertyGraph {
             Links restLinks = isPlain()
                     ? Links.plain(rest)
                     : new LinkTable(rest, List.of(kept), id -> id, types, workers).build(links.isWeighted(), arena);
-            return new PropertyGraph(rest, fewer, restLinks, labels, values, options, leftOut);
+            return new PropertyGraph(rest, fewer, restLinks, labels, values, options, leftOut, known);
         }
     }
 
-    public Links links() {
+    /** Present if a seed property was asked for. */
+public Optional<KnownMembers> known() { return known; }
+
+public Links links() {
         return links;
     }
 

@@ -1,5 +1,7 @@
 package org.neo4jitem.graph;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -31,6 +33,8 @@ public final class PropertyGraphBuilder implements AutoCloseable {
     private final List<LinkList> lists = new ArrayList<>();
     private final NodeLabels.Builder labels;
     private final PropertyValues values;
+private final Optional<KnownMembers.Builder> known;
+private final List<String> properties;
 
     /** The graph will live in the arena. What is added is freed by {@link #build} or {@link #close}. */
     public PropertyGraphBuilder(GraphOptions options, Arena arena, Workers workers) {
@@ -41,6 +45,8 @@ public final class PropertyGraphBuilder implements AutoCloseable {
         names = new TypeNames(options);
         labels = new NodeLabels.Builder(scratch);
         values = new PropertyValues(options, scratch);
+known = Optional.ofNullable(options.seedProperty()).map(key -> new KnownMembers.Builder(key, scratch));
+properties = Stream.concat(values.properties().stream(), Stream.ofNullable(options.seedProperty())).distinct().sorted().toList();
     }
 
     public GraphOptions options() {
@@ -77,7 +83,7 @@ public final class PropertyGraphBuilder implements AutoCloseable {
 
     /** The properties whose values are wanted. */
     public List<String> properties() {
-        return values.properties();
+        return properties;
     }
 
     /**
@@ -86,7 +92,8 @@ public final class PropertyGraphBuilder implements AutoCloseable {
      * @throws UnusableValue for any other kind
      */
     public void addValue(int node, String property, @Nullable Object value) {
-        values.add(node, property, value);
+        if (property.equals(options.seedProperty())) { known.orElseThrow().add(node, value); }
+values.add(node, property, value);
     }
 
     /** Ends the building. With weights those of repeated relationships add up; without, repeats count once. */
@@ -108,7 +115,7 @@ public final class PropertyGraphBuilder implements AutoCloseable {
             Graph graph = merge(realNodeCount + valueNodes.count(), weighted, plain);
             Links links = plain ? Links.plain(graph) : sortLinks(graph, order, uncounted, weighted);
             return new PropertyGraph(
-                    graph, counted(uncounted, links), links, nodeLabels, valueNodes, options, names.leftOut());
+                    graph, counted(uncounted, links), links, nodeLabels, valueNodes, options, names.leftOut(), known.map(groups -> groups.build(graph.nodeCount(), nodeLabels::isMember, arena, workers)));
         }
     }
 
@@ -118,7 +125,7 @@ public final class PropertyGraphBuilder implements AutoCloseable {
     }
 
     private ValueNodes linkValues(int realNodeCount, NodeLabels nodeLabels, boolean weighted) {
-        double weight = weighted && !properties().isEmpty() ? EdgeWeights.mean(pairs(), workers) : 1;
+        double weight = weighted && !values.properties().isEmpty() ? EdgeWeights.mean(pairs(), workers) : 1;
         LinkList list = newLinks();
         Map<String, Integer> ids = new HashMap<>();
         PropertyValues.Sink sink = (node, valueNode, property) ->

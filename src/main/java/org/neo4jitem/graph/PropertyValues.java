@@ -1,5 +1,6 @@
 package org.neo4jitem.graph;
 
+import java.util.function.Consumer;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.lang.reflect.Array;
@@ -47,24 +48,15 @@ final class PropertyValues {
 
     void add(int node, String property, @Nullable Object value) {
         int index = Collections.binarySearch(properties, property);
-        if (index < 0 || value == null) {
-            return;
-        }
-        if (value instanceof List<?> list) {
-            list.forEach(element -> addElement(node, index, element));
-        } else if (value.getClass().isArray() && !(value instanceof byte[])) {
-            for (int i = 0; i < Array.getLength(value); i++) {
-                addElement(node, index, Array.get(value, i));
-            }
-        } else {
-            addElement(node, index, value);
-        }
-    }
+if (index >= 0) { forEachElement(value, element -> addElement(node, index, element)); } }
 
-    private void addElement(int node, int property, @Nullable Object value) {
-        if (value == null || "".equals(value)) {
-            return;
-        }
+/** A single value, or the elements of a list or an array. Null and empty text are missing values. */
+static void forEachElement(@Nullable Object value, Consumer<Object> action) {
+Consumer<@Nullable Object> present = element -> { if (element != null && !"".equals(element)) { action.accept(element); } };
+if (value instanceof List<?> list) { list.forEach(present); } else if (value != null && value.getClass().isArray() && !(value instanceof byte[])) {
+for (int i = 0; i < Array.getLength(value); i++) { present.accept(Array.get(value, i)); } } else { present.accept(value); } }
+
+private void addElement(int node, int property, Object value) {
         nodes.add(node);
         values.add(table.numberOf(property, normalised(property, value)));
         if (table.count() > PropertyGraphBuilder.MAX_VALUES || nodes.size() == GraphBuilder.MAX_SIZE) {

@@ -80,7 +80,11 @@ public final class Layers {
                 graph, twoSided.clone(), LayerTrial.Outcome.untried(twoSided.length), new Table(portOfArc, ports));
     }
 
-    Layers withImportances(LayerTrial.Outcome outcome) {
+    /** The same layers with another {@link #importance} for each. */
+public Layers withImportances(double[] importances) { boolean[] pooled = new boolean[count()]; IntStream.range(0, count()).forEach(layer -> pooled[layer] = trial.isPooled(layer));
+return withImportances(new LayerTrial.Outcome(importances.clone(), pooled, true)); }
+
+Layers withImportances(LayerTrial.Outcome outcome) {
         return new Layers(graph, twoSided, outcome, table);
     }
 

@@ -38,7 +38,7 @@ final class Caption {
         return this;
     }
 
-    private static String cut(String name) {
+    static String cut(String name) {
         boolean fits = name.codePointCount(0, name.length()) <= LONGEST_NAME;
         return fits ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME)) + "...";
     }

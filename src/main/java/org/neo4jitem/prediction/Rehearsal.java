@@ -1,5 +1,7 @@
 package org.neo4jitem.prediction;
 
+import org.neo4jitem.guidance.CountOutOfRange;
+import java.util.OptionalInt;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.stream.IntStream;
 import org.neo4jitem.collect.IntVector;
@@ -97,7 +99,8 @@ final class Rehearsal {
     /** The phases of this detection are no news to the user. */
     private Detection detectQuietly(PropertyGraph rest, Arena arena) {
         try (Workers quiet = new Workers(workers.concurrency(), workers::check)) {
-            return Detector.detect(rest, settings, arena, quiet);
+            try { return Detector.detect(rest, settings, arena, quiet); } catch (CountOutOfRange withoutTheHiddenLinks) {
+return Detector.detect(rest, settings.toBuilder().communityCount(OptionalInt.empty()).build(), arena, quiet); }
         }
     }
 

@@ -1,5 +1,6 @@
 package org.neo4jitem.result;
 
+import org.neo4jitem.graph.KnownMembers;
 import static org.neo4jitem.result.NumberedResult.mix;
 
 import java.util.stream.IntStream;
@@ -41,8 +42,7 @@ final class NodeHashes {
         values = arena.longs(edges.nodeCount() - graph.realNodeCount());
         workers.forRanges((int) values.length(), (worker, from, to) -> {
             for (int number = from; number < to; number++) {
-                Object value = graph.value(graph.realNodeCount() + number);
-                values.set(number, of((value instanceof String ? "'" : "") + value));
+                values.set(number, ofValue(graph.value(graph.realNodeCount() + number)));
             }
         });
     }
@@ -51,7 +51,9 @@ final class NodeHashes {
         return text.chars().asLongStream().reduce(0, NumberedResult::mix);
     }
 
-    long exactly(int node) {
+    private static long ofValue(Object value) { return of((value instanceof String ? "'" : "") + value); }
+
+long exactly(int node) {
         long hash = mix(mix(0, nodeIds.get(node)), node);
         for (long arc = edges.firstArc(node), end = edges.endArc(node); arc < end; arc++) {
             hash = mix(mix(hash, edges.neighbour(arc)), Double.doubleToLongBits(edges.weight(arc)));
@@ -90,8 +92,14 @@ final class NodeHashes {
         return end;
     }
 
-    private long withDetails(long ofEdges, int node) {
-        long hash = graph.isMember(node) ? ofEdges : mix(ofEdges, -1);
+    private long withGroups(long before, int node) {
+long hash = before;
+if (graph.known().isPresent()) { KnownMembers known = graph.known().get();
+for (long at = known.ofNodes().start(node); at < known.ofNodes().end(node); at++) { hash = mix(hash, ofValue(known.value(known.ofNodes().get(at)))); } }
+return hash; }
+
+private long withDetails(long ofEdges, int node) {
+        long hash = withGroups(graph.isMember(node) ? ofEdges : mix(ofEdges, -1), node);
         if (plain) {
             return hash;
         }

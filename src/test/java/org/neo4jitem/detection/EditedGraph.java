@@ -20,7 +20,7 @@ import org.neo4jitem.projection.Projection;
 
 /**
  * A property graph that changes at random, as a user's does. Every fifth node is a {@code Thing} and the rest are
- * {@code Person}s. Most have a {@code colour}, which runs of twenty ids share. Relationships are of the types {@code A}
+ * {@code Person}s. Most have a {@code colour}, which runs of twenty ids share. Every seventh has a {@code team}, or two. Relationships are of the types {@code A}
  * and {@code B}, and have weights.
  */
 final class EditedGraph {
@@ -111,6 +111,7 @@ final class EditedGraph {
                 if (builder.properties().contains("colour") && id % 3 != 0) {
                     builder.addValue(node, "colour", "c" + id / 20);
                 }
+if (id % 7 == 1) { builder.addValue(node, "team", id % 4 == 0 ? List.of("t" + id / 30, 9) : "t" + id / 30); }
             }
             LinkList list = builder.newLinks();
             for (Link link : links) {

@@ -70,7 +70,7 @@ public record FileGraph(
                 "labels. They come from a column of --nodes.");
         requireSome(
                 nodes.keysSeen(),
-                !options.nodeProperties().isEmpty(),
+                !options.nodeProperties().isEmpty() || options.seedProperty() != null,
                 "properties. They come from the columns of --nodes.");
         requireSome(
                 typesSeen,

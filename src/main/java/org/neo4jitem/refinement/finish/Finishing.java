@@ -27,7 +27,7 @@ public final class Finishing {
                 members = replace(members, EvidentCliques.addTo(members, graph, rules, scratch, workers));
                 members = replace(members, EvidentStars.divide(members, graph, rules, scratch, workers));
             }
-            members = replace(members, Pieces.of(members, graph, scratch, workers));
+            members = replace(members, Pieces.of(members, rules.fixedCount(), graph, scratch, workers));
             members = replace(members, Completion.of(members, graph, rules, scratch, workers));
             int count = members.count();
             IntLists memberships = replace(members, members.transpose(graph.nodeCount(), scratch, workers));
@@ -46,7 +46,7 @@ public final class Finishing {
         };
         try (Arena scratch = arena.child()) {
             IntLists pieces =
-                    Pieces.of(memberships.transpose(communityLimit, scratch, workers), graph, scratch, workers);
+                    Pieces.of(memberships.transpose(communityLimit, scratch, workers), 0, graph, scratch, workers);
             return new Finished(pieces.transpose(graph.nodeCount(), scratch, workers), pieces.count())
                     .placedIn(graph, placed, arena, workers);
         }

@@ -10,16 +10,17 @@ import org.neo4jitem.model.Objective;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
-/** Replaces each community by its connected pieces. A piece of one or two nodes is let go. */
+/** Replaces each community by its connected pieces. A piece of one or two nodes is let go. The first few are fixed, and stay whole. */
 final class Pieces {
     private Pieces() {}
 
-    static IntLists of(IntLists members, Graph graph, Arena arena, Workers workers) {
+    static IntLists of(IntLists members, int fixedCount, Graph graph, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             PerWorker<Walk> walks = new PerWorker<>(workers, () -> new Walk(graph, scratch, workers));
             return ListsOfLists.build(
                     members.count(), new IntVector(scratch), arena, workers, (worker, community, out) -> {
-                        Walk walk = walks.get(worker);
+                        if (community < fixedCount) { out.add(members.size(community)); out.addAll(members, community); return; }
+Walk walk = walks.get(worker);
                         walk.visit(members, community);
                         for (int first = 0, end; first < members.size(community); first = end) {
                             end = first + 1;

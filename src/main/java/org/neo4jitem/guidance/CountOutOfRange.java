@@ -1,0 +1,13 @@
+package org.neo4jitem.guidance;
+
+import org.neo4jitem.annotation.Internal;
+
+/** The graph cannot have the wished number of communities. The message gives the numbers that it can have. */
+@Internal
+public final class CountOutOfRange extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    CountOutOfRange(String message) {
+        super(message);
+    }
+}

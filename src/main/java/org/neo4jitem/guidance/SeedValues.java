@@ -1,0 +1,45 @@
+package org.neo4jitem.guidance;
+
+import org.neo4jitem.memory.Arena;
+import java.util.function.IntUnaryOperator;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.graph.KnownMembers;
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.cover.Numbering;
+import java.util.Optional;
+import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.parallel.Workers;
+
+/** The known group that each community of a level grew from. Any thread may read it. */
+@Internal
+public final class SeedValues {
+    public static final SeedValues NONE = new SeedValues(community -> Adoption.NONE, Optional.empty());
+
+    private final IntUnaryOperator groups;
+    private final Optional<KnownMembers> known;
+
+    private SeedValues(IntUnaryOperator groups, Optional<KnownMembers> known) {
+        this.groups = groups;
+        this.known = known;
+    }
+
+    /** For a cover in which each group can have a community with all its known members. */
+    public static SeedValues of(PropertyGraph graph, Numbering cover, Wishes wishes, Arena arena, Workers workers) {
+        if (wishes.groupCount() == 0) {
+            return NONE;
+        }
+        Adoption adoption =
+                new Adoption(graph.graph(), cover.memberships(), cover.communityCount(), wishes, arena, workers);
+        return new SeedValues(adoption::groupOf, graph.known());
+    }
+
+    /** The number of a community's group among the {@link KnownMembers}, or -1. */
+    public int groupOf(int community) {
+        return groups.applyAsInt(community);
+    }
+
+    /** A String or a Long, or null for a community without a group. */
+    public @Nullable Object of(int community) {
+        return groupOf(community) == Adoption.NONE ? null : known.orElseThrow().value(groupOf(community));
+    }
+}
