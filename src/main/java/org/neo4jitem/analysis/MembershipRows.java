@@ -1,5 +1,6 @@
 package org.neo4jitem.analysis;
 
+import org.neo4jitem.guidance.SeedValues;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public final class MembershipRows {
     private final DoubleArray importances;
     private final @Nullable Roles roles;
     private final @Nullable FloatArray confidences;
-    private final IntArray links;
+    private final IntArray links; private final SeedValues seedValues;
     private final IntToLongFunction ids;
 
     /** A row, for any kind of node. Its components are the columns. */
@@ -35,7 +36,7 @@ public final class MembershipRows {
             double importance,
             @Nullable String role,
             @Nullable Double confidence,
-            long links) {}
+            long links, @Nullable Object seedValue) {}
 
     /** @param ids gives the id of each community of the analysis's level */
     public MembershipRows(Analysis analysis, IntToLongFunction ids, Arena arena, Workers workers) {
@@ -48,7 +49,7 @@ public final class MembershipRows {
         workers.monitor().phase("confidence");
         this.confidences = analysis.config().settings().refine() ? Confidence.of(explanation, arena, workers) : null;
         this.links = LinkCounts.of(graph, explanation, arena, workers);
-        this.ids = ids;
+        this.seedValues = analysis.atLevel().seedValues(); this.ids = ids;
     }
 
     public long count() {
@@ -64,6 +65,6 @@ public final class MembershipRows {
                 importances.get(membership),
                 roles == null ? null : roles.of(membership).text(),
                 confidences == null ? null : Double.valueOf(confidences.get(membership)),
-                links.get(membership));
+                links.get(membership), seedValues.of(cover.community(membership)));
     }
 }

@@ -23,7 +23,7 @@ final class Adoption {
     private final IntLists memberships;
     private final IntLists members;
     private final IntLists known;
-    private final IntLists choices;
+    private final IntLists choices; private final int least;
     private final IntArray communities;
     private final IntArray groups;
 
@@ -34,7 +34,7 @@ final class Adoption {
     private final IntVector queue;
 
     Adoption(Graph graph, IntLists all, int communityLimit, Wishes wishes, Arena arena, Workers workers) {
-        communities = arena.unclearedInts(wishes.groupCount()).fill(NONE);
+        least = wishes.limits().least(); communities = arena.unclearedInts(wishes.groupCount()).fill(NONE);
         groups = arena.unclearedInts(communityLimit).fill(NONE);
         try (Arena scratch = arena.child()) {
             memberships = wishes.limits().counted().only(all, scratch, workers);
@@ -80,8 +80,7 @@ final class Adoption {
         int[] slots = IntStream.range(0, tally.size()).filter(slot -> 2L * tally.count(slot) > known.size(group)).toArray();
         IntArrays.stableSort(slots, (a, b) -> {
             int byKnown = Integer.compare(tally.count(b), tally.count(a));
-            int bySize = Double.compare(
-                    members.size(tally.key(a)) / (1 + tally.sum(a)), members.size(tally.key(b)) / (1 + tally.sum(b)));
+            int bySize = Double.compare(cost(tally, a), cost(tally, b));
             return byKnown != 0 ? byKnown : bySize != 0 ? bySize : members.compare(tally.key(a), tally.key(b));
         });
         for (int slot : slots) {
@@ -91,7 +90,10 @@ final class Adoption {
         tally.clear();
     }
 
-    /** Looks for the shortest chain of groups that can each make way for the one before. */
+    /** A community under the least size comes first, since it can only be there as a group's. */
+private double cost(Slots tally, int slot) { int size = members.size(tally.key(slot)); return size < least ? 0 : size / (1 + tally.sum(slot)); }
+
+/** Looks for the shortest chain of groups that can each make way for the one before. */
     private void takeWhole(int first) {
         queue.clear();
         queue.add(first);

@@ -10,7 +10,7 @@ import org.neo4jitem.collect.Slots;
  * a few, so that a pass is linear in the edges for any number of groups.
  */
 final class Scores {
-    static final int KEPT = Integer.getInteger("k.top", 4);
+    static final int KEPT = 4;
 
     private Scores() {}
 

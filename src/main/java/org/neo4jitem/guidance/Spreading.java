@@ -97,7 +97,7 @@ for (int round = 0; round < ROUNDS && roundSteps > 1; round++) {
             }
         }
         MeanField field = new MeanField(graph, volumes, known, groupCount, arena, workers);
-for (int round = 0; round < Integer.getInteger("k.mf", MEAN_FIELD_ROUNDS); round++) { beliefs = field.improve(beliefs); }
+for (int round = 0; round < MEAN_FIELD_ROUNDS; round++) { beliefs = field.improve(beliefs); }
 return beliefs;
     }
 

@@ -12,6 +12,8 @@ import org.neo4jitem.cover.Cover;
 @FunctionalInterface
 public interface Naming {
     /**
+     * A few names that set a community apart.
+     *
      * @param names gives a real node's name, or null
      * @return null if there is no name to show
      */

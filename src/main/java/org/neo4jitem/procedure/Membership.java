@@ -25,10 +25,12 @@ public record Membership(
         Double confidence,
 
         @Description("How many of the node's neighbours are in the community.")
-        long links) {
-    /** Without direction, confidence or links. */
+        long links,
+
+@Description("The value of the seedProperty that the community grew from, or null.") @Nullable Object seedValue) {
+    /** Without direction, confidence, links or a seed value. */
     public Membership(Node node, long communityId, double strength, double importance) {
-        this(node, communityId, strength, importance, null, null, 0);
+        this(node, communityId, strength, importance, null, null, 0, null);
     }
 
     static Membership of(MembershipRows.Row<Node> row) {
@@ -39,6 +41,6 @@ public record Membership(
                 row.importance(),
                 row.role(),
                 row.confidence(),
-                row.links());
+                row.links(), row.seedValue());
     }
 }

@@ -35,7 +35,7 @@ public abstract class StoredCommunities {
     private static final int LEVEL_AT = 3;
     private static final int PARENT_AT = 4;
     private static final int MARKS_AT = 5;
-    private static final long COLUMNS = 8;
+    private static final long COLUMNS = 9;
 
     private final Int2IntOpenHashMap indexOfId = new Int2IntOpenHashMap();
     private final LongArray nodeIds;

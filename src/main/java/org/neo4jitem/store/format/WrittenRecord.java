@@ -17,7 +17,8 @@ import org.neo4jitem.result.NumberedResult;
  *
  * <p>The encoding is part of the stored format. The record is a list of integers: the level, the parent's id or -1, and
  * a mark each for {@code level}, {@code updatedAt} and {@code caption}. The internal ids of former members whose
- * relationships stay for a user's property follow, ascending. A property is the plugin's if its value has that mark.
+ * relationships stay for a user's property follow, ascending, and last, negated, the mark of a {@code seedValue} if there is one.
+ * A property is the plugin's if its value has that mark.
  * The mark is 0 for none, or else {@code (hash >>> 34) + 1}, where the hash starts at 0 and takes in each UTF-16 unit
  * of the value's text as the {@link Ledger}'s takes in an id. A time's text is its seconds since 1970, a dot and its
  * nanoseconds, unpadded.
@@ -40,6 +41,7 @@ public final class WrittenRecord {
     private final Map<String, Object> properties;
     private final boolean recorded;
     private long[] record;
+ private int seedMark;
 
     /** {@code properties} holds at least the node's details and record. */
     public WrittenRecord(PropertyMap node, Map<String, Object> properties) {
@@ -47,7 +49,8 @@ public final class WrittenRecord {
         this.properties = properties;
         long[] found = properties.get(RECORD) instanceof long[] numbers ? numbers : new long[0];
         this.recorded = found.length >= ENDED && found[LEVEL] >= 0 && found[LEVEL] == (int) found[LEVEL];
-        this.record = (recorded ? found : BLANK).clone();
+        seedMark = recorded && found.length > ENDED ? (int) Math.max(ABSENT, -found[found.length - 1]) : ABSENT;
+this.record = recorded ? Arrays.copyOf(found, found.length - Integer.signum(seedMark)) : BLANK.clone();
     }
 
     public static WrittenRecord of(PropertyMap node) {
@@ -97,7 +100,7 @@ public final class WrittenRecord {
     /** The mark of the value that a detail had when it was read, if that is the plugin's; else ABSENT or USERS. */
     public int mark(OptionalProperty detail) {
         int mark = markOf(properties.get(detail.key));
-        return mark == ABSENT || mark == record[MARKS + detail.slot()] ? mark : USERS;
+        return mark == ABSENT || mark == (detail == OptionalProperty.SEED_VALUE ? seedMark : record[MARKS + detail.slot()]) ? mark : USERS;
     }
 
     /** Whether a key is the record, or a detail that the plugin wrote. */
@@ -111,7 +114,7 @@ public final class WrittenRecord {
     public void set(OptionalProperty detail, @Nullable Object value) {
         int before = mark(detail);
         int after = before == USERS ? ABSENT : markOf(value);
-        record[MARKS + detail.slot()] = after;
+        if (detail == OptionalProperty.SEED_VALUE) { seedMark = after; } else { record[MARKS + detail.slot()] = after; }
         if (before == USERS || before == after) {
             return;
         }
@@ -133,7 +136,9 @@ public final class WrittenRecord {
     }
 
     public void save() {
-        node.set(RECORD, record);
+        long[] stored = Arrays.copyOf(record, record.length + Integer.signum(seedMark));
+Arrays.fill(stored, record.length, stored.length, -seedMark);
+node.set(RECORD, stored);
     }
 
     /** Takes the plugin's details and the record off the node. */

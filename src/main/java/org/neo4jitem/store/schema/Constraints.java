@@ -224,7 +224,7 @@ public final class Constraints {
         }
         for (OptionalProperty detail : OptionalProperty.values()) {
             if (constraint.forbidsTypeOf(Map.of(detail.key, typeOf(detail)))
-                    || (mayRepeat && constraint.keys().contains(detail.key))) {
+                    || (detail == OptionalProperty.SEED_VALUE && constraint.forbidsTypeOf(Map.of(detail.key, PropertyType.INTEGER))) || (mayRepeat && constraint.keys().contains(detail.key))) {
                 barred.put(detail, constraint);
             }
         }
@@ -237,7 +237,7 @@ public final class Constraints {
         return switch (detail) {
             case LEVEL -> PropertyType.INTEGER;
             case UPDATED -> PropertyType.ZONED_DATETIME;
-            case CAPTION -> PropertyType.STRING;
+            case CAPTION, SEED_VALUE -> PropertyType.STRING;
         };
     }
 
