@@ -60,7 +60,7 @@ public record Analysis(
 
         List<String> warnings = new ArrayList<>(Findings.warnings(detection, config.settings(), input.advice()));
         warnings.addAll(GuidanceChecks.warnings(projection.properties(), detection, config.settings()));
-if (level < config.level()) {
+        if (level < config.level()) {
             warnings.add("There is no level " + config.level() + ", so the top one was used; ask for level: " + level
                     + ", or see levelSizes for the others.");
         }

@@ -1,6 +1,5 @@
 package org.neo4jitem.analysis;
 
-import org.neo4jitem.guidance.SeedValues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Explanation;
 import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.guidance.SeedValues;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.portrait.Interiors;
@@ -37,7 +37,8 @@ public final class CommunityRows {
             Map<String, Long> types,
             List<NamedTrait> traits,
             double conductance,
-            @Nullable Double flow, @Nullable Object seedValue) {}
+            @Nullable Double flow,
+            @Nullable Object seedValue) {}
 
     /** A {@link org.neo4jitem.portrait.Trait} as users see it. */
     @Internal
@@ -71,7 +72,8 @@ public final class CommunityRows {
             levels.add(new Level(
                     explanation.cover(),
                     new Portraits(graph, explanation.cover().members(), arena, workers),
-                    new Interiors(graph, explanation.wholeCover().members(), arena, workers), analysis.detection().atLevel(level).seedValues()));
+                    new Interiors(graph, explanation.wholeCover().members(), arena, workers),
+                    analysis.detection().atLevel(level).seedValues()));
         }
     }
 
@@ -97,7 +99,8 @@ public final class CommunityRows {
                         .map(trait -> new NamedTrait(name(trait.node(), nodes), trait.share(), trait.lift()))
                         .toList(),
                 level.interiors().conductance(community),
-                flow.isPresent() ? flow.getAsDouble() : null, level.seedValues().of(community));
+                flow.isPresent() ? flow.getAsDouble() : null,
+                level.seedValues().of(community));
     }
 
     private static <N> List<N> present(int[] numbers, IntFunction<@Nullable N> nodes) {

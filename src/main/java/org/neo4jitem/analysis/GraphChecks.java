@@ -1,6 +1,5 @@
 package org.neo4jitem.analysis;
 
-import org.neo4jitem.graph.KnownMembers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +10,7 @@ import org.neo4jitem.config.CypherText;
 import org.neo4jitem.config.Key;
 import org.neo4jitem.config.Spelling;
 import org.neo4jitem.graph.GraphOptions;
+import org.neo4jitem.graph.KnownMembers;
 import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.graph.PropertyUse;
 
@@ -32,7 +32,8 @@ public final class GraphChecks {
         if (graph.realNodeCount() > 0) {
             checks.checkMembers();
             graph.properties().forEach(checks::check);
-            checks.checkTypes(); graph.known().ifPresent(checks::check);
+            checks.checkTypes();
+            graph.known().ifPresent(checks::check);
         }
         return checks.warnings;
     }
@@ -68,13 +69,20 @@ public final class GraphChecks {
     }
 
     private void check(KnownMembers known) {
-String name = CypherText.literal(options.seedProperty());
-if (known.groupCount() == 0) { throw new IllegalArgumentException("No " + (known.ignored() > 0 ? "node with one of the memberLabels" : "node of the graph") + " has a value of the seedProperty " + name
-+ ". Check its spelling and the labels, or remove it."); }
-if (known.ignored() > 0) { warnings.add("The seedProperty " + name + " was ignored where a node has none of the memberLabels, for " + known.ignored()
-+ " of its values; add those nodes' labels to memberLabels."); } }
+        String name = CypherText.literal(options.seedProperty());
+        if (known.groupCount() == 0) {
+            throw new IllegalArgumentException(
+                    "No " + (known.ignored() > 0 ? "node with one of the memberLabels" : "node of the graph")
+                            + " has a value of the seedProperty " + name
+                            + ". Check its spelling and the labels, or remove it.");
+        }
+        if (known.ignored() > 0) {
+            warnings.add("The seedProperty " + name + " was ignored where a node has none of the memberLabels, for "
+                    + known.ignored() + " of its values; add those nodes' labels to memberLabels.");
+        }
+    }
 
-private void checkTypes() {
+    private void checkTypes() {
         Set<String> present = new TreeSet<>(graph.leftOut());
         graph.types().stream().filter(type -> !type.isProperty()).forEach(type -> present.addAll(type.names()));
         present.remove("");

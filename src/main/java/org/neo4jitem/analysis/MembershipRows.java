@@ -1,6 +1,5 @@
 package org.neo4jitem.analysis;
 
-import org.neo4jitem.guidance.SeedValues;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +7,7 @@ import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Explanation;
 import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.guidance.SeedValues;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.FloatArray;
@@ -24,7 +24,8 @@ public final class MembershipRows {
     private final DoubleArray importances;
     private final @Nullable Roles roles;
     private final @Nullable FloatArray confidences;
-    private final IntArray links; private final SeedValues seedValues;
+    private final IntArray links;
+    private final SeedValues seedValues;
     private final IntToLongFunction ids;
 
     /** A row, for any kind of node. Its components are the columns. */
@@ -36,7 +37,8 @@ public final class MembershipRows {
             double importance,
             @Nullable String role,
             @Nullable Double confidence,
-            long links, @Nullable Object seedValue) {}
+            long links,
+            @Nullable Object seedValue) {}
 
     /** @param ids gives the id of each community of the analysis's level */
     public MembershipRows(Analysis analysis, IntToLongFunction ids, Arena arena, Workers workers) {
@@ -49,7 +51,8 @@ public final class MembershipRows {
         workers.monitor().phase("confidence");
         this.confidences = analysis.config().settings().refine() ? Confidence.of(explanation, arena, workers) : null;
         this.links = LinkCounts.of(graph, explanation, arena, workers);
-        this.seedValues = analysis.atLevel().seedValues(); this.ids = ids;
+        this.seedValues = analysis.atLevel().seedValues();
+        this.ids = ids;
     }
 
     public long count() {
@@ -65,6 +68,7 @@ public final class MembershipRows {
                 importances.get(membership),
                 roles == null ? null : roles.of(membership).text(),
                 confidences == null ? null : Double.valueOf(confidences.get(membership)),
-                links.get(membership), seedValues.of(cover.community(membership)));
+                links.get(membership),
+                seedValues.of(cover.community(membership)));
     }
 }

@@ -43,7 +43,8 @@ final class StoredParticulars implements Particulars {
     @Override
     public Naming naming(int level) {
         return new Portraits(
-                graph, analysis.detection().hierarchy().cover(level).members(), arena, workers).withSeedValues(analysis.detection().atLevel(level).seedValues()::of);
+                        graph, analysis.detection().hierarchy().cover(level).members(), arena, workers)
+                .withSeedValues(analysis.detection().atLevel(level).seedValues()::of);
     }
 
     @Override

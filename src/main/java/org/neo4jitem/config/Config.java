@@ -1,6 +1,5 @@
 package org.neo4jitem.config;
 
-import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.detection.Settings;
@@ -32,7 +32,10 @@ public final class Config {
             Key.TYPE_WEIGHTS,
             Key.NODE_PROPERTIES,
             Key.MEMBER_LABELS,
-            Key.DIRECTED, Key.COMMUNITY_COUNT, Key.SEED_PROPERTY, Key.SEEDED_ONLY);
+            Key.DIRECTED,
+            Key.COMMUNITY_COUNT,
+            Key.SEED_PROPERTY,
+            Key.SEEDED_ONLY);
 
     private final Settings settings;
     private final int level;
@@ -212,9 +215,12 @@ public final class Config {
             case NODE_PROPERTIES -> givenOptions.nodeProperties().isEmpty() ? null : givenOptions.nodeProperties();
             case MEMBER_LABELS -> GraphKeys.memberLabels(givenOptions);
             case DIRECTED -> GraphKeys.directed(givenOptions);
-case COMMUNITY_COUNT -> settings.communityCount().isPresent() ? Long.valueOf(settings.communityCount().getAsInt()) : null;
-case SEED_PROPERTY -> givenOptions.seedProperty();
-case SEEDED_ONLY -> settings.seededOnly();
+            case COMMUNITY_COUNT ->
+                settings.communityCount().isPresent()
+                        ? Long.valueOf(settings.communityCount().getAsInt())
+                        : null;
+            case SEED_PROPERTY -> givenOptions.seedProperty();
+            case SEEDED_ONLY -> settings.seededOnly();
         };
     }
 
@@ -225,8 +231,12 @@ case SEEDED_ONLY -> settings.seededOnly();
                 ? OptionalDouble.of(given.number(
                         Key.OVERLAP_PENALTY, 0, value -> value >= 0 && value <= 100, "a number from 0 to 100"))
                 : OptionalDouble.empty();
-        for (Key key : List.of(Key.OVERLAP_PENALTY, Key.COMMUNITY_COUNT, Key.SEED_PROPERTY)) { if (given.has(key) && !refine) {
-throw new IllegalArgumentException("The config key '" + key.text() + "' tunes the refinement, which " + whatStopsRefinement(given) + " turns off. Remove " + key.text() + ", or set refine: true."); } }
+        for (Key key : List.of(Key.OVERLAP_PENALTY, Key.COMMUNITY_COUNT, Key.SEED_PROPERTY)) {
+            if (given.has(key) && !refine) {
+                throw new IllegalArgumentException("The config key '" + key.text() + "' tunes the refinement, which "
+                        + whatStopsRefinement(given) + " turns off. Remove " + key.text() + ", or set refine: true.");
+            }
+        }
         int least = given.wholeNumber(Key.MIN_COMMUNITY_SIZE, DEFAULT.minCommunitySize(), 1, Integer.MAX_VALUE);
         int most = given.wholeNumber(Key.MAX_COMMUNITY_SIZE, DEFAULT.maxCommunitySize(), 1, Integer.MAX_VALUE);
         if (most < least) {
@@ -239,18 +249,27 @@ throw new IllegalArgumentException("The config key '" + key.text() + "' tunes th
                 .refine(refine)
                 .overlapPenalty(penalty)
                 .minCommunitySize(least)
-                .maxCommunitySize(most).communityCount(given.has(Key.COMMUNITY_COUNT) ? OptionalInt.of(given.wholeNumber(Key.COMMUNITY_COUNT, 1, 1, Integer.MAX_VALUE)) : OptionalInt.empty()).seededOnly(readSeededOnly(given))
+                .maxCommunitySize(most)
+                .communityCount(
+                        given.has(Key.COMMUNITY_COUNT)
+                                ? OptionalInt.of(given.wholeNumber(Key.COMMUNITY_COUNT, 1, 1, Integer.MAX_VALUE))
+                                : OptionalInt.empty())
+                .seededOnly(readSeededOnly(given))
                 .maxIterations(given.wholeNumber(Key.MAX_ITERATIONS, DEFAULT.maxIterations(), 1, Integer.MAX_VALUE))
                 .build();
     }
 
     private static boolean readSeededOnly(GivenValues given) {
-boolean only = given.flag(Key.SEEDED_ONLY, false);
-if (only && !given.has(Key.SEED_PROPERTY)) { throw new IllegalArgumentException("The config key 'seededOnly' needs a seedProperty, which holds the known groups."
-+ " Add one, as in {seedProperty: 'team'}, or remove seededOnly."); }
-return only; }
+        boolean only = given.flag(Key.SEEDED_ONLY, false);
+        if (only && !given.has(Key.SEED_PROPERTY)) {
+            throw new IllegalArgumentException(
+                    "The config key 'seededOnly' needs a seedProperty, which holds the known groups."
+                            + " Add one, as in {seedProperty: 'team'}, or remove seededOnly.");
+        }
+        return only;
+    }
 
-private static String whatStopsRefinement(GivenValues given) {
+    private static String whatStopsRefinement(GivenValues given) {
         return given.has(Key.REFINE) ? "refine: false" : "expansion: 'conductance'";
     }
 }

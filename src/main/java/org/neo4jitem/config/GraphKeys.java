@@ -37,7 +37,8 @@ final class GraphKeys {
                 names(given, Key.NODE_PROPERTIES, "a property key or a list of keys"),
                 sorted(members.contains(ALL) ? List.of() : members),
                 allDirected,
-                sorted(allDirected ? List.of() : directed), given.optionalName(Key.SEED_PROPERTY));
+                sorted(allDirected ? List.of() : directed),
+                given.optionalName(Key.SEED_PROPERTY));
     }
 
     /** The paper's algorithm knows one undirected type, so it merges the types that are not left out. */

@@ -70,7 +70,8 @@ public abstract class NameCheck {
     public void nodeNames(GraphOptions options) {
         labels(new Selection(options.memberLabels().stream().sorted().toList()));
         if (!knownKeys().isEmpty()) {
-            options.nodeProperties().forEach(this::property); property(options.seedProperty());
+            options.nodeProperties().forEach(this::property);
+            property(options.seedProperty());
         }
     }
 

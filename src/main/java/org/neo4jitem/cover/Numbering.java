@@ -34,12 +34,20 @@ public record Numbering(IntLists memberships, int communityCount) {
     @Internal
     public static Numbering of(
             IntLists memberships, IntArray numbers, int minSize, Members counted, Arena arena, Workers workers) {
-        return of(memberships, numbers, minSize, any -> false, counted, arena, workers); }
+        return of(memberships, numbers, minSize, any -> false, counted, arena, workers);
+    }
 
-/** The same where a {@code fixed} community gets a number of its own, however small it is or like another. */
-@Internal
-public static Numbering of(IntLists memberships, IntArray numbers, int minSize, IntPredicate fixed, Members counted, Arena arena, Workers workers) {
-int numberLimit = (int) numbers.length();
+    /** The same where a {@code fixed} community gets a number of its own, however small it is or like another. */
+    @Internal
+    public static Numbering of(
+            IntLists memberships,
+            IntArray numbers,
+            int minSize,
+            IntPredicate fixed,
+            Members counted,
+            Arena arena,
+            Workers workers) {
+        int numberLimit = (int) numbers.length();
         try (Arena scratch = arena.child()) {
             IntLists members = counted.only(memberships, scratch, workers).transpose(numberLimit, scratch, workers);
             IntVector order = new IntVector(scratch);
@@ -51,7 +59,7 @@ int numberLimit = (int) numbers.length();
             order.values().sort(0, order.size(), (a, b) -> {
                 int bySize = Integer.compare(members.size(b), members.size(a));
                 int byMembers = bySize != 0 ? bySize : members.compare(a, b);
-return byMembers != 0 ? byMembers : Boolean.compare(fixed.test(b), fixed.test(a));
+                return byMembers != 0 ? byMembers : Boolean.compare(fixed.test(b), fixed.test(a));
             });
             numbers.fill(-1);
             int count = 0;

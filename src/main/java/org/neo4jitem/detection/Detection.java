@@ -1,6 +1,5 @@
 package org.neo4jitem.detection;
 
-import org.neo4jitem.guidance.SeedValues;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -9,6 +8,7 @@ import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Explanation;
 import org.neo4jitem.cover.Importance;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.guidance.SeedValues;
 import org.neo4jitem.levels.Levels;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
@@ -30,7 +30,8 @@ public record Detection(
         OptionalDouble overlapPenalty,
         Set<Finding> findings,
         @Internal Levels hierarchy,
-        @Internal List<TypeFit> types, @Internal SeedValues seedValues) {
+        @Internal List<TypeFit> types,
+        @Internal SeedValues seedValues) {
 
     /** With no level above the communities. */
     public Detection(
@@ -50,7 +51,8 @@ public record Detection(
                 overlapPenalty,
                 findings,
                 Levels.only(explanation),
-                List.of(), SeedValues.NONE);
+                List.of(),
+                SeedValues.NONE);
     }
 
     /** Something about the graph that a user should hear of. */
@@ -86,7 +88,8 @@ public record Detection(
                 overlapPenalty,
                 findings,
                 hierarchy,
-                types, level == 0 ? seedValues : SeedValues.NONE);
+                types,
+                level == 0 ? seedValues : SeedValues.NONE);
     }
 
     public Cover cover() {

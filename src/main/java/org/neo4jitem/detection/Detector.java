@@ -1,9 +1,5 @@
 package org.neo4jitem.detection;
 
-import org.neo4jitem.guidance.GuidedSearch;
-import org.neo4jitem.refinement.RoughCover;
-import org.neo4jitem.guidance.SeedValues;
-import org.neo4jitem.guidance.Wishes;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -22,12 +18,16 @@ import org.neo4jitem.detection.Detection.Finding;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.Members;
 import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.guidance.GuidedSearch;
+import org.neo4jitem.guidance.SeedValues;
+import org.neo4jitem.guidance.Wishes;
 import org.neo4jitem.levels.Ascent;
 import org.neo4jitem.levels.Inheritance;
 import org.neo4jitem.levels.Levels;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.model.Layers;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.refinement.RoughCover;
 import org.neo4jitem.refinement.rules.SizeLimits;
 
 /**
@@ -86,10 +86,19 @@ public final class Detector {
             IntLists same = ListBuilder.build(
                     graph.nodeCount(), arena, workers, (worker, node, out) -> out.addAll(earlier.memberships(), node));
             RoughCover plain = new RoughCover(same, earlier.communityCount());
-RoughCover cover = subject.wishes().map(wishes -> GuidedSearch.adopted(plain, graph, wishes, arena, workers)).orElse(plain);
-found = new Found(cover.memberships(), cover.communityLimit(), 0, 0, true, settings.overlapPenalty(), Optional.empty());
+            RoughCover cover = subject.wishes()
+                    .map(wishes -> GuidedSearch.adopted(plain, graph, wishes, arena, workers))
+                    .orElse(plain);
+            found = new Found(
+                    cover.memberships(),
+                    cover.communityLimit(),
+                    0,
+                    0,
+                    true,
+                    settings.overlapPenalty(),
+                    Optional.empty());
         } else {
-            
+
             found = subject.resume(earlier, settings, limits(whole, settings), arena, workers);
         }
         Inheritance guide = new Inheritance(earlier, graph, Members.of(whole), settings.maxCommunitySize(), arena);
@@ -105,12 +114,17 @@ found = new Found(cover.memberships(), cover.communityLimit(), 0, 0, true, setti
         return conclude(whole, subject, found, Ascent.Guide.NONE, settings, arena, workers);
     }
 
-    private static SizeLimits limits(PropertyGraph whole, Settings settings) { return new SizeLimits(Members.of(whole), settings.minCommunitySize(), settings.maxCommunitySize()); }
+    private static SizeLimits limits(PropertyGraph whole, Settings settings) {
+        return new SizeLimits(Members.of(whole), settings.minCommunitySize(), settings.maxCommunitySize());
+    }
 
-private static Optional<Wishes> wishes(PropertyGraph whole, Settings settings, Arena arena) {
-return settings.refine() ? Wishes.of(whole, settings.communityCount(), settings.seededOnly(), limits(whole, settings), arena) : Optional.empty(); }
+    private static Optional<Wishes> wishes(PropertyGraph whole, Settings settings, Arena arena) {
+        return settings.refine()
+                ? Wishes.of(whole, settings.communityCount(), settings.seededOnly(), limits(whole, settings), arena)
+                : Optional.empty();
+    }
 
-private static Found asPublished(Graph graph, Settings settings, Arena arena, Workers workers) {
+    private static Found asPublished(Graph graph, Settings settings, Arena arena, Workers workers) {
         ExpandedSeeds expanded = ExpandedSeeds.of(graph, settings, true, arena, workers);
         int seedCount = expanded.seedCount();
         Finding why = expanded.hasTriangles() ? Finding.NO_SEEDS : Finding.NO_TRIANGLES;
@@ -138,11 +152,20 @@ private static Found asPublished(Graph graph, Settings settings, Arena arena, Wo
         workers.monitor().phase("cover");
         try (Arena scratch = arena.child()) {
             Optional<Wishes> wishes = subject.wishes();
-SizedCommunities sized = SizedCommunities.of(
-                    graph, members, found.memberships(), found.communityLimit(), wishes.map(Wishes::fixedCount).orElse(0), settings, arena, workers);
+            SizedCommunities sized = SizedCommunities.of(
+                    graph,
+                    members,
+                    found.memberships(),
+                    found.communityLimit(),
+                    wishes.map(Wishes::fixedCount).orElse(0),
+                    settings,
+                    arena,
+                    workers);
             StructureCheck structure = new StructureCheck(
                     graph, members, found.memberships(), found.communityLimit(), settings, scratch, workers);
-            boolean manyLeftOut = wishes.filter(given -> given.count().isPresent()).isEmpty() && sized.leaveManyOut(graph, members, found.memberships(), settings);
+            boolean manyLeftOut =
+                    wishes.filter(given -> given.count().isPresent()).isEmpty()
+                            && sized.leaveManyOut(graph, members, found.memberships(), settings);
             found.memberships().close();
             Explanation explanation = explain(whole, layers, sized.numbering(), true, settings, arena, workers);
 
@@ -168,7 +191,9 @@ SizedCommunities sized = SizedCommunities.of(
                     found.overlapPenalty(),
                     findings,
                     levels,
-                    subject.types(), wishes.map(given -> SeedValues.of(whole, sized.numbering(), given, arena, workers)).orElse(SeedValues.NONE));
+                    subject.types(),
+                    wishes.map(given -> SeedValues.of(whole, sized.numbering(), given, arena, workers))
+                            .orElse(SeedValues.NONE));
         }
     }
 

@@ -1,9 +1,9 @@
 package org.neo4jitem.detection;
 
-import org.neo4jitem.refinement.Refinement;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.refinement.Refinement;
 
 /**
  * A cover before its communities are numbered, and how the run came to it.
@@ -19,8 +19,21 @@ record Found(
         OptionalDouble overlapPenalty,
         Optional<Detection.Finding> unseeded) {
 
-/** Of a search that had no seeds. */
-static Found of(Refinement.Result result) { return new Found(result.memberships(), result.communityLimit(), 0, 0, result.settled(), OptionalDouble.of(result.overlapPenalty()), Optional.empty()); }
+    /** Of a search that had no seeds. */
+    static Found of(Refinement.Result result) {
+        return new Found(
+                result.memberships(),
+                result.communityLimit(),
+                0,
+                0,
+                result.settled(),
+                OptionalDouble.of(result.overlapPenalty()),
+                Optional.empty());
+    }
 
-/** With the seeds of the search that it has continued. */
-Found after(Found first) { return new Found(memberships, communityLimit, first.seedCount, first.iterations, converged, overlapPenalty, unseeded); } }
+    /** With the seeds of the search that it has continued. */
+    Found after(Found first) {
+        return new Found(
+                memberships, communityLimit, first.seedCount, first.iterations, converged, overlapPenalty, unseeded);
+    }
+}

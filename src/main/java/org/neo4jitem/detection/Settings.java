@@ -1,8 +1,8 @@
 package org.neo4jitem.detection;
 
-import org.neo4jitem.annotation.Internal;
-import java.util.OptionalInt;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.neo4jitem.annotation.Internal;
 
 /**
  * What to compute.
@@ -20,8 +20,10 @@ public record Settings(
         OptionalDouble overlapPenalty,
         int minCommunitySize,
         int maxIterations,
-        int maxCommunitySize, OptionalInt communityCount, @Internal boolean seededOnly) {
- public static final Settings DEFAULT = new Settings(0.3, Expansion.EM, true, OptionalDouble.empty(), 3, 20);
+        int maxCommunitySize,
+        OptionalInt communityCount,
+        @Internal boolean seededOnly) {
+    public static final Settings DEFAULT = new Settings(0.3, Expansion.EM, true, OptionalDouble.empty(), 3, 20);
 
     /** ITEM as the paper has it. */
     public static final Settings PUBLISHED = new Settings(0.3, Expansion.EM, false, OptionalDouble.empty(), 3, 20);
@@ -38,10 +40,27 @@ public record Settings(
     }
 
     /** With as many communities as the graph has. */
-public Settings(double th, Expansion expansion, boolean refine, OptionalDouble overlapPenalty, int minCommunitySize, int maxIterations, int maxCommunitySize) {
-this(th, expansion, refine, overlapPenalty, minCommunitySize, maxIterations, maxCommunitySize, OptionalInt.empty(), false); }
+    public Settings(
+            double th,
+            Expansion expansion,
+            boolean refine,
+            OptionalDouble overlapPenalty,
+            int minCommunitySize,
+            int maxIterations,
+            int maxCommunitySize) {
+        this(
+                th,
+                expansion,
+                refine,
+                overlapPenalty,
+                minCommunitySize,
+                maxIterations,
+                maxCommunitySize,
+                OptionalInt.empty(),
+                false);
+    }
 
-/** Starts from {@link #DEFAULT}. */
+    /** Starts from {@link #DEFAULT}. */
     public static Builder builder() {
         return DEFAULT.toBuilder();
     }
@@ -59,7 +78,9 @@ this(th, expansion, refine, overlapPenalty, minCommunitySize, maxIterations, max
         private OptionalDouble overlapPenalty;
         private int minCommunitySize;
         private int maxIterations;
-        private int maxCommunitySize; private OptionalInt communityCount; private boolean seededOnly;
+        private int maxCommunitySize;
+        private OptionalInt communityCount;
+        private boolean seededOnly;
 
         private Builder(Settings start) {
             th = start.th;
@@ -68,7 +89,9 @@ this(th, expansion, refine, overlapPenalty, minCommunitySize, maxIterations, max
             overlapPenalty = start.overlapPenalty;
             minCommunitySize = start.minCommunitySize;
             maxIterations = start.maxIterations;
-            maxCommunitySize = start.maxCommunitySize; communityCount = start.communityCount; seededOnly = start.seededOnly;
+            maxCommunitySize = start.maxCommunitySize;
+            communityCount = start.communityCount;
+            seededOnly = start.seededOnly;
         }
 
         public Builder th(double value) {
@@ -106,11 +129,18 @@ this(th, expansion, refine, overlapPenalty, minCommunitySize, maxIterations, max
             return this;
         }
 
-        public Builder communityCount(OptionalInt value) { communityCount = value; return this; }
+        public Builder communityCount(OptionalInt value) {
+            communityCount = value;
+            return this;
+        }
 
-@Internal public Builder seededOnly(boolean value) { seededOnly = value; return this; }
+        @Internal
+        public Builder seededOnly(boolean value) {
+            seededOnly = value;
+            return this;
+        }
 
-/** Refuses a value out of its range. */
+        /** Refuses a value out of its range. */
         public Settings build() {
             require(th >= 0 && th <= 1, "th", th, "from 0 to 1");
             overlapPenalty.ifPresent(
@@ -122,8 +152,20 @@ this(th, expansion, refine, overlapPenalty, minCommunitySize, maxIterations, max
                     maxCommunitySize,
                     "at least minCommunitySize, which is " + minCommunitySize);
             require(maxIterations >= 1, "maxIterations", maxIterations, "at least 1");
-            communityCount.ifPresent(value -> { require(value >= 1, "communityCount", value, "at least 1"); require(refine, "communityCount", value, "left out without refinement"); });
-return new Settings(th, expansion, refine, overlapPenalty, minCommunitySize, maxIterations, maxCommunitySize, communityCount, seededOnly);
+            communityCount.ifPresent(value -> {
+                require(value >= 1, "communityCount", value, "at least 1");
+                require(refine, "communityCount", value, "left out without refinement");
+            });
+            return new Settings(
+                    th,
+                    expansion,
+                    refine,
+                    overlapPenalty,
+                    minCommunitySize,
+                    maxIterations,
+                    maxCommunitySize,
+                    communityCount,
+                    seededOnly);
         }
 
         private static void require(boolean holds, String name, Number value, String range) {

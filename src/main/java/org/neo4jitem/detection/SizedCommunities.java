@@ -1,10 +1,10 @@
 package org.neo4jitem.detection;
 
-import org.neo4jitem.collect.Bits;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.neo4jitem.clustering.Partition;
+import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.cover.Numbering;
 import org.neo4jitem.graph.Graph;
@@ -24,11 +24,13 @@ record SizedCommunities(Numbering numbering, Partition origins) {
     private static final double FEW = 0.1;
 
     /** The communities below {@code fixedCount} stay as they are. */
-static SizedCommunities of(
+    static SizedCommunities of(
             Graph graph,
             Members counted,
             IntLists memberships,
-            int communityLimit, int fixedCount, Settings settings,
+            int communityLimit,
+            int fixedCount,
+            Settings settings,
             Arena arena,
             Workers workers) {
         if (settings.maxCommunitySize() >= graph.nodeCount()) {
@@ -36,7 +38,8 @@ static SizedCommunities of(
                     memberships,
                     communityLimit,
                     IntUnaryOperator.identity(),
-                    communityLimit, community -> community < fixedCount,
+                    communityLimit,
+                    community -> community < fixedCount,
                     counted,
                     settings,
                     arena,
@@ -44,9 +47,10 @@ static SizedCommunities of(
         }
         try (Arena scratch = arena.child()) {
             IntArray numbers = scratch.ints(communityLimit);
-Numbering distinct = Numbering.of(memberships, numbers, 1, community -> community < fixedCount, counted, scratch, workers);
-Bits fixed = new Bits(communityLimit, scratch);
-IntStream.range(0, fixedCount).map(numbers::get).forEach(fixed::add);
+            Numbering distinct = Numbering.of(
+                    memberships, numbers, 1, community -> community < fixedCount, counted, scratch, workers);
+            Bits fixed = new Bits(communityLimit, scratch);
+            IntStream.range(0, fixedCount).map(numbers::get).forEach(fixed::add);
             IntLists whole = distinct.memberships().transpose(distinct.communityCount(), scratch, workers);
             Division division = Division.of(
                     whole, settings.minCommunitySize(), settings.maxCommunitySize(), graph, counted, scratch, workers);
@@ -55,7 +59,8 @@ IntStream.range(0, fixedCount).map(numbers::get).forEach(fixed::add);
                     parts,
                     division.members().count(),
                     division.origins()::get,
-                    communityLimit, part -> fixed.contains(division.origins().get(part)),
+                    communityLimit,
+                    part -> fixed.contains(division.origins().get(part)),
                     counted,
                     settings,
                     arena,
@@ -84,7 +89,8 @@ IntStream.range(0, fixedCount).map(numbers::get).forEach(fixed::add);
             IntLists memberships,
             int limit,
             IntUnaryOperator originOf,
-            int originLimit, IntPredicate fixed,
+            int originLimit,
+            IntPredicate fixed,
             Members counted,
             Settings settings,
             Arena arena,

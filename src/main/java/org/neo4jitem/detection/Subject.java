@@ -1,27 +1,27 @@
 package org.neo4jitem.detection;
 
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.guidance.GuidedSearch;
-import org.neo4jitem.guidance.KnownLayers;
-import org.neo4jitem.refinement.RoughCover;
-import org.neo4jitem.guidance.Wishes;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.neo4jitem.collect.Bits;
 import org.neo4jitem.cover.EarlierResult;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.LinkType;
 import org.neo4jitem.graph.Members;
 import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.guidance.GuidedSearch;
+import org.neo4jitem.guidance.KnownLayers;
+import org.neo4jitem.guidance.Wishes;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.model.Layering;
 import org.neo4jitem.model.Layers;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.refinement.Refinement;
 import org.neo4jitem.refinement.Resumption;
+import org.neo4jitem.refinement.RoughCover;
 import org.neo4jitem.refinement.Weighing;
 import org.neo4jitem.refinement.finish.Finished;
 import org.neo4jitem.refinement.finish.Finishing;
@@ -31,7 +31,7 @@ import org.neo4jitem.refinement.rules.SizeLimits;
 final class Subject {
     private final PropertyGraph whole;
     private final Optional<Wishes> wishes;
-private final Layers layers;
+    private final Layers layers;
     private final double[] importances;
     private final boolean[] directionTells;
 
@@ -39,7 +39,9 @@ private final Layers layers;
     private final boolean[] apart;
 
     /** Without {@code refine}, the graph counts as one type. */
-    Subject(PropertyGraph whole, boolean refine, Optional<Wishes> wishes, Arena arena, Workers workers) { this.whole = whole; this.wishes = wishes;
+    Subject(PropertyGraph whole, boolean refine, Optional<Wishes> wishes, Arena arena, Workers workers) {
+        this.whole = whole;
+        this.wishes = wishes;
         List<LinkType> types = whole.types();
         if (!refine || (types.size() < 2 && types.stream().noneMatch(LinkType::isProperty))) {
             layers = Layers.single(whole.graph());
@@ -47,7 +49,10 @@ private final Layers layers;
         } else {
             Layering layering = new Layering(whole);
             Layers tried = layering.layers(arena, workers);
-layers = wishes.filter(any -> types.stream().allMatch(type -> type.givenWeight().isEmpty())).map(given -> KnownLayers.inform(tried, given, arena, workers)).orElse(tried);
+            layers = wishes.filter(any ->
+                            types.stream().allMatch(type -> type.givenWeight().isEmpty()))
+                    .map(given -> KnownLayers.inform(tried, given, arena, workers))
+                    .orElse(tried);
             importances = layering.importances(layers);
         }
         directionTells = new boolean[types.size()];
@@ -83,25 +88,44 @@ layers = wishes.filter(any -> types.stream().allMatch(type -> type.givenWeight()
                 .toList();
     }
 
-    Optional<Wishes> wishes() { return wishes; }
+    Optional<Wishes> wishes() {
+        return wishes;
+    }
 
-Found search(Settings settings, Arena arena, Workers workers) {
-if (wishes.isEmpty()) { return searchFreely(settings, arena, workers); }
-try (Arena scratch = arena.child()) {
-if (wishes.get().count().isPresent()) { workers.monitor().phase("refinement"); return Found.of(guided(settings.overlapPenalty(), settings, scratch, workers).anew(arena)); }
-Found free = searchFreely(settings, scratch, workers);
-Optional<Bits> none = Optional.of(new Bits(whole.graph().nodeCount(), scratch));
-return Found.of(guided(free.overlapPenalty(), settings, scratch, workers).from(new RoughCover(free.memberships(), free.communityLimit()), none, arena)).after(free);
-} }
+    Found search(Settings settings, Arena arena, Workers workers) {
+        if (wishes.isEmpty()) {
+            return searchFreely(settings, arena, workers);
+        }
+        try (Arena scratch = arena.child()) {
+            if (wishes.get().count().isPresent()) {
+                workers.monitor().phase("refinement");
+                return Found.of(guided(settings.overlapPenalty(), settings, scratch, workers)
+                        .anew(arena));
+            }
+            Found free = searchFreely(settings, scratch, workers);
+            Optional<Bits> none = Optional.of(new Bits(whole.graph().nodeCount(), scratch));
+            return Found.of(guided(free.overlapPenalty(), settings, scratch, workers)
+                            .from(new RoughCover(free.memberships(), free.communityLimit()), none, arena))
+                    .after(free);
+        }
+    }
 
-private GuidedSearch guided(OptionalDouble overlapPenalty, Settings settings, Arena arena, Workers workers) {
-return new GuidedSearch(forSearch(arena, workers), whole.graph(), wishes.orElseThrow(), overlapPenalty, settings.maxIterations(), workers); }
+    private GuidedSearch guided(OptionalDouble overlapPenalty, Settings settings, Arena arena, Workers workers) {
+        return new GuidedSearch(
+                forSearch(arena, workers),
+                whole.graph(),
+                wishes.orElseThrow(),
+                overlapPenalty,
+                settings.maxIterations(),
+                workers);
+    }
 
-private Found searchFreely(Settings settings, Arena arena, Workers workers) {
+    private Found searchFreely(Settings settings, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             if (hasHalves()) {
                 Halves halves = new Halves(whole, apart, scratch, workers);
-                Found found = new Subject(halves.graph(), true, Optional.empty(), scratch, workers).search(settings, scratch, workers);
+                Found found = new Subject(halves.graph(), true, Optional.empty(), scratch, workers)
+                        .search(settings, scratch, workers);
                 return joined(halves, found, arena, workers);
             }
             Layers searched = forSearch(scratch, workers);
@@ -111,7 +135,13 @@ private Found searchFreely(Settings settings, Arena arena, Workers workers) {
 
     Found resume(EarlierResult earlier, Settings settings, SizeLimits limits, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-if (wishes.isPresent()) { return Found.of(guided(settings.overlapPenalty(), settings, scratch, workers).from(new RoughCover(earlier.memberships(), earlier.communityCount()), earlier.changed(), arena)); }
+            if (wishes.isPresent()) {
+                return Found.of(guided(settings.overlapPenalty(), settings, scratch, workers)
+                        .from(
+                                new RoughCover(earlier.memberships(), earlier.communityCount()),
+                                earlier.changed(),
+                                arena));
+            }
             if (hasHalves()) {
                 Halves halves = new Halves(whole, apart, scratch, workers);
                 // Many a half is rightly in no community, and a member can have two.

@@ -1,10 +1,10 @@
 package org.neo4jitem.graph;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
 
 /**
@@ -23,8 +23,10 @@ public record GraphOptions(
         List<String> nodeProperties,
         Set<String> memberLabels,
         boolean allDirected,
-        Set<String> directedTypes, @Nullable String seedProperty) {
-    public static final GraphOptions DEFAULT = new GraphOptions(Map.of(), false, List.of(), Set.of(), false, Set.of(), null);
+        Set<String> directedTypes,
+        @Nullable String seedProperty) {
+    public static final GraphOptions DEFAULT =
+            new GraphOptions(Map.of(), false, List.of(), Set.of(), false, Set.of(), null);
 
     public GraphOptions withTypeWeights(Map<String, Double> weights) {
         return new GraphOptions(weights, false, nodeProperties, memberLabels, allDirected, directedTypes, seedProperty);
@@ -39,7 +41,8 @@ public record GraphOptions(
     }
 
     public GraphOptions withMemberLabels(Set<String> labels) {
-        return new GraphOptions(typeWeights, equalTypes, nodeProperties, labels, allDirected, directedTypes, seedProperty);
+        return new GraphOptions(
+                typeWeights, equalTypes, nodeProperties, labels, allDirected, directedTypes, seedProperty);
     }
 
     public GraphOptions withAllDirected() {
@@ -50,9 +53,11 @@ public record GraphOptions(
         return new GraphOptions(typeWeights, equalTypes, nodeProperties, memberLabels, false, types, seedProperty);
     }
 
-    public GraphOptions withSeedProperty(@Nullable String key) { return new GraphOptions(typeWeights, equalTypes, nodeProperties, memberLabels, allDirected, directedTypes, key); }
+    public GraphOptions withSeedProperty(@Nullable String key) {
+        return new GraphOptions(typeWeights, equalTypes, nodeProperties, memberLabels, allDirected, directedTypes, key);
+    }
 
-public boolean isDirected(String type) {
+    public boolean isDirected(String type) {
         return allDirected || directedTypes.contains(type);
     }
 

@@ -1,14 +1,14 @@
 package org.neo4jitem.graph;
 
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.collect.Grouping;
-import org.neo4jitem.collect.IntLists;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.ListBuilder;
 import org.jspecify.annotations.Nullable;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.collect.Grouping;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.collect.ListBuilder;
+import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 
 /** The groups that the seed property names, numbered in the order of their values, and the nodes known to be in them. */
@@ -66,8 +66,6 @@ public final class KnownMembers {
             numbers = new IntVector(scratch);
         }
 
-        
-
         void add(int node, @Nullable Object value) {
             PropertyValues.forEachElement(value, element -> {
                 nodes.add(node);
@@ -106,7 +104,9 @@ public final class KnownMembers {
             int ignored = (int) (nodes.size() - repeated.totalSize());
             IntLists holders = GraphBuilder.withoutRepeats(repeated, scratch, workers);
             IntVector order = new IntVector(scratch);
-            IntStream.range(0, table.count()).filter(value -> holders.size(value) > 0).forEach(order::add);
+            IntStream.range(0, table.count())
+                    .filter(value -> holders.size(value) > 0)
+                    .forEach(order::add);
             order.values().sort(0, order.size(), table.lists()::compare);
             IntLists ofGroups = chosen(holders, order, arena, workers);
             return new KnownMembers(

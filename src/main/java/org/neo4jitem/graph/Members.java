@@ -1,7 +1,7 @@
 package org.neo4jitem.graph;
 
-import java.util.function.IntUnaryOperator;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.IntLists;
@@ -26,9 +26,11 @@ public final class Members {
     }
 
     /** The same for a copy of the graph, whose nodes have these originals. */
-public Members on(IntUnaryOperator originals) { return test == null ? this : new Members(node -> contains(originals.applyAsInt(node))); }
+    public Members on(IntUnaryOperator originals) {
+        return test == null ? this : new Members(node -> contains(originals.applyAsInt(node)));
+    }
 
-public boolean areAll() {
+    public boolean areAll() {
         return test == null;
     }
 

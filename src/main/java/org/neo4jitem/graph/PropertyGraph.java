@@ -1,7 +1,7 @@
 package org.neo4jitem.graph;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -25,7 +25,7 @@ public final class PropertyGraph {
     private final ValueNodes values;
     private final GraphOptions options;
     private final List<String> leftOut;
-private final Optional<KnownMembers> known;
+    private final Optional<KnownMembers> known;
 
     PropertyGraph(
             Graph graph,
@@ -34,7 +34,9 @@ private final Optional<KnownMembers> known;
             NodeLabels labels,
             ValueNodes values,
             GraphOptions options,
-            List<String> leftOut, Optional<KnownMembers> known) { this.known = known;
+            List<String> leftOut,
+            Optional<KnownMembers> known) {
+        this.known = known;
         this.leftOut = leftOut;
         this.graph = graph;
         this.types = types;
@@ -60,7 +62,8 @@ private final Optional<KnownMembers> known;
                 NodeLabels.none(),
                 ValueNodes.none(),
                 GraphOptions.DEFAULT,
-                List.of(), Optional.empty());
+                List.of(),
+                Optional.empty());
     }
 
     /** All types merged, with the value nodes. A link to a value weighs as much as the mean relationship. */
@@ -128,9 +131,11 @@ private final Optional<KnownMembers> known;
     }
 
     /** Present if a seed property was asked for. */
-public Optional<KnownMembers> known() { return known; }
+    public Optional<KnownMembers> known() {
+        return known;
+    }
 
-public Links links() {
+    public Links links() {
         return links;
     }
 

@@ -1,14 +1,14 @@
 package org.neo4jitem.graph;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.memory.Arena;
@@ -33,8 +33,8 @@ public final class PropertyGraphBuilder implements AutoCloseable {
     private final List<LinkList> lists = new ArrayList<>();
     private final NodeLabels.Builder labels;
     private final PropertyValues values;
-private final Optional<KnownMembers.Builder> known;
-private final List<String> properties;
+    private final Optional<KnownMembers.Builder> known;
+    private final List<String> properties;
 
     /** The graph will live in the arena. What is added is freed by {@link #build} or {@link #close}. */
     public PropertyGraphBuilder(GraphOptions options, Arena arena, Workers workers) {
@@ -45,8 +45,11 @@ private final List<String> properties;
         names = new TypeNames(options);
         labels = new NodeLabels.Builder(scratch);
         values = new PropertyValues(options, scratch);
-known = Optional.ofNullable(options.seedProperty()).map(key -> new KnownMembers.Builder(key, scratch));
-properties = Stream.concat(values.properties().stream(), Stream.ofNullable(options.seedProperty())).distinct().sorted().toList();
+        known = Optional.ofNullable(options.seedProperty()).map(key -> new KnownMembers.Builder(key, scratch));
+        properties = Stream.concat(values.properties().stream(), Stream.ofNullable(options.seedProperty()))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     public GraphOptions options() {
@@ -92,8 +95,10 @@ properties = Stream.concat(values.properties().stream(), Stream.ofNullable(optio
      * @throws UnusableValue for any other kind
      */
     public void addValue(int node, String property, @Nullable Object value) {
-        if (property.equals(options.seedProperty())) { known.orElseThrow().add(node, value); }
-values.add(node, property, value);
+        if (property.equals(options.seedProperty())) {
+            known.orElseThrow().add(node, value);
+        }
+        values.add(node, property, value);
     }
 
     /** Ends the building. With weights those of repeated relationships add up; without, repeats count once. */
@@ -115,7 +120,14 @@ values.add(node, property, value);
             Graph graph = merge(realNodeCount + valueNodes.count(), weighted, plain);
             Links links = plain ? Links.plain(graph) : sortLinks(graph, order, uncounted, weighted);
             return new PropertyGraph(
-                    graph, counted(uncounted, links), links, nodeLabels, valueNodes, options, names.leftOut(), known.map(groups -> groups.build(graph.nodeCount(), nodeLabels::isMember, arena, workers)));
+                    graph,
+                    counted(uncounted, links),
+                    links,
+                    nodeLabels,
+                    valueNodes,
+                    options,
+                    names.leftOut(),
+                    known.map(groups -> groups.build(graph.nodeCount(), nodeLabels::isMember, arena, workers)));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.neo4jitem.graph;
 
-import java.util.function.Consumer;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.lang.reflect.Array;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.collect.Grouping;
 import org.neo4jitem.collect.IntLists;
@@ -48,15 +48,30 @@ final class PropertyValues {
 
     void add(int node, String property, @Nullable Object value) {
         int index = Collections.binarySearch(properties, property);
-if (index >= 0) { forEachElement(value, element -> addElement(node, index, element)); } }
+        if (index >= 0) {
+            forEachElement(value, element -> addElement(node, index, element));
+        }
+    }
 
-/** A single value, or the elements of a list or an array. Null and empty text are missing values. */
-static void forEachElement(@Nullable Object value, Consumer<Object> action) {
-Consumer<@Nullable Object> present = element -> { if (element != null && !"".equals(element)) { action.accept(element); } };
-if (value instanceof List<?> list) { list.forEach(present); } else if (value != null && value.getClass().isArray() && !(value instanceof byte[])) {
-for (int i = 0; i < Array.getLength(value); i++) { present.accept(Array.get(value, i)); } } else { present.accept(value); } }
+    /** A single value, or the elements of a list or an array. Null and empty text are missing values. */
+    static void forEachElement(@Nullable Object value, Consumer<Object> action) {
+        Consumer<@Nullable Object> present = element -> {
+            if (element != null && !"".equals(element)) {
+                action.accept(element);
+            }
+        };
+        if (value instanceof List<?> list) {
+            list.forEach(present);
+        } else if (value != null && value.getClass().isArray() && !(value instanceof byte[])) {
+            for (int i = 0; i < Array.getLength(value); i++) {
+                present.accept(Array.get(value, i));
+            }
+        } else {
+            present.accept(value);
+        }
+    }
 
-private void addElement(int node, int property, Object value) {
+    private void addElement(int node, int property, Object value) {
         nodes.add(node);
         values.add(table.numberOf(property, normalised(property, value)));
         if (table.count() > PropertyGraphBuilder.MAX_VALUES || nodes.size() == GraphBuilder.MAX_SIZE) {

@@ -1,15 +1,15 @@
 package org.neo4jitem.guidance;
 
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.graph.Graph;
-import org.neo4jitem.memory.IntArray;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import org.neo4jitem.collect.IntLists;
 import java.util.stream.IntStream;
+import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
-import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.collect.Slots;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -23,7 +23,8 @@ final class Adoption {
     private final IntLists memberships;
     private final IntLists members;
     private final IntLists known;
-    private final IntLists choices; private final int least;
+    private final IntLists choices;
+    private final int least;
     private final IntArray communities;
     private final IntArray groups;
 
@@ -34,7 +35,8 @@ final class Adoption {
     private final IntVector queue;
 
     Adoption(Graph graph, IntLists all, int communityLimit, Wishes wishes, Arena arena, Workers workers) {
-        least = wishes.limits().least(); communities = arena.unclearedInts(wishes.groupCount()).fill(NONE);
+        least = wishes.limits().least();
+        communities = arena.unclearedInts(wishes.groupCount()).fill(NONE);
         groups = arena.unclearedInts(communityLimit).fill(NONE);
         try (Arena scratch = arena.child()) {
             memberships = wishes.limits().counted().only(all, scratch, workers);
@@ -42,7 +44,10 @@ final class Adoption {
             known = wishes.known().transpose(wishes.groupCount(), scratch, workers);
             PerWorker<Slots> tallies = new PerWorker<>(workers, () -> new Slots(communityLimit, scratch));
             choices = ListBuilder.build(
-                    known.count(), scratch, workers, (worker, group, out) -> rank(graph, group, tallies.get(worker), out));
+                    known.count(),
+                    scratch,
+                    workers,
+                    (worker, group, out) -> rank(graph, group, tallies.get(worker), out));
             takers = scratch.ints(communityLimit);
             reachedBy = scratch.unclearedInts(communityLimit).fill(NONE);
             queue = new IntVector(scratch);
@@ -72,12 +77,16 @@ final class Adoption {
                 tally.countAt(tally.open(memberships.get(own)), 1);
             }
             for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-                for (long other = memberships.start(graph.neighbour(arc)); other < memberships.end(graph.neighbour(arc)); other++) {
+                for (long other = memberships.start(graph.neighbour(arc));
+                        other < memberships.end(graph.neighbour(arc));
+                        other++) {
                     tally.add(memberships.get(other), 1);
                 }
             }
         }
-        int[] slots = IntStream.range(0, tally.size()).filter(slot -> 2L * tally.count(slot) > known.size(group)).toArray();
+        int[] slots = IntStream.range(0, tally.size())
+                .filter(slot -> 2L * tally.count(slot) > known.size(group))
+                .toArray();
         IntArrays.stableSort(slots, (a, b) -> {
             int byKnown = Integer.compare(tally.count(b), tally.count(a));
             int bySize = Double.compare(cost(tally, a), cost(tally, b));
@@ -91,9 +100,12 @@ final class Adoption {
     }
 
     /** A community under the least size comes first, since it can only be there as a group's. */
-private double cost(Slots tally, int slot) { int size = members.size(tally.key(slot)); return size < least ? 0 : size / (1 + tally.sum(slot)); }
+    private double cost(Slots tally, int slot) {
+        int size = members.size(tally.key(slot));
+        return size < least ? 0 : size / (1 + tally.sum(slot));
+    }
 
-/** Looks for the shortest chain of groups that can each make way for the one before. */
+    /** Looks for the shortest chain of groups that can each make way for the one before. */
     private void takeWhole(int first) {
         queue.clear();
         queue.add(first);

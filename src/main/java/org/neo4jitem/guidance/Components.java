@@ -1,14 +1,14 @@
 package org.neo4jitem.guidance;
 
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.graph.Graph;
-import org.neo4jitem.memory.IntArray;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.clustering.Partition;
-import org.neo4jitem.refinement.rules.SizeLimits;
+import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.refinement.rules.SizeLimits;
 
 /** The connected components of a graph, as far as they can hold a given number of communities. */
 final class Components {
@@ -60,19 +60,21 @@ final class Components {
         if (count >= fewest && count <= most) {
             return;
         }
-        String range = fewest > most ? "no number of them" : fewest == most ? "only " + most : "from " + fewest + " to " + most;
-        String remedy = count < fewest
-                ? "raise maxCommunitySize"
-                : "lower minCommunitySize, or add relationship types";
+        String range = fewest > most
+                ? "no number of them"
+                : fewest == most ? "only " + most : "from " + fewest + " to " + most;
+        String remedy = count < fewest ? "raise maxCommunitySize" : "lower minCommunitySize, or add relationship types";
         throw new CountOutOfRange("communityCount is " + count + ", but with communities of "
                 + limits.least() + (limits.most() == Integer.MAX_VALUE ? " or more" : " to " + limits.most())
-                + " connected members this graph allows " + range + ". " + (fewest > most ? "Remove it" : "Ask for such a number")
+                + " connected members this graph allows " + range + ". "
+                + (fewest > most ? "Remove it" : "Ask for such a number")
                 + ", or " + remedy + ".");
     }
 
     /** Tells the nodes of the components that get communities: not the small ones, unless the others lack room. */
     IntPredicate takingPart(int count) {
-        double mean = sizes().filter(size -> size >= limits.least()).asLongStream().sum() / (double) count;
+        double mean =
+                sizes().filter(size -> size >= limits.least()).asLongStream().sum() / (double) count;
         int large = (int) Math.max(limits.least(), Math.ceil(SMALL * Math.min(mean, largest())));
         int least = room(large) >= count ? large : limits.least();
         return node -> ofNodes.get(node) != Partition.NONE && sizes.get(ofNodes.get(node)) >= least;
@@ -80,7 +82,9 @@ final class Components {
 
     /** How many communities the components of at least this size can hold without overlap. */
     private long room(int leastSize) {
-        return sizes().filter(size -> size >= leastSize).mapToLong(size -> size / limits.least()).sum();
+        return sizes().filter(size -> size >= leastSize)
+                .mapToLong(size -> size / limits.least())
+                .sum();
     }
 
     private int largest() {

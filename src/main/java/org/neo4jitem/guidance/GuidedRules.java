@@ -1,19 +1,19 @@
 package org.neo4jitem.guidance;
 
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.refinement.rules.Change;
-import org.neo4jitem.model.CommunityTable;
-import org.neo4jitem.memory.DoubleArray;
-import org.neo4jitem.graph.Graph;
-import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.clustering.Network;
 import org.neo4jitem.clustering.Partition;
-import org.neo4jitem.parallel.PerWorker;
-import org.neo4jitem.refinement.rules.Rules;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.collect.Slots;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.DoubleArray;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.model.CommunityTable;
+import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.refinement.rules.Change;
+import org.neo4jitem.refinement.rules.Rules;
 
 /** Adds a user's {@link Wishes} to other rules. */
 final class GuidedRules implements Rules {
@@ -54,7 +54,9 @@ final class GuidedRules implements Rules {
             IntLists densities = ListBuilder.build(count, scratch, workers, (worker, community, out) -> {
                 Slots sums = tallies.get(worker);
                 for (long at = members.start(community); at < members.end(community); at++) {
-                    for (long arc = graph.firstArc(members.get(at)), end = graph.endArc(members.get(at)); arc < end; arc++) {
+                    for (long arc = graph.firstArc(members.get(at)), end = graph.endArc(members.get(at));
+                            arc < end;
+                            arc++) {
                         int other = homes.get(graph.neighbour(arc));
                         if (other != Partition.NONE) {
                             sums.add(other, graph.weight(arc) / (volumes.get(community) * volumes.get(other)));
@@ -68,7 +70,9 @@ final class GuidedRules implements Rules {
                 long first = out.size();
                 for (long at = densities.start(community); at < densities.end(community); at += 2) {
                     int other = densities.get(at);
-                    if (other != community && densities.values().getFloat(at + 1) >= ALIKE * Math.min(own.get(community), own.get(other))) {
+                    if (other != community
+                            && densities.values().getFloat(at + 1)
+                                    >= ALIKE * Math.min(own.get(community), own.get(other))) {
                         out.add(other);
                     }
                 }
@@ -89,7 +93,10 @@ final class GuidedRules implements Rules {
         if (!present && home(node) != Partition.NONE && twins.find(home(node), community) >= 0) {
             return Double.NEGATIVE_INFINITY;
         }
-        boolean needed = present && community < fixedCount() && community >= wishes.groupCount() && others < wishes.limits().least();
+        boolean needed = present
+                && community < fixedCount()
+                && community >= wishes.groupCount()
+                && others < wishes.limits().least();
         return (needed ? KNOWN : 0) + rules.ofMembership(node, community, others, present);
     }
 

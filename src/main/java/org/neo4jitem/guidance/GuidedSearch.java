@@ -1,28 +1,28 @@
 package org.neo4jitem.guidance;
 
 import java.util.Arrays;
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.graph.CanonicalOrder;
-import org.neo4jitem.clustering.ClusteredOrder;
-import org.neo4jitem.refinement.finish.Finished;
-import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.GraphBuilder;
-import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.collect.IntLists;
-import java.util.stream.IntStream;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.model.Layers;
-import org.neo4jitem.collect.ListBuilder;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.clustering.ClusteredOrder;
+import org.neo4jitem.collect.Bits;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.collect.ListBuilder;
+import org.neo4jitem.graph.CanonicalOrder;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.GraphBuilder;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.model.Layers;
+import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.refinement.Refinement;
-import org.neo4jitem.refinement.rules.Restraint;
 import org.neo4jitem.refinement.Resumption;
 import org.neo4jitem.refinement.RoughCover;
+import org.neo4jitem.refinement.finish.Finished;
+import org.neo4jitem.refinement.rules.Restraint;
 import org.neo4jitem.refinement.rules.Rules;
-import org.neo4jitem.parallel.Workers;
 
 /**
  * The search under a user's {@link Wishes}. It is a {@link Resumption} under {@link GuidedRules}, from an {@link Outset}
@@ -59,7 +59,8 @@ public final class GuidedSearch {
             IntLists start = new Outset(forOutset(copy, scratch), onCopy, scratch, workers).ofCount();
             RoughCover cover = new RoughCover(start, wishes.fixedCount());
             Rules rules = rules(copy.graph(), cover, Optional.empty(), onCopy, scratch);
-            Refinement.Result result =  new Resumption(copy, copy.graph(), start, cover.communityLimit(), Optional.empty())
+            Refinement.Result result = new Resumption(
+                            copy, copy.graph(), start, cover.communityLimit(), Optional.empty())
                     .run(overlapPenalty, rules, maxSweeps, scratch, workers);
             return kept(result, order.restore(result.memberships(), scratch, workers), rules, arena);
         }
@@ -79,9 +80,14 @@ public final class GuidedSearch {
             requireCount(scratch);
             IntLists start = new Outset(layers.balanced(scratch, workers), wishes, scratch, workers)
                     .adding(adopted, changed.orElseGet(() -> new Bits(whole.nodeCount(), scratch)));
-            Rules rules = rules(layers.graph(), new RoughCover(start, adopted.communityLimit()), changed, wishes, scratch);
+            Rules rules =
+                    rules(layers.graph(), new RoughCover(start, adopted.communityLimit()), changed, wishes, scratch);
             Refinement.Result result = new Resumption(
-                            layers, layers.isSingle() ? whole : layers.graph(), start, adopted.communityLimit(), changed)
+                            layers,
+                            layers.isSingle() ? whole : layers.graph(),
+                            start,
+                            adopted.communityLimit(),
+                            changed)
                     .run(overlapPenalty, rules, maxSweeps, scratch, workers);
             return kept(result, result.memberships(), rules, arena);
         }
@@ -108,13 +114,16 @@ public final class GuidedSearch {
     }
 
     /** The layers' trial favours those that show small groups, so without known members it counts only as it does in the search. */
-private Graph forOutset(Layers copy, Arena arena) {
-double[] ones = new double[copy.count()]; Arrays.fill(ones, 1);
-return (wishes.groupCount() == 0 ? copy.withImportances(ones) : copy).balanced(arena, workers); }
+    private Graph forOutset(Layers copy, Arena arena) {
+        double[] ones = new double[copy.count()];
+        Arrays.fill(ones, 1);
+        return (wishes.groupCount() == 0 ? copy.withImportances(ones) : copy).balanced(arena, workers);
+    }
 
-private void requireCount(Arena arena) {
+    private void requireCount(Arena arena) {
         if (wishes.fixedCount() > wishes.groupCount()) {
-            new Components(layers.graph(), wishes.limits(), arena, workers).require(wishes.fixedCount(), wishes.groupCount());
+            new Components(layers.graph(), wishes.limits(), arena, workers)
+                    .require(wishes.fixedCount(), wishes.groupCount());
         }
     }
 

@@ -1,22 +1,22 @@
 package org.neo4jitem.guidance;
 
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.refinement.finish.Finished;
-import org.neo4jitem.graph.Graph;
-import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.collect.IntLists;
+import java.util.PrimitiveIterator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.neo4jitem.collect.Bits;
+import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.Walk;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.PerWorker;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.refinement.finish.Finished;
 import org.neo4jitem.refinement.rules.Rules;
 import org.neo4jitem.refinement.rules.SizeLimits;
-import org.neo4jitem.graph.Walk;
-import org.neo4jitem.parallel.Workers;
-import java.util.PrimitiveIterator;
 
 /**
  * The end of a guided search, which makes good the wishes on the fixed communities. A group's has all its known members,
@@ -88,7 +88,9 @@ final class Keeping {
             boolean seeded = community < known.count();
             long worth = IntStream.range(first, end)
                     .map(walk::node)
-                    .filter(node -> seeded ? wishes.known().find(node, community) >= 0 : limits.counted().contains(node))
+                    .filter(node -> seeded
+                            ? wishes.known().find(node, community) >= 0
+                            : limits.counted().contains(node))
                     .count();
             if (worth > most) {
                 out.setSize(seeded ? out.size() : start);
@@ -106,7 +108,8 @@ final class Keeping {
                 community >= known.count() && community < wishes.fixedCount() && sizes.get(community) < limits.least();
         IntLists result = members;
         if (IntStream.range(0, members.count()).anyMatch(isLarge)) {
-            result = refilled(members, rebuilt(members, isLarge, (community, nodes) -> shrink(members, community, nodes)));
+            result = refilled(
+                    members, rebuilt(members, isLarge, (community, nodes) -> shrink(members, community, nodes)));
         }
         if (IntStream.range(0, members.count()).anyMatch(isSmall)) {
             IntPredicate roomy = new Components(graph, limits, arena, workers).takingPart(wishes.fixedCount());
@@ -149,7 +152,8 @@ final class Keeping {
     private IntLists padded(IntLists members, IntPredicate isSmall, IntPredicate roomy) {
         Bits borrowed = new Bits(graph.nodeCount(), arena);
         IntPredicate isFree = node -> !borrowed.contains(node);
-        PrimitiveIterator.OfInt founders = IntStream.range(0, graph.nodeCount()).filter(roomy).iterator();
+        PrimitiveIterator.OfInt founders =
+                IntStream.range(0, graph.nodeCount()).filter(roomy).iterator();
         return rebuilt(members, isSmall, (community, nodes) -> {
             if (nodes.size() > 0 && !roomy.test(nodes.get(0))) {
                 nodes.clear();
@@ -173,7 +177,9 @@ final class Keeping {
         }
         for (int next = 0; next < nodes.size() && size < wanted; next++) {
             workers.checkNowAndThen(next);
-            for (long arc = graph.firstArc(nodes.get(next)); arc < graph.endArc(nodes.get(next)) && size < wanted; arc++) {
+            for (long arc = graph.firstArc(nodes.get(next));
+                    arc < graph.endArc(nodes.get(next)) && size < wanted;
+                    arc++) {
                 int other = graph.neighbour(arc);
                 if (!taken.contains(other) && allowed.test(other)) {
                     taken.add(other);

@@ -1,15 +1,15 @@
 package org.neo4jitem.guidance;
 
-import org.neo4jitem.memory.Arena;
-import java.util.Arrays;
-import org.neo4jitem.graph.Graph;
 import it.unimi.dsi.fastutil.HashCommon;
-import org.neo4jitem.collect.IntLists;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.model.Layers;
+import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.collect.Slots;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.model.Layers;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -35,8 +35,8 @@ public final class KnownLayers {
     }
 
     /** The layers stay as they are if none does clearly better than chance. */
-    public static Layers inform(Layers layers,  Wishes wishes, Arena arena, Workers workers) {
-        if (layers.count() < 2 || wishes.groupCount() < 2 ) {
+    public static Layers inform(Layers layers, Wishes wishes, Arena arena, Workers workers) {
+        if (layers.count() < 2 || wishes.groupCount() < 2) {
             return layers;
         }
         KnownLayers trial = new KnownLayers(layers, wishes);
@@ -45,7 +45,11 @@ public final class KnownLayers {
             trial.tryHalf(0, balanced, scratch, workers);
             trial.tryHalf(1, balanced, scratch, workers);
         }
-        double best = IntStream.range(0, layers.count()).filter(trial::tells).mapToDouble(trial::atMost).max().orElse(0);
+        double best = IntStream.range(0, layers.count())
+                .filter(trial::tells)
+                .mapToDouble(trial::atMost)
+                .max()
+                .orElse(0);
         if (best == 0) {
             return layers;
         }
@@ -56,7 +60,7 @@ public final class KnownLayers {
             return share * Math.sqrt(before);
         });
         double most = Arrays.stream(importances).max().orElse(1);
-        Arrays.setAll(importances, layer ->  importances[layer] / most);
+        Arrays.setAll(importances, layer -> importances[layer] / most);
         return layers.withImportances(importances);
     }
 
@@ -68,7 +72,8 @@ public final class KnownLayers {
                     out.addAll(known, node);
                 }
             });
-            IntLists scores = new Spreading(balanced, known, wishes.groupCount(), scratch, workers).walk(sources, STEPS);
+            IntLists scores =
+                    new Spreading(balanced, known, wishes.groupCount(), scratch, workers).walk(sources, STEPS);
             Slots votes = new Slots(wishes.groupCount(), scratch);
             for (int node = 0; node < known.count(); node++) {
                 workers.checkNowAndThen(node);

@@ -1,13 +1,13 @@
 package org.neo4jitem.guidance;
 
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.DoubleArray;
-import org.neo4jitem.graph.Graph;
+import org.neo4jitem.clustering.Network;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.ListBuilder;
-import org.neo4jitem.clustering.Network;
-import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.collect.Slots;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.DoubleArray;
+import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -47,11 +47,12 @@ final class MeanField {
     /** Goes half of the way to the beliefs that the neighbours' imply, or both sides of a graph would swap theirs. */
     IntLists improve(IntLists beliefs) {
         try (beliefs;
-                IntLists ties = ListBuilder.build(graph.nodeCount(), beliefs.totalSize(), arena, workers, (worker, node, out) -> {
-                    Slots sums = tallies.get(worker);
-                    Scores.addAround(beliefs, graph, node, sums);
-                    Network.appendLinks(sums, out);
-                })) {
+                IntLists ties = ListBuilder.build(
+                        graph.nodeCount(), beliefs.totalSize(), arena, workers, (worker, node, out) -> {
+                            Slots sums = tallies.get(worker);
+                            Scores.addAround(beliefs, graph, node, sums);
+                            Network.appendLinks(sums, out);
+                        })) {
             fit(beliefs, ties);
             return ListBuilder.build(graph.nodeCount(), beliefs.totalSize(), arena, workers, (worker, node, out) -> {
                 Slots sums = tallies.get(worker);

@@ -1,22 +1,22 @@
 package org.neo4jitem.guidance;
 
-import org.neo4jitem.memory.Arena;
 import java.util.ArrayList;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.memory.DoubleArray;
-import org.neo4jitem.graph.Graph;
-import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.collect.IntLists;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import org.neo4jitem.collect.ListBuilder;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.neo4jitem.clustering.Louvain;
 import org.neo4jitem.clustering.Network;
 import org.neo4jitem.clustering.Partition;
-import org.neo4jitem.refinement.rules.SizeLimits;
+import org.neo4jitem.collect.Bits;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.ListBuilder;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.DoubleArray;
+import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.refinement.rules.SizeLimits;
 
 /**
  * Divides a graph into a given number of clusters: {@link Louvain} finds more than that, and they merge. A cluster
@@ -26,18 +26,18 @@ import org.neo4jitem.parallel.Workers;
 final class Merging {
     private static final int NONE = Partition.NONE;
 
-/** The first resolution that is tried, for each wished cluster. */
-private static final double RESOLUTION = 0.3;
+    /** The first resolution that is tried, for each wished cluster. */
+    private static final double RESOLUTION = 0.3;
 
-/** A cluster without a partner is left out as readily as one merges that has this share of the links of chance. */
-private static final double UNLINKED = 0.01;
+    /** A cluster without a partner is left out as readily as one merges that has this share of the links of chance. */
+    private static final double UNLINKED = 0.01;
 
     private final SizeLimits limits;
     private final Arena arena;
     private final Workers workers;
     private final IntArray partners;
     private final DoubleArray merits;
-    private Network network; 
+    private Network network;
     private IntArray sizes;
 
     private Merging(Network network, IntArray sizes, SizeLimits limits, Arena arena, Workers workers) {
@@ -51,15 +51,17 @@ private static final double UNLINKED = 0.01;
     }
 
     /** The nodes that take part must be whole components, with at least {@code count} members. */
-    static Partition of(Graph graph, IntPredicate takesPart, int count, SizeLimits limits, Arena arena, Workers workers) {
+    static Partition of(
+            Graph graph, IntPredicate takesPart, int count, SizeLimits limits, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            IntLists links = ListBuilder.build(graph.nodeCount(), 4L * graph.edgeCount(), scratch, workers, (worker, node, out) -> {
-                long end = takesPart.test(node) ? graph.endArc(node) : 0;
-                for (long arc = graph.firstArc(node); arc < end; arc++) {
-                    out.add(graph.neighbour(arc));
-                    out.addFloat(graph.weight(arc));
-                }
-            });
+            IntLists links = ListBuilder.build(
+                    graph.nodeCount(), 4L * graph.edgeCount(), scratch, workers, (worker, node, out) -> {
+                        long end = takesPart.test(node) ? graph.endArc(node) : 0;
+                        for (long arc = graph.firstArc(node); arc < end; arc++) {
+                            out.add(graph.neighbour(arc));
+                            out.addFloat(graph.weight(arc));
+                        }
+                    });
             Partition fine = finerThan(count, links, limits, scratch, workers);
             Network coarse = Network.of(links, 1, scratch, workers).merged(fine, scratch, workers);
             Merging merging = new Merging(coarse, sizes(fine, limits, scratch), limits, scratch, workers);
@@ -78,8 +80,11 @@ private static final double UNLINKED = 0.01;
             try (Arena scratch = arena.child()) {
                 Partition clusters = Louvain.cluster(Network.of(links, resolution, scratch, workers), scratch, workers);
                 IntArray sizes = sizes(clusters, limits, scratch);
-                IntSummaryStatistics found = IntStream.range(0, clusters.count()).map(sizes::get).filter(size -> size > 0).summaryStatistics();
-if (found.getCount() >= count && found.getMax() <= limits.most()) {
+                IntSummaryStatistics found = IntStream.range(0, clusters.count())
+                        .map(sizes::get)
+                        .filter(size -> size > 0)
+                        .summaryStatistics();
+                if (found.getCount() >= count && found.getMax() <= limits.most()) {
                     return clusters.copy(arena);
                 }
                 resolution *= Math.max(2, (double) count / Math.max(1, found.getCount()));
@@ -100,7 +105,7 @@ if (found.getCount() >= count && found.getMax() <= limits.most()) {
     /** Ends at least one cluster and at most half of the excess. Those under the least size go first. */
     private Partition round(int excess) {
         int count = network.size();
-        
+
         workers.forRanges(count, (worker, from, to) -> {
             for (int cluster = from; cluster < to; cluster++) {
                 choosePartner(cluster);

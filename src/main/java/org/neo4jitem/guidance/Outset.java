@@ -1,22 +1,22 @@
 package org.neo4jitem.guidance;
 
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.memory.DoubleArray;
-import org.neo4jitem.graph.Graph;
-import org.neo4jitem.collect.Grouping;
-import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.collect.IntLists;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.clustering.Louvain;
 import org.neo4jitem.clustering.Partition;
-import org.neo4jitem.parallel.PerWorker;
-import org.neo4jitem.refinement.RoughCover;
+import org.neo4jitem.collect.Bits;
+import org.neo4jitem.collect.Grouping;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.collect.Slots;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.DoubleArray;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.refinement.RoughCover;
 
 /** The covers from which a guided search sets out. In each, a group's community has the group's number. */
 final class Outset {
@@ -54,7 +54,7 @@ final class Outset {
             return knownOr(sparing(spreading.fromSources(guess), guess));
         }
         // Spreading knows of no limit on sizes.
-        return wishes.limits().most() < graph.nodeCount()  ? guess : sparing(spreading.smooth(guess), guess);
+        return wishes.limits().most() < graph.nodeCount() ? guess : sparing(spreading.smooth(guess), guess);
     }
 
     /** The clusters in which known members are rarest, numbered after the groups, as lists for each node. */
@@ -82,7 +82,8 @@ final class Outset {
 
     /** A further community that the spreading has left under the least size gets back the nodes that it had. */
     private IntLists sparing(IntLists spread, IntLists guess) {
-        IntArray sizes = wishes.limits().counted().counts(spread.transpose(wishes.fixedCount(), arena, workers), arena, workers);
+        IntArray sizes =
+                wishes.limits().counted().counts(spread.transpose(wishes.fixedCount(), arena, workers), arena, workers);
         return ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> {
             boolean needed = guess.size(node) > 0
                     && guess.first(node) >= wishes.groupCount()
@@ -92,8 +93,11 @@ final class Outset {
     }
 
     private IntLists knownOr(IntLists others) {
-        return ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) ->
-                out.addAll(known.size(node) > 0 ? known : others, node));
+        return ListBuilder.build(
+                graph.nodeCount(),
+                arena,
+                workers,
+                (worker, node, out) -> out.addAll(known.size(node) > 0 ? known : others, node));
     }
 
     /**
@@ -153,7 +157,9 @@ final class Outset {
         }
         return Grouping.group(wishes.groupCount(), clusters.count(), arena, workers, (from, to, groups) -> {
             for (int cluster = from; cluster < to; cluster++) {
-                for (long at = clusters.start(cluster); at < clusters.end(cluster) && owners.get(cluster) != NONE; at++) {
+                for (long at = clusters.start(cluster);
+                        at < clusters.end(cluster) && owners.get(cluster) != NONE;
+                        at++) {
                     groups.add(owners.get(cluster), clusters.get(at));
                 }
             }

@@ -1,9 +1,9 @@
 package org.neo4jitem.guidance;
 
-import org.neo4jitem.graph.Graph;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.Slots;
+import org.neo4jitem.graph.Graph;
 
 /**
  * Reads and writes each node's <em>scores</em>: pairs of a group and the bits of a float, best first. A node keeps only

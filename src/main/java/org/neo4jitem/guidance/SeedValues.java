@@ -1,13 +1,13 @@
 package org.neo4jitem.guidance;
 
-import org.neo4jitem.memory.Arena;
-import java.util.function.IntUnaryOperator;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.graph.KnownMembers;
-import org.jspecify.annotations.Nullable;
-import org.neo4jitem.cover.Numbering;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.cover.Numbering;
+import org.neo4jitem.graph.KnownMembers;
 import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 
 /** The known group that each community of a level grew from. Any thread may read it. */

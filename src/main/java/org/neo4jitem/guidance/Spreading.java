@@ -1,15 +1,14 @@
 package org.neo4jitem.guidance;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.ListBuilder;
+import org.neo4jitem.collect.Slots;
+import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
-import org.neo4jitem.graph.Graph;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.ListBuilder;
-import org.jspecify.annotations.Nullable;
 import org.neo4jitem.parallel.PerWorker;
-import org.neo4jitem.collect.Slots;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -27,27 +26,38 @@ final class Spreading {
     private static final int ROUNDS = 3;
     private static final int MEAN_FIELD_ROUNDS = 6;
 
-    private final Graph graph; private final IntLists known;
+    private final Graph graph;
+    private final IntLists known;
     private final int groupCount;
     private final Arena arena;
     private final Workers workers;
-    private final PerWorker<Slots> tallies; private final DoubleArray volumes; private final int kept; private final int steps;
+    private final PerWorker<Slots> tallies;
+    private final DoubleArray volumes;
+    private final int kept;
+    private final int steps;
 
     /** The {@code known} members stay in their groups. All that it returns lives in the arena. */
     Spreading(Graph graph, IntLists known, int groupCount, Arena arena, Workers workers) {
-        this.graph = graph; this.known = known;
+        this.graph = graph;
+        this.known = known;
         this.groupCount = groupCount;
         this.arena = arena;
         this.workers = workers;
-        tallies = new PerWorker<>(workers, () -> new Slots(groupCount, arena)); kept = Math.max(1, Math.min(Scores.KEPT, groupCount - 1)); // Small groups are crossed in few steps.
-double width = Math.sqrt((double) graph.nodeCount() / groupCount) / 2;
-steps = (int) Math.max(1, Math.min(Math.min(MOST_STEPS, width), MOST_WORK * graph.nodeCount() / (2.0 * graph.edgeCount() + 1)));
-volumes = arena.doubles(graph.nodeCount());
-IntStream.range(0, graph.nodeCount()).forEach(node -> volumes.set(node, graph.volume(node)));
+        tallies = new PerWorker<>(workers, () -> new Slots(groupCount, arena));
+        kept = Math.max(1, Math.min(Scores.KEPT, groupCount - 1)); // Small groups are crossed in few steps.
+        double width = Math.sqrt((double) graph.nodeCount() / groupCount) / 2;
+        steps = (int) Math.max(
+                1,
+                Math.min(Math.min(MOST_STEPS, width), MOST_WORK * graph.nodeCount() / (2.0 * graph.edgeCount() + 1)));
+        volumes = arena.doubles(graph.nodeCount());
+        IntStream.range(0, graph.nodeCount()).forEach(node -> volumes.set(node, graph.volume(node)));
     }
 
     /** For each node its best group, if any reaches it, from the groups that some nodes are known to be in. */
-    IntLists fromSources(IntLists sources) { try (IntLists arrived = walk(sources, steps)) { return best(relearn(sharpened(arrived, (node, group, score) -> score))); }
+    IntLists fromSources(IntLists sources) {
+        try (IntLists arrived = walk(sources, steps)) {
+            return best(relearn(sharpened(arrived, (node, group, score) -> score)));
+        }
     }
 
     /** The same from a guess at every node's group. */
@@ -63,7 +73,9 @@ IntStream.range(0, graph.nodeCount()).forEach(node -> volumes.set(node, graph.vo
                 masses.add(sources.get(at), Math.sqrt(volumes.get(node)));
             }
         }
-        try (IntLists ones = certain(sources); IntLists given = mapped(ones, (node, group, one) -> 1 / (Math.sqrt(volumes.get(node)) * masses.get(group)))) {
+        try (IntLists ones = certain(sources);
+                IntLists given =
+                        mapped(ones, (node, group, one) -> 1 / (Math.sqrt(volumes.get(node)) * masses.get(group)))) {
             return accumulate(given, length);
         }
     }
@@ -86,19 +98,24 @@ IntStream.range(0, graph.nodeCount()).forEach(node -> volumes.set(node, graph.vo
         IntLists beliefs = first;
         DoubleArray shares = arena.doubles(groupCount);
         int roundSteps = Math.min(steps, MOST_STEPS / 2);
-for (int round = 0; round < ROUNDS && roundSteps > 1; round++) {
+        for (int round = 0; round < ROUNDS && roundSteps > 1; round++) {
             fitShares(beliefs, shares);
             try (IntLists before = beliefs;
-                    IntLists lifts = mapped(before, (node, group, belief) -> belief / (roundSteps * shares.get(group)));
+                    IntLists lifts =
+                            mapped(before, (node, group, belief) -> belief / (roundSteps * shares.get(group)));
                     IntLists around = accumulate(lifts, roundSteps - 1);
                     IntLists arrived = step(around, null)) {
                 double mixed = mixed(before, arrived, shares);
-                beliefs = sharpened(arrived, (node, group, lift) -> shares.get(group) * (lift + cutOff(arrived, node, shares) - mixed));
+                beliefs = sharpened(
+                        arrived,
+                        (node, group, lift) -> shares.get(group) * (lift + cutOff(arrived, node, shares) - mixed));
             }
         }
         MeanField field = new MeanField(graph, volumes, known, groupCount, arena, workers);
-for (int round = 0; round < MEAN_FIELD_ROUNDS; round++) { beliefs = field.improve(beliefs); }
-return beliefs;
+        for (int round = 0; round < MEAN_FIELD_ROUNDS; round++) {
+            beliefs = field.improve(beliefs);
+        }
+        return beliefs;
     }
 
     private void fitShares(IntLists beliefs, DoubleArray shares) {
@@ -150,9 +167,9 @@ return beliefs;
         return ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> {
             Slots squares = tallies.get(worker);
             for (long at = scores.start(node); at < scores.end(node); at += 2) {
-                double excess = Math.max(0, evidence.of(node, scores.get(at), scores.values().getFloat(at + 1)));
+                double excess = Math.max(
+                        0, evidence.of(node, scores.get(at), scores.values().getFloat(at + 1)));
                 squares.add(scores.get(at), excess * excess);
-                
             }
             Scores.appendShares(squares, 0, out);
         });

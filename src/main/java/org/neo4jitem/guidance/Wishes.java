@@ -1,16 +1,16 @@
 package org.neo4jitem.guidance;
 
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.graph.KnownMembers;
-import org.neo4jitem.collect.ListBuilder;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.collect.ListBuilder;
+import org.neo4jitem.graph.KnownMembers;
 import org.neo4jitem.graph.PropertyGraph;
-import org.neo4jitem.refinement.rules.SizeLimits;
+import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.refinement.rules.SizeLimits;
 
 /**
  * What a user has said of the communities.
@@ -29,16 +29,19 @@ public record Wishes(IntLists known, int groupCount, OptionalInt count, SizeLimi
         if (known.isEmpty()) {
             return count.isEmpty() || nodeCount == 0
                     ? Optional.empty()
-                    : Optional.of(new Wishes(new IntLists(arena.longs(nodeCount + 1L), arena.ints(0)), 0, count, limits));
+                    : Optional.of(
+                            new Wishes(new IntLists(arena.longs(nodeCount + 1L), arena.ints(0)), 0, count, limits));
         }
         int groups = known.get().groupCount();
         if (count.isPresent() && (count.getAsInt() < groups || (seededOnly && count.getAsInt() > groups))) {
             throw new IllegalArgumentException("communityCount is " + count.getAsInt() + ", but the seedProperty has "
-                    + groups + " values, and each is a community" + (seededOnly ? ", and seededOnly allows no other" : "")
+                    + groups + " values, and each is a community"
+                    + (seededOnly ? ", and seededOnly allows no other" : "")
                     + ". Ask for " + groups + (seededOnly ? "" : " or more") + ", or remove communityCount.");
         }
         requireRoom(known.get(), limits.most());
-        return Optional.of(new Wishes(known.get().ofNodes(), groups, seededOnly ? OptionalInt.of(groups) : count, limits));
+        return Optional.of(
+                new Wishes(known.get().ofNodes(), groups, seededOnly ? OptionalInt.of(groups) : count, limits));
     }
 
     private static void requireRoom(KnownMembers known, int most) {
@@ -62,6 +65,9 @@ public record Wishes(IntLists known, int groupCount, OptionalInt count, SizeLimi
         IntLists moved = ListBuilder.build(
                 nodes.intSize(), arena, workers, (worker, node, out) -> out.addAll(known, nodes.get(node)));
         return new Wishes(
-                moved, groupCount, count, new SizeLimits(limits.counted().on(nodes::get), limits.least(), limits.most()));
+                moved,
+                groupCount,
+                count,
+                new SizeLimits(limits.counted().on(nodes::get), limits.least(), limits.most()));
     }
 }

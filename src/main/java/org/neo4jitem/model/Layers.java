@@ -81,10 +81,13 @@ public final class Layers {
     }
 
     /** The same layers with another {@link #importance} for each. */
-public Layers withImportances(double[] importances) { boolean[] pooled = new boolean[count()]; IntStream.range(0, count()).forEach(layer -> pooled[layer] = trial.isPooled(layer));
-return withImportances(new LayerTrial.Outcome(importances.clone(), pooled, true)); }
+    public Layers withImportances(double[] importances) {
+        boolean[] pooled = new boolean[count()];
+        IntStream.range(0, count()).forEach(layer -> pooled[layer] = trial.isPooled(layer));
+        return withImportances(new LayerTrial.Outcome(importances.clone(), pooled, true));
+    }
 
-Layers withImportances(LayerTrial.Outcome outcome) {
+    Layers withImportances(LayerTrial.Outcome outcome) {
         return new Layers(graph, twoSided, outcome, table);
     }
 

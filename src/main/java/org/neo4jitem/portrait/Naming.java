@@ -21,19 +21,29 @@ public interface Naming {
     String caption(int community, IntFunction<@Nullable String> names);
 
     /** The value that a community grew from, or null. */
-default @Nullable Object seedValue(int community) { return null; }
+    default @Nullable Object seedValue(int community) {
+        return null;
+    }
 
-/** The same captions, each after its community's value if that has one, as in {@code Sales: Ann, Bo, Cy}. */
-default Naming withSeedValues(IntFunction<@Nullable Object> values) {
-Naming plain = this;
-return new Naming() {
-@Override public @Nullable String caption(int community, IntFunction<@Nullable String> names) {
-String rest = plain.caption(community, names); Object value = values.apply(community);
-return value == null ? rest : Caption.cut(value.toString()) + (rest == null ? "" : ": " + rest); }
+    /** The same captions, each after its community's value if that has one, as in {@code Sales: Ann, Bo, Cy}. */
+    default Naming withSeedValues(IntFunction<@Nullable Object> values) {
+        Naming plain = this;
+        return new Naming() {
+            @Override
+            public @Nullable String caption(int community, IntFunction<@Nullable String> names) {
+                String rest = plain.caption(community, names);
+                Object value = values.apply(community);
+                return value == null ? rest : Caption.cut(value.toString()) + (rest == null ? "" : ": " + rest);
+            }
 
-@Override public @Nullable Object seedValue(int community) { return values.apply(community); } }; }
+            @Override
+            public @Nullable Object seedValue(int community) {
+                return values.apply(community);
+            }
+        };
+    }
 
-/** For a cover without a graph: after the members with the highest scores. */
+    /** For a cover without a graph: after the members with the highest scores. */
     static Naming byScore(Cover cover, LongToDoubleFunction scoreOfMember) {
         return (community, names) -> {
             Podium leaders = new Podium(Distinction.LEADERS);

@@ -1,8 +1,7 @@
 package org.neo4jitem.prediction;
 
-import org.neo4jitem.guidance.CountOutOfRange;
-import java.util.OptionalInt;
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
@@ -10,6 +9,7 @@ import org.neo4jitem.detection.Detection;
 import org.neo4jitem.detection.Detector;
 import org.neo4jitem.detection.Settings;
 import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.guidance.CountOutOfRange;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
@@ -99,8 +99,15 @@ final class Rehearsal {
     /** The phases of this detection are no news to the user. */
     private Detection detectQuietly(PropertyGraph rest, Arena arena) {
         try (Workers quiet = new Workers(workers.concurrency(), workers::check)) {
-            try { return Detector.detect(rest, settings, arena, quiet); } catch (CountOutOfRange withoutTheHiddenLinks) {
-return Detector.detect(rest, settings.toBuilder().communityCount(OptionalInt.empty()).build(), arena, quiet); }
+            try {
+                return Detector.detect(rest, settings, arena, quiet);
+            } catch (CountOutOfRange withoutTheHiddenLinks) {
+                return Detector.detect(
+                        rest,
+                        settings.toBuilder().communityCount(OptionalInt.empty()).build(),
+                        arena,
+                        quiet);
+            }
         }
     }
 

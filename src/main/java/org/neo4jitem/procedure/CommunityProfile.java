@@ -34,7 +34,10 @@ public record CommunityProfile(
         double conductance,
 
         @Description("From 0, linked both ways, to 1, from senders to receivers; null without direction.") @Nullable
-        Double flow, @Description("The value of the seedProperty that it grew from, or null.") @Nullable Object seedValue) {
+        Double flow,
+
+        @Description("The value of the seedProperty that it grew from, or null.") @Nullable
+        Object seedValue) {
 
     static CommunityProfile of(CommunityRows.Row<Node> row) {
         return new CommunityProfile(
@@ -47,7 +50,8 @@ public record CommunityProfile(
                 new LinkedHashMap<>(row.types()),
                 row.traits().stream().map(CommunityProfile::toMap).toList(),
                 row.conductance(),
-                row.flow(), row.seedValue());
+                row.flow(),
+                row.seedValue());
     }
 
     private static Map<String, Object> toMap(CommunityRows.NamedTrait trait) {

@@ -27,7 +27,8 @@ public record Membership(
         @Description("How many of the node's neighbours are in the community.")
         long links,
 
-@Description("The value of the seedProperty that the community grew from, or null.") @Nullable Object seedValue) {
+        @Description("The value of the seedProperty that the community grew from, or null.") @Nullable
+        Object seedValue) {
     /** Without direction, confidence, links or a seed value. */
     public Membership(Node node, long communityId, double strength, double importance) {
         this(node, communityId, strength, importance, null, null, 0, null);
@@ -41,6 +42,7 @@ public record Membership(
                 row.importance(),
                 row.role(),
                 row.confidence(),
-                row.links(), row.seedValue());
+                row.links(),
+                row.seedValue());
     }
 }

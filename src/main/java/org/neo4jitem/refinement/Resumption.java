@@ -43,10 +43,17 @@ public final class Resumption {
     /** Like {@link Refinement#run}. The search lets no community outgrow the limits. */
     public Refinement.Result run(
             OptionalDouble overlapPenalty, SizeLimits limits, int maxSweeps, Arena arena, Workers workers) {
-        return run(overlapPenalty, new Restraint(memberships, communityCount, changed, limits, arena), maxSweeps, arena, workers); }
+        return run(
+                overlapPenalty,
+                new Restraint(memberships, communityCount, changed, limits, arena),
+                maxSweeps,
+                arena,
+                workers);
+    }
 
-/** The same under any rules. */
-public Refinement.Result run(OptionalDouble overlapPenalty, Rules rules, int maxSweeps, Arena arena, Workers workers) {
+    /** The same under any rules. */
+    public Refinement.Result run(
+            OptionalDouble overlapPenalty, Rules rules, int maxSweeps, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             Attempt attempt = search(overlapPenalty, maxSweeps, rules, scratch, workers);
 

@@ -1,10 +1,10 @@
 package org.neo4jitem.result;
 
-import org.neo4jitem.graph.KnownMembers;
 import static org.neo4jitem.result.NumberedResult.mix;
 
 import java.util.stream.IntStream;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.KnownMembers;
 import org.neo4jitem.graph.Links;
 import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.memory.Arena;
@@ -51,9 +51,11 @@ final class NodeHashes {
         return text.chars().asLongStream().reduce(0, NumberedResult::mix);
     }
 
-    private static long ofValue(Object value) { return of((value instanceof String ? "'" : "") + value); }
+    private static long ofValue(Object value) {
+        return of((value instanceof String ? "'" : "") + value);
+    }
 
-long exactly(int node) {
+    long exactly(int node) {
         long hash = mix(mix(0, nodeIds.get(node)), node);
         for (long arc = edges.firstArc(node), end = edges.endArc(node); arc < end; arc++) {
             hash = mix(mix(hash, edges.neighbour(arc)), Double.doubleToLongBits(edges.weight(arc)));
@@ -93,12 +95,17 @@ long exactly(int node) {
     }
 
     private long withGroups(long before, int node) {
-long hash = before;
-if (graph.known().isPresent()) { KnownMembers known = graph.known().get();
-for (long at = known.ofNodes().start(node); at < known.ofNodes().end(node); at++) { hash = mix(hash, ofValue(known.value(known.ofNodes().get(at)))); } }
-return hash; }
+        long hash = before;
+        if (graph.known().isPresent()) {
+            KnownMembers known = graph.known().get();
+            for (long at = known.ofNodes().start(node); at < known.ofNodes().end(node); at++) {
+                hash = mix(hash, ofValue(known.value(known.ofNodes().get(at))));
+            }
+        }
+        return hash;
+    }
 
-private long withDetails(long ofEdges, int node) {
+    private long withDetails(long ofEdges, int node) {
         long hash = withGroups(graph.isMember(node) ? ofEdges : mix(ofEdges, -1), node);
         if (plain) {
             return hash;

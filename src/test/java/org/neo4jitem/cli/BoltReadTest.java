@@ -66,9 +66,12 @@ class BoltReadTest {
                                 + " nodeProperties: ['street', 'tags'], memberLabels: 'Person', directed: 'PAYS'}",
                         " --labels Person,Shop --type-weights PAYS=2 --node-properties street,tags"
                                 + " --member-labels Person --directed PAYS"),
-                arguments("stream", "'*', '*', {seedProperty: 'known', seededOnly: true}", " --seed-property known --seeded-only"),
-arguments("stream", "'*', '*', {communityCount: 3}", " --community-count 3"),
-arguments("predict", "'*', '*', {topK: 2, predictType: 'KNOWS'}", " --top-k 2 --predict-type KNOWS"));
+                arguments(
+                        "stream",
+                        "'*', '*', {seedProperty: 'known', seededOnly: true}",
+                        " --seed-property known --seeded-only"),
+                arguments("stream", "'*', '*', {communityCount: 3}", " --community-count 3"),
+                arguments("predict", "'*', '*', {topK: 2, predictType: 'KNOWS'}", " --top-k 2 --predict-type KNOWS"));
     }
 
     @ParameterizedTest

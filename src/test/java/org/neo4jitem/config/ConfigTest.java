@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -98,10 +99,13 @@ class ConfigTest {
                 "memberLabels", List.of("Person"),
                 "directed", List.of("A", "B")));
 
+        given.putAll(Map.of("communityCount", 6L, "seedProperty", "team", "seededOnly", true));
+
         Config config = new Config(given, "A/B");
 
         assertThat(config.settings())
-                .isEqualTo(new Settings(0.5, Expansion.CONDUCTANCE, true, OptionalDouble.of(1.5), 4, 5, 9));
+                .isEqualTo(new Settings(
+                        0.5, Expansion.CONDUCTANCE, true, OptionalDouble.of(1.5), 4, 5, 9, OptionalInt.of(6), true));
         assertThat(config.writeSettings())
                 .isEqualTo(new WriteSettings("n", WriteAs.LABELS, "L", "T", "P", 8, "p", 9, true, "IN", "nick"));
         assertThat(config.toMap(OptionalDouble.of(1.5))).isEqualTo(given);

@@ -111,7 +111,9 @@ final class EditedGraph {
                 if (builder.properties().contains("colour") && id % 3 != 0) {
                     builder.addValue(node, "colour", "c" + id / 20);
                 }
-if (id % 7 == 1) { builder.addValue(node, "team", id % 4 == 0 ? List.of("t" + id / 30, 9) : "t" + id / 30); }
+                if (id % 7 == 1) {
+                    builder.addValue(node, "team", id % 4 == 0 ? List.of("t" + id / 30, 9) : "t" + id / 30);
+                }
             }
             LinkList list = builder.newLinks();
             for (Link link : links) {

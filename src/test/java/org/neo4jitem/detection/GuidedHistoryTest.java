@@ -1,34 +1,34 @@
 package org.neo4jitem.detection;
 
-import org.neo4jitem.analysis.Analysis;
-import org.neo4jitem.memory.Arena;
-import java.util.ArrayList;
-import org.neo4jitem.config.Config;
-import org.neo4jitem.guidance.CountOutOfRange;
-import org.neo4jitem.cover.Cover;
-import org.neo4jitem.graph.Graph;
-import java.util.HashMap;
-import org.neo4jitem.analysis.Input;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.neo4jitem.memory.MemoryBudget;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.neo4jitem.parallel.Monitor;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.neo4jitem.projection.Projection;
-import org.neo4jitem.graph.PropertyGraph;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.neo4jitem.parallel.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.neo4jitem.analysis.Analysis;
+import org.neo4jitem.analysis.Input;
+import org.neo4jitem.config.Config;
+import org.neo4jitem.cover.Cover;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.guidance.CountOutOfRange;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.MemoryBudget;
+import org.neo4jitem.parallel.Monitor;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.projection.Projection;
 
 /**
  * The guarantees under {@code communityCount} and {@code seedProperty}, for configs, graphs and edits drawn at random.
@@ -79,7 +79,9 @@ class GuidedHistoryTest {
             String story = "seed " + seed + ", " + keys + ", step " + step;
             Outcome next = callInRange(graph, keys, stored, story);
             Outcome again = call(graph, keys, next.store(), 1, story);
-            assertThat(again.store().communities()).as("a second call changes nothing: %s", story).isEqualTo(next.store().communities());
+            assertThat(again.store().communities())
+                    .as("a second call changes nothing: %s", story)
+                    .isEqualTo(next.store().communities());
             assertThat(again.seeded()).as(story).isEqualTo(next.seeded());
             if (step == seed % EDITS) {
                 assertThat(call(graph, keys, stored, 3, story).store().communities())
@@ -96,26 +98,33 @@ class GuidedHistoryTest {
         try {
             return call(graph, keys, stored, 1, story);
         } catch (CountOutOfRange refused) {
-            String[] range = refused.getMessage().replaceAll(".* allows |\\. .*|from |only ", "").split(" to ");
+            String[] range = refused.getMessage()
+                    .replaceAll(".* allows |\\. .*|from |only ", "")
+                    .split(" to ");
             if (range[0].startsWith("no number")) {
                 keys.remove("communityCount");
             } else {
                 int least = Integer.parseInt(range[0]);
-                keys.put("communityCount", (int) keys.get("communityCount") < least ? least : Integer.parseInt(range[range.length - 1]));
+                keys.put(
+                        "communityCount",
+                        (int) keys.get("communityCount") < least ? least : Integer.parseInt(range[range.length - 1]));
             }
             return call(graph, keys, stored, 1, story + ", after: " + refused.getMessage());
         }
     }
 
-    private static Outcome call(EditedGraph graph, Map<String, Object> keys, MemoryStore stored, int threads, String story) {
+    private static Outcome call(
+            EditedGraph graph, Map<String, Object> keys, MemoryStore stored, int threads, String story) {
         Config config = new Config(keys, "test");
         try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
                 Workers workers = new Workers(threads, Monitor.NONE)) {
             Projection projection = graph.project(config, arena, workers);
-            Input input = new Input(projection, () -> "", Optional.of(stored.read(projection.nodeIds(), arena, workers)), List.of());
+            Input input = new Input(
+                    projection, () -> "", Optional.of(stored.read(projection.nodeIds(), arena, workers)), List.of());
             Analysis analysis = Analysis.of(input, config, arena, workers);
             Map<Object, Set<Integer>> seeded = assertGuarantees(analysis, story);
-            return new Outcome(stored.with(analysis.toStore(arena, workers), config.hierarchy(), arena, workers), seeded);
+            return new Outcome(
+                    stored.with(analysis.toStore(arena, workers), config.hierarchy(), arena, workers), seeded);
         }
     }
 
@@ -125,14 +134,17 @@ class GuidedHistoryTest {
         PropertyGraph graph = analysis.projection().properties();
         Cover cover = analysis.detection().cover();
         List<Set<Integer>> communities = Guarantees.sets(cover);
-        settings.communityCount().ifPresent(count -> assertThat(communities).as(story).hasSize(count));
+        settings.communityCount()
+                .ifPresent(count -> assertThat(communities).as(story).hasSize(count));
         Map<Object, Set<Integer>> seeded = new HashMap<>();
         for (int community = 0; community < communities.size(); community++) {
             Set<Integer> members = communities.get(community);
             Object value = analysis.detection().seedValues().of(community);
             int least = value == null ? settings.minCommunitySize() : 1;
             assertThat(members.size()).as(story).isBetween(least, settings.maxCommunitySize());
-            Set<Integer> roots = value == null ? Set.of(members.iterator().next()) : known(graph).get(value);
+            Set<Integer> roots = value == null
+                    ? Set.of(members.iterator().next())
+                    : known(graph).get(value);
             assertThat(members).as("the known members stay: %s", story).containsAll(roots);
             assertThat(reach(graph, roots, node -> members.contains(node) || !graph.isMember(node)))
                     .as("each piece has a known member, or there is one piece: %s", story)
@@ -158,7 +170,9 @@ class GuidedHistoryTest {
         Set<Integer> reached = reach(graph, union(known(graph).values().stream()), any -> true);
         reached.removeIf(node -> !graph.isMember(node));
         if (analysis.config().settings().maxCommunitySize() == Integer.MAX_VALUE) {
-            assertThat(union(Guarantees.sets(analysis.detection().cover()).stream())).as(story).isEqualTo(reached);
+            assertThat(union(Guarantees.sets(analysis.detection().cover()).stream()))
+                    .as(story)
+                    .isEqualTo(reached);
         }
     }
 
@@ -168,8 +182,11 @@ class GuidedHistoryTest {
 
     private static Map<Object, Set<Integer>> known(PropertyGraph graph) {
         Map<Object, Set<Integer>> groups = new HashMap<>();
-        graph.known().ifPresent(known -> IntStream.range(0, known.groupCount())
-                .forEach(group -> groups.put(known.value(group), Guarantees.setOf(known.ofGroups().toArray(group)))));
+        graph.known()
+                .ifPresent(known -> IntStream.range(0, known.groupCount())
+                        .forEach(group -> groups.put(
+                                known.value(group),
+                                Guarantees.setOf(known.ofGroups().toArray(group)))));
         return groups;
     }
 

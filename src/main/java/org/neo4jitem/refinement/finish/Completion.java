@@ -31,7 +31,9 @@ final class Completion {
         return ListBuilder.build(members.count(), arena, workers, (worker, community, out) -> {
             long start = out.size();
             out.addAll(members, community);
-            if (community >= rules.fixedCount()) { completion.appendJoiners(community, rules, out); }
+            if (community >= rules.fixedCount()) {
+                completion.appendJoiners(community, rules, out);
+            }
             out.values().sort(start, out.size());
         });
     }

@@ -19,8 +19,12 @@ final class Pieces {
             PerWorker<Walk> walks = new PerWorker<>(workers, () -> new Walk(graph, scratch, workers));
             return ListsOfLists.build(
                     members.count(), new IntVector(scratch), arena, workers, (worker, community, out) -> {
-                        if (community < fixedCount) { out.add(members.size(community)); out.addAll(members, community); return; }
-Walk walk = walks.get(worker);
+                        if (community < fixedCount) {
+                            out.add(members.size(community));
+                            out.addAll(members, community);
+                            return;
+                        }
+                        Walk walk = walks.get(worker);
                         walk.visit(members, community);
                         for (int first = 0, end; first < members.size(community); first = end) {
                             end = first + 1;

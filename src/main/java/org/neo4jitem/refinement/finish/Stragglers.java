@@ -66,7 +66,9 @@ final class Stragglers {
         try (Arena scratch = arena.child()) {
             Stragglers stragglers = new Stragglers(graph, memberships, communityLimit, rules, scratch, workers);
             stragglers.joinNeighbours();
-            if (rules.regroups()) { stragglers.foundComponents(founder); }
+            if (rules.regroups()) {
+                stragglers.foundComponents(founder);
+            }
             IntLists placed = ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> {
                 out.addAll(memberships, node);
                 if (stragglers.places.get(node) != NONE) {

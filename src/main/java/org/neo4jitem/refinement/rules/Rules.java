@@ -35,12 +35,16 @@ public interface Rules {
     }
 
     /** The communities below this number are fixed: the finish leaves them as they are, and in their places. */
-default int fixedCount() { return 0; }
+    default int fixedCount() {
+        return 0;
+    }
 
-/** Whether communities may be born, split and end at all. */
-default boolean regroups() { return true; }
+    /** Whether communities may be born, split and end at all. */
+    default boolean regroups() {
+        return true;
+    }
 
-/** Whether the finish must leave a community standing. */
+    /** Whether the finish must leave a community standing. */
     default boolean keeps(int community) {
         return false;
     }

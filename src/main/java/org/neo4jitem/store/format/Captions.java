@@ -74,10 +74,12 @@ public final class Captions {
     }
 
     /** The value that a community grew from, or null. */
-public @Nullable Object seedValue(int community) { int level = result.levels().level(community);
-return namings.get(level - lowest).seedValue(community - result.levels().first(level)); }
+    public @Nullable Object seedValue(int community) {
+        int level = result.levels().level(community);
+        return namings.get(level - lowest).seedValue(community - result.levels().first(level));
+    }
 
-/** Whether captions were asked for, and no node had a name to show. */
+    /** Whether captions were asked for, and no node had a name to show. */
     public boolean foundNoName() {
         return sought && !found;
     }

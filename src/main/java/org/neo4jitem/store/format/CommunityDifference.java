@@ -91,7 +91,8 @@ public final class CommunityDifference {
         return switch (detail) {
             case LEVEL -> Long.valueOf(result.levels().level(community));
             case UPDATED -> hasOtherMembers(community) ? details.now() : details.before();
-            case CAPTION -> details.captions().of(names, community); case SEED_VALUE -> details.captions().seedValue(community);
+            case CAPTION -> details.captions().of(names, community);
+            case SEED_VALUE -> details.captions().seedValue(community);
         };
     }
 
@@ -101,7 +102,9 @@ public final class CommunityDifference {
             int mark = description.mark(detail);
             if (!staysAsItIs(community, detail, mark)) {
                 description.set(detail, value(names, community, detail));
-            } else if (mark == WrittenRecord.USERS && detail != OptionalProperty.CAPTION && value(names, community, detail) != null) {
+            } else if (mark == WrittenRecord.USERS
+                    && detail != OptionalProperty.CAPTION
+                    && value(names, community, detail) != null) {
                 tally.add(Event.DETAIL_KEPT);
             }
         }

@@ -7,7 +7,8 @@ import org.neo4jitem.annotation.Internal;
 public enum OptionalProperty {
     LEVEL("level"),
     UPDATED("updatedAt"),
-    CAPTION("caption"), SEED_VALUE("seedValue");
+    CAPTION("caption"),
+    SEED_VALUE("seedValue");
 
     public final String key;
 
@@ -20,7 +21,8 @@ public enum OptionalProperty {
         return switch (this) {
             case LEVEL -> 0;
             case UPDATED -> 1;
-            case CAPTION -> 2; case SEED_VALUE -> 3;
+            case CAPTION -> 2;
+            case SEED_VALUE -> 3;
         };
     }
 }

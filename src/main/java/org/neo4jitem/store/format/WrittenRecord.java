@@ -41,7 +41,7 @@ public final class WrittenRecord {
     private final Map<String, Object> properties;
     private final boolean recorded;
     private long[] record;
- private int seedMark;
+    private int seedMark;
 
     /** {@code properties} holds at least the node's details and record. */
     public WrittenRecord(PropertyMap node, Map<String, Object> properties) {
@@ -50,7 +50,7 @@ public final class WrittenRecord {
         long[] found = properties.get(RECORD) instanceof long[] numbers ? numbers : new long[0];
         this.recorded = found.length >= ENDED && found[LEVEL] >= 0 && found[LEVEL] == (int) found[LEVEL];
         seedMark = recorded && found.length > ENDED ? (int) Math.max(ABSENT, -found[found.length - 1]) : ABSENT;
-this.record = recorded ? Arrays.copyOf(found, found.length - Integer.signum(seedMark)) : BLANK.clone();
+        this.record = recorded ? Arrays.copyOf(found, found.length - Integer.signum(seedMark)) : BLANK.clone();
     }
 
     public static WrittenRecord of(PropertyMap node) {
@@ -100,7 +100,10 @@ this.record = recorded ? Arrays.copyOf(found, found.length - Integer.signum(seed
     /** The mark of the value that a detail had when it was read, if that is the plugin's; else ABSENT or USERS. */
     public int mark(OptionalProperty detail) {
         int mark = markOf(properties.get(detail.key));
-        return mark == ABSENT || mark == (detail == OptionalProperty.SEED_VALUE ? seedMark : record[MARKS + detail.slot()]) ? mark : USERS;
+        return mark == ABSENT
+                        || mark == (detail == OptionalProperty.SEED_VALUE ? seedMark : record[MARKS + detail.slot()])
+                ? mark
+                : USERS;
     }
 
     /** Whether a key is the record, or a detail that the plugin wrote. */
@@ -114,7 +117,11 @@ this.record = recorded ? Arrays.copyOf(found, found.length - Integer.signum(seed
     public void set(OptionalProperty detail, @Nullable Object value) {
         int before = mark(detail);
         int after = before == USERS ? ABSENT : markOf(value);
-        if (detail == OptionalProperty.SEED_VALUE) { seedMark = after; } else { record[MARKS + detail.slot()] = after; }
+        if (detail == OptionalProperty.SEED_VALUE) {
+            seedMark = after;
+        } else {
+            record[MARKS + detail.slot()] = after;
+        }
         if (before == USERS || before == after) {
             return;
         }
@@ -137,8 +144,8 @@ this.record = recorded ? Arrays.copyOf(found, found.length - Integer.signum(seed
 
     public void save() {
         long[] stored = Arrays.copyOf(record, record.length + Integer.signum(seedMark));
-Arrays.fill(stored, record.length, stored.length, -seedMark);
-node.set(RECORD, stored);
+        Arrays.fill(stored, record.length, stored.length, -seedMark);
+        node.set(RECORD, stored);
     }
 
     /** Takes the plugin's details and the record off the node. */

@@ -224,7 +224,9 @@ public final class Constraints {
         }
         for (OptionalProperty detail : OptionalProperty.values()) {
             if (constraint.forbidsTypeOf(Map.of(detail.key, typeOf(detail)))
-                    || (detail == OptionalProperty.SEED_VALUE && constraint.forbidsTypeOf(Map.of(detail.key, PropertyType.INTEGER))) || (mayRepeat && constraint.keys().contains(detail.key))) {
+                    || (detail == OptionalProperty.SEED_VALUE
+                            && constraint.forbidsTypeOf(Map.of(detail.key, PropertyType.INTEGER)))
+                    || (mayRepeat && constraint.keys().contains(detail.key))) {
                 barred.put(detail, constraint);
             }
         }
