@@ -8,6 +8,7 @@ import org.neo4jitem.graph.CanonicalOrder;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.model.Layers;
+import org.neo4jitem.model.SearchedLayers;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.refinement.Attempt;
 import org.neo4jitem.refinement.Budget;
@@ -22,14 +23,18 @@ import org.neo4jitem.refinement.rules.Rules;
  * clusters as they stand are a candidate too.
  */
 final class Starts {
-    private final Layers layers;
+    /** A second search, after one that was {@linkplain #isDominated dominated}, counts this many edges more for each node. */
+private static final double EMPHASIS = 1.5;
+
+private Layers layers;
     private final Graph whole;
     private final Settings settings;
     private final Arena arena;
     private final Workers workers;
 
     private Attempt.Terms terms;
-    private int seedCount;
+    private boolean hasSeeded;
+private int seedCount;
     private int iterations;
 
     /** An attempt on a copy of the graph, which lives in an arena of its own. */
@@ -49,7 +54,7 @@ final class Starts {
     static Found search(Layers layers, Graph whole, Settings settings, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             Starts starts = new Starts(layers, whole, settings, scratch, workers);
-            Candidate best = starts.best();
+            Candidate best = starts.undominated();
             Attempt attempt = best.attempt();
             Finished onCopy = Finishing.of(attempt.members(), best.copy(), Rules.NONE, scratch, workers);
             Finished finished = new Finished(
@@ -66,7 +71,35 @@ final class Starts {
         }
     }
 
-    private Candidate best() {
+    /**
+ * In a small or very sparse graph, weak groups may not pay for their naming, yet they say more than one community of
+ * all. With more emphasis on the edges they do pay, while a block that is random inside stays whole.
+ */
+private Candidate undominated() {
+Candidate best = best();
+if (!isDominated(best)) {
+return best;
+}
+Graph graph = best.copy().graph();
+layers = SearchedLayers.emphasised(layers, 1 + EMPHASIS * graph.nodeCount() / (2.0 * graph.edgeCount()), arena, workers);
+Candidate second = best();
+return isDominated(second) ? best : second;
+}
+
+/** Whether a community has over half of the nodes and twice the members of the next, and is far from a clique. */
+private static boolean isDominated(Candidate candidate) {
+IntLists members = candidate.attempt().members();
+long largest = 0;
+long next = 0;
+for (int community = 0; community < members.count(); community++) {
+next = Math.max(next, Math.min(largest, members.size(community)));
+largest = Math.max(largest, members.size(community));
+}
+Graph graph = candidate.copy().graph();
+return 2 * largest > graph.nodeCount() && largest > 2 * next && 4L * graph.edgeCount() <= largest * (largest - 1);
+}
+
+private Candidate best() {
         Candidate best = attempt(0);
         terms = new Attempt.Terms(OptionalDouble.of(best.attempt().overlapPenalty()), terms.maxSweeps(), terms.rules());
         int count = Budget.of(best.copy().graph()).starts();
@@ -94,7 +127,7 @@ final class Starts {
         IntLists clusters = order.clusters(own, workers);
         int nodeCount = copy.graph().nodeCount();
         RoughCover rough = start % 2 == 0
-                ? seeded(copy, start == 0, own)
+                ? seeded(copy, own)
                 : RoughCover.ofClusters(clusters, nodeCount, own, workers);
         Attempt searched = Attempt.from(copy, rough, clusters, terms, own, workers);
         Attempt standing = Attempt.standing(
@@ -107,7 +140,9 @@ final class Starts {
     }
 
     /** The first start is the one that the run reports on. */
-    private RoughCover seeded(Layers copy, boolean first, Arena own) {
+    private RoughCover seeded(Layers copy, Arena own) {
+boolean first = !hasSeeded;
+hasSeeded = true;
         try (Arena scratch = own.child()) {
             ExpandedSeeds expanded =
                     ExpandedSeeds.of(copy.balanced(scratch, workers), settings, first, scratch, workers);

@@ -21,7 +21,10 @@ public final class Prior {
     /** Belonging nowhere stays this unlikely at most, or a graph with weak structure would lose all its communities. */
     private static final double MAX_UNASSIGNED = 0.005;
 
-    /** What having a community costs, in nats, beside naming its members: about the evidence of two or three edges. */
+    /** The imaginary communities in each octave of sizes. With more, a chance triangle among large groups would stand. */
+private static final double PSEUDO_COMMUNITIES = 0.1;
+
+/** What having a community costs, in nats, beside naming its members: about the evidence of two or three edges. */
     private static final double COMMUNITY_COST = 9;
 
     /**
@@ -68,8 +71,8 @@ public final class Prior {
                             + (forRivals ? Math.max(0, count - 2) * RIVALS_ALLOWANCE : 0);
         }
         Arrays.setAll(bestFurther, this::bestAverages);
-        // One more community in each octave, so that no size is impossible.
-        Arrays.setAll(ofOctave, octave -> Math.log1p(census.communitiesAt(octave)) - octave * LOG_2);
+        
+        Arrays.setAll(ofOctave, octave -> Math.log(census.communitiesAt(octave) + PSEUDO_COMMUNITIES) - octave * LOG_2);
         Arrays.setAll(ofJoining, size -> community(size + 1) - community(size));
     }
 

@@ -2,6 +2,7 @@ package org.neo4jitem.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
@@ -12,10 +13,11 @@ import org.neo4jitem.parallel.Workers;
 
 /**
  * The layers as the search sees them, after their {@link LayerTrial}. Those that are noise are left out. Those that are
- * scattered evidence of the same groups become one, in which a clique shows as one. And an edge counts by the root of
- * its layer's importance, since the many edges of a layer that tells little mostly repeat one another.
+ * scattered evidence of the same groups become one, in which a clique shows as one. And a layer that tells under half
+ * as much as the best counts in proportion, since its many edges mostly repeat one another.
  */
-final class SearchedLayers {
+@Internal
+public final class SearchedLayers {
     /** No layer is discounted so far that the nodes could be left with less than this mean volume. */
     private static final double LEAST_VOLUME = 5;
 
@@ -50,7 +52,23 @@ final class SearchedLayers {
         return whole.count() == 1 ? whole : new SearchedLayers(whole).build(arena, workers);
     }
 
-    private Layers build(Arena arena, Workers workers) {
+    /** The same layers with every weight multiplied by a factor. */
+public static Layers emphasised(Layers layers, double factor, Arena arena, Workers workers) {
+Graph graph = layers.graph();
+Graph heavier = Reweighting.of(graph, arc -> factor * graph.weight(arc), arena, workers);
+if (layers.isSingle()) {
+return Layers.single(heavier);
+}
+IntArray ports = arena.unclearedInts(2L * graph.edgeCount());
+for (long arc = 0; arc < ports.length(); arc++) {
+ports.set(arc, layers.port(arc));
+}
+boolean[] twoSided = new boolean[layers.count()];
+IntStream.range(0, twoSided.length).forEach(layer -> twoSided[layer] = layers.isTwoSided(layer));
+return Layers.of(heavier, twoSided, ports, arena, workers).withImportances(layers.trial());
+}
+
+private Layers build(Arena arena, Workers workers) {
         Graph graph = whole.graph();
         try (IntVector all = new IntVector(arena)) {
             IntStream.range(0, graph.nodeCount()).forEach(all::add);
@@ -69,7 +87,7 @@ final class SearchedLayers {
             IntArray ports = whole.portsOn(kept, all, layer -> numbers[layer], arena, workers);
             double least = Math.min(1, LEAST_VOLUME * graph.nodeCount() / (2.0 * kept.edgeCount()));
             double[] factors = Arrays.stream(importances)
-                    .map(importance -> Math.max(least, Math.sqrt(importance)))
+                    .map(importance -> Math.max(least, Math.min(1, 2 * importance)))
                     .toArray();
             Graph discounted = Arrays.stream(factors).allMatch(factor -> factor == 1)
                     ? kept

@@ -81,10 +81,12 @@ final class Search {
             fitDistricts();
         }
         sweeps.wakeAll(rules::isOpen);
-        settle();
-        groups.bearDense();
-        settle();
-    }
+settle();
+if (Budget.looksTwice(model.graph())) {
+groups.bearDense();
+settle();
+}
+}
 
     /** Moves nodes until none wants to, and returns whether that took no more than {@code maxSweeps}. */
     boolean converge(int maxSweeps) {

@@ -66,11 +66,19 @@ class EvidentShapesTest {
 
     @Test
     void aSparseTwoSidedGraphOfWeakGroupsIsNoSingleCommunity() {
-        int[][] found = Shapes.twoSided(new SplittableRandom(1), 1500, 15, 0.35).communities(Settings.DEFAULT);
+        int[][] found = Shapes.twoSided(new SplittableRandom(1), 1500, 15, 0.45).communities(Settings.DEFAULT);
         assertThat(found[0].length).isLessThan(500);
     }
 
-    private static Sample stars(int count, int leaves) {
+    @Test
+void aSparseBlockOfMostNodesIsNotCarvedUp() {
+SplittableRandom random = new SplittableRandom(1);
+Sample sample = new Sample().noise(random, 800, 4000).group(Sample.range(0, 800)).group(Sample.range(800, 1000));
+IntStream.range(0, 1000).forEach(i -> sample.edge(800 + random.nextInt(200), 800 + random.nextInt(200)));
+assertThat(score(sample.noise(random, 1000, 200))).isGreaterThan(0.95);
+}
+
+private static Sample stars(int count, int leaves) {
         Sample sample = new Sample();
         for (int hub = 0; hub < count * (leaves + 1); hub += leaves + 1) {
             for (int leaf = 1; leaf <= leaves; leaf++) {

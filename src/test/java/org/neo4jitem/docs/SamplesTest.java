@@ -27,6 +27,22 @@ class SamplesTest {
     }
 
     @Test
+    void theTownFallsIntoFamiliesWorkplacesAndClubs() {
+        Script.recipe("town").run(server);
+        Map<String, Object> config =
+                Map.of("config", Map.of("memberLabels", "Resident", "nodeProperties", "employer"));
+
+        List<Record> communities = server.run("CALL item.communities('*', '*', $config)", config);
+
+        assertThat(communities)
+                .map(row -> row.get("size").asInt())
+                .containsExactly(8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4);
+        assertThat(communities.subList(0, 12))
+                .map(row -> row.get("caption").asString().split("[, ]", 2)[0])
+                .containsExactlyInAnyOrder("Bakery", "Clinic", "Shipyard", "School", "Dairy", "Garage", "Choir", "Football", "Chess", "Rowing", "Theatre", "Garden");
+    }
+
+    @Test
     void aMutualTieStoredBothWaysGetsAWarning() {
         Script.recipe("town").run(server);
         server.run("MATCH (a)-[:RELATED_TO]->(b) CREATE (b)-[:RELATED_TO]->(a)");

@@ -53,7 +53,7 @@ final class PlainPrior {
                 .filter(size -> size >= 3)
                 .mapToDouble(size -> Math.max(0, 1 - Math.abs(Math.log(size) / Math.log(2) - octave)))
                 .sum();
-        return Math.log((near + 1) / Math.pow(2, octave));
+        return Math.log((near + 0.1) / Math.pow(2, octave));
     }
 
     private static double logFactorial(int n) {
