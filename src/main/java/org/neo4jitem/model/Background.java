@@ -90,7 +90,8 @@ public final class Background {
             double inside = local[layer] > 0 && districts.pairs(layer) > 0
                     ? all * Math.min(MOST_LOCAL, local[layer] / observed)
                     : 0;
-            double pairs = allPairs(layers, whole, 0, layer);
+            inside = Math.min(inside, districts.diversity() * weights[layer]);
+double pairs = allPairs(layers, whole, 0, layer);
             evenDensities[layer] = pairs > 0 ? (all - inside) / pairs : 0;
             localDensities[layer] = inside > 0 ? inside / districts.pairs(layer) : 0;
         }

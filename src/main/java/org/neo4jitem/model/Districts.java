@@ -21,15 +21,17 @@ final class Districts implements AutoCloseable {
     private final FloatArray closeness;
     private final double[] pairs;
     private final double naming;
+private final double diversity;
 
-    private Districts(FloatArray closeness, double[] pairs, double naming) {
+    private Districts(FloatArray closeness, double[] pairs, double naming, double diversity) {
+this.diversity = diversity;
         this.closeness = closeness;
         this.pairs = pairs;
         this.naming = naming;
     }
 
     static Districts none(Layers layers, Arena arena) {
-        return new Districts(arena.floats(0), new double[layers.count()], 0);
+        return new Districts(arena.floats(0), new double[layers.count()], 0, 0);
     }
 
     /** Groups a model's communities, if the links between them support that, and tells each node its district. */
@@ -74,18 +76,22 @@ final class Districts implements AutoCloseable {
         }
         FloatArray closeness = arena.floats(count);
         double[] pairs = new double[layers.count()];
-        for (int district = 0; district < count; district++) {
-            double volume = volumes.get(district);
+        double all = 0;
+double diverse = 0;
+for (int district = 0; district < count; district++) {
+double volume = volumes.get(district);
             if (volume > 0) {
                 // A district that is mostly one community would only explain that community away.
                 double diversity = Math.max(0, 1 - squares.get(district) / (volume * volume));
-                closeness.set(district, (float) (diversity / volume));
+                all += volume;
+diverse += diversity * volume;
+closeness.set(district, (float) (diversity / volume));
                 for (int layer = 0; layer < pairs.length; layer++) {
                     pairs[layer] += closeness.get(district) * Background.allPairs(layers, sums, district, layer);
                 }
             }
         }
-        return new Districts(closeness, pairs, blocks.naming());
+        return new Districts(closeness, pairs, blocks.naming(), all > 0 ? diverse / all : 0);
     }
 
     /** How strongly a district draws the background to each of its pairs; 0 for {@link Partition#NONE}. */
@@ -98,7 +104,12 @@ final class Districts implements AutoCloseable {
         return pairs[layer];
     }
 
-    /** What it costs to say which community is in which district, in nats. */
+    /** The share of the pairs in a district that lie between its communities. No more of the edges may fall to it. */
+double diversity() {
+return diversity;
+}
+
+/** What it costs to say which community is in which district, in nats. */
     double naming() {
         return naming;
     }

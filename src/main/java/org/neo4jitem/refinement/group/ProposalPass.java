@@ -1,5 +1,6 @@
 package org.neo4jitem.refinement.group;
 
+import org.neo4jitem.clustering.Patience;
 import org.neo4jitem.collect.Bits;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
@@ -48,8 +49,8 @@ final class ProposalPass {
     }
 
     /**
-     * Returns the number of changes made or put off. Only one thread can judge again, so it puts most of that off if
-     * the caller will then {@code repeat} the pass.
+     * Returns the number of proposals that paid at first. Only one thread can judge again, so if they are {@link #areMany
+     * many} it puts most of that off, provided that the caller will then {@code repeat} the pass.
      */
     int run(int itemCount, Source source, boolean repeat) {
         try (Arena scratch = arena.child()) {
@@ -67,8 +68,7 @@ final class ProposalPass {
             Bits touchedNodes = new Bits(model.nodes().count(), scratch);
             Bits grown = new Bits(model.communities().limit(), scratch);
             GroupTools tools = toolsets.get(0);
-            int changes = 0;
-            int judgements = repeat ? FEW_JUDGEMENTS : Integer.MAX_VALUE;
+            int judgements = repeat && areMany(order.intSize(), itemCount) ? FEW_JUDGEMENTS : Integer.MAX_VALUE;
             for (int i = 0; i < order.size(); i++) {
                 workers.check();
                 Proposal proposal = tools.proposal();
@@ -77,16 +77,17 @@ final class ProposalPass {
                     continue;
                 }
                 boolean outdated = isOutdated(proposal, touchedNodes, grown);
-                if (outdated && judgements-- <= 0) {
-                    changes++;
-                } else if (!outdated || pays(source.judgeAgain(tools), tools)) {
-                    apply(proposal, touchedNodes, grown);
-                    changes++;
-                }
-            }
-            return changes;
-        }
-    }
+                if (!outdated || (judgements-- > 0 && pays(source.judgeAgain(tools), tools))) {
+apply(proposal, touchedNodes, grown);
+}
+}
+return order.intSize();
+}
+}
+
+static boolean areMany(int proposals, int itemCount) {
+return proposals > Patience.NEGLIGIBLE * itemCount;
+}
 
     private IntVector bestFirst(IntLists proposals, Arena arena) {
         IntVector order = new IntVector(arena);
