@@ -59,7 +59,9 @@ public final class GroupMoves {
         return pass.run(clusters.count(), new BroadBirths(clusters), false);
     }
 
-    public int split() {
+    /** Since broad communities and districts can replace what was sound before them, all are then judged anew. */
+public int split() {
+survived.forgetAll();
         try (Arena scratch = arena.child()) {
             IntLists members = model.members(scratch, workers);
             return pass.run(members.count(), new Splits(model, members, unsplit, rules, scratch, workers), false);

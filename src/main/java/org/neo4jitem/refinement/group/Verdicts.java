@@ -44,7 +44,11 @@ final class Verdicts {
         soundSizes.set(community, margin < CLEAR_MARGIN * size ? -size : size);
     }
 
-    /** For when nodes have moved or the objective has changed. */
+    void forgetAll() {
+soundSizes.clear();
+}
+
+/** For when nodes have moved or the objective has changed. */
     void forgetNarrow() {
         for (long community = 0; community < soundSizes.length(); community++) {
             soundSizes.set(community, Math.max(0, soundSizes.get(community)));
