@@ -6,6 +6,7 @@ import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.model.CommunityTable;
 import org.neo4jitem.model.Model;
 import org.neo4jitem.model.NodeTable;
+import org.neo4jitem.model.Objective;
 import org.neo4jitem.refinement.rules.Change;
 import org.neo4jitem.refinement.rules.Rules;
 
@@ -71,7 +72,7 @@ final class Deaths implements ProposalPass.Source {
             int other = votes.key(slot);
             double size = (double) communities.size(community) + communities.size(other);
             double score = votes.sum(slot) / size;
-            if (other != community && score > bestScore) {
+            if (other != community && communities.size(other) >= Objective.LEAST_SIZE && score > bestScore) {
                 best = other;
                 bestScore = score;
             }
