@@ -37,7 +37,7 @@ private static final double PSEUDO_COMMUNITIES = 0.1;
      * Belief in one more membership is spread over many rivals, of which only one wins, so nodes in many communities get too
      * few. This much, in nats, can be allowed for that from the third on.
      */
-    private static final double RIVALS_ALLOWANCE = 1.2;
+    private static final double RIVALS_ALLOWANCE = 1.5;
 
     private static final int MOST = Objective.MAX_MEMBERSHIPS;
     private static final int TABULATED_SIZES = 256;

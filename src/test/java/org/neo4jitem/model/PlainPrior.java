@@ -18,7 +18,7 @@ final class PlainPrior {
         this.sizes = sizes;
         this.penalty = penalty;
         naming = meanVolume / (meanVolume + 0.7);
-        allowance = forRivals ? 1.2 : 0;
+        allowance = forRivals ? 1.5 : 0;
     }
 
     double ofCount(int count) {
