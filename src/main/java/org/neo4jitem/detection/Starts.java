@@ -24,9 +24,9 @@ import org.neo4jitem.refinement.rules.Rules;
  */
 final class Starts {
     /** A second search, after one that was {@linkplain #isDominated dominated}, counts this many edges more for each node. */
-private static final double EMPHASIS = 1.5;
+    private static final double EMPHASIS = 1.5;
 
-private Layers layers;
+    private Layers layers;
     private final Graph whole;
     private final Settings settings;
     private final Arena arena;
@@ -34,7 +34,7 @@ private Layers layers;
 
     private Attempt.Terms terms;
     private boolean hasSeeded;
-private int seedCount;
+    private int seedCount;
     private int iterations;
 
     /** An attempt on a copy of the graph, which lives in an arena of its own. */
@@ -72,34 +72,37 @@ private int seedCount;
     }
 
     /**
- * In a small or very sparse graph, weak groups may not pay for their naming, yet they say more than one community of
- * all. With more emphasis on the edges they do pay, while a block that is random inside stays whole.
- */
-private Candidate undominated() {
-Candidate best = best();
-if (!isDominated(best)) {
-return best;
-}
-Graph graph = best.copy().graph();
-layers = SearchedLayers.emphasised(layers, 1 + EMPHASIS * graph.nodeCount() / (2.0 * graph.edgeCount()), arena, workers);
-Candidate second = best();
-return isDominated(second) ? best : second;
-}
+     * In a small or very sparse graph, weak groups may not pay for their naming, yet they say more than one community of
+     * all. With more emphasis on the edges they do pay, while a block that is random inside stays whole.
+     */
+    private Candidate undominated() {
+        Candidate best = best();
+        if (!isDominated(best)) {
+            return best;
+        }
+        Graph graph = best.copy().graph();
+        layers = SearchedLayers.emphasised(
+                layers, 1 + EMPHASIS * graph.nodeCount() / (2.0 * graph.edgeCount()), arena, workers);
+        Candidate second = best();
+        return isDominated(second) ? best : second;
+    }
 
-/** Whether a community has over half of the nodes and twice the members of the next, and is far from a clique. */
-private static boolean isDominated(Candidate candidate) {
-IntLists members = candidate.attempt().members();
-long largest = 0;
-long next = 0;
-for (int community = 0; community < members.count(); community++) {
-next = Math.max(next, Math.min(largest, members.size(community)));
-largest = Math.max(largest, members.size(community));
-}
-Graph graph = candidate.copy().graph();
-return 2 * largest > graph.nodeCount() && largest > 2 * next && 4L * graph.edgeCount() <= largest * (largest - 1);
-}
+    /** Whether a community has over half of the nodes and twice the members of the next, and is far from a clique. */
+    private static boolean isDominated(Candidate candidate) {
+        IntLists members = candidate.attempt().members();
+        long largest = 0;
+        long next = 0;
+        for (int community = 0; community < members.count(); community++) {
+            next = Math.max(next, Math.min(largest, members.size(community)));
+            largest = Math.max(largest, members.size(community));
+        }
+        Graph graph = candidate.copy().graph();
+        return 2 * largest > graph.nodeCount()
+                && largest > 2 * next
+                && 4L * graph.edgeCount() <= largest * (largest - 1);
+    }
 
-private Candidate best() {
+    private Candidate best() {
         Candidate best = attempt(0);
         terms = new Attempt.Terms(OptionalDouble.of(best.attempt().overlapPenalty()), terms.maxSweeps(), terms.rules());
         int count = Budget.of(best.copy().graph()).starts();
@@ -126,9 +129,8 @@ private Candidate best() {
         Layers copy = layers.copy(order, own, workers);
         IntLists clusters = order.clusters(own, workers);
         int nodeCount = copy.graph().nodeCount();
-        RoughCover rough = start % 2 == 0
-                ? seeded(copy, own)
-                : RoughCover.ofClusters(clusters, nodeCount, own, workers);
+        RoughCover rough =
+                start % 2 == 0 ? seeded(copy, own) : RoughCover.ofClusters(clusters, nodeCount, own, workers);
         Attempt searched = Attempt.from(copy, rough, clusters, terms, own, workers);
         Attempt standing = Attempt.standing(
                 copy,
@@ -141,8 +143,8 @@ private Candidate best() {
 
     /** The first start is the one that the run reports on. */
     private RoughCover seeded(Layers copy, Arena own) {
-boolean first = !hasSeeded;
-hasSeeded = true;
+        boolean first = !hasSeeded;
+        hasSeeded = true;
         try (Arena scratch = own.child()) {
             ExpandedSeeds expanded =
                     ExpandedSeeds.of(copy.balanced(scratch, workers), settings, first, scratch, workers);

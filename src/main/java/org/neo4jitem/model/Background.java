@@ -91,7 +91,7 @@ public final class Background {
                     ? all * Math.min(MOST_LOCAL, local[layer] / observed)
                     : 0;
             inside = Math.min(inside, districts.diversity() * weights[layer]);
-double pairs = allPairs(layers, whole, 0, layer);
+            double pairs = allPairs(layers, whole, 0, layer);
             evenDensities[layer] = pairs > 0 ? (all - inside) / pairs : 0;
             localDensities[layer] = inside > 0 ? inside / districts.pairs(layer) : 0;
         }

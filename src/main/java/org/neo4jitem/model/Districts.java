@@ -21,10 +21,10 @@ final class Districts implements AutoCloseable {
     private final FloatArray closeness;
     private final double[] pairs;
     private final double naming;
-private final double diversity;
+    private final double diversity;
 
     private Districts(FloatArray closeness, double[] pairs, double naming, double diversity) {
-this.diversity = diversity;
+        this.diversity = diversity;
         this.closeness = closeness;
         this.pairs = pairs;
         this.naming = naming;
@@ -77,15 +77,15 @@ this.diversity = diversity;
         FloatArray closeness = arena.floats(count);
         double[] pairs = new double[layers.count()];
         double all = 0;
-double diverse = 0;
-for (int district = 0; district < count; district++) {
-double volume = volumes.get(district);
+        double diverse = 0;
+        for (int district = 0; district < count; district++) {
+            double volume = volumes.get(district);
             if (volume > 0) {
                 // A district that is mostly one community would only explain that community away.
                 double diversity = Math.max(0, 1 - squares.get(district) / (volume * volume));
                 all += volume;
-diverse += diversity * volume;
-closeness.set(district, (float) (diversity / volume));
+                diverse += diversity * volume;
+                closeness.set(district, (float) (diversity / volume));
                 for (int layer = 0; layer < pairs.length; layer++) {
                     pairs[layer] += closeness.get(district) * Background.allPairs(layers, sums, district, layer);
                 }
@@ -105,11 +105,11 @@ closeness.set(district, (float) (diversity / volume));
     }
 
     /** The share of the pairs in a district that lie between its communities. No more of the edges may fall to it. */
-double diversity() {
-return diversity;
-}
+    double diversity() {
+        return diversity;
+    }
 
-/** What it costs to say which community is in which district, in nats. */
+    /** What it costs to say which community is in which district, in nats. */
     double naming() {
         return naming;
     }

@@ -151,11 +151,11 @@ public final class PairRates {
         long at = nodes.start(other);
         double density;
         if (size == 1) {
-// Most nodes have one community, and then need neither the places nor a loop.
-sharedCount = 1;
-shared[0] = nodes.contains(other, communities[1]) ? 1 : 0;
-density = density(shared[0]);
-} else if (nodes.size(other) <= NodeTable.IN_RECORD) {
+            // Most nodes have one community, and then need neither the places nor a loop.
+            sharedCount = 1;
+            shared[0] = nodes.contains(other, communities[1]) ? 1 : 0;
+            density = density(shared[0]);
+        } else if (nodes.size(other) <= NodeTable.IN_RECORD) {
             sharedCount = NodeTable.IN_RECORD;
             density = note(0, at) + note(1, at + 1) + note(2, at + 2) + note(3, at + 3);
         } else {

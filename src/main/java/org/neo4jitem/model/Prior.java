@@ -22,9 +22,9 @@ public final class Prior {
     private static final double MAX_UNASSIGNED = 0.005;
 
     /** The imaginary communities in each octave of sizes. With more, a chance triangle among large groups would stand. */
-private static final double PSEUDO_COMMUNITIES = 0.1;
+    private static final double PSEUDO_COMMUNITIES = 0.1;
 
-/** What having a community costs, in nats, beside naming its members: about the evidence of two or three edges. */
+    /** What having a community costs, in nats, beside naming its members: about the evidence of two or three edges. */
     private static final double COMMUNITY_COST = 9;
 
     /**
@@ -71,7 +71,7 @@ private static final double PSEUDO_COMMUNITIES = 0.1;
                             + (forRivals ? Math.max(0, count - 2) * RIVALS_ALLOWANCE : 0);
         }
         Arrays.setAll(bestFurther, this::bestAverages);
-        
+
         Arrays.setAll(ofOctave, octave -> Math.log(census.communitiesAt(octave) + PSEUDO_COMMUNITIES) - octave * LOG_2);
         Arrays.setAll(ofJoining, size -> community(size + 1) - community(size));
     }

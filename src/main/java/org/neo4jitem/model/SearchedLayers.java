@@ -53,22 +53,22 @@ public final class SearchedLayers {
     }
 
     /** The same layers with every weight multiplied by a factor. */
-public static Layers emphasised(Layers layers, double factor, Arena arena, Workers workers) {
-Graph graph = layers.graph();
-Graph heavier = Reweighting.of(graph, arc -> factor * graph.weight(arc), arena, workers);
-if (layers.isSingle()) {
-return Layers.single(heavier);
-}
-IntArray ports = arena.unclearedInts(2L * graph.edgeCount());
-for (long arc = 0; arc < ports.length(); arc++) {
-ports.set(arc, layers.port(arc));
-}
-boolean[] twoSided = new boolean[layers.count()];
-IntStream.range(0, twoSided.length).forEach(layer -> twoSided[layer] = layers.isTwoSided(layer));
-return Layers.of(heavier, twoSided, ports, arena, workers).withImportances(layers.trial());
-}
+    public static Layers emphasised(Layers layers, double factor, Arena arena, Workers workers) {
+        Graph graph = layers.graph();
+        Graph heavier = Reweighting.of(graph, arc -> factor * graph.weight(arc), arena, workers);
+        if (layers.isSingle()) {
+            return Layers.single(heavier);
+        }
+        IntArray ports = arena.unclearedInts(2L * graph.edgeCount());
+        for (long arc = 0; arc < ports.length(); arc++) {
+            ports.set(arc, layers.port(arc));
+        }
+        boolean[] twoSided = new boolean[layers.count()];
+        IntStream.range(0, twoSided.length).forEach(layer -> twoSided[layer] = layers.isTwoSided(layer));
+        return Layers.of(heavier, twoSided, ports, arena, workers).withImportances(layers.trial());
+    }
 
-private Layers build(Arena arena, Workers workers) {
+    private Layers build(Arena arena, Workers workers) {
         Graph graph = whole.graph();
         try (IntVector all = new IntVector(arena)) {
             IntStream.range(0, graph.nodeCount()).forEach(all::add);

@@ -17,11 +17,11 @@ public record Budget(int starts, int rounds) {
     private static final int MOST_STARTS = 8;
 
     /** Whether dense groups are looked for again at the end of each round, which takes a sixth of a search. */
-static boolean looksTwice(Graph graph) {
-return graph.edgeCount() < 4 * LARGE_EDGES;
-}
+    static boolean looksTwice(Graph graph) {
+        return graph.edgeCount() < 4 * LARGE_EDGES;
+    }
 
-public static Budget of(Graph graph) {
+    public static Budget of(Graph graph) {
         double spare = Math.sqrt(LARGE_EDGES / Math.max(1, graph.edgeCount()));
         return new Budget((int) Math.max(1, Math.min(MOST_STARTS, spare)), spare > 1 ? 2 : 1);
     }

@@ -62,9 +62,13 @@ final class Search {
     void review() {
         sweeps.wakeAll(rules::isOpen);
         sweeps.sweep();
-        groups.bearDense();
-        settle();
-        round();
+        if (rules.regroups()) {
+            groups.bearDense();
+            settle();
+            round();
+        } else {
+            fit();
+        }
     }
 
     /** Until this is called, a further membership costs no more than naming it. */
@@ -81,12 +85,12 @@ final class Search {
             fitDistricts();
         }
         sweeps.wakeAll(rules::isOpen);
-settle();
-if (Budget.looksTwice(model.graph())) {
-groups.bearDense();
-settle();
-}
-}
+        settle();
+        if (Budget.looksTwice(model.graph())) {
+            groups.bearDense();
+            settle();
+        }
+    }
 
     /** Moves nodes until none wants to, and returns whether that took no more than {@code maxSweeps}. */
     boolean converge(int maxSweeps) {

@@ -71,14 +71,17 @@ class EvidentShapesTest {
     }
 
     @Test
-void aSparseBlockOfMostNodesIsNotCarvedUp() {
-SplittableRandom random = new SplittableRandom(1);
-Sample sample = new Sample().noise(random, 800, 4000).group(Sample.range(0, 800)).group(Sample.range(800, 1000));
-IntStream.range(0, 1000).forEach(i -> sample.edge(800 + random.nextInt(200), 800 + random.nextInt(200)));
-assertThat(score(sample.noise(random, 1000, 200))).isGreaterThan(0.95);
-}
+    void aSparseBlockOfMostNodesIsNotCarvedUp() {
+        SplittableRandom random = new SplittableRandom(1);
+        Sample sample = new Sample()
+                .noise(random, 800, 4000)
+                .group(Sample.range(0, 800))
+                .group(Sample.range(800, 1000));
+        IntStream.range(0, 1000).forEach(i -> sample.edge(800 + random.nextInt(200), 800 + random.nextInt(200)));
+        assertThat(score(sample.noise(random, 1000, 200))).isGreaterThan(0.95);
+    }
 
-private static Sample stars(int count, int leaves) {
+    private static Sample stars(int count, int leaves) {
         Sample sample = new Sample();
         for (int hub = 0; hub < count * (leaves + 1); hub += leaves + 1) {
             for (int leaf = 1; leaf <= leaves; leaf++) {

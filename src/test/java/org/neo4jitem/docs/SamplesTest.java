@@ -29,8 +29,7 @@ class SamplesTest {
     @Test
     void theTownFallsIntoFamiliesWorkplacesAndClubs() {
         Script.recipe("town").run(server);
-        Map<String, Object> config =
-                Map.of("config", Map.of("memberLabels", "Resident", "nodeProperties", "employer"));
+        Map<String, Object> config = Map.of("config", Map.of("memberLabels", "Resident", "nodeProperties", "employer"));
 
         List<Record> communities = server.run("CALL item.communities('*', '*', $config)", config);
 
@@ -39,7 +38,19 @@ class SamplesTest {
                 .containsExactly(8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4);
         assertThat(communities.subList(0, 12))
                 .map(row -> row.get("caption").asString().split("[, ]", 2)[0])
-                .containsExactlyInAnyOrder("Bakery", "Clinic", "Shipyard", "School", "Dairy", "Garage", "Choir", "Football", "Chess", "Rowing", "Theatre", "Garden");
+                .containsExactlyInAnyOrder(
+                        "Bakery",
+                        "Clinic",
+                        "Shipyard",
+                        "School",
+                        "Dairy",
+                        "Garage",
+                        "Choir",
+                        "Football",
+                        "Chess",
+                        "Rowing",
+                        "Theatre",
+                        "Garden");
     }
 
     @Test

@@ -60,8 +60,8 @@ public final class GroupMoves {
     }
 
     /** Since broad communities and districts can replace what was sound before them, all are then judged anew. */
-public int split() {
-survived.forgetAll();
+    public int split() {
+        survived.forgetAll();
         try (Arena scratch = arena.child()) {
             IntLists members = model.members(scratch, workers);
             return pass.run(members.count(), new Splits(model, members, unsplit, rules, scratch, workers), false);

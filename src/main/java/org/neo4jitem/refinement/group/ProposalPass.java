@@ -78,16 +78,16 @@ final class ProposalPass {
                 }
                 boolean outdated = isOutdated(proposal, touchedNodes, grown);
                 if (!outdated || (judgements-- > 0 && pays(source.judgeAgain(tools), tools))) {
-apply(proposal, touchedNodes, grown);
-}
-}
-return order.intSize();
-}
-}
+                    apply(proposal, touchedNodes, grown);
+                }
+            }
+            return order.intSize();
+        }
+    }
 
-static boolean areMany(int proposals, int itemCount) {
-return proposals > Patience.NEGLIGIBLE * itemCount;
-}
+    static boolean areMany(int proposals, int itemCount) {
+        return proposals > Patience.NEGLIGIBLE * itemCount;
+    }
 
     private IntVector bestFirst(IntLists proposals, Arena arena) {
         IntVector order = new IntVector(arena);

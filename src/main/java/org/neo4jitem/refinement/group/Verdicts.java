@@ -45,10 +45,10 @@ final class Verdicts {
     }
 
     void forgetAll() {
-soundSizes.clear();
-}
+        soundSizes.clear();
+    }
 
-/** For when nodes have moved or the objective has changed. */
+    /** For when nodes have moved or the objective has changed. */
     void forgetNarrow() {
         for (long community = 0; community < soundSizes.length(); community++) {
             soundSizes.set(community, Math.max(0, soundSizes.get(community)));
