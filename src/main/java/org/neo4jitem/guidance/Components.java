@@ -12,8 +12,10 @@ import org.neo4jitem.refinement.rules.SizeLimits;
 
 /** The connected components of a graph, as far as they can hold a given number of communities. */
 final class Components {
-    /** A component is small with under this share of a mean community's members, and of the largest component's. */
-    private static final double SMALL = 0.1;
+    /** A component is small with under this share of a mean community's members, and under the next of the largest component's. */
+    private static final double OF_MEAN = 0.5;
+
+private static final double OF_LARGEST = 0.2;
 
     private final SizeLimits limits;
     private final IntArray ofNodes;
@@ -75,7 +77,7 @@ final class Components {
     IntPredicate takingPart(int count) {
         double mean =
                 sizes().filter(size -> size >= limits.least()).asLongStream().sum() / (double) count;
-        int large = (int) Math.max(limits.least(), Math.ceil(SMALL * Math.min(mean, largest())));
+        int large = (int) Math.max(limits.least(), Math.ceil(Math.min(OF_MEAN * mean, OF_LARGEST * largest())));
         int least = room(large) >= count ? large : limits.least();
         return node -> ofNodes.get(node) != Partition.NONE && sizes.get(ofNodes.get(node)) >= least;
     }

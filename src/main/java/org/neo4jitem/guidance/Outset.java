@@ -20,9 +20,9 @@ import org.neo4jitem.refinement.RoughCover;
 
 /** The covers from which a guided search sets out. In each, a group's community has the group's number. */
 final class Outset {
-    private static final int NONE = Partition.NONE;
+    
 
-    /** With fewer known members, a group's having two in one cluster says too little of how large it is. */
+    /** With fewer known members, a group says too little of how far it reaches. */
     private static final int MANY_KNOWN = 5;
 
     private final Graph graph;
@@ -102,7 +102,7 @@ final class Outset {
 
     /**
      * A cover whose communities the groups have adopted, with the known members added. A group that adopted none starts
-     * with the nodes that two of its known members are linked to, and with the clusters that they gather in.
+     * with the nodes that two of its known members are linked to, and with what they spread to.
      *
      * @param changed gets the nodes that have joined a community, and their neighbours
      */
@@ -110,7 +110,7 @@ final class Outset {
         IntLists members = cover.memberships().transpose(cover.communityLimit(), arena, workers);
         IntLists ofGroups = known.transpose(wishes.groupCount(), arena, workers);
         IntPredicate isBroad = group -> members.size(group) == 0 && ofGroups.size(group) >= MANY_KNOWN;
-        IntLists clusters = IntStream.range(0, ofGroups.count()).anyMatch(isBroad) ? gatherings(isBroad) : members;
+        IntLists clusters = IntStream.range(0, ofGroups.count()).anyMatch(isBroad) ? gatherings(isBroad, ofGroups) : members;
         PerWorker<Slots> tallies = new PerWorker<>(workers, () -> new Slots(graph.nodeCount(), arena));
         IntLists added = ListBuilder.build(members.count(), arena, workers, (worker, community, out) -> {
             long start = out.size();
@@ -141,26 +141,21 @@ final class Outset {
         }
     }
 
-    /** For each group the nodes of the clusters in which it has the most known members, and two at least. */
-    private IntLists gatherings(IntPredicate wanted) {
-        IntLists clusters = Louvain.members(graph, arena, workers);
-        Slots votes = new Slots(wishes.groupCount(), arena);
-        IntArray owners = arena.unclearedInts(clusters.count());
-        for (int cluster = 0; cluster < clusters.count(); cluster++) {
-            for (long at = clusters.start(cluster); at < clusters.end(cluster); at++) {
-                for (long own = known.start(clusters.get(at)); own < known.end(clusters.get(at)); own++) {
-                    votes.add(known.get(own), wanted.test(known.get(own)) ? 1 : 0);
-                }
+    /** For each group the nodes that it spreads to, within the clusters that have a known member of it. */
+    private IntLists gatherings(IntPredicate wanted, IntLists ofGroups) {
+        Partition clusters = Louvain.of(graph, arena, workers);
+        IntLists reached = ListBuilder.build(ofGroups.count(), arena, workers, (worker, group, out) -> {
+            long start = out.size();
+            for (long at = ofGroups.start(group); at < ofGroups.end(group) && wanted.test(group); at++) {
+                out.add(clusters.of(ofGroups.get(at)));
             }
-            owners.set(cluster, votes.size() > 0 && votes.sumOf(votes.heaviest()) > 1 ? votes.heaviest() : NONE);
-            votes.clear();
-        }
-        return Grouping.group(wishes.groupCount(), clusters.count(), arena, workers, (from, to, groups) -> {
-            for (int cluster = from; cluster < to; cluster++) {
-                for (long at = clusters.start(cluster);
-                        at < clusters.end(cluster) && owners.get(cluster) != NONE;
-                        at++) {
-                    groups.add(owners.get(cluster), clusters.get(at));
+            out.values().sort(start, out.size());
+        });
+        IntLists spread = new Spreading(graph, known, ofGroups.count(), arena, workers).fromSources(known);
+        return Grouping.group(ofGroups.count(), graph.nodeCount(), arena, workers, (from, to, groups) -> {
+            for (int node = from; node < to; node++) {
+                if (spread.size(node) > 0 && reached.find(spread.first(node), clusters.of(node)) >= 0) {
+                    groups.add(spread.first(node), node);
                 }
             }
         });

@@ -1,0 +1,113 @@
+package org.neo4jitem.docs;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.neo4jitem.testing.TestServer;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.neo4j.driver.Record;
+
+/** What {@code communityCount} and {@code seedProperty} give a user of the samples. */
+class GuidanceRecipesTest {
+    private static final String DETECT = "CALL item.detect('Member', 'KNOWS', $config)";
+    private static final String SET = "MATCH (m:Member) WHERE m.club = $club SET m.side = $value";
+    private static final String STORED = "MATCH (c:Community) RETURN c.seedValue AS value, c.caption AS caption";
+    private static final Map<String, Object> SEEDED = Map.of("seedProperty", "side", "seededOnly", true);
+
+    private final TestServer server = TestServer.shared();
+
+    @Test
+    void theSegmentsAreTheClubs() {
+        Script.recipe("town").run(server);
+
+        List<Record> rows = Script.recipe("segments").run(server);
+
+        assertThat(rows).map(row -> row.get("customers").asInt()).containsExactly(8, 8, 8);
+        assertThat(rows)
+                .anySatisfy(row -> assertThat(row.get("prefers").asList())
+                        .containsExactlyInAnyOrder("Chess evening", "Chess open", "Blitz night", "Endgame class"));
+    }
+
+    @Test
+    void missingClubsAreFilledIn() {
+        Script.recipe("karate").run(server);
+        Map<String, Object> truth = server.single("""
+                MATCH (m:Member) WHERE COUNT { (m)-[:KNOWS]-() } < 10
+                WITH m, m.club AS club REMOVE m.club
+                RETURN collect([m.id, club]) AS hidden
+                """).asMap();
+
+        List<List<Object>> guesses = Script.recipe("fill-in").run(server).stream()
+                .filter(row -> row.get("known").isNull())
+                .map(row -> List.of(row.get("member").asObject(), row.get("guess").asObject()))
+                .toList();
+
+        assertThat(guesses).hasSize(30);
+        assertThat(guesses.stream().filter(((List<?>) truth.get("hidden"))::contains)).hasSizeGreaterThanOrEqualTo(28);
+    }
+
+    @Test
+    void valuesAreStoredAsTheyAreAndGoWithTheirKey() {
+        String text = "x`'}) DETACH DELETE c //";
+        setSides(text, 3.0);
+        detect(SEEDED);
+
+        assertThat(server.run(STORED)).map(row -> row.get("value").asObject()).containsExactlyInAnyOrder(text, 3L);
+        assertThat(server.run(STORED)).allMatch(row -> row.get("caption").asString().equals(row.get("value").asObject().toString()));
+
+        setSides(text, List.of(3));
+        assertThat(detect(Map.of("seedProperty", "side", "seededOnly", true, "warmStart", true)).get("batches").asInt()).isZero();
+
+        detect(Map.of());
+        assertThat(server.run(STORED)).isNotEmpty().allMatch(row -> row.get("value").isNull());
+    }
+
+    @Test
+    void wrongLabelsAndLeftOutNodesAreCounted() {
+        setSides("a", "b");
+        server.run("""
+                MATCH (m:Member) WHERE COUNT { (m)-[:KNOWS]-() } = 1 SET m.side = CASE m.side WHEN 'a' THEN 'b' ELSE 'a' END
+                CREATE (x:Member {side: ''})-[:KNOWS]->(:Member {side: []})-[:KNOWS]->(:Member)-[:KNOWS]->(x), (:Member {side: 'c'})
+                """);
+
+        assertThat(detect(SEEDED).get("warnings").asList().toString())
+                .contains("speaks against 1 of the known members", "No community has 3 of the nodes");
+        assertThat(server.run("CALL item.stream('Member', 'KNOWS', $config)", Map.of("config", SEEDED)))
+                .allMatch(row -> row.get("strength").asDouble() > 0 && row.get("confidence").asDouble() >= 0)
+                .filteredOn(row -> row.get("seedValue").asString().equals("c"))
+                .hasSize(1);
+        Record counted = detect(Map.of("communityCount", 2));
+        assertThat(counted.get("communityCount").asInt()).isEqualTo(2);
+        assertThat(counted.get("unassignedNodeCount").asInt()).isEqualTo(4);
+    }
+
+    @Test
+    void whatCannotBeMetIsRefusedWithItsCause() {
+        setSides("a", "b");
+        Map.<Map<String, Object>, String>of(
+                        Map.of("communityCount", 12), "from 1 to 11",
+                        Map.of("communityCount", 2, "maxCommunitySize", 10), "from 4 to 11",
+                        Map.of("communityCount", 1, "seedProperty", "side"), "has 2 values",
+                        Map.of("seedProperty", "side", "maxCommunitySize", 10), "17 nodes the value 'a'",
+                        Map.of("seedProperty", "sied"), "'sied'",
+                        Map.of("seededOnly", true), "needs a seedProperty",
+                        Map.of("communityCount", 2, "refine", false), "refine: true")
+                .forEach((config, cause) -> assertThatThrownBy(() -> detect(config)).hasMessageContaining(cause));
+        setSides("a", 2.5);
+        assertThatThrownBy(() -> detect(SEEDED)).hasMessageContaining("'side' holds 2.5");
+        setSides("", List.of());
+        assertThatThrownBy(() -> detect(SEEDED)).hasMessageContaining("has a value of the seedProperty 'side'");
+    }
+
+    private void setSides(Object first, Object second) {
+        Script.recipe("karate").run(server);
+        server.run(SET, Map.of("club", "Mr. Hi", "value", first));
+        server.run(SET, Map.of("club", "Officer", "value", second));
+    }
+
+    private Record detect(Map<String, Object> config) {
+        return server.single(DETECT, Map.of("config", config));
+    }
+}
