@@ -24,7 +24,8 @@ final class Adoption {
     private final IntLists members;
     private final IntLists known;
     private final IntLists choices;
-    private final int least; private final long memberCount;
+    private final int least;
+    private final long memberCount;
     private final IntArray communities;
     private final IntArray groups;
 
@@ -41,7 +42,10 @@ final class Adoption {
         try (Arena scratch = arena.child()) {
             memberships = wishes.limits().counted().only(all, scratch, workers);
             members = memberships.transpose(communityLimit, scratch, workers);
-            memberCount = IntStream.range(0, all.count()).filter(node -> memberships.size(node) > 0).count(); known = wishes.known().transpose(wishes.groupCount(), scratch, workers);
+            memberCount = IntStream.range(0, all.count())
+                    .filter(node -> memberships.size(node) > 0)
+                    .count();
+            known = wishes.known().transpose(wishes.groupCount(), scratch, workers);
             PerWorker<Slots> tallies = new PerWorker<>(workers, () -> new Slots(communityLimit, scratch));
             choices = ListBuilder.build(
                     known.count(),
@@ -100,10 +104,12 @@ final class Adoption {
     }
 
     /** A bare majority counts only where that is twice what the community's size would give. */
-private boolean isHalfAndSmall(Slots tally, int slot, int group) { double share = (double) tally.count(slot) / known.size(group);
-return share > 0.5 && share > 2.0 * members.size(tally.key(slot)) / memberCount; }
+    private boolean isHalfAndSmall(Slots tally, int slot, int group) {
+        double share = (double) tally.count(slot) / known.size(group);
+        return share > 0.5 && share > 2.0 * members.size(tally.key(slot)) / memberCount;
+    }
 
-/** A community under the least size comes first, since it can only be there as a group's. */
+    /** A community under the least size comes first, since it can only be there as a group's. */
     private double cost(Slots tally, int slot) {
         int size = members.size(tally.key(slot));
         return size < least ? 0 : size / (1 + tally.sum(slot));

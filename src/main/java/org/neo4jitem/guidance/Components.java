@@ -15,7 +15,7 @@ final class Components {
     /** A component is small with under this share of a mean community's members, and under the next of the largest component's. */
     private static final double OF_MEAN = 0.5;
 
-private static final double OF_LARGEST = 0.2;
+    private static final double OF_LARGEST = 0.2;
 
     private final SizeLimits limits;
     private final IntArray ofNodes;

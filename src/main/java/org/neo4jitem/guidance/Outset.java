@@ -20,7 +20,6 @@ import org.neo4jitem.refinement.RoughCover;
 
 /** The covers from which a guided search sets out. In each, a group's community has the group's number. */
 final class Outset {
-    
 
     /** With fewer known members, a group says too little of how far it reaches. */
     private static final int MANY_KNOWN = 5;
@@ -110,7 +109,8 @@ final class Outset {
         IntLists members = cover.memberships().transpose(cover.communityLimit(), arena, workers);
         IntLists ofGroups = known.transpose(wishes.groupCount(), arena, workers);
         IntPredicate isBroad = group -> members.size(group) == 0 && ofGroups.size(group) >= MANY_KNOWN;
-        IntLists clusters = IntStream.range(0, ofGroups.count()).anyMatch(isBroad) ? gatherings(isBroad, ofGroups) : members;
+        IntLists clusters =
+                IntStream.range(0, ofGroups.count()).anyMatch(isBroad) ? gatherings(isBroad, ofGroups) : members;
         PerWorker<Slots> tallies = new PerWorker<>(workers, () -> new Slots(graph.nodeCount(), arena));
         IntLists added = ListBuilder.build(members.count(), arena, workers, (worker, community, out) -> {
             long start = out.size();

@@ -1,13 +1,13 @@
 package org.neo4jitem.docs;
 
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import org.neo4jitem.testing.TestServer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Record;
+import org.neo4jitem.testing.TestServer;
 
 /** What {@code communityCount} and {@code seedProperty} give a user of the samples. */
 class GuidanceRecipesTest {
@@ -41,11 +41,13 @@ class GuidanceRecipesTest {
 
         List<List<Object>> guesses = Script.recipe("fill-in").run(server).stream()
                 .filter(row -> row.get("known").isNull())
-                .map(row -> List.of(row.get("member").asObject(), row.get("guess").asObject()))
+                .map(row ->
+                        List.of(row.get("member").asObject(), row.get("guess").asObject()))
                 .toList();
 
         assertThat(guesses).hasSize(30);
-        assertThat(guesses.stream().filter(((List<?>) truth.get("hidden"))::contains)).hasSizeGreaterThanOrEqualTo(28);
+        assertThat(guesses.stream().filter(((List<?>) truth.get("hidden"))::contains))
+                .hasSizeGreaterThanOrEqualTo(28);
     }
 
     @Test
@@ -55,13 +57,21 @@ class GuidanceRecipesTest {
         detect(SEEDED);
 
         assertThat(server.run(STORED)).map(row -> row.get("value").asObject()).containsExactlyInAnyOrder(text, 3L);
-        assertThat(server.run(STORED)).allMatch(row -> row.get("caption").asString().equals(row.get("value").asObject().toString()));
+        assertThat(server.run(STORED))
+                .allMatch(row -> row.get("caption")
+                        .asString()
+                        .equals(row.get("value").asObject().toString()));
 
         setSides(text, List.of(3));
-        assertThat(detect(Map.of("seedProperty", "side", "seededOnly", true, "warmStart", true)).get("batches").asInt()).isZero();
+        assertThat(detect(Map.of("seedProperty", "side", "seededOnly", true, "warmStart", true))
+                        .get("batches")
+                        .asInt())
+                .isZero();
 
         detect(Map.of());
-        assertThat(server.run(STORED)).isNotEmpty().allMatch(row -> row.get("value").isNull());
+        assertThat(server.run(STORED))
+                .isNotEmpty()
+                .allMatch(row -> row.get("value").isNull());
     }
 
     @Test
@@ -75,7 +85,8 @@ class GuidanceRecipesTest {
         assertThat(detect(SEEDED).get("warnings").asList().toString())
                 .contains("speaks against 1 of the known members", "No community has 3 of the nodes");
         assertThat(server.run("CALL item.stream('Member', 'KNOWS', $config)", Map.of("config", SEEDED)))
-                .allMatch(row -> row.get("strength").asDouble() > 0 && row.get("confidence").asDouble() >= 0)
+                .allMatch(row -> row.get("strength").asDouble() > 0
+                        && row.get("confidence").asDouble() >= 0)
                 .filteredOn(row -> row.get("seedValue").asString().equals("c"))
                 .hasSize(1);
         Record counted = detect(Map.of("communityCount", 2));
@@ -94,7 +105,8 @@ class GuidanceRecipesTest {
                         Map.of("seedProperty", "sied"), "'sied'",
                         Map.of("seededOnly", true), "needs a seedProperty",
                         Map.of("communityCount", 2, "refine", false), "refine: true")
-                .forEach((config, cause) -> assertThatThrownBy(() -> detect(config)).hasMessageContaining(cause));
+                .forEach((config, cause) ->
+                        assertThatThrownBy(() -> detect(config)).hasMessageContaining(cause));
         setSides("a", 2.5);
         assertThatThrownBy(() -> detect(SEEDED)).hasMessageContaining("'side' holds 2.5");
         setSides("", List.of());

@@ -81,11 +81,20 @@ public record TypedGraph(String name, List<Node> nodes, List<Link> links) {
 
     /** A type that the options name among the node properties is read as a list of its targets' names. */
     public PropertyGraph build(GraphOptions options, Arena arena, Workers workers) {
+        return build(options, Map.of(), arena, workers);
+    }
+
+    /** The same where some ids have a value of the seed property. */
+    public PropertyGraph build(GraphOptions options, Map<Integer, Long> known, Arena arena, Workers workers) {
         PropertyGraphBuilder builder = new PropertyGraphBuilder(options, arena, workers);
         Map<String, Integer> handles = new HashMap<>();
         for (int node = 0; node < nodes.size(); node++) {
             builder.setLabels(
                     node, handles.computeIfAbsent(nodes.get(node).label(), label -> builder.labelsOf(List.of(label))));
+        }
+        for (int node = 0; node < nodes.size() && options.seedProperty() != null; node++) {
+            builder.addValue(
+                    node, options.seedProperty(), known.get(nodes.get(node).id()));
         }
         LinkList list = builder.newLinks();
         for (Link link : links) {

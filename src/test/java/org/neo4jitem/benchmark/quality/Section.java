@@ -47,7 +47,7 @@ enum Section {
 
             Files that are written:
               quality.tsv, shapes.tsv  Every score and shape
-              memberships.svg          NMI-LFK against memberships, for graphs named like ..._on50_om4 (half of the
-                                       nodes in four communities)
+              memberships.svg          NMI-LFK against memberships, for graphs named like ..._on50_om4 (half of the nodes
+                                       in four communities)
               generated/               The generated graphs, for other methods to read""";
 }

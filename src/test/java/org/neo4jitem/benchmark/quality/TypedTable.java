@@ -46,6 +46,7 @@ final class TypedTable {
             "At the best level",
             "Most of a large label in one");
 
+    private final GuidanceTable guidance = new GuidanceTable();
     private final long seed;
     private final GraphOptions further;
 
@@ -69,6 +70,7 @@ final class TypedTable {
         int[][] truth = Files.exists(known) ? GraphFiles.communities(known) : new int[0][];
         add(graph, truth, "typeWeights: 'equal'", GraphOptions.DEFAULT.withEqualTypes());
         add(graph, truth, "none", GraphOptions.DEFAULT);
+        guidance.add(graph, truth);
         if (!further.equals(GraphOptions.DEFAULT)) {
             add(graph, truth, "the options given", further);
         }
@@ -76,6 +78,7 @@ final class TypedTable {
 
     void print(PrintWriter out) {
         table.print(out);
+        guidance.print(out);
     }
 
     private void add(TypedGraph graph, int[][] truth, String config, GraphOptions options) {
