@@ -1,5 +1,6 @@
 package org.neo4jitem.config;
 
+import org.neo4jitem.model.Objective;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -39,6 +40,7 @@ public final class Config {
 
     private final Settings settings;
     private final int level;
+    private final int maxNodes;
     private final boolean warmStart;
     private final int askedConcurrency;
     private final @Nullable String weightProperty;
@@ -54,6 +56,7 @@ public final class Config {
         GivenValues given = new GivenValues(map == null ? Map.of() : map);
         settings = readSettings(given);
         level = given.wholeNumber(Key.LEVEL, 0, 0, Integer.MAX_VALUE);
+        maxNodes = given.wholeNumber(Key.MAX_NODES, LocalKeys.DEFAULT_MAX_NODES, Objective.LEAST_SIZE, LocalKeys.MOST_NODES);
         warmStart = given.flag(Key.WARM_START, false);
         askedConcurrency = given.wholeNumber(Key.CONCURRENCY, processors(), 1, Integer.MAX_VALUE);
         weightProperty = given.optionalName(Key.RELATIONSHIP_WEIGHT_PROPERTY);
@@ -87,6 +90,12 @@ public final class Config {
     /** The level that was asked for, which may be past the top. */
     public int level() {
         return level;
+    }
+
+    /** The most nodes that {@code item.around} reads for a source. */
+    @Internal
+    public int maxNodes() {
+        return maxNodes;
     }
 
     public boolean warmStart() {
@@ -165,12 +174,12 @@ public final class Config {
     }
 
     /**
-     * One line for the run node. It omits the parameters, which may be large or private, and warmStart and the keys
-     * of prediction, which are no reason to write.
+     * One line for the run node. It omits the parameters, which may be large or private, and warmStart, maxNodes and the
+     * keys of prediction, which are no reason to write.
      */
     public String toText(OptionalDouble chosenPenalty) {
         Map<String, @Nullable Object> map = toMap(chosenPenalty);
-        List.of(Key.PARAMS, Key.WARM_START, Key.TOP_K, Key.SOURCE_NODES, Key.TARGET_NODES, Key.PREDICT_TYPE)
+        List.of(Key.PARAMS, Key.WARM_START, Key.MAX_NODES, Key.TOP_K, Key.SOURCE_NODES, Key.TARGET_NODES, Key.PREDICT_TYPE)
                 .forEach(key -> map.remove(key.text()));
         Config defaults = new Config(null, null);
         for (Key key : LATER_KEYS) {
@@ -207,6 +216,7 @@ public final class Config {
             case HIERARCHY -> writing.hierarchy();
             case PARENT_TYPE -> writing.parentType();
             case CAPTION_PROPERTY -> writing.captionProperty();
+            case MAX_NODES -> (long) maxNodes;
             case TOP_K -> (long) wanted.topK();
             case SOURCE_NODES -> wanted.sourceNodes();
             case TARGET_NODES -> wanted.targetNodes();

@@ -29,6 +29,7 @@ public enum Key {
     HIERARCHY("hierarchy", Kind.SWITCH, "Stores the levels above too."),
     PARENT_TYPE("parentType", Kind.TEXT, "The type from a community to its parent."),
     CAPTION_PROPERTY("captionProperty", Kind.TEXT, "Names the members in captions."),
+    MAX_NODES("maxNodes", Kind.NUMBER, "Only for item.around: the most nodes to read for a source."),
     TOP_K("topK", Kind.NUMBER, "The most predictions for each source."),
     SOURCE_NODES("sourceNodes", Kind.NODES, "The nodes to predict for."),
     TARGET_NODES("targetNodes", Kind.NODES, "The only nodes to offer."),

@@ -1,5 +1,6 @@
 package org.neo4jitem.config;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -44,19 +45,21 @@ public record Wanted(
     }
 
     private static <N> Optional<List<N>> nodes(Key key, @Nullable Object given, Class<N> nodeClass) {
-        if (given == null) {
-            return Optional.empty();
-        }
+        return Optional.ofNullable(given).map(some -> nodes("The config key '" + key.text() + "'", some, nodeClass));
+    }
+
+    /** Refuses what is neither a node nor a list of nodes, in the name of a key or an argument. */
+    static <N> List<N> nodes(String whose, @Nullable Object given, Class<N> nodeClass) {
         List<?> list = CypherLists.asList(given);
-        List<?> values = list == null ? List.of(given) : list;
+        List<?> values = list == null ? Collections.singletonList(given) : list;
         for (Object value : values) {
             if (!nodeClass.isInstance(value)) {
                 throw new IllegalArgumentException(
-                        "The config key '" + key.text() + "' must be a node or a list of nodes,"
+                        whose + " must be a node or a list of nodes,"
                                 + (list == null ? " but is " : " but holds ") + CypherText.excerpt(value)
                                 + ". Find the nodes with MATCH first, and pass them rather than their ids or names.");
             }
         }
-        return Optional.of(values.stream().map(nodeClass::cast).toList());
+        return values.stream().map(nodeClass::cast).toList();
     }
 }

@@ -77,7 +77,8 @@ final class Starts {
      */
     private Candidate undominated() {
         Candidate best = best();
-        if (!isDominated(best)) {
+        // One community may well fill a part of a graph.
+        if (layers.excerpt().nodeShare() < 1 || !isDominated(best)) {
             return best;
         }
         Graph graph = best.copy().graph();
@@ -105,7 +106,7 @@ final class Starts {
     private Candidate best() {
         Candidate best = attempt(0);
         terms = new Attempt.Terms(OptionalDouble.of(best.attempt().overlapPenalty()), terms.maxSweeps(), terms.rules());
-        int count = Budget.of(best.copy().graph()).starts();
+        int count = Budget.of(best.copy()).starts();
         boolean agreed = false;
         for (int start = 1; start < count && !agreed; start++) {
             workers.monitor().progress((double) start / count);

@@ -1,5 +1,6 @@
 package org.neo4jitem.detection;
 
+import org.neo4jitem.model.Excerpt;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -94,7 +95,7 @@ final class Subject {
 
     Found search(Settings settings, Arena arena, Workers workers) {
         if (wishes.isEmpty()) {
-            return searchFreely(settings, arena, workers);
+            return searchFreely(Excerpt.WHOLE, settings, arena, workers);
         }
         try (Arena scratch = arena.child()) {
             if (wishes.get().count().isPresent()) {
@@ -102,7 +103,7 @@ final class Subject {
                 return Found.of(guided(settings.overlapPenalty(), settings, scratch, workers)
                         .anew(arena));
             }
-            Found free = searchFreely(settings, scratch, workers);
+            Found free = searchFreely(Excerpt.WHOLE, settings, scratch, workers);
             Optional<Bits> none = Optional.of(new Bits(whole.graph().nodeCount(), scratch));
             return Found.of(guided(free.overlapPenalty(), settings, scratch, workers)
                             .from(new RoughCover(free.memberships(), free.communityLimit()), none, arena))
@@ -120,16 +121,17 @@ final class Subject {
                 workers);
     }
 
-    private Found searchFreely(Settings settings, Arena arena, Workers workers) {
+    /** Without wishes. The graph may be a part of a larger one. */
+    Found searchFreely(Excerpt excerpt, Settings settings, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             if (hasHalves()) {
                 Halves halves = new Halves(whole, apart, scratch, workers);
                 Found found = new Subject(halves.graph(), true, Optional.empty(), scratch, workers)
-                        .search(settings, scratch, workers);
+                        .searchFreely(excerpt.renumbered(half -> half / 2), settings, scratch, workers);
                 return joined(halves, found, arena, workers);
             }
             Layers searched = forSearch(scratch, workers);
-            return Starts.search(searched, reach(searched), settings, arena, workers);
+            return Starts.search(searched.asPart(excerpt), reach(searched), settings, arena, workers);
         }
     }
 

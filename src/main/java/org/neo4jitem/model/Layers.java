@@ -31,6 +31,7 @@ public final class Layers {
     private final boolean[] twoSided;
     private final LayerTrial.Outcome trial;
     private final @Nullable Table table;
+    private final Excerpt excerpt;
 
     /**
      * @param arcs for each arc the bits of its float share, of which the last hold its port
@@ -39,6 +40,11 @@ public final class Layers {
     private record Table(IntArray arcs, IntLists ports) {}
 
     private Layers(Graph graph, boolean[] twoSided, LayerTrial.Outcome trial, @Nullable Table table) {
+        this(graph, twoSided, trial, table, Excerpt.WHOLE);
+    }
+
+    private Layers(Graph graph, boolean[] twoSided, LayerTrial.Outcome trial, @Nullable Table table, Excerpt excerpt) {
+        this.excerpt = excerpt;
         this.trial = trial;
         this.graph = graph;
         this.twoSided = twoSided;
@@ -95,6 +101,15 @@ public final class Layers {
         return trial;
     }
 
+    /** The same layers as a part of a larger graph. Of the layers made from them, only a {@link #copy} stays one. */
+    public Layers asPart(Excerpt part) {
+        return new Layers(graph, twoSided, trial, table, part);
+    }
+
+    public Excerpt excerpt() {
+        return excerpt;
+    }
+
     /** Whether the layers were tried, and some tell of communities. */
     public boolean areTelling() {
         return trial.anyTells();
@@ -110,6 +125,10 @@ public final class Layers {
 
     /** The same layers with the nodes in another order. */
     public Layers copy(ClusteredOrder order, Arena arena, Workers workers) {
+        return reordered(order, arena, workers).asPart(excerpt.renumbered(order.nodes()::get));
+    }
+
+    private Layers reordered(ClusteredOrder order, Arena arena, Workers workers) {
         Graph copy = order.copy(graph, arena, workers);
         return table == null
                 ? single(copy)

@@ -40,7 +40,7 @@ public final class Model {
         graph = layers.graph();
         ports = new Ports(layers);
         rate = new Rate(graph, workers);
-        nodes = new NodeTable(graph, memberships, arena, workers);
+        nodes = new NodeTable(graph, layers.excerpt(), memberships, arena, workers);
         homes = arena.unclearedInts(nodes.count()).fill(Partition.NONE);
         background = new Background(layers, nodes, backgroundShare, arena);
         communities = new CommunityTable(layers, communityLimit, arena);
@@ -57,7 +57,7 @@ public final class Model {
                 communities.setDensity(community, layer, densities.usualDensity(communities, community, layer));
             }
         }
-        prior = new Prior(new Census(nodes, communities), 1, false);
+        prior = new Prior(new Census(nodes, communities), layers.excerpt(), 1, false);
     }
 
     public Layers layers() {
@@ -108,7 +108,7 @@ public final class Model {
 
     /** Fits the prior to the present cover, with or without its allowance for rivals. */
     public void fitPrior(double overlapPenalty, boolean forRivals) {
-        prior = new Prior(new Census(nodes, communities), overlapPenalty, forRivals);
+        prior = new Prior(new Census(nodes, communities), layers.excerpt(), overlapPenalty, forRivals);
     }
 
     /** Fits the background to the last step of EM, but lets it make at least this share of the edges. */

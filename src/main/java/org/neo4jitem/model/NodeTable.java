@@ -42,7 +42,7 @@ public final class NodeTable {
     }
 
     /** Each node with edges has these communities, and the activity that is usual for their number. */
-    NodeTable(Graph graph, IntLists memberships, Arena arena, Workers workers) {
+    NodeTable(Graph graph, Excerpt excerpt, IntLists memberships, Arena arena, Workers workers) {
         count = graph.nodeCount();
         recordCount = count;
         long spare = (long) workers.sum(count, (worker, from, to) -> {
@@ -56,7 +56,7 @@ public final class NodeTable {
 
         workers.forRanges(count, (worker, from, to) -> {
             for (int node = from; node < to; node++) {
-                float volume = graph.degree(node) == 0 ? 0 : positive(graph.volume(node));
+                float volume = graph.degree(node) == 0 ? 0 : positive(graph.volume(node) / excerpt.seen().applyAsDouble(node));
                 records.set(at(node) + VOLUME, Float.floatToRawIntBits(volume));
                 records.set(at(node) + SIZE, 0);
                 setDistrict(node, Partition.NONE);
@@ -110,7 +110,7 @@ public final class NodeTable {
         return records.getFloat(at(node) + ACTIVITY);
     }
 
-    /** The sum of the node's weights. */
+    /** The sum of the node's weights, with those beyond an {@link Excerpt}. */
     public double volume(int node) {
         return records.getFloat(at(node) + VOLUME);
     }

@@ -52,13 +52,13 @@ public final class Prior {
     private final double[] ofJoining = new double[TABULATED_SIZES];
 
     /** Each membership after a node's first costs {@code overlapPenalty} times what naming a community costs. */
-    Prior(Census census, double overlapPenalty, boolean forRivals) {
+    Prior(Census census, Excerpt excerpt, double overlapPenalty, boolean forRivals) {
         double nodes = Math.max(1, census.nodes());
         naming = census.volume() / (census.volume() + nodes * DOUBTFUL_EDGES);
         double places = Math.max(nodes, (double) census.memberships());
-        double place = naming * Math.log(places);
+        double place = naming * Math.log(places / excerpt.nodeShare());
         constant = naming * census.memberships() * (census.memberships() / places);
-        double further = (overlapPenalty - naming) * Math.log(Math.max(2, census.communities()));
+        double further = (overlapPenalty - naming) * Math.log(Math.max(2, census.communities() / excerpt.nodeShare()));
         for (int count = 0; count < ofMembershipCount.length; count++) {
             double share = census.nodesWith(count) / nodes + PSEUDO_NODES * Math.pow(PSEUDO_DECAY, Math.abs(count - 1));
 
@@ -72,7 +72,7 @@ public final class Prior {
         }
         Arrays.setAll(bestFurther, this::bestAverages);
 
-        Arrays.setAll(ofOctave, octave -> Math.log(census.communitiesAt(octave) + PSEUDO_COMMUNITIES) - octave * LOG_2);
+        Arrays.setAll(ofOctave, octave -> Math.log(census.communitiesAt(octave) / excerpt.nodeShare() + PSEUDO_COMMUNITIES) - octave * LOG_2);
         Arrays.setAll(ofJoining, size -> community(size + 1) - community(size));
     }
 

@@ -10,7 +10,7 @@ final class Arguments {
             "Optional keys: th, refine, expansion, overlapPenalty, minCommunitySize, maxIterations,"
                     + " relationshipWeightProperty, concurrency, params, name, writeAs, communityLabel, membershipType,"
                     + " labelPrefix, maxLabels, writeProperty, batchSize, maxCommunitySize, level, warmStart,"
-                    + " hierarchy, parentType, captionProperty, topK, sourceNodes, targetNodes, predictType,"
+                    + " hierarchy, parentType, captionProperty, maxNodes, topK, sourceNodes, targetNodes, predictType,"
                     + " typeWeights, nodeProperties, memberLabels, directed, communityCount, seedProperty, seededOnly.";
 
     private Arguments() {}

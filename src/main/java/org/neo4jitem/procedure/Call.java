@@ -1,5 +1,6 @@
 package org.neo4jitem.procedure;
 
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +38,24 @@ final class Call {
 
     /** Neo4j closes the stream at its end, on an error, and at the latest with the statement or the transaction. */
     <T> Stream<T> manyRows(Body<Rows<T>> body) {
+        return stream(arena -> run(body, arena));
+    }
+
+    /** The same without a status or a log of the phases. */
+    <T> Stream<T> quietRows(Body<Rows<T>> body) {
+        return stream(arena -> {
+            try (Workers workers = new Workers(concurrency, neo4j.guard::check)) {
+                return body.run(arena, workers);
+            } catch (MemoryRefusal refusal) {
+                throw refusal.withRemedy("lower maxNodes, or pass fewer nodes");
+            }
+        });
+    }
+
+    private <T> Stream<T> stream(Function<Arena, Rows<T>> work) {
         Arena arena = newArena();
         try {
-            Rows<T> rows = run(body, arena);
+            Rows<T> rows = work.apply(arena);
             return StreamSupport.stream(rows, false).onClose(() -> rows.end(arena));
         } catch (RuntimeException | Error e) {
             arena.close();

@@ -32,6 +32,18 @@ public class ItemProcedures extends Injected {
         return new Jobs(this, "item.stream").stream(Request.ofLabels(this, labels, types, config));
     }
 
+    @Procedure(name = "item.around", mode = Mode.READ)
+    @NotThreadSafe
+    @Description("Finds the communities of a node from its surroundings alone, with a row for each member.")
+    public Stream<LocalMembership> around(
+            @Name(value = "nodes", description = "A node, or a list of nodes.") @Nullable Object nodes,
+            @Name(value = "labels", description = Arguments.LABELS) @Nullable Object labels,
+            @Name(value = "types", description = Arguments.TYPES) @Nullable Object types,
+            @Name(value = "config", defaultValue = "{}", description = Arguments.CONFIG) @Nullable
+                    Map<String, Object> config) {
+        return AroundJob.run(this, nodes, Request.ofLabels(this, labels, types, config));
+    }
+
     @Procedure(name = "item.hierarchy", mode = Mode.READ)
     @NotThreadSafe
     @Description("Finds levels of ever larger communities and returns a row for each community. Writes nothing.")

@@ -1,5 +1,6 @@
 package org.neo4jitem.projection;
 
+import org.neo4jitem.around.LocalGraph;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -68,6 +69,12 @@ public final class LabelledGraph implements GraphSource {
         return project(new PublicScan(transaction, scope, workers), arena, workers);
     }
 
+    /** The same graph, to be read node by node. */
+    @Internal
+    public LocalGraph nearby(Arena arena, Workers workers) {
+        return new NearbyGraph(transaction, scope, labels.isAll(), options, counts().orElse(null), arena, workers);
+    }
+
     /** Upper bounds that need no projection; empty on a server whose internal API differs. */
     public Optional<KernelCounts> counts() {
         try {
@@ -111,7 +118,7 @@ public final class LabelledGraph implements GraphSource {
             try {
                 scan.relationships(ids, sinks);
             } catch (EdgeSink.BadWeight bad) {
-                throw describe(bad);
+                throw describe(bad, transaction, scope);
             }
             return build(builder, ids, sinks);
         }
@@ -130,7 +137,7 @@ public final class LabelledGraph implements GraphSource {
     }
 
     @SuppressWarnings("removal") // The scans know relationships by numeric id.
-    private IllegalArgumentException describe(EdgeSink.BadWeight bad) {
+    static IllegalArgumentException describe(EdgeSink.BadWeight bad, Transaction transaction, GraphScan.Scope scope) {
         String which;
         try {
             Relationship relationship = transaction.getRelationshipById(bad.relationship());

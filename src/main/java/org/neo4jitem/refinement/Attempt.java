@@ -38,7 +38,7 @@ public record Attempt(IntLists members, double objective, double overlapPenalty,
             // The opening does not depend on the penalty, so giving the chosen one repeats the result.
             double penalty = terms.overlapPenalty().orElseGet(() -> PenaltyChoice.of(model, scratch, workers));
             search.setOverlapPenalty(penalty);
-            for (int round = Budget.of(layers.graph()).rounds(); round > 0; round--) {
+            for (int round = Budget.of(layers).rounds(); round > 0; round--) {
                 search.round();
             }
             return of(model, penalty, search.converge(terms.maxSweeps()), arena, workers);

@@ -1,5 +1,6 @@
 package org.neo4jitem.refinement;
 
+import org.neo4jitem.model.Layers;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.graph.Graph;
 
@@ -19,6 +20,11 @@ public record Budget(int starts, int rounds) {
     /** Whether dense groups are looked for again at the end of each round, which takes a sixth of a search. */
     static boolean looksTwice(Graph graph) {
         return graph.edgeCount() < 4 * LARGE_EDGES;
+    }
+
+    /** An excerpt is searched while somebody waits, and gets the least. */
+    public static Budget of(Layers layers) {
+        return layers.excerpt().isWhole() ? of(layers.graph()) : new Budget(1, 1);
     }
 
     public static Budget of(Graph graph) {

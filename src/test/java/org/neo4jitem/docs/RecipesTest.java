@@ -97,6 +97,13 @@ class RecipesTest {
     }
 
     @Test
+    void eachCircleComesWithItsFriendships() {
+        assertThat(Script.recipe("circles").run(server))
+                .map(row -> tuple(row.get("members").size(), row.get("friendships").size()))
+                .containsExactly(tuple(8, 28), tuple(7, 21), tuple(6, 15));
+    }
+
+    @Test
     void sharedMembersAreNotCharacteristic() {
         assertThat(answer("characteristic", "mostCharacteristic"))
                 .containsExactly(

@@ -94,6 +94,13 @@ public final class QualityBenchmark implements Callable<Integer> {
         if (graphs.isEmpty()) {
             return 0;
         }
+        if (sections.contains(Section.NODES)) {
+            NodeTrial trial = new NodeTrial(seed);
+            for (Dataset graph : graphs) {
+                trial.add(graph, GraphFiles.edges(graph.edges()));
+            }
+            trial.print(out);
+        }
         try (Workbench workbench = new Workbench(output)) {
             if (sections.contains(Section.SCORES) || sections.contains(Section.STABILITY)) {
                 score(graphs, peers, workbench, out);

@@ -6,7 +6,8 @@ enum Section {
     STABILITY,
     RERUNS,
     GROWING,
-    PREDICTION;
+    PREDICTION,
+    NODES;
 
     /** A format string. */
     static final String HELP = """
@@ -22,6 +23,11 @@ enum Section {
               growing     Stores a result for a random half of the edges, and adds the rest in ten steps with a warm
                           start after each. Reports the NMI-max of that and of a fresh run, against the whole truth or
                           its lowest level.
+              nodes       For 20 random nodes of each graph with a truth, the F1 of their communities against
+                          their known groups: the mean of the best matches, taken both ways. It compares
+                          item.around, item.stream and a personalised PageRank sweep. Then how well confidence and
+                          strength tell right memberships from wrong, as the area under the ROC curve. One is right
+                          if the node is in the known group that matches the community best by F1. Unweighted.
               prediction  Hides a random tenth of the edges. Recall is the share of their ends that have the other end
                           among their ten best; an end that is left without edges still counts. The peers are resource
                           allocation, Adamic-Adar and, where the whole graph is two-sided, the most popular of the other

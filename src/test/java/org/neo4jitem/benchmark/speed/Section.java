@@ -8,10 +8,13 @@ enum Section {
     SLLPA,
     PREDICT,
     WRITE,
+    AROUND,
+    CLIENTS,
     WARM,
     FILE,
     BOLT,
     GROWTH,
+    AROUND_GROWTH,
     HUBS,
     TWO_SIDED,
     BLOCKS,
@@ -30,6 +33,9 @@ enum Section {
               predict    stats, against item.predict for all nodes
               write      The write phase of item.detect against a bare loop that creates the same relationships, and
                          an unchanged rerun against that first write
+              around     item.around for 100 random nodes a round, after 500 a warm-up, against item.stats; and
+                         what confidence and links add to item.stream
+              clients    The memory that eight clients of item.around leave behind, after 12 seconds a round
               warm       item.detect with warmStart after a random 1%% of the edges are added, against the first one
               file       The command line's detect on the file, against stats in a real server
               bolt       Its detect --write against item.detect there, each a first write
@@ -41,6 +47,7 @@ enum Section {
               two_sided  The same for 100,000 and a million edges between people and items, five of which are each
                          linked to 40%% of the people
               blocks     The same for ten blocks that grow from 100,000 to a million edges
+              around_growth  item.around at 1 and 10 million edges
               types      item.stats on a million edges of 4 and of 200 types, drawn at random as their direction is:
                          merged, by default, and with directed: true. A ratio is to the row above.
               dense      One item.stats and one item.stream on a clique of 3,000 nodes, and on all similarities among

@@ -86,6 +86,9 @@ public final class SpeedBenchmark implements Callable<Integer> {
         if (sections.contains(Section.GROWTH)) {
             grow(plan, GeneratedGraphs::planted, edges);
         }
+        if (sections.contains(Section.AROUND_GROWTH)) {
+            AroundSection.grow(plan, plan.stores().of(GeneratedGraphs.planted(edges)), plan.stores().of(GeneratedGraphs.planted(edges * GROWTH)));
+        }
         if (sections.contains(Section.HUBS)) {
             grow(plan, GeneratedGraphs::star, edges / GROWTH);
             grow(plan, GeneratedGraphs::hubInCliques, edges / GROWTH / GROWTH);
@@ -119,7 +122,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
         if (!commands.isEmpty() && files == null) {
             throw new ParameterException(spec.commandLine(), "The sections file and bolt need a file.");
         }
-        if (!detecting && !writing && !resuming && commands.isEmpty()) {
+        if (Collections.disjoint(sections, EnumSet.range(Section.STATS, Section.WARM)) && commands.isEmpty()) {
             if (files != null) {
                 throw new ParameterException(
                         spec.commandLine(), "These sections generate their graphs. Leave out the files, or add stats.");
@@ -135,6 +138,14 @@ public final class SpeedBenchmark implements Callable<Integer> {
         for (Section command : commands) {
             for (int graph = 0; graph < graphs.size(); graph++) {
                 CommandLineSection.run(plan, command, files.get(graph), graphs.get(graph));
+            }
+        }
+        for (Store graph : graphs) {
+            if (sections.contains(Section.AROUND)) {
+                AroundSection.run(plan, graph);
+            }
+            if (sections.contains(Section.CLIENTS)) {
+                AroundSection.crowd(plan, graph);
             }
         }
         if (writing) {

@@ -1,0 +1,29 @@
+package org.neo4jitem.detection;
+
+import java.util.Optional;
+import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.cover.Cover;
+import org.neo4jitem.cover.Explanation;
+import org.neo4jitem.graph.Members;
+import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.model.Excerpt;
+import org.neo4jitem.parallel.Workers;
+
+/** The {@link Detector}'s search on a part of a graph, without the levels and findings, which speak of a whole one. */
+@Internal
+public final class ExcerptDetector {
+    private ExcerptDetector() {}
+
+    /** The strengths are shares of the edges within the part. */
+    public static Cover detect(PropertyGraph part, Excerpt excerpt, Settings settings, Arena arena, Workers workers) {
+        Subject subject = new Subject(part, true, Optional.empty(), arena, workers);
+        Found found = subject.searchFreely(excerpt, settings, arena, workers);
+        Members members = Members.of(part);
+        SizedCommunities sized = SizedCommunities.of(
+                part.graph(), members, found.memberships(), found.communityLimit(), 0, settings, arena, workers);
+        return Explanation.fitted(subject.layers().asPart(excerpt), sized.numbering(), false, arena, workers)
+                .of(members, arena, workers)
+                .cover();
+    }
+}
