@@ -143,7 +143,11 @@ final class Surroundings {
             if (isCounted(place, link)) {
                 int other = place(end(link));
                 boolean outgoing = isOutgoing(link);
-                list.add(outgoing ? place : other, outgoing ? other : place, types.get(kinds.get(link) / 2), weight(link));
+                list.add(
+                        outgoing ? place : other,
+                        outgoing ? other : place,
+                        types.get(kinds.get(link) / 2),
+                        weight(link));
             }
         }
     }

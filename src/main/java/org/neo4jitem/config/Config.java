@@ -1,6 +1,5 @@
 package org.neo4jitem.config;
 
-import org.neo4jitem.model.Objective;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.detection.Settings;
 import org.neo4jitem.detection.Settings.Expansion;
 import org.neo4jitem.graph.GraphOptions;
+import org.neo4jitem.model.Objective;
 import org.neo4jitem.store.WriteSettings;
 
 /** A config map, checked whole by every procedure, whether or not that procedure uses all of it. */
@@ -56,7 +56,8 @@ public final class Config {
         GivenValues given = new GivenValues(map == null ? Map.of() : map);
         settings = readSettings(given);
         level = given.wholeNumber(Key.LEVEL, 0, 0, Integer.MAX_VALUE);
-        maxNodes = given.wholeNumber(Key.MAX_NODES, LocalKeys.DEFAULT_MAX_NODES, Objective.LEAST_SIZE, LocalKeys.MOST_NODES);
+        maxNodes = given.wholeNumber(
+                Key.MAX_NODES, LocalKeys.DEFAULT_MAX_NODES, Objective.LEAST_SIZE, LocalKeys.MOST_NODES);
         warmStart = given.flag(Key.WARM_START, false);
         askedConcurrency = given.wholeNumber(Key.CONCURRENCY, processors(), 1, Integer.MAX_VALUE);
         weightProperty = given.optionalName(Key.RELATIONSHIP_WEIGHT_PROPERTY);
@@ -179,7 +180,14 @@ public final class Config {
      */
     public String toText(OptionalDouble chosenPenalty) {
         Map<String, @Nullable Object> map = toMap(chosenPenalty);
-        List.of(Key.PARAMS, Key.WARM_START, Key.MAX_NODES, Key.TOP_K, Key.SOURCE_NODES, Key.TARGET_NODES, Key.PREDICT_TYPE)
+        List.of(
+                        Key.PARAMS,
+                        Key.WARM_START,
+                        Key.MAX_NODES,
+                        Key.TOP_K,
+                        Key.SOURCE_NODES,
+                        Key.TARGET_NODES,
+                        Key.PREDICT_TYPE)
                 .forEach(key -> map.remove(key.text()));
         Config defaults = new Config(null, null);
         for (Key key : LATER_KEYS) {

@@ -15,7 +15,8 @@ public final class LocalKeys {
     /** The walk keeps the nodes that it has met on the heap. */
     static final int MOST_NODES = 20_000;
 
-    private static final List<Key> OF_THE_WHOLE_GRAPH = List.of(Key.LEVEL, Key.HIERARCHY, Key.WARM_START, Key.COMMUNITY_COUNT, Key.SEED_PROPERTY);
+    private static final List<Key> OF_THE_WHOLE_GRAPH =
+            List.of(Key.LEVEL, Key.HIERARCHY, Key.WARM_START, Key.COMMUNITY_COUNT, Key.SEED_PROPERTY);
 
     private LocalKeys() {}
 
@@ -35,7 +36,9 @@ public final class LocalKeys {
 
     /** The argument {@code nodes}, each once. */
     public static <N> List<N> sources(@Nullable Object nodes, Class<N> nodeClass) {
-        return Wanted.nodes("The argument nodes", nodes, nodeClass).stream().distinct().toList();
+        return Wanted.nodes("The argument nodes", nodes, nodeClass).stream()
+                .distinct()
+                .toList();
     }
 
     private static IllegalArgumentException refusal(String what) {

@@ -54,10 +54,9 @@ public record Wanted(
         List<?> values = list == null ? Collections.singletonList(given) : list;
         for (Object value : values) {
             if (!nodeClass.isInstance(value)) {
-                throw new IllegalArgumentException(
-                        whose + " must be a node or a list of nodes,"
-                                + (list == null ? " but is " : " but holds ") + CypherText.excerpt(value)
-                                + ". Find the nodes with MATCH first, and pass them rather than their ids or names.");
+                throw new IllegalArgumentException(whose + " must be a node or a list of nodes,"
+                        + (list == null ? " but is " : " but holds ") + CypherText.excerpt(value)
+                        + ". Find the nodes with MATCH first, and pass them rather than their ids or names.");
             }
         }
         return values.stream().map(nodeClass::cast).toList();

@@ -1,6 +1,5 @@
 package org.neo4jitem.detection;
 
-import org.neo4jitem.model.Excerpt;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,6 +16,7 @@ import org.neo4jitem.guidance.GuidedSearch;
 import org.neo4jitem.guidance.KnownLayers;
 import org.neo4jitem.guidance.Wishes;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.model.Excerpt;
 import org.neo4jitem.model.Layering;
 import org.neo4jitem.model.Layers;
 import org.neo4jitem.parallel.Workers;

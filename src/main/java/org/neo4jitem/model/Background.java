@@ -85,7 +85,8 @@ public final class Background {
     void fit(double leastShare) {
         for (int layer = 0; layer < layers.count(); layer++) {
             double observed = even[layer] + local[layer];
-            double all = Math.max(observed, leastShare * weights[layer] * layers.excerpt().volumeShare());
+            double all = Math.max(
+                    observed, leastShare * weights[layer] * layers.excerpt().volumeShare());
 
             double inside = local[layer] > 0 && districts.pairs(layer) > 0
                     ? all * Math.min(MOST_LOCAL, local[layer] / observed)

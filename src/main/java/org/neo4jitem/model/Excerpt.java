@@ -1,7 +1,7 @@
 package org.neo4jitem.model;
 
-import java.util.function.IntUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import org.neo4jitem.annotation.Internal;
 
 /**
@@ -23,6 +23,8 @@ public record Excerpt(double nodeShare, double volumeShare, IntToDoubleFunction 
 
     /** The same for a graph whose nodes stand for these. */
     public Excerpt renumbered(IntUnaryOperator nodes) {
-        return isWhole() ? this : new Excerpt(nodeShare, volumeShare, node -> seen.applyAsDouble(nodes.applyAsInt(node)));
+        return isWhole()
+                ? this
+                : new Excerpt(nodeShare, volumeShare, node -> seen.applyAsDouble(nodes.applyAsInt(node)));
     }
 }

@@ -56,7 +56,9 @@ public final class NodeTable {
 
         workers.forRanges(count, (worker, from, to) -> {
             for (int node = from; node < to; node++) {
-                float volume = graph.degree(node) == 0 ? 0 : positive(graph.volume(node) / excerpt.seen().applyAsDouble(node));
+                float volume = graph.degree(node) == 0
+                        ? 0
+                        : positive(graph.volume(node) / excerpt.seen().applyAsDouble(node));
                 records.set(at(node) + VOLUME, Float.floatToRawIntBits(volume));
                 records.set(at(node) + SIZE, 0);
                 setDistrict(node, Partition.NONE);

@@ -72,7 +72,10 @@ public final class Prior {
         }
         Arrays.setAll(bestFurther, this::bestAverages);
 
-        Arrays.setAll(ofOctave, octave -> Math.log(census.communitiesAt(octave) / excerpt.nodeShare() + PSEUDO_COMMUNITIES) - octave * LOG_2);
+        Arrays.setAll(
+                ofOctave,
+                octave -> Math.log(census.communitiesAt(octave) / excerpt.nodeShare() + PSEUDO_COMMUNITIES)
+                        - octave * LOG_2);
         Arrays.setAll(ofJoining, size -> community(size + 1) - community(size));
     }
 

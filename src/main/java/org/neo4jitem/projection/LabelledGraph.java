@@ -1,6 +1,5 @@
 package org.neo4jitem.projection;
 
-import org.neo4jitem.around.LocalGraph;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,6 +9,7 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.logging.Log;
 import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.around.LocalGraph;
 import org.neo4jitem.config.CypherText;
 import org.neo4jitem.config.Selection;
 import org.neo4jitem.graph.GraphOptions;

@@ -57,7 +57,8 @@ final class NearbyGraph implements LocalGraph {
                 .toArray(RelationshipType[]::new);
         this.counts = counts != null
                 ? counts
-                : new KernelCounts(count("MATCH (n) RETURN count(n) AS n"), count("MATCH ()-[r]->() RETURN count(r) AS n"));
+                : new KernelCounts(
+                        count("MATCH (n) RETURN count(n) AS n"), count("MATCH ()-[r]->() RETURN count(r) AS n"));
         this.arena = arena;
         this.workers = workers;
     }

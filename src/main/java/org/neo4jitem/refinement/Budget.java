@@ -1,8 +1,8 @@
 package org.neo4jitem.refinement;
 
-import org.neo4jitem.model.Layers;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.model.Layers;
 
 /**
  * How much search a graph can afford. It depends on the graph's size alone, so the result does not depend on the machine.

@@ -99,7 +99,7 @@ class ConfigTest {
                 "memberLabels", List.of("Person"),
                 "directed", List.of("A", "B")));
 
-        given.putAll(Map.of("communityCount", 6L, "seedProperty", "team", "seededOnly", true));
+        given.putAll(Map.of("communityCount", 6L, "seedProperty", "team", "seededOnly", true, "maxNodes", 50L));
 
         Config config = new Config(given, "A/B");
 

@@ -99,7 +99,8 @@ class RecipesTest {
     @Test
     void eachCircleComesWithItsFriendships() {
         assertThat(Script.recipe("circles").run(server))
-                .map(row -> tuple(row.get("members").size(), row.get("friendships").size()))
+                .map(row ->
+                        tuple(row.get("members").size(), row.get("friendships").size()))
                 .containsExactly(tuple(8, 28), tuple(7, 21), tuple(6, 15));
     }
 

@@ -64,7 +64,14 @@ class AroundTest {
                 WITH p WHERE p.id <> 1 SET p:Member
                 WITH p WHERE p.id > 0 MATCH (q {id: 0}) CREATE (p)-[:VIEWED]->(q)""");
         Map<String, Object> config = Map.of(
-                "memberLabels", "Member", "typeWeights", Map.of("VIEWED", 0), "nodeProperties", "side", "directed", true);
+                "memberLabels",
+                "Member",
+                "typeWeights",
+                Map.of("VIEWED", 0),
+                "nodeProperties",
+                "side",
+                "directed",
+                true);
 
         assertThat(around(config, 0)).containsExactly(Set.of(0, 2, 3, 4, 5, 6));
         assertThat(around(config, 1)).isEmpty();
@@ -83,13 +90,20 @@ class AroundTest {
 
     @Test
     void maxNodesBoundsTheAnswer() {
-        assertThat(around(Map.of("maxNodes", 4), 0)).singleElement().satisfies(members -> assertThat(members).hasSizeBetween(3, 4));
+        assertThat(around(Map.of("maxNodes", 4), 0))
+                .singleElement()
+                .satisfies(members -> assertThat(members).hasSizeBetween(3, 4));
         assertThatThrownBy(() -> around(Map.of("maxNodes", 0), 0)).hasMessageContaining("'maxNodes' must be");
     }
 
     @Test
     void refusesWhatNeedsTheWholeGraphOrIsNoNode() {
-        for (Map<String, ?> config : List.of(Map.of("level", 1), Map.of("warmStart", true), Map.of("refine", false), Map.of("communityCount", 2), Map.of("seedProperty", "id"))) {
+        for (Map<String, ?> config : List.of(
+                Map.of("level", 1),
+                Map.of("warmStart", true),
+                Map.of("refine", false),
+                Map.of("communityCount", 2),
+                Map.of("seedProperty", "id"))) {
             assertThatThrownBy(() -> around(config, 0)).hasMessageContaining("needs the whole graph");
         }
         assertThatThrownBy(() -> server.run("CALL item.around(null, 'Person', 'FRIEND')"))

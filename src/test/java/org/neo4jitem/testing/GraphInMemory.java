@@ -35,7 +35,8 @@ public final class GraphInMemory implements LocalGraph {
         new LocalSearch(this, GraphOptions.DEFAULT, graph.isWeighted(), Settings.DEFAULT, maxNodes)
                 .find(node, sink, arena, workers);
         return found.stream()
-                .map(members -> members.build().mapToInt(Math::toIntExact).sorted().toArray())
+                .map(members ->
+                        members.build().mapToInt(Math::toIntExact).sorted().toArray())
                 .toList();
     }
 

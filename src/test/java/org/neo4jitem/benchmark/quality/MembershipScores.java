@@ -31,12 +31,17 @@ final class MembershipScores {
 
     /** The chance that a right membership has a higher value than a wrong one, a tie counting half. */
     static double areaUnderCurve(List<Judged> memberships) {
-        List<Judged> sorted = memberships.stream().sorted(Comparator.comparingDouble(Judged::value)).toList();
+        List<Judged> sorted = memberships.stream()
+                .sorted(Comparator.comparingDouble(Judged::value))
+                .toList();
         double wins = 0;
         double wrongBelow = 0;
         for (int from = 0, to = 0; from < sorted.size(); from = to) {
             double right = 0;
-            for (; to < sorted.size() && sorted.get(to).value() == sorted.get(from).value(); to++) {
+            for (;
+                    to < sorted.size()
+                            && sorted.get(to).value() == sorted.get(from).value();
+                    to++) {
                 right += sorted.get(to).right() ? 1 : 0;
             }
             double wrong = to - from - right;
@@ -48,7 +53,10 @@ final class MembershipScores {
 
     private static double meanBest(List<int[]> groups, List<int[]> others) {
         return groups.stream()
-                .mapToDouble(group -> others.stream().mapToDouble(other -> f1(group, other)).max().orElse(0))
+                .mapToDouble(group -> others.stream()
+                        .mapToDouble(other -> f1(group, other))
+                        .max()
+                        .orElse(0))
                 .average()
                 .orElse(0);
     }

@@ -9,7 +9,8 @@ import org.neo4jitem.benchmark.quality.MembershipScores.Judged;
 class MembershipScoresTest {
     @Test
     void aTieCountsHalfOfTheArea() {
-        List<Judged> judged = List.of(new Judged(3, true), new Judged(2, false), new Judged(2, true), new Judged(1, false));
+        List<Judged> judged =
+                List.of(new Judged(3, true), new Judged(2, false), new Judged(2, true), new Judged(1, false));
 
         assertThat(MembershipScores.areaUnderCurve(judged)).isEqualTo(3.5 / 4);
     }

@@ -101,8 +101,10 @@ final class NodeTrial {
 
     /** The mean F1 of the local search, of the whole graph's communities, and of the PageRank sweep. */
     private double[] around(Graph graph, int[][] whole, int[][] known, Arena arena, Workers workers) {
-        int[] sources = IntStream.of(IntArrays.shuffle(IntStream.range(0, graph.nodeCount()).toArray(), new Random(seed)))
-                .filter(node -> graph.degree(node) > 0 && !MembershipScores.groupsOf(node, known).isEmpty())
+        int[] sources = IntStream.of(
+                        IntArrays.shuffle(IntStream.range(0, graph.nodeCount()).toArray(), new Random(seed)))
+                .filter(node -> graph.degree(node) > 0
+                        && !MembershipScores.groupsOf(node, known).isEmpty())
                 .limit(SOURCES)
                 .toArray();
         double[] means = new double[3];
@@ -112,7 +114,8 @@ final class NodeTrial {
                     MembershipScores.groupsOf(source, whole),
                     List.of(PageRankSweep.of(graph, source, maxNodes)));
             for (int i = 0; i < means.length; i++) {
-                means[i] += MembershipScores.f1(answers.get(i), MembershipScores.groupsOf(source, known)) / sources.length;
+                means[i] +=
+                        MembershipScores.f1(answers.get(i), MembershipScores.groupsOf(source, known)) / sources.length;
             }
         }
         return means;

@@ -30,7 +30,8 @@ final class AroundSection {
         Table table = new Table("## item.around on " + store.name(), "Measure", "Value");
         try (Database database = new Database(store.home())) {
             Series stats = series(database, "CALL item.stats($label, $type, $config)", plan);
-            Series stream = series(database, "CALL item.stream($label, $type, $config) YIELD links RETURN sum(links)", plan);
+            Series stream =
+                    series(database, "CALL item.stream($label, $type, $config) YIELD links RETURN sum(links)", plan);
             List.of(stats, stream).forEach(series -> series.warmUp(plan.warmUps()));
             Series.alternate(List.of(stats, stream), plan.rounds());
             double[] millis = times(database, store, plan);
@@ -42,7 +43,9 @@ final class AroundSection {
             table.row("item.stats over the median", whole(stats.medianMillis() / median));
             table.row("item.stats over the 99th percentile", whole(stats.medianMillis() / slow));
             double added = stream.medianMillis("confidence");
-            table.row("What confidence and links add to item.stream, %", decimal(100 * added / (stream.medianMillis() - added), 1));
+            table.row(
+                    "What confidence and links add to item.stream, %",
+                    decimal(100 * added / (stream.medianMillis() - added), 1));
         }
         table.print(plan.out());
     }
@@ -68,9 +71,12 @@ final class AroundSection {
             long end = System.nanoTime() + TimeUnit.SECONDS.toNanos((long) CLIENT_SECONDS * plan.rounds());
             List<CompletableFuture<Long>> clients = IntStream.range(0, CLIENTS)
                     .mapToObj(client -> CompletableFuture.supplyAsync(
-                            () -> callUntil(end, database, store, new Random(client)), task -> new Thread(task).start()))
+                            () -> callUntil(end, database, store, new Random(client)),
+                            task -> new Thread(task).start()))
                     .toList();
-            table.row("Calls", whole(clients.stream().mapToLong(CompletableFuture::join).sum()));
+            table.row(
+                    "Calls",
+                    whole(clients.stream().mapToLong(CompletableFuture::join).sum()));
             table.row("Off-heap bytes left", whole(Arena.liveBytes()));
             table.row("Rise of the live heap, MiB", Table.mebibytes(usedHeap() - heap));
         }
@@ -102,7 +108,8 @@ final class AroundSection {
 
     private static double call(Database database, Store store, Random random) {
         long start = System.nanoTime();
-        database.rows(AROUND, Map.of("id", random.nextInt(store.nodeCount()), "label", Stores.LABEL, "type", Stores.TYPE));
+        database.rows(
+                AROUND, Map.of("id", random.nextInt(store.nodeCount()), "label", Stores.LABEL, "type", Stores.TYPE));
         return Sample.millisSince(start);
     }
 

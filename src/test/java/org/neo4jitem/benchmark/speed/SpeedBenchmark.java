@@ -87,7 +87,10 @@ public final class SpeedBenchmark implements Callable<Integer> {
             grow(plan, GeneratedGraphs::planted, edges);
         }
         if (sections.contains(Section.AROUND_GROWTH)) {
-            AroundSection.grow(plan, plan.stores().of(GeneratedGraphs.planted(edges)), plan.stores().of(GeneratedGraphs.planted(edges * GROWTH)));
+            AroundSection.grow(
+                    plan,
+                    plan.stores().of(GeneratedGraphs.planted(edges)),
+                    plan.stores().of(GeneratedGraphs.planted(edges * GROWTH)));
         }
         if (sections.contains(Section.HUBS)) {
             grow(plan, GeneratedGraphs::star, edges / GROWTH);
