@@ -11,7 +11,9 @@ import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 
-/** The groups that the seed property names, numbered in the order of their values, and the nodes known to be in them. */
+/**
+ * The groups that the seed property names, numbered in the order of their values, and the nodes known to be in them.
+ */
 @Internal
 public final class KnownMembers {
     private final IntLists values;

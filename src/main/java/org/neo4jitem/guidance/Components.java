@@ -12,7 +12,10 @@ import org.neo4jitem.refinement.rules.SizeLimits;
 
 /** The connected components of a graph, as far as they can hold a given number of communities. */
 final class Components {
-    /** A component is small with under this share of a mean community's members, and under the next of the largest component's. */
+    /**
+     * A component is small with under this share of a mean community's members, and under the next of the largest
+     * component's.
+     */
     private static final double OF_MEAN = 0.5;
 
     private static final double OF_LARGEST = 0.2;

@@ -17,7 +17,9 @@ import org.neo4jitem.refinement.rules.Rules;
 
 /** Adds a user's {@link Wishes} to other rules. */
 final class GuidedRules implements Rules {
-    /** What being known is worth, in nats. The finish puts back a member that leaves, but its neighbours do not follow. */
+    /**
+     * What being known is worth, in nats. The finish puts back a member that leaves, but its neighbours do not follow.
+     */
     private static final double KNOWN = 10;
 
     /** Two communities are halves of one if they are linked at this share of the looser one's own density. */

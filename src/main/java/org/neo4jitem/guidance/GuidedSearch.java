@@ -25,8 +25,8 @@ import org.neo4jitem.refinement.rules.Restraint;
 import org.neo4jitem.refinement.rules.Rules;
 
 /**
- * The search under a user's {@link Wishes}. It is a {@link Resumption} under {@link GuidedRules}, from an {@link Outset}
- * or from a cover that the groups adopt. In its result the fixed communities have the first numbers.
+ * The search under a user's {@link Wishes}. It is a {@link Resumption} under {@link GuidedRules}, from an {@link
+ * Outset} or from a cover that the groups adopt. In its result the fixed communities have the first numbers.
  */
 @Internal
 public final class GuidedSearch {
@@ -113,7 +113,10 @@ public final class GuidedSearch {
         }
     }
 
-    /** The layers' trial favours those that show small groups, so without known members it counts only as it does in the search. */
+    /**
+     * The layers' trial favours those that show small groups, so without known members it counts only as it does in the
+     * search.
+     */
     private Graph forOutset(Layers copy, Arena arena) {
         double[] ones = new double[copy.count()];
         Arrays.fill(ones, 1);

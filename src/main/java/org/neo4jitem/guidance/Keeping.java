@@ -19,8 +19,9 @@ import org.neo4jitem.refinement.rules.Rules;
 import org.neo4jitem.refinement.rules.SizeLimits;
 
 /**
- * The end of a guided search, which makes good the wishes on the fixed communities. A group's has all its known members,
- * and one in each of its connected pieces. Any other is connected, and has the least size. None has more than the most.
+ * The end of a guided search, which makes good the wishes on the fixed communities. A group's has all its known
+ * members, and one in each of its connected pieces. Any other is connected, and has the least size. None has more than
+ * the most.
  */
 final class Keeping {
     private final Graph graph;

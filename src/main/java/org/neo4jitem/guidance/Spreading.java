@@ -12,10 +12,10 @@ import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * Label spreading, from which a guided search starts. Each group's sources give off the same mass, which walks the graph
- * (as in Poisson learning: Calder, Cook, Thorpe and Slepcev, 2020). Then every node becomes a source of the groups that
- * it got most of, a few times over, which lets groups differ in size. A {@link MeanField} has the last word. All of it
- * works on {@link Scores}.
+ * Label spreading, from which a guided search starts. Each group's sources give off the same mass, which walks the
+ * graph (as in Poisson learning: Calder, Cook, Thorpe and Slepcev, 2020). Then every node becomes a source of the
+ * groups that it got most of, a few times over, which lets groups differ in size. A {@link MeanField} has the last
+ * word. All of it works on {@link Scores}.
  */
 final class Spreading {
     private static final int MOST_STEPS = 16;

@@ -10,7 +10,10 @@ import org.neo4jitem.model.Objective;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
-/** Replaces each community by its connected pieces. A piece of one or two nodes is let go. The first few are fixed, and stay whole. */
+/**
+ * Replaces each community by its connected pieces. A piece of one or two nodes is let go. The first few are fixed, and
+ * stay whole.
+ */
 final class Pieces {
     private Pieces() {}
 

@@ -17,11 +17,10 @@ import org.neo4jitem.result.NumberedResult;
  *
  * <p>The encoding is part of the stored format. The record is a list of integers: the level, the parent's id or -1, and
  * a mark each for {@code level}, {@code updatedAt} and {@code caption}. The internal ids of former members whose
- * relationships stay for a user's property follow, ascending, and last, negated, the mark of a {@code seedValue} if there is one.
- * A property is the plugin's if its value has that mark.
- * The mark is 0 for none, or else {@code (hash >>> 34) + 1}, where the hash starts at 0 and takes in each UTF-16 unit
- * of the value's text as the {@link Ledger}'s takes in an id. A time's text is its seconds since 1970, a dot and its
- * nanoseconds, unpadded.
+ * relationships stay for a user's property follow, ascending, and last, negated, the mark of a {@code seedValue} if
+ * there is one. A property is the plugin's if its value has that mark. The mark is 0 for none, or else {@code (hash >>>
+ * 34) + 1}, where the hash starts at 0 and takes in each UTF-16 unit of the value's text as the {@link Ledger}'s takes
+ * in an id. A time's text is its seconds since 1970, a dot and its nanoseconds, unpadded.
  */
 @Internal
 public final class WrittenRecord {
