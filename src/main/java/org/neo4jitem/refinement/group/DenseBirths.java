@@ -25,7 +25,7 @@ final class DenseBirths implements Regroupings {
     private static final double DENSE_RATE = 0.5;
 
     /** Low, since a second membership is dear until many nodes have one. */
-    private static final double TRIAL_SHARE = 0.25;
+    private static final double TRIAL_SHARE = 0.2;
 
     private final Graph graph;
     private final NodeTable nodes;
