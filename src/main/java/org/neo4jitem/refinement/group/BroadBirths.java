@@ -18,7 +18,6 @@ import org.neo4jitem.refinement.rules.Change;
  * and those that stronger ones hide (He et al., <i>Hidden community detection in social networks</i>).
  */
 record BroadBirths(IntLists clusters) implements Regroupings {
-    private static final double TRIAL_SHARE = 0.5;
 
     static IntLists ofUnexplainedEdges(Model model, Arena arena, Workers workers) {
         Graph graph = model.graph();

@@ -24,13 +24,11 @@ final class DenseBirths implements Regroupings {
     /** In a dense group two members meet at about this rate or more, so an edge at this rate is no surprise. */
     private static final double DENSE_RATE = 0.5;
 
-    /** Low, since a second membership is dear until many nodes have one. */
-    private static final double TRIAL_SHARE = 0.2;
-
     private final Graph graph;
     private final NodeTable nodes;
     private final IntArray barren;
     private final Rules rules;
+    private final double trialShare;
     private final int wave;
     private final int waveCount;
     private final PerWorker<Group> groups;
@@ -40,7 +38,9 @@ final class DenseBirths implements Regroupings {
      *
      * @param barren for each node, a hash of the candidates among which an earlier search found no group, or 0
      */
-    DenseBirths(Model model, Rules rules, IntArray barren, int wave, int waveCount, Workers workers) {
+    DenseBirths(
+            Model model, Rules rules, IntArray barren, int wave, int waveCount, double trialShare, Workers workers) {
+        this.trialShare = trialShare;
         this.rules = rules;
         this.wave = wave;
         this.waveCount = waveCount;
@@ -56,7 +56,7 @@ final class DenseBirths implements Regroupings {
 
     @Override
     public double worth(Regrouping regrouping) {
-        return regrouping.gainWithPrior(TRIAL_SHARE);
+        return regrouping.gainWithPrior(trialShare);
     }
 
     @Override

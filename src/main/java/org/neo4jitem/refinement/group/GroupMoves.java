@@ -25,6 +25,7 @@ public final class GroupMoves {
     private final Verdicts survived;
     private final Verdicts unsplit;
     private final IntArray barrenNeighbours;
+    private double denseShare = Regroupings.FIRST_TRIAL_SHARE;
 
     public GroupMoves(Model model, NodeSweeps sweeps, Rules rules, Arena arena, Workers workers) {
         this.model = model;
@@ -42,9 +43,11 @@ public final class GroupMoves {
     public int bearDense() {
         int changes = 0;
         for (int wave = 0; wave < DENSE_WAVES; wave++) {
-            DenseBirths births = new DenseBirths(model, rules, barrenNeighbours, wave, DENSE_WAVES, workers);
+            DenseBirths births =
+                    new DenseBirths(model, rules, barrenNeighbours, wave, DENSE_WAVES, denseShare, workers);
             changes += pass.run(births.itemCount(), births, false);
         }
+        denseShare = Regroupings.TRIAL_SHARE;
         return changes;
     }
 
