@@ -20,7 +20,8 @@ import org.neo4jitem.projection.Projection;
 
 /**
  * A property graph that changes at random, as a user's does. Every fifth node is a {@code Thing} and the rest are
- * {@code Person}s. Most have a {@code colour}, which runs of twenty ids share. Every seventh has a {@code team}, or two. Relationships are of the types {@code A}
+ * {@code Person}s. Most have a {@code colour}, which runs of twenty ids share.
+ * Every seventh has a {@code team}, or two. Relationships are of the types {@code A}
  * and {@code B}, and have weights.
  */
 final class EditedGraph {

@@ -78,8 +78,10 @@ class GuidanceRecipesTest {
     void wrongLabelsAndLeftOutNodesAreCounted() {
         setSides("a", "b");
         server.run("""
-                MATCH (m:Member) WHERE COUNT { (m)-[:KNOWS]-() } = 1 SET m.side = CASE m.side WHEN 'a' THEN 'b' ELSE 'a' END
-                CREATE (x:Member {side: ''})-[:KNOWS]->(:Member {side: []})-[:KNOWS]->(:Member)-[:KNOWS]->(x), (:Member {side: 'c'})
+                MATCH (m:Member) WHERE COUNT { (m)-[:KNOWS]-() } = 1
+                SET m.side = CASE m.side WHEN 'a' THEN 'b' ELSE 'a' END
+                CREATE (x:Member {side: ''})-[:KNOWS]->(:Member {side: []})-[:KNOWS]->(:Member)-[:KNOWS]->(x)
+                CREATE (:Member {side: 'c'})
                 """);
 
         assertThat(detect(SEEDED).get("warnings").asList().toString())

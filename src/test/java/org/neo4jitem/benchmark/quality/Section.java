@@ -47,13 +47,14 @@ enum Section {
                                     NAME.relationships.csv.gz with source, type and target. It is shuffled, and scored
                                     in a table of its own against any NAME.truth.gz: each community is cut down to the
                                     labels that known groups have, and dropped if under three nodes are left.
+                                    Groups that do not overlap also score communityCount and seededOnly.
               --baselines           In the form of quality.tsv, so an earlier run can serve. "set" is the folder's name
                                     and "truth" is NAME or NAME.ATTRIBUTE. A peer that is run replaces its rows.
             Spaces, tabs, commas, semicolons or bars separate the ids, and comments start with # or %%.
 
             Files that are written:
               quality.tsv, shapes.tsv  Every score and shape
-              memberships.svg          NMI-LFK against memberships, for graphs named like ..._on50_om4 (half of the nodes
-                                       in four communities)
+              memberships.svg          NMI-LFK against memberships, for graphs named like ..._on50_om4 (half of the
+                                       nodes in four communities)
               generated/               The generated graphs, for other methods to read""";
 }
