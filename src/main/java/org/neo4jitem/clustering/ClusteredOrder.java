@@ -14,9 +14,9 @@ import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * An order of a graph's nodes in which those of each {@link Louvain} cluster, at every level, are consecutive. In a copy
- * of the graph, most of a node's neighbours are then near it in memory, and in its {@link Tile}. The clusters are found
- * in the {@link CanonicalOrder}, so the copy does not depend on the order in which the nodes were loaded.
+ * An order of a graph's nodes in which those of each {@link Louvain} cluster, at every level, are consecutive. In a
+ * copy of the graph, most of a node's neighbours are then near it in memory, and in its {@link Tile}. The clusters are
+ * found in the {@link CanonicalOrder}, so the copy does not depend on the order in which the nodes were loaded.
  */
 @Internal
 public final class ClusteredOrder {

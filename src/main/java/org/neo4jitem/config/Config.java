@@ -175,8 +175,8 @@ public final class Config {
     }
 
     /**
-     * One line for the run node. It omits the parameters, which may be large or private, and warmStart, maxNodes and the
-     * keys of prediction, which are no reason to write.
+     * One line for the run node. It omits the parameters, which may be large or private, and warmStart, maxNodes and
+     * the keys of prediction, which are no reason to write.
      */
     public String toText(OptionalDouble chosenPenalty) {
         Map<String, @Nullable Object> map = toMap(chosenPenalty);

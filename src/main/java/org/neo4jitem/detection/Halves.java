@@ -19,10 +19,10 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * A directed graph as an undirected one that the same search can take. Each node has two <em>halves</em>: twice its number
- * sends, and has its undirected links too, and 1 more than that receives. A link of a further type ties the two, and like
- * any other type it is weighed by how much it tells, for each community. So a community can be cohesive, run one way, or
- * lie between.
+ * A directed graph as an undirected one that the same search can take. Each node has two <em>halves</em>: twice its
+ * number sends, and has its undirected links too, and 1 more than that receives. A link of a further type ties the two,
+ * and like any other type it is weighed by how much it tells, for each community. So a community can be cohesive, run
+ * one way, or lie between.
  */
 final class Halves {
     private static final String TIE = "tie";
@@ -55,7 +55,9 @@ final class Halves {
         halved = builder.build(Math.multiplyExact(2, nodeCount), whole.links().isWeighted());
     }
 
-    /** Adds the links that a node sends, its undirected ones to higher nodes, and its tie if both its halves have links. */
+    /**
+     * Adds the links that a node sends, its undirected ones to higher nodes, and its tie if both its halves have links.
+     */
     private static void addLinks(PropertyGraph whole, int node, boolean[] apart, String[] names, LinkList list) {
         Graph graph = whole.graph();
         Links links = whole.links();
@@ -83,8 +85,8 @@ final class Halves {
     }
 
     /**
-     * For each node the communities of both its halves. The search places every half, also one that has only a stray link;
-     * so a half with a single link into its communities counts only if the other has no more.
+     * For each node the communities of both its halves. The search places every half, also one that has only a stray
+     * link; so a half with a single link into its communities counts only if the other has no more.
      */
     IntLists join(IntLists ofHalves, Arena arena, Workers workers) {
         return ListBuilder.build(nodeCount, arena, workers, (worker, node, out) -> {

@@ -23,7 +23,10 @@ import org.neo4jitem.refinement.rules.Rules;
  * clusters as they stand are a candidate too.
  */
 final class Starts {
-    /** A second search, after one that was {@linkplain #isDominated dominated}, counts this many edges more for each node. */
+    /**
+     * A second search, after one that was {@linkplain #isDominated dominated}, counts this many edges more for each
+     * node.
+     */
     private static final double EMPHASIS = 1.5;
 
     private Layers layers;
@@ -72,8 +75,8 @@ final class Starts {
     }
 
     /**
-     * In a small or very sparse graph, weak groups may not pay for their naming, yet they say more than one community of
-     * all. With more emphasis on the edges they do pay, while a block that is random inside stays whole.
+     * In a small or very sparse graph, weak groups may not pay for their naming, yet they say more than one community
+     * of all. With more emphasis on the edges they do pay, while a block that is random inside stays whole.
      */
     private Candidate undominated() {
         Candidate best = best();

@@ -28,7 +28,10 @@ import org.neo4jitem.refinement.finish.Finished;
 import org.neo4jitem.refinement.finish.Finishing;
 import org.neo4jitem.refinement.rules.SizeLimits;
 
-/** A property graph as the search takes it: its types in {@link Layers} and, where direction tells, its nodes in {@link Halves}. */
+/**
+ * A property graph as the search takes it: its types in {@link Layers} and, where direction tells, its nodes in {@link
+ * Halves}.
+ */
 final class Subject {
     private final PropertyGraph whole;
     private final Optional<Wishes> wishes;

@@ -6,7 +6,8 @@ import org.neo4jitem.memory.DoubleArray;
 /**
  * Fits a community's densities to its meetings. Its layers are expected to share those as they share its members'
  * activity, each counted by how much it <em>tells</em> in all communities together. That counts as one meeting in each
- * layer, so a small community follows it, and one with many meetings its own. So a layer that is noise needs no refuting in each community.
+ * layer, so a small community follows it, and one with many meetings its own. So a layer that is noise needs no
+ * refuting in each community.
  */
 @Internal
 public final class Densities {

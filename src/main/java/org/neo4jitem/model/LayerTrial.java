@@ -17,10 +17,10 @@ import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * Measures how much each layer tells, before any search. A part of the edges is hidden and the rest is clustered; a layer
- * tells as much as its hidden edges then fall inside the clusters beyond chance. Clusters fit the edges that they have
- * seen even where those are random, but cannot foresee others. A layer may also describe groups that cut across those of
- * the rest, so each is tried on its own too.
+ * Measures how much each layer tells, before any search. A part of the edges is hidden and the rest is clustered; a
+ * layer tells as much as its hidden edges then fall inside the clusters beyond chance. Clusters fit the edges that they
+ * have seen even where those are random, but cannot foresee others. A layer may also describe groups that cut across
+ * those of the rest, so each is tried on its own too.
  */
 @Internal
 public final class LayerTrial {

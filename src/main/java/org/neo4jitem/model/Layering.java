@@ -12,8 +12,8 @@ import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * Puts the edges of a property graph in {@link Layers}. Several links between two nodes mostly record one tie, so an edge
- * counts once, in the layer of its rarest link.
+ * Puts the edges of a property graph in {@link Layers}. Several links between two nodes mostly record one tie, so an
+ * edge counts once, in the layer of its rarest link.
  */
 @Internal
 public final class Layering {
@@ -35,7 +35,10 @@ public final class Layering {
         Arrays.setAll(given, type -> given[type] / heaviest);
     }
 
-    /** The graph's own nodes and edges. The links' weights are tempered, and then multiplied by those given to their types. */
+    /**
+     * The graph's own nodes and edges. The links' weights are tempered, and then multiplied by those given to their
+     * types.
+     */
     public Layers layers(Arena arena, Workers workers) {
         Layers layers = untried(arena, workers);
         return layers.count() == 1

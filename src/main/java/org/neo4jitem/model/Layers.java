@@ -56,7 +56,10 @@ public final class Layers {
         return new Layers(graph, new boolean[1], LayerTrial.Outcome.untried(1), null);
     }
 
-    /** {@code portOfArc} has the port of the node whose arc it is. An edge's two arcs must agree on the layer. The array is taken over. */
+    /**
+     * {@code portOfArc} has the port of the node whose arc it is. An edge's two arcs must agree on the layer. The array
+     * is taken over.
+     */
     public static Layers of(Graph graph, boolean[] twoSided, IntArray portOfArc, Arena arena, Workers workers) {
 
         IntLists ports = ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> {
@@ -166,7 +169,9 @@ public final class Layers {
                 IntStream.range(0, count()).mapToDouble(this::importance).toArray(), arena, workers);
     }
 
-    /** Like {@link #merged}, where a layer also counts the less the more edges a node has in it. The mean weight stays. */
+    /**
+     * Like {@link #merged}, where a layer also counts the less the more edges a node has in it. The mean weight stays.
+     */
     public Graph balanced(Arena arena, Workers workers) {
         if (count() == 1) {
             return graph;

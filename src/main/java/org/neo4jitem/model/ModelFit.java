@@ -36,8 +36,8 @@ public final class ModelFit {
     }
 
     /**
-     * The model of a finished cover. It depends on the graph and the cover alone, not on the way to them. Its background
-     * is the share of the edges whose ends share no community.
+     * The model of a finished cover. It depends on the graph and the cover alone, not on the way to them. Its
+     * background is the share of the edges whose ends share no community.
      */
     public static Model of(Layers layers, IntLists memberships, int communityCount, Arena arena, Workers workers) {
         Model model = new Model(layers, memberships, communityCount, NEARLY_NONE, arena, workers);
@@ -62,8 +62,8 @@ public final class ModelFit {
     }
 
     /**
-     * Divides a node's meetings among their causes. Appends the activity that suits that, and for each of its layers the
-     * meetings of the even background, of the local one, and of each of its communities.
+     * Divides a node's meetings among their causes. Appends the activity that suits that, and for each of its layers
+     * the meetings of the even background, of the local one, and of each of its communities.
      */
     private void divide(int node, Tools tools, IntVector out) {
         if (graph.degree(node) == 0) {

@@ -21,21 +21,23 @@ public final class Prior {
     /** Belonging nowhere stays this unlikely at most, or a graph with weak structure would lose all its communities. */
     private static final double MAX_UNASSIGNED = 0.005;
 
-    /** The imaginary communities in each octave of sizes. With more, a chance triangle among large groups would stand. */
+    /**
+     * The imaginary communities in each octave of sizes. With more, a chance triangle among large groups would stand.
+     */
     private static final double PSEUDO_COMMUNITIES = 0.1;
 
     /** What having a community costs, in nats, beside naming its members: about the evidence of two or three edges. */
     private static final double COMMUNITY_COST = 9;
 
     /**
-     * The share of its cost at which naming is charged is the mean degree over itself plus this. A node with few edges could
-     * as well be in a rival community, and at full price no partition of a sparse graph is better than none.
+     * The share of its cost at which naming is charged is the mean degree over itself plus this. A node with few edges
+     * could as well be in a rival community, and at full price no partition of a sparse graph is better than none.
      */
     private static final double DOUBTFUL_EDGES = 0.7;
 
     /**
-     * Belief in one more membership is spread over many rivals, of which only one wins, so nodes in many communities get too
-     * few. This much, in nats, can be allowed for that from the third on.
+     * Belief in one more membership is spread over many rivals, of which only one wins, so nodes in many communities
+     * get too few. This much, in nats, can be allowed for that from the third on.
      */
     private static final double RIVALS_ALLOWANCE = 1.5;
 
@@ -88,7 +90,9 @@ public final class Prior {
         return best;
     }
 
-    /** What no single move changes: all memberships together cost {@code log N!}, which is less than {@code N log N}. */
+    /**
+     * What no single move changes: all memberships together cost {@code log N!}, which is less than {@code N log N}.
+     */
     double constant() {
         return constant;
     }

@@ -6,8 +6,8 @@ import org.neo4jitem.graph.Tempering;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * The model's likelihood. Each node has an <em>activity</em> t and each community a <em>density</em> w. Two nodes meet a
- * Poisson number of times, at the <em>rate</em> {@code background(u, v) + t_u t_v (sum of w over the communities that
+ * The model's likelihood. Each node has an <em>activity</em> t and each community a <em>density</em> w. Two nodes meet
+ * a Poisson number of times, at the <em>rate</em> {@code background(u, v) + t_u t_v (sum of w over the communities that
  * they share)}, and are linked if they meet at all. So a family of five can stand beside a club of eighty. Each of the
  * {@link Layers} has a background and densities of its own.
  */
@@ -22,7 +22,9 @@ public final class Rate {
     /** 1 where an edge only says that its ends met, and lower the more its weight counts the meetings. */
     private final double saturation;
 
-    /** The saturation is the mean of how near each weight is to 1, so that nearly equal weights act nearly like none. */
+    /**
+     * The saturation is the mean of how near each weight is to 1, so that nearly equal weights act nearly like none.
+     */
     Rate(Graph graph, Workers workers) {
         saturation = graph.isWeighted() && graph.edgeCount() > 0
                 ? Tempering.meanOverArcs(graph, workers, weight -> Math.min(weight, 1 / weight))
@@ -34,7 +36,9 @@ public final class Rate {
         return rest + activities * density;
     }
 
-    /** The sum of {@code t_u t_v} over the pairs of some nodes, from the sums of their activities and of the squares. */
+    /**
+     * The sum of {@code t_u t_v} over the pairs of some nodes, from the sums of their activities and of the squares.
+     */
     static double pairsWithin(double activities, double squares) {
         return (Math.max(0, activities * activities - squares) + SELF_PAIR * squares) / 2;
     }

@@ -10,7 +10,9 @@ import org.neo4jitem.config.Config;
 import org.neo4jitem.config.LocalKeys;
 import org.neo4jitem.projection.LabelledGraph;
 
-/** What {@code item.around} does. It runs on the calling thread, and logs no phases, since it may be called very often. */
+/**
+ * What {@code item.around} does. It runs on the calling thread, and logs no phases, since it may be called very often.
+ */
 final class AroundJob {
     private static final String NAME = "item.around";
 

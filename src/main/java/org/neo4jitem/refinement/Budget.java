@@ -5,7 +5,8 @@ import org.neo4jitem.graph.Graph;
 import org.neo4jitem.model.Layers;
 
 /**
- * How much search a graph can afford. It depends on the graph's size alone, so the result does not depend on the machine.
+ * How much search a graph can afford. It depends on the graph's size alone, so the result does not depend on the
+ * machine.
  *
  * @param starts the most searches, of which the best by the objective is kept
  * @param rounds how often each tries every kind of birth

@@ -33,7 +33,9 @@ public final class Confidence {
 
     private Confidence() {}
 
-    /** For each membership of the explanation's cover. Refits its model's background and prior as the search has them. */
+    /**
+     * For each membership of the explanation's cover. Refits its model's background and prior as the search has them.
+     */
     public static FloatArray of(Explanation explanation, Arena arena, Workers workers) {
         Cover cover = explanation.cover();
         FloatArray chances = arena.floats(cover.membershipCount());

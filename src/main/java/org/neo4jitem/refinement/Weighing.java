@@ -16,12 +16,14 @@ import org.neo4jitem.parallel.Workers;
 
 /**
  * The weights that the search goes by. Where groups differ from their surroundings in weight alone, as in a complete
- * graph of similarities, being linked says nothing, and the light edges only hide them. Those are left out, and the rest
- * are {@linkplain Tempering tempered}.
+ * graph of similarities, being linked says nothing, and the light edges only hide them. Those are left out, and the
+ * rest are {@linkplain Tempering tempered}.
  */
 @Internal
 public final class Weighing {
-    /** The light edges go if they avoid the clusters of the heavy ones at least this share as much as those seek them. */
+    /**
+     * The light edges go if they avoid the clusters of the heavy ones at least this share as much as those seek them.
+     */
     private static final double AVOIDANCE = 0.6;
 
     private static final int BINS = 256;

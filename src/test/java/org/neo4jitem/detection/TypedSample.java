@@ -21,7 +21,10 @@ import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
 
-/** A property graph put together by a test, with the groups that were planted in it. Nodes from {@code people} on are things. */
+/**
+ * A property graph put together by a test, with the groups that were planted in it. Nodes from {@code people} on are
+ * things.
+ */
 final class TypedSample {
     private record Link(int source, int target, String type) {}
 
@@ -64,7 +67,9 @@ final class TypedSample {
                 .toList();
     }
 
-    /** Puts everybody in a group, whose pairs are linked with this chance, in any of the types and pointing either way. */
+    /**
+     * Puts everybody in a group, whose pairs are linked with this chance, in any of the types and pointing either way.
+     */
     TypedSample groups(int size, double chance, String... types) {
         for (int[] group : deal(size)) {
             for (int i = 0; i < size; i++) {

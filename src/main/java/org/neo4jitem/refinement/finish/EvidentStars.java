@@ -10,9 +10,9 @@ import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.refinement.rules.Rules;
 
 /**
- * Divides each community that is a tree of stars into those. A <em>star</em> is a node together with its neighbours that
- * have no other, if they are at least half of them. In a tree the objective has little to go by, and joins small stars at
- * random. That shows where a community's edges lead out to other stars, just as those inside it do.
+ * Divides each community that is a tree of stars into those. A <em>star</em> is a node together with its neighbours
+ * that have no other, if they are at least half of them. In a tree the objective has little to go by, and joins small
+ * stars at random. That shows where a community's edges lead out to other stars, just as those inside it do.
  */
 final class EvidentStars {
     private EvidentStars() {}
@@ -36,7 +36,9 @@ final class EvidentStars {
         }
     }
 
-    /** Appends none unless several stars hold all members but one at most, a root, and hardly an edge closes a cycle. */
+    /**
+     * Appends none unless several stars hold all members but one at most, a root, and hardly an edge closes a cycle.
+     */
     private static void appendHubs(IntLists members, int community, Graph graph, IntVector out) {
         int size = members.size(community);
         long leaves = 0;

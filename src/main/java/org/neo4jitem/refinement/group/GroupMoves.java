@@ -10,7 +10,10 @@ import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.refinement.node.NodeSweeps;
 import org.neo4jitem.refinement.rules.Rules;
 
-/** The moves of whole communities in one search. Each method is a pass over the graph, and counts the proposals that paid. */
+/**
+ * The moves of whole communities in one search. Each method is a pass over the graph, and counts the proposals that
+ * paid.
+ */
 @Internal
 public final class GroupMoves {
     /** Dense groups are looked for from every third node in turn, so that later waves need not find the same again. */

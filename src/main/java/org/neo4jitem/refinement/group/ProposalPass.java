@@ -49,8 +49,8 @@ final class ProposalPass {
     }
 
     /**
-     * Returns the number of proposals that paid at first. Only one thread can judge again, so if they are {@link #areMany
-     * many} it puts most of that off, provided that the caller will then {@code repeat} the pass.
+     * Returns the number of proposals that paid at first. Only one thread can judge again, so if they are {@link
+     * #areMany many} it puts most of that off, provided that the caller will then {@code repeat} the pass.
      */
     int run(int itemCount, Source source, boolean repeat) {
         try (Arena scratch = arena.child()) {

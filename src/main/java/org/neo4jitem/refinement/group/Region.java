@@ -13,7 +13,8 @@ import org.neo4jitem.refinement.rules.Change;
 
 /**
  * Some nodes and the edges among them, as they would be without the community, if any, that they make up. Its members
- * are numbered from 0 in the order in which they were added. For one thread; 4 off-heap bytes for each node of the graph.
+ * are numbered from 0 in the order in which they were added. For one thread; 4 off-heap bytes for each node of the
+ * graph.
  */
 final class Region {
     private final Model model;

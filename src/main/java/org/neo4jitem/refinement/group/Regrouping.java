@@ -13,8 +13,8 @@ import org.neo4jitem.refinement.rules.Change;
 
 /**
  * Disjoint <em>parts</em> of a {@link Region} become new communities: one in a birth, and several in a split, where the
- * community that the region was ends. The new densities are fitted, and all activities and other densities stay. For one
- * thread.
+ * community that the region was ends. The new densities are fitted, and all activities and other densities stay. For
+ * one thread.
  */
 final class Regrouping {
     private static final int NONE = Change.NONE;

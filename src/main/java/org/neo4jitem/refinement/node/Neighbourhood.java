@@ -41,7 +41,10 @@ final class Neighbourhood {
 
     private int[] layers = new int[0];
 
-    /** For each layer the background's rate for a unit of a neighbour's volume: in the node's district, and in any other. */
+    /**
+     * For each layer the background's rate for a unit of a neighbour's volume: in the node's district, and in any
+     * other.
+     */
     private final double[] backgroundAt;
 
     private int[] worthwhile = new int[0];

@@ -119,7 +119,10 @@ public final class Restraint implements Rules {
         return community < earlierLimit;
     }
 
-    /** A node that the limit on small sizes left out stays out, until its edges change or it has a part in a new community. */
+    /**
+     * A node that the limit on small sizes left out stays out, until its edges change or it has a part in a new
+     * community.
+     */
     @Override
     public boolean places(int node) {
         return !dropsSmall || isOpen(node) || earlier.size(node) > 0;
