@@ -78,7 +78,7 @@ public final class CommunityRows {
     }
 
     public long count() {
-        return numbers.first(lowest + levels.size()) - numbers.first(lowest);
+        return (long) numbers.first(lowest + levels.size()) - numbers.first(lowest);
     }
 
     public <N> Row<N> row(long index, Nodes<N> nodes) {

@@ -36,7 +36,7 @@ final class StoredParticulars implements Particulars {
         if (graph.isDirected()) {
             Roles roles = new Roles(graph, analysis.atLevel().explanation(), arena, workers);
             properties.put(
-                    MembershipProperty.ROLE, membership -> roles.of(membership).ordinal());
+                    MembershipProperty.ROLE, membership -> roles.of(membership).code());
         }
     }
 

@@ -36,9 +36,7 @@ record SizedCommunities(Numbering numbering, Partition origins) {
         if (settings.maxCommunitySize() >= graph.nodeCount()) {
             return numbered(
                     memberships,
-                    communityLimit,
-                    IntUnaryOperator.identity(),
-                    communityLimit,
+                    communityLimit, IntUnaryOperator.identity(),
                     community -> community < fixedCount,
                     counted,
                     settings,
@@ -59,7 +57,6 @@ record SizedCommunities(Numbering numbering, Partition origins) {
                     parts,
                     division.members().count(),
                     division.origins()::get,
-                    communityLimit,
                     part -> fixed.contains(division.origins().get(part)),
                     counted,
                     settings,
@@ -89,7 +86,7 @@ record SizedCommunities(Numbering numbering, Partition origins) {
             IntLists memberships,
             int limit,
             IntUnaryOperator originOf,
-            int originLimit,
+            
             IntPredicate fixed,
             Members counted,
             Settings settings,
@@ -99,8 +96,10 @@ record SizedCommunities(Numbering numbering, Partition origins) {
             Numbering numbering =
                     Numbering.of(memberships, numbers, settings.minCommunitySize(), fixed, counted, arena, workers);
             IntArray origins = arena.unclearedInts(numbering.communityCount());
-            for (int community = 0; community < limit; community++) {
-                if (numbers.get(community) >= 0) {
+            int originLimit = 0;
+for (int community = 0; community < limit; community++) {
+if (numbers.get(community) >= 0) {
+originLimit = Math.max(originLimit, originOf.applyAsInt(community) + 1);
                     origins.set(numbers.get(community), originOf.applyAsInt(community));
                 }
             }

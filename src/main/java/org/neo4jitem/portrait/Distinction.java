@@ -1,5 +1,6 @@
 package org.neo4jitem.portrait;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
 import org.neo4jitem.collect.Bits;
@@ -36,7 +37,7 @@ final class Distinction {
     private final IntVector held;
 
     /** The leading members and the traits, each best first. */
-    record Result(int[] leaders, List<Trait> traits) {}
+    record Result(IntList leaders, List<Trait> traits) {}
 
     Distinction(PropertyGraph graph, Population population, Arena arena) {
         this.graph = graph;
@@ -61,7 +62,7 @@ final class Distinction {
         for (long at = members.start(community); at < members.end(community); at++) {
             leaders.offer(members.get(at), character(members.get(at)));
         }
-        Result result = new Result(leaders.nodes(), traits());
+        Result result = new Result(IntList.of(leaders.nodes()), traits());
         for (long at = members.start(community); at < members.end(community); at++) {
             inside.remove(members.get(at));
         }

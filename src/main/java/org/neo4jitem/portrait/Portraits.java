@@ -50,8 +50,8 @@ public final class Portraits implements Naming {
                     new PerWorker<>(workers, () -> new Distinction(graph, population, scratch));
             records = ListBuilder.build(members.count(), arena, workers, (worker, community, out) -> {
                 Distinction.Result found = finders.get(worker).of(members, community);
-                out.add(found.leaders().length);
-                IntStream.of(found.leaders()).forEach(out::add);
+                out.add(found.leaders().size());
+                found.leaders().intStream().forEach(out::add);
                 for (Trait trait : found.traits()) {
                     out.add(trait.node());
                     out.addFloat(trait.share());

@@ -12,7 +12,13 @@ public enum Role {
 
     private final String text = name().toLowerCase(Locale.ROOT);
 
-    /** As it is streamed and stored. */
+    /** Its place in {@link #values}, for arrays of ints. It is never stored. */
+@SuppressWarnings("EnumOrdinal")
+public int code() {
+return ordinal();
+}
+
+/** As it is streamed and stored. */
     public String text() {
         return text;
     }

@@ -79,7 +79,7 @@ public final class Roles {
             long counted = 2 * whole.membershipOf(members.node(member), community);
             roles.set(
                     members.membership(member),
-                    role(counts.get(counted), counts.get(counted + 1), oneWay).ordinal());
+                    role(counts.get(counted), counts.get(counted + 1), oneWay).code());
         }
     }
 

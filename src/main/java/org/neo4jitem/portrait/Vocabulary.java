@@ -27,7 +27,7 @@ final class Vocabulary {
     /** Reads {@code samples} of {@code count} nodes. */
     Vocabulary(int count, int samples, IntUnaryOperator nodeAt, IntFunction<@Nullable String> nameOf) {
         names = IntStream.range(0, samples)
-                .map(sample -> nodeAt.applyAsInt((int) ((2L * sample + 1) * count / (2 * samples))))
+                .map(sample -> nodeAt.applyAsInt((int) ((2L * sample + 1) * count / (2L * samples))))
                 .mapToObj(node -> Objects.requireNonNullElse(nameOf.apply(node), ""))
                 .toList();
         names.forEach(name -> words(name).forEach(word -> counts.merge(word, 1, Integer::sum)));
@@ -44,7 +44,7 @@ final class Vocabulary {
     /** The word that most sets these names apart from the others, if half of them have one that does. */
     Optional<String> tellingWord(Vocabulary others, double leastDivergence) {
         return counts.keySet().stream()
-                .filter(word -> 2 * counts.get(word) >= names.size() && divergence(word, others) >= leastDivergence)
+                .filter(word -> 2 * counts.getOrDefault(word, 0) >= names.size() && divergence(word, others) >= leastDivergence)
                 .max(Comparator.comparingDouble(word -> divergence(word, others)));
     }
 

@@ -45,8 +45,7 @@ class ConfigTest {
         assertThat(config.warnings()).isEmpty();
     }
 
-    @Test
-    void everyKeyTakesEffectAndIsReportedBack() {
+    private static Map<String, Object> everyKey() {
         Map<String, Object> given = new HashMap<>(Map.of(
                 "th",
                 0.5,
@@ -100,8 +99,14 @@ class ConfigTest {
                 "directed", List.of("A", "B")));
 
         given.putAll(Map.of("communityCount", 6L, "seedProperty", "team", "seededOnly", true, "maxNodes", 50L));
+return given;
+}
 
-        Config config = new Config(given, "A/B");
+@Test
+void everyKeyTakesEffectAndIsReportedBack() {
+Map<String, Object> given = everyKey();
+
+Config config = new Config(given, "A/B");
 
         assertThat(config.settings())
                 .isEqualTo(new Settings(
