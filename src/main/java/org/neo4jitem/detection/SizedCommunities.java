@@ -36,7 +36,8 @@ record SizedCommunities(Numbering numbering, Partition origins) {
         if (settings.maxCommunitySize() >= graph.nodeCount()) {
             return numbered(
                     memberships,
-                    communityLimit, IntUnaryOperator.identity(),
+                    communityLimit,
+                    IntUnaryOperator.identity(),
                     community -> community < fixedCount,
                     counted,
                     settings,
@@ -86,7 +87,6 @@ record SizedCommunities(Numbering numbering, Partition origins) {
             IntLists memberships,
             int limit,
             IntUnaryOperator originOf,
-            
             IntPredicate fixed,
             Members counted,
             Settings settings,
@@ -97,9 +97,9 @@ record SizedCommunities(Numbering numbering, Partition origins) {
                     Numbering.of(memberships, numbers, settings.minCommunitySize(), fixed, counted, arena, workers);
             IntArray origins = arena.unclearedInts(numbering.communityCount());
             int originLimit = 0;
-for (int community = 0; community < limit; community++) {
-if (numbers.get(community) >= 0) {
-originLimit = Math.max(originLimit, originOf.applyAsInt(community) + 1);
+            for (int community = 0; community < limit; community++) {
+                if (numbers.get(community) >= 0) {
+                    originLimit = Math.max(originLimit, originOf.applyAsInt(community) + 1);
                     origins.set(numbers.get(community), originOf.applyAsInt(community));
                 }
             }

@@ -120,8 +120,15 @@ public final class LayerTrial {
                 anyTells |= foreseen - 2 * error > NOISE;
             }
         }
-        double best = Arrays.stream(telling).max().orElse(0);
-        Arrays.setAll(telling, layer -> best == 0 || trusted.test(layer) ? 1 : telling[layer] / best);
+        if (!anyTells) {
+            // Nothing speaks for telling the layers apart, as on any very small graph.
+            boolean[] all = new boolean[telling.length];
+            Arrays.fill(all, true);
+            Arrays.fill(telling, 1);
+            return new Outcome(telling, all, false);
+        }
+        double best = Arrays.stream(telling).max().orElseThrow();
+        Arrays.setAll(telling, layer -> trusted.test(layer) ? 1 : telling[layer] / best);
         return new Outcome(telling, pool(layers, needsOthers, telling), anyTells);
     }
 

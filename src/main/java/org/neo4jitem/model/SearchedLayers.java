@@ -43,7 +43,8 @@ public final class SearchedLayers {
         for (int layer = 0; layer < numbers.length; layer++) {
             if (numbers[layer] != LEFT_OUT) {
                 importances[numbers[layer]] = Math.max(importances[numbers[layer]], whole.importance(layer));
-                twoSided[numbers[layer]] = whole.isTwoSided(layer);
+                twoSided[numbers[layer]] =
+                        whole.isTwoSided(layer) && !whole.trial().isPooled(layer);
             }
         }
     }

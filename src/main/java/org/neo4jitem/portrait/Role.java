@@ -13,12 +13,12 @@ public enum Role {
     private final String text = name().toLowerCase(Locale.ROOT);
 
     /** Its place in {@link #values}, for arrays of ints. It is never stored. */
-@SuppressWarnings("EnumOrdinal")
-public int code() {
-return ordinal();
-}
+    @SuppressWarnings("EnumOrdinal")
+    public int code() {
+        return ordinal();
+    }
 
-/** As it is streamed and stored. */
+    /** As it is streamed and stored. */
     public String text() {
         return text;
     }

@@ -44,7 +44,8 @@ final class Vocabulary {
     /** The word that most sets these names apart from the others, if half of them have one that does. */
     Optional<String> tellingWord(Vocabulary others, double leastDivergence) {
         return counts.keySet().stream()
-                .filter(word -> 2 * counts.getOrDefault(word, 0) >= names.size() && divergence(word, others) >= leastDivergence)
+                .filter(word ->
+                        2 * counts.getOrDefault(word, 0) >= names.size() && divergence(word, others) >= leastDivergence)
                 .max(Comparator.comparingDouble(word -> divergence(word, others)));
     }
 

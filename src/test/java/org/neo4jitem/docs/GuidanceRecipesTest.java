@@ -24,10 +24,10 @@ class GuidanceRecipesTest {
 
         List<Record> rows = Script.recipe("segments").run(server);
 
-        assertThat(rows).map(row -> row.get("customers").asInt()).containsExactly(8, 8, 8);
+        assertThat(rows).map(row -> row.get("customers").asInt()).containsExactly(8, 8, 8, 8, 8, 8);
         assertThat(rows)
                 .anySatisfy(row -> assertThat(row.get("prefers").asList())
-                        .containsExactlyInAnyOrder("Chess evening", "Chess open", "Blitz night", "Endgame class"));
+                        .containsExactlyInAnyOrder("Chess evening", "Chess open", "Chess blitz", "Chess class"));
     }
 
     @Test

@@ -190,7 +190,7 @@ class CrewsTest {
                 Map.of("nodeProperties", "citty"), List.of("'citty'", "Did you mean 'city'"),
                 Map.of("nodeProperties", "rating"), List.of("'rating'", "0.5", "coarser"),
                 Map.of("memberLabels", "Persn"), List.of("Did you mean 'Person'"),
-                Map.of("typeWeights", Map.of("MAID", 0)), List.of("'MAID'", "Did you mean 'MADE'"),
+                Map.of("typeWeights", Map.of("MADEE", 0)), List.of("'MADEE'", "Did you mean 'MADE'"),
                 Map.of("typeWeights", Map.of("MADE", -1)), List.of("'MADE'", "0 or more"),
                 Map.of("typeWeights", "same"), List.of("'equal'"),
                 Map.of("directed", "LIKE"), List.of("Did you mean 'LIKES'"),
