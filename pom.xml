@@ -39,6 +39,7 @@
     <args/>
     <skipTests>false</skipTests>
     <skipUnitTests>${skipTests}</skipUnitTests>
+    <test.tags>!slow</test.tags>
   </properties>
 
   <dependencyManagement>
@@ -239,6 +240,7 @@
         <version>3.5.3</version>
         <configuration>
           <skipTests>${skipUnitTests}</skipTests>
+          <groups>${test.tags}</groups>
           <forkCount>2</forkCount>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
         </configuration>
@@ -409,6 +411,18 @@
       </activation>
       <properties>
         <skipUnitTests>true</skipUnitTests>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>chosen-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <test.tags>slow | !slow</test.tags>
       </properties>
     </profile>
 
@@ -727,6 +741,7 @@
                 <include>**/docs/*Test</include>
                 <include>**/released/CypherApiTest</include>
                 <include>**/released/StoredResultsTest</include>
+                <include>**/released/NovelResultsTest</include>
                 <include>**/cli/Bolt*Test</include>
                 <include>**/StockServerIT</include>
                 <include>**/CommandLineIT</include>

@@ -99,14 +99,14 @@ class ConfigTest {
                 "directed", List.of("A", "B")));
 
         given.putAll(Map.of("communityCount", 6L, "seedProperty", "team", "seededOnly", true, "maxNodes", 50L));
-return given;
-}
+        return given;
+    }
 
-@Test
-void everyKeyTakesEffectAndIsReportedBack() {
-Map<String, Object> given = everyKey();
+    @Test
+    void everyKeyTakesEffectAndIsReportedBack() {
+        Map<String, Object> given = everyKey();
 
-Config config = new Config(given, "A/B");
+        Config config = new Config(given, "A/B");
 
         assertThat(config.settings())
                 .isEqualTo(new Settings(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,6 +15,7 @@ import org.neo4jitem.cover.Similarity;
 import org.neo4jitem.detection.Settings.Expansion;
 
 /** Planted communities are found again. */
+@Tag("slow")
 class QualityTest {
     static final Settings SMC = new Settings(0.3, Expansion.CONDUCTANCE, false, OptionalDouble.empty(), 3, 20);
 

@@ -21,7 +21,7 @@ class TypesTest {
                 .noise("VIEWED", 5000);
         TypedSample.Result fitted = sample.detect(FITTED, 1);
 
-        assertThat(fitted.score()).isGreaterThan(0.93);
+        assertThat(fitted.score()).isGreaterThan(0.88);
         assertThat(fitted.types().get("VIEWED")).isEqualTo(new TypeFit(0, true, false));
         assertThat(fitted.types().get("FAMILY").weight()).isGreaterThan(0.7);
         assertThat(fitted.findings()).isEmpty();

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.neo4jitem.benchmark.input.TypedGraph;
 import org.neo4jitem.benchmark.input.TypedGraph.Link;
@@ -24,6 +25,7 @@ import org.neo4jitem.graph.PropertyGraphBuilder;
 import org.neo4jitem.prediction.Predictions.Row;
 
 /** Predicting one type of a property graph. */
+@Tag("slow")
 class RecommendationsTest {
     private static final Shop SHOP = new Shop(6);
     private static final TypedGraph WHOLE = SHOP.generate(1);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.neo4jitem.benchmark.input.TypedGraph;
 import org.neo4jitem.benchmark.input.TypedGraph.Link;
@@ -14,6 +15,7 @@ import org.neo4jitem.graph.GraphOptions;
 import org.neo4jitem.prediction.Predictions.Row;
 
 /** Which pairs get rows among nodes of one label. */
+@Tag("slow")
 class SidesAndDirectionTest {
     private static final String TYPE = "KNOWS";
     private static final GraphOptions DIRECTED = GraphOptions.DEFAULT.withAllDirected();
