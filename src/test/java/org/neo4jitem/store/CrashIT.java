@@ -11,7 +11,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Transaction;
@@ -23,6 +26,7 @@ import org.neo4jitem.server.RealServer;
  * three that a lock holds at different points, and one in full flow. RecoveryTest tries every point, without a kill.
  * For the same reason this server is also the one with an allowlist.
  */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class CrashIT {
     private static final int CLIQUES = 300;
     private static final List<String> CRASHED = List.of("Rerun", "Filling", "Emptying", "Flowing");
@@ -54,11 +58,14 @@ class CrashIT {
                 .extracting(setting -> setting.get("value").asString())
                 .containsExactly("item.*");
 
+        server.query("MATCH (n) DETACH DELETE n");
         server.query(PluginCheck.TWO_CLIQUES);
         PluginCheck.assertEverythingWorks(server);
     }
 
+    /** First, since the copies number their communities alike only while no node id is reused. */
     @Test
+    @Order(1)
     void rerunAfterAKillEndsAsAnUndisturbedRunDoes() throws IOException {
         load("Undisturbed");
         CRASHED.forEach(label -> load(label));
