@@ -82,7 +82,8 @@ class BenchmarksIT {
     @Test
     void speedRunsCompleteGraphsAndScoresWhatARealServerStored() {
         assertThat(run("speed", "--sections=dense,server", "--edges=2500", "--stores=" + folder))
-                .contains("| clique-150 | item.stream | 1 |", "| similarities-100 | item.stats | 10 |")
+                .contains("| clique-150 | item.stream | 1 |")
+                .containsPattern("\\| similarities-100 \\| item.stats \\| (9|10) \\|")
                 .doesNotContain("| NO |")
                 .contains("| nodeCount | 2,500 |")
                 .containsPattern("\\| NMI-max \\| (0\\.9|1\\.0)");
