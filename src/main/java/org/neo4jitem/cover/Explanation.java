@@ -34,7 +34,7 @@ public final class Explanation {
         this.cover = cover;
     }
 
-    /** With the rates of the refinement's model, fitted to this cover. Keeping that takes 64 bytes for each node. */
+    /** With the rates of the refinement's model, fitted to this cover. Keeping that takes 36 bytes for each node. */
     @Internal
     public static Explanation fitted(
             Layers layers, Numbering numbering, boolean keepModel, Arena arena, Workers workers) {

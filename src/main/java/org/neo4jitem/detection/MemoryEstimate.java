@@ -11,7 +11,7 @@ import org.neo4jitem.graph.TriangleSample;
  *
  * <p>Without refinement, the least is what seeding always holds at once: the graph, the documents and the edges'
  * scores. The most adds the EM's model and the memberships, whose sizes depend on the communities found, and what
- * writing them takes. With refinement, a dense graph's triangles are thinned, the least is the graph and the fitted
+ * writing them takes. With refinement, a dense graph is not seeded, the least is the graph and the fitted
  * model, and the most adds a copy of the graph and the search.
  */
 public record MemoryEstimate(long bytesMin, long bytesMax) {
@@ -37,7 +37,7 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     private static final long REFINED_EDGE = 40;
     private static final long REFINED_WEIGHTED_EDGE = 16;
     private static final long REFINED_THREAD = 1 << 16;
-    /** Thinning goes by a sample, and may leave this many times what it aims at. */
+    /** Triangles are sampled, so a graph that is seeded may have this many times the limit. */
     private static final long THINNING_SLACK = 2;
 
     private static final long STORED_MEMBERSHIP = 70;

@@ -10,10 +10,7 @@ import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.refinement.node.NodeSweeps;
 import org.neo4jitem.refinement.rules.Rules;
 
-/**
- * The moves of whole communities in one search. Each method is a pass over the graph, and counts the proposals that
- * paid.
- */
+/** The moves of whole communities in one search. Each method is a pass over the graph. */
 @Internal
 public final class GroupMoves {
     /** Dense groups are looked for from every third node in turn, so that later waves need not find the same again. */
@@ -43,29 +40,30 @@ public final class GroupMoves {
     }
 
     /** Small groups of surprising edges. */
-    public int bearDense() {
-        int changes = 0;
+    public void bearDense() {
         for (int wave = 0; wave < DENSE_WAVES; wave++) {
             DenseBirths births =
                     new DenseBirths(model, rules, barrenNeighbours, wave, DENSE_WAVES, denseShare, workers);
-            changes += pass.run(births.itemCount(), births, false);
+            pass.run(births.itemCount(), births, false);
         }
         denseShare = Regroupings.TRIAL_SHARE;
-        return changes;
     }
 
     /** The clusters of the edges that no community explains. */
-    public int bearBroad() {
+    public void bearBroad() {
         try (IntLists clusters = BroadBirths.ofUnexplainedEdges(model, arena, workers)) {
-            return bear(clusters);
+            bear(clusters);
         }
     }
 
-    public int bear(IntLists clusters) {
-        return pass.run(clusters.count(), new BroadBirths(clusters), false);
+    public void bear(IntLists clusters) {
+        pass.run(clusters.count(), new BroadBirths(clusters), false);
     }
 
-    /** Since broad communities and districts can replace what was sound before them, all are then judged anew. */
+    /**
+     * Returns the number of splits that paid. Since broad communities and districts can replace what was sound before
+     * them, all are then judged anew.
+     */
     public int split() {
         survived.forgetAll();
         try (Arena scratch = arena.child()) {
@@ -75,9 +73,8 @@ public final class GroupMoves {
     }
 
     /** A community that has grown cannot end in the same pass, so fragments need several to come together. */
-    public int end() {
+    public void end() {
         survived.forgetNarrow();
-        int changes = 0;
 
         boolean busy = true;
         for (int i = 1; i <= Patience.PASSES && busy; i++) {
@@ -86,10 +83,8 @@ public final class GroupMoves {
                         members.count(),
                         new Deaths(model, members, sweeps.runnersUp(), survived, rules),
                         i < Patience.PASSES);
-                changes += ended;
                 busy = ProposalPass.areMany(ended, members.count());
             }
         }
-        return changes;
     }
 }
