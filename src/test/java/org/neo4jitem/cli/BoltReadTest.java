@@ -140,7 +140,8 @@ class BoltReadTest {
     void nodesOfOneNameAreToldApart() {
         Outcome outcome = cli().run("detect --id-property street");
 
-        assertThat(outcome.messages()).contains("Several nodes are called '0'");
+        // Which street is met twice first depends on the ids that the server hands out.
+        assertThat(outcome.messages()).containsPattern("Several nodes are called '\\d'");
         assertThat(new HashSet<>(outcome.column("elementId"))).hasSizeGreaterThan(NODES / 2);
     }
 
