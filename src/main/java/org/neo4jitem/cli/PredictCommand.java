@@ -5,7 +5,6 @@ import org.neo4jitem.analysis.Elapsed;
 import org.neo4jitem.analysis.PredictionRows;
 import org.neo4jitem.analysis.Sources;
 import org.neo4jitem.cli.output.NodeNumber;
-import org.neo4jitem.prediction.PredictedType;
 import org.neo4jitem.projection.Projection;
 import picocli.CommandLine.Command;
 
@@ -23,11 +22,7 @@ final class PredictCommand extends GraphCommand {
         Job.Setting setting = job.setting();
         Sources sources = job.sources();
         Projection projection = job.project(false);
-        String type = setting.config().wanted().type();
-        if (type != null) {
-            // Refuses a wrong one now, and not after the detection.
-            PredictedType.find(projection.properties(), type);
-        }
+        sources.admit(projection);
         Analysis analysis = job.analyse(projection);
         PredictionRows rows = new PredictionRows(analysis, sources, setting.arena(), setting.workers());
         job.print(PredictionRows.Row.class, rows.count(), index -> rows.row(index, NodeNumber::new));
