@@ -10,7 +10,7 @@ import org.neo4jitem.annotation.Internal;
 /** What {@code item.around} asks of its arguments. */
 @Internal
 public final class LocalKeys {
-    static final int DEFAULT_MAX_NODES = 500;
+    static final int DEFAULT_MAX_NODES = 700;
 
     /** The walk keeps the nodes that it has met on the heap. */
     static final int MOST_NODES = 20_000;
