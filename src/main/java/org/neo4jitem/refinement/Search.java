@@ -48,7 +48,7 @@ final class Search {
         sweeps.sweep();
         groups.bear(clusters);
         settle();
-        groups.bearDense();
+        groups.bearFirstDense();
         settle();
     }
 
@@ -81,7 +81,7 @@ final class Search {
     void round() {
         groups.bearBroad();
         settle();
-        if (groups.split() > 0 || !hasDistricts) {
+        if (groups.split() || !hasDistricts) {
             fitDistricts();
         }
         sweeps.wakeAll(rules::isOpen);

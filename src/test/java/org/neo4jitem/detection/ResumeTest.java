@@ -148,6 +148,27 @@ class ResumeTest {
     }
 
     @Test
+    void aSmallCliqueOutlastsChangesAtItsOneMemberWithOtherTies() {
+        Sample before = teams();
+        Sample after = teams();
+        List<Set<Integer>> cliques = new ArrayList<>();
+        for (int member = 0; member < 600; member += 50) {
+            int[] clique = {member, 600 + member / 25, 601 + member / 25};
+            before.clique(clique);
+            after.clique(clique).edge(member, (member + 300 + 7) % 600);
+            cliques.add(Guarantees.setOf(clique));
+        }
+
+        // Such a membership is worth less than it costs, so only the finish upholds it.
+        Settings settings = QualityTest.withPenalty(6);
+
+        assertThat(before.detect(settings, 1, ResumeTest::levels).get(0)).containsAll(cliques);
+        assertThat(resume(before, after, settings, Change.KNOWN, 1, ResumeTest::levels)
+                        .get(0))
+                .containsAll(cliques);
+    }
+
+    @Test
     void aNewNodeJoinsItsTeamAndItsDepartment() {
         List<Set<Set<Integer>>> levels = resume(
                 teams(),

@@ -26,16 +26,16 @@ final class EvidentCliques {
 
     /**
      * The private members leave all other communities, and one that loses half its members that way ends. Only cliques
-     * whose first private member is open are looked for.
+     * with an open member are looked for.
      */
     static IntLists addTo(IntLists members, Graph graph, Rules rules, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             Bits privateMembers = new Bits(graph.nodeCount(), scratch);
             workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
                 for (int node = from; node < to; node++) {
-                    if (rules.isOpen(node)
-                            && rules.allowsSize(Change.NONE, graph.degree(node) + 1L)
+                    if (rules.allowsSize(Change.NONE, graph.degree(node) + 1L)
                             && leadsItsPeers(graph, node)
+                            && hasOpenMember(graph, node, rules)
                             && isInClique(graph, node, workers)) {
                         addWithPeers(graph, node, privateMembers);
                     }
@@ -91,6 +91,15 @@ final class EvidentCliques {
                 atHome.addAtomically(node);
             }
         }
+    }
+
+    /** Any member that is open may have left the clique during the search, to which it is worth little. */
+    private static boolean hasOpenMember(Graph graph, int leader, Rules rules) {
+        boolean any = rules.isOpen(leader);
+        for (long arc = graph.firstArc(leader), end = graph.endArc(leader); !any && arc < end; arc++) {
+            any = rules.isOpen(graph.neighbour(arc));
+        }
+        return any;
     }
 
     private static boolean isLeader(int node, Graph graph, Bits privateMembers) {

@@ -12,6 +12,7 @@ import org.neo4jitem.model.PairRates;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.refinement.rules.Change;
+import org.neo4jitem.refinement.rules.Rules;
 
 /**
  * Proposes the clusters of the edges that no community explains. That finds large, sparse and two-sided communities,
@@ -19,25 +20,26 @@ import org.neo4jitem.refinement.rules.Change;
  */
 record BroadBirths(IntLists clusters) implements Regroupings {
 
-    static IntLists ofUnexplainedEdges(Model model, Arena arena, Workers workers) {
+    /** Only edges between open nodes count. */
+    static IntLists ofUnexplainedEdges(Model model, Rules rules, Arena arena, Workers workers) {
         Graph graph = model.graph();
 
         try (Arena scratch = arena.child()) {
             PerWorker<PairRates> rates = new PerWorker<>(workers, () -> new PairRates(model, scratch));
-            return Louvain.members(
-                    graph.nodeCount(),
-                    arena,
-                    workers,
-                    (worker, node, out) -> appendUnexplained(model, node, rates.get(worker), out));
+            return Louvain.members(graph.nodeCount(), arena, workers, (worker, node, out) -> {
+                if (rules.isOpen(node)) {
+                    appendUnexplained(model, rules, node, rates.get(worker), out);
+                }
+            });
         }
     }
 
-    private static void appendUnexplained(Model model, int node, PairRates rates, IntVector out) {
+    private static void appendUnexplained(Model model, Rules rules, int node, PairRates rates, IntVector out) {
         Graph graph = model.graph();
         rates.fromNext(node);
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc - end < 0; arc++) {
             double rate = rates.along(arc);
-            if (rates.background() >= Patience.NEGLIGIBLE * rate) {
+            if (rates.background() >= Patience.NEGLIGIBLE * rate && rules.isOpen(graph.neighbour(arc))) {
                 out.add(graph.neighbour(arc));
                 out.addFloat(rates.background()
                         / rate

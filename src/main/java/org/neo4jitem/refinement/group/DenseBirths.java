@@ -29,29 +29,18 @@ final class DenseBirths implements Regroupings {
     private final IntArray barren;
     private final Rules rules;
     private final double trialShare;
-    private final int wave;
-    private final int waveCount;
+
     private final PerWorker<Group> groups;
 
-    /**
-     * Searches from every {@code waveCount}th node. Later waves then need not find the same groups again.
-     *
-     * @param barren for each node, a hash of the candidates among which an earlier search found no group, or 0
-     */
-    DenseBirths(
-            Model model, Rules rules, IntArray barren, int wave, int waveCount, double trialShare, Workers workers) {
+    /** {@code barren} has for each node a hash of the candidates among which an earlier search found no group, or 0. */
+    DenseBirths(Model model, Rules rules, IntArray barren, double trialShare, Workers workers) {
         this.trialShare = trialShare;
         this.rules = rules;
-        this.wave = wave;
-        this.waveCount = waveCount;
+
         this.barren = barren;
         graph = model.graph();
         nodes = model.nodes();
         groups = new PerWorker<>(workers, Group::new);
-    }
-
-    int itemCount() {
-        return (int) (((long) graph.nodeCount() - wave + waveCount - 1) / waveCount);
     }
 
     @Override
@@ -60,8 +49,7 @@ final class DenseBirths implements Regroupings {
     }
 
     @Override
-    public double propose(int worker, int item, GroupTools tools) {
-        int seed = wave + item * waveCount;
+    public double propose(int worker, int seed, GroupTools tools) {
         if (graph.degree(seed) < Objective.LEAST_SIZE - 1 || !isOpenAround(seed)) {
             return 0;
         }

@@ -13,8 +13,6 @@ import org.neo4jitem.refinement.rules.Rules;
 /** The moves of whole communities in one search. Each method is a pass over the graph. */
 @Internal
 public final class GroupMoves {
-    /** Dense groups are looked for from every third node in turn, so that later waves need not find the same again. */
-    private static final int DENSE_WAVES = 3;
 
     private final Model model;
     private final NodeSweeps sweeps;
@@ -25,7 +23,6 @@ public final class GroupMoves {
     private final Verdicts survived;
     private final Verdicts unsplit;
     private final IntArray barrenNeighbours;
-    private double denseShare = Regroupings.FIRST_TRIAL_SHARE;
 
     public GroupMoves(Model model, NodeSweeps sweeps, Rules rules, Arena arena, Workers workers) {
         this.model = model;
@@ -41,17 +38,21 @@ public final class GroupMoves {
 
     /** Small groups of surprising edges. */
     public void bearDense() {
-        for (int wave = 0; wave < DENSE_WAVES; wave++) {
-            DenseBirths births =
-                    new DenseBirths(model, rules, barrenNeighbours, wave, DENSE_WAVES, denseShare, workers);
-            pass.run(births.itemCount(), births, false);
-        }
-        denseShare = Regroupings.TRIAL_SHARE;
+        bearDense(Regroupings.TRIAL_SHARE);
+    }
+
+    /** The same in a cover that is still rough. */
+    public void bearFirstDense() {
+        bearDense(Regroupings.FIRST_TRIAL_SHARE);
+    }
+
+    private void bearDense(double trialShare) {
+        pass.run(model.nodes().count(), new DenseBirths(model, rules, barrenNeighbours, trialShare, workers), false);
     }
 
     /** The clusters of the edges that no community explains. */
     public void bearBroad() {
-        try (IntLists clusters = BroadBirths.ofUnexplainedEdges(model, arena, workers)) {
+        try (IntLists clusters = BroadBirths.ofUnexplainedEdges(model, rules, arena, workers)) {
             bear(clusters);
         }
     }
@@ -61,11 +62,25 @@ public final class GroupMoves {
     }
 
     /**
-     * Returns the number of splits that paid. Since broad communities and districts can replace what was sound before
-     * them, all are then judged anew.
+     * Returns whether any split paid. Since broad communities and districts can replace what was sound before them, all
+     * are then judged anew. The clusters of a large graph hold many communities each, and so can their parts; so splitting
+     * goes on while it regroups most of the nodes.
      */
-    public int split() {
+    public boolean split() {
         survived.forgetAll();
+        boolean any = false;
+        for (int i = 0; i < Patience.PASSES; i++) {
+            long before = model.moveCount();
+            any |= splitOnce() > 0;
+            if (2 * (model.moveCount() - before) < model.nodes().count()) {
+                break;
+            }
+            sweeps.sweep();
+        }
+        return any;
+    }
+
+    private int splitOnce() {
         try (Arena scratch = arena.child()) {
             IntLists members = model.members(scratch, workers);
             return pass.run(members.count(), new Splits(model, members, unsplit, rules, scratch, workers), false);
