@@ -73,8 +73,8 @@ public final class ClusteredOrder {
     private static List<Partition> cluster(Graph graph, IntVector order, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             IntArray numbers = GraphBuilder.numbers(order, graph.nodeCount(), scratch);
-            IntLists links =
-                    ListBuilder.build(order.intSize(), 4L * graph.edgeCount(), scratch, workers, (worker, i, out) -> {
+            IntLists links = ListBuilder.buildSparingly(
+                    order.intSize(), 4L * graph.edgeCount(), scratch, workers, (worker, i, out) -> {
                         graph.readAhead().beforeListed(order, i);
                         int node = order.get(i);
                         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {

@@ -45,8 +45,8 @@ public record InnerClusters(Graph graph, IntLists members, Supplier<Share> share
                 }
             });
             PerWorker<Linker> linkers = new PerWorker<>(workers, () -> new Linker(this, scratch));
-            IntLists links =
-                    ListBuilder.build(Math.toIntExact(members.totalSize()), scratch, workers, (worker, member, out) -> {
+            IntLists links = ListBuilder.buildSparingly(
+                    Math.toIntExact(members.totalSize()), scratch, workers, (worker, member, out) -> {
                         if (owners.get(member) != Partition.NONE) {
                             linkers.get(worker).append(owners.get(member), members.get(member), out);
                         }

@@ -46,7 +46,8 @@ public final class Louvain {
     /** The clusters of the links that {@code links} appends node by node. */
     public static Partition of(int nodeCount, Arena arena, Workers workers, ListBuilder.Source links) {
         try (Arena scratch = arena.child()) {
-            Network network = Network.of(ListBuilder.build(nodeCount, scratch, workers, links), 1, scratch, workers);
+            Network network =
+                    Network.of(ListBuilder.buildSparingly(nodeCount, scratch, workers, links), 1, scratch, workers);
             return cluster(network, arena, workers);
         }
     }

@@ -237,17 +237,11 @@ public final class Detector {
         return Collections.unmodifiableSet(findings);
     }
 
-    /**
-     * Whether the largest community has over half of the members with edges, and is twice the size of the next. One in
-     * which most pairs are linked is no failure to find something smaller.
-     */
     private static boolean isDominated(Graph graph, Members members, Cover cover) {
         long linked = IntStream.range(0, graph.nodeCount())
                 .filter(node -> graph.degree(node) > 0 && members.contains(node))
                 .count();
-        long size = cover.communityCount() == 0 ? 0 : cover.size(0);
-        long next = cover.communityCount() < 2 ? 0 : cover.size(1);
-        boolean sparse = !members.areAll() || 4.0 * graph.edgeCount() <= (double) size * (double) (size - 1);
-        return 2 * size > linked && size > 2 * next && sparse;
+        Dominance dominance = Dominance.of(cover.communityCount(), cover::size);
+        return dominance.holdsAmong(linked) && (!members.areAll() || dominance.isFarFromClique(graph.edgeCount()));
     }
 }

@@ -1,10 +1,17 @@
 package org.neo4jitem.detection;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.neo4jitem.clustering.Blocks;
 import org.neo4jitem.clustering.Louvain;
+import org.neo4jitem.clustering.Network;
 import org.neo4jitem.clustering.Partition;
+import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.graph.CanonicalOrder;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
@@ -54,12 +61,21 @@ final class DirectionTrial {
     static Verdict[] run(PropertyGraph whole, double[] weights, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             DirectionTrial trial = new DirectionTrial(whole, scratch, workers);
-            Partition clusters = Louvain.of(
+            IntLists visible = ListBuilder.build(
                     Math.multiplyExact(2, trial.order.intSize()),
                     scratch,
                     workers,
                     (worker, half, out) -> trial.appendVisible(half, weights, out));
-            return trial.judge(clusters, scratch, workers);
+            Network network = Network.of(visible, 1, scratch, workers);
+            Verdict[] verdicts = trial.judge(Louvain.cluster(network, scratch, workers), scratch, workers);
+            if (IntStream.range(0, verdicts.length)
+                    .anyMatch(type -> whole.types().get(type).isDirected() && verdicts[type] != Verdict.MUCH)) {
+                // The clusters of plain modularity grow with the graph, until a link fits them either way.
+                Verdict[] finer =
+                        trial.judge(Blocks.of(network, scratch, workers).partition(), scratch, workers);
+                Arrays.setAll(verdicts, type -> Collections.max(List.of(verdicts[type], finer[type])));
+            }
+            return verdicts;
         }
     }
 

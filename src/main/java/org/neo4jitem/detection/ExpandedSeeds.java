@@ -10,7 +10,6 @@ import org.neo4jitem.graph.Backbone;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.EdgeNumbers;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.Thinning;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
@@ -24,17 +23,35 @@ import org.neo4jitem.seeding.SeedSelection;
  * @param memberships for each node its communities, ascending, each numbered as its seed
  */
 record ExpandedSeeds(IntLists memberships, int seedCount, Outcome outcome, boolean hasTriangles) {
+    /** For each edge. More are dear to list, and such a graph's clusters are as good a start for the refinement. */
+    static final int MOST_TRIANGLES = 4;
+
     // The refinement finishes the growing; a longer EM before it gives no better result.
     private static final int ITERATIONS_BEFORE_REFINEMENT = 1;
 
     /** The start of the phase "expansion" is told to the monitor only if it is to be {@code announced}. */
     static ExpandedSeeds of(Graph graph, Settings settings, boolean announced, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            Graph backbone = EdgeNumbers.addTo(Backbone.of(graph, scratch, workers), scratch, workers);
-            Graph seeded = settings.refine() ? Thinning.of(backbone, scratch, workers) : backbone;
-            arena.require(MemoryEstimate.leastBeyond(seeded));
-            return expand(seeded, settings, announced, arena, workers);
+            if (settings.refine() && graph.triangles().high() == 0) {
+                return none(graph, announced, arena, workers);
+            }
+            Graph backbone = Backbone.of(graph, scratch, workers);
+            if (settings.refine() && backbone.triangles().low() > (long) MOST_TRIANGLES * backbone.edgeCount()) {
+                return none(graph, announced, arena, workers);
+            }
+            arena.require(MemoryEstimate.leastBeyond(backbone));
+            return expand(EdgeNumbers.addTo(backbone, scratch, workers), settings, announced, arena, workers);
         }
+    }
+
+    /** The refinement then starts from the graph's clusters. */
+    private static ExpandedSeeds none(Graph graph, boolean announced, Arena arena, Workers workers) {
+        if (announced) {
+            workers.monitor().phase("expansion");
+        }
+        IntLists memberships = new IntLists(arena.longs(graph.nodeCount() + 1L), arena.ints(0));
+        return new ExpandedSeeds(
+                memberships, 0, new Outcome(0, true), graph.triangles().high() > 0);
     }
 
     private static ExpandedSeeds expand(

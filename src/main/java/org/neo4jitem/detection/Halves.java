@@ -28,11 +28,21 @@ final class Halves {
     private static final String TIE = "tie";
 
     private final int nodeCount;
-    private final PropertyGraph halved;
+    private final Searched searched;
 
     /** {@code apart} tells for each type whether its links end at the receiving halves. */
     Halves(PropertyGraph whole, boolean[] apart, Arena arena, Workers workers) {
         nodeCount = whole.graph().nodeCount();
+        // The search needs half of what a property graph holds.
+        try (Arena scratch = arena.child()) {
+            Subject subject =
+                    new Subject(halved(whole, apart, scratch, workers), true, Optional.empty(), scratch, workers);
+            searched = Searched.of(subject.layers(), scratch, workers).detached(arena, workers);
+        }
+    }
+
+    private static PropertyGraph halved(PropertyGraph whole, boolean[] apart, Arena arena, Workers workers) {
+        int nodeCount = whole.graph().nodeCount();
         String[] names =
                 IntStream.range(0, apart.length).mapToObj(String::valueOf).toArray(String[]::new);
         Map<String, Double> given = new HashMap<>();
@@ -52,7 +62,7 @@ final class Halves {
             builder.setLabels(2 * node + 1, labels[2 * whole.labelSet(node) + 1]);
             addLinks(whole, node, apart, names, list);
         }
-        halved = builder.build(Math.multiplyExact(2, nodeCount), whole.links().isWeighted());
+        return builder.build(Math.multiplyExact(2, nodeCount), whole.links().isWeighted());
     }
 
     /**
@@ -80,8 +90,8 @@ final class Halves {
         }
     }
 
-    PropertyGraph graph() {
-        return halved;
+    Searched searched() {
+        return searched;
     }
 
     /**
@@ -101,7 +111,7 @@ final class Halves {
     }
 
     private boolean isHeld(int half, IntLists ofHalves) {
-        Graph graph = halved.graph();
+        Graph graph = searched.reach();
         int inside = 0;
         for (long arc = graph.firstArc(half), end = graph.endArc(half); arc < end && inside < 2; arc++) {
             for (long at = ofHalves.start(half); at < ofHalves.end(half); at++) {
@@ -113,7 +123,7 @@ final class Halves {
 
     /** Gives each half those of its node's communities in which it has a link to another member. */
     EarlierResult divide(EarlierResult earlier, Arena arena, Workers workers) {
-        Graph graph = halved.graph();
+        Graph graph = searched.reach();
         IntLists ofNodes = earlier.memberships();
         IntLists ofHalves = ListBuilder.build(graph.nodeCount(), arena, workers, (worker, half, out) -> {
             long start = out.size();

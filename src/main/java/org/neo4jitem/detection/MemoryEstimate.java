@@ -3,7 +3,6 @@ package org.neo4jitem.detection;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.PropertyGraph;
-import org.neo4jitem.graph.Thinning;
 import org.neo4jitem.graph.TriangleSample;
 
 /**
@@ -38,7 +37,7 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     private static final long REFINED_WEIGHTED_EDGE = 16;
     private static final long REFINED_THREAD = 1 << 16;
     /** Triangles are sampled, so a graph that is seeded may have this many times the limit. */
-    private static final long THINNING_SLACK = 2;
+    private static final long SAMPLING_SLACK = 2;
 
     private static final long STORED_MEMBERSHIP = 70;
     private static final long LEVEL_MEMBERSHIP = 40;
@@ -116,7 +115,7 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
                 + crowding
                 + (REFINED_EDGE + (weighted ? REFINED_WEIGHTED_EDGE : 0)) * edges
                 + REFINED_THREAD * threads;
-        long seeded = Math.min(triangles.high(), THINNING_SLACK * Thinning.TRIANGLES_PER_EDGE * edges);
+        long seeded = Math.min(triangles.high(), SAMPLING_SLACK * ExpandedSeeds.MOST_TRIANGLES * edges);
         return new MemoryEstimate(graph + MODEL_NODE * nodes, most + search + MOST_TRIANGLE * seeded);
     }
 }

@@ -1,7 +1,9 @@
 package org.neo4jitem.detection;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.neo4jitem.clustering.ClusteredOrder;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.graph.CanonicalOrder;
@@ -23,43 +25,42 @@ import org.neo4jitem.refinement.rules.Rules;
  * clusters as they stand are a candidate too.
  */
 final class Starts {
-    /**
-     * A second search, after one that was {@linkplain #isDominated dominated}, counts this many edges more for each
-     * node.
-     */
+    /** A second search, after one that was dominated by one community, counts this many edges more for each node. */
     private static final double EMPHASIS = 1.5;
 
-    private Layers layers;
     private final Graph whole;
     private final Settings settings;
     private final Arena arena;
     private final Workers workers;
-
     private Attempt.Terms terms;
     private boolean hasSeeded;
     private int seedCount;
     private int iterations;
 
-    /** An attempt on a copy of the graph, which lives in an arena of its own. */
-    private record Candidate(Attempt attempt, ClusteredOrder order, Layers copy, Arena arena) {}
+    /** Only the latest copy is kept, since it is most of a start's memory. */
+    private @Nullable Copy latest;
 
-    private Starts(Layers layers, Graph whole, Settings settings, Arena arena, Workers workers) {
-        this.layers = layers;
+    /** An attempt on the layers in one order. It lives in an arena of its own. */
+    private record Candidate(Attempt attempt, Layers source, ClusteredOrder order, Arena arena) {}
+
+    private record Copy(ClusteredOrder order, Layers layers, Arena arena) {}
+
+    private Starts(Graph whole, Settings settings, Arena arena, Workers workers) {
         this.whole = whole;
         this.settings = settings;
         this.arena = arena;
         this.workers = workers;
-
         terms = new Attempt.Terms(settings.overlapPenalty(), settings.maxIterations(), Rules.NONE);
     }
 
     /** {@code whole} has the layers' nodes and edges, and may have more edges. */
     static Found search(Layers layers, Graph whole, Settings settings, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            Starts starts = new Starts(layers, whole, settings, scratch, workers);
-            Candidate best = starts.undominated();
+            Starts starts = new Starts(whole, settings, scratch, workers);
+            Candidate best = starts.undominated(layers);
             Attempt attempt = best.attempt();
-            Finished onCopy = Finishing.of(attempt.members(), best.copy(), Rules.NONE, scratch, workers);
+            Finished onCopy = Finishing.of(
+                    attempt.members(), starts.copy(best.source(), best.order()), Rules.NONE, scratch, workers);
             Finished finished = new Finished(
                             best.order().restore(onCopy.memberships(), scratch, workers), onCopy.communityLimit())
                     .placedIn(whole, Rules.NONE, arena, workers);
@@ -75,45 +76,36 @@ final class Starts {
     }
 
     /**
-     * In a small or very sparse graph, weak groups may not pay for their naming, yet they say more than one community
-     * of all. With more emphasis on the edges they do pay, while a block that is random inside stays whole.
+     * In a small or very sparse graph, weak groups may not pay for their naming, yet they say more than one community of
+     * all. With more emphasis on the edges they do pay, while a block that is random inside stays whole.
      */
-    private Candidate undominated() {
-        Candidate best = best();
+    private Candidate undominated(Layers layers) {
+        Candidate best = best(layers);
         // One community may well fill a part of a graph.
         if (layers.excerpt().nodeShare() < 1 || !isDominated(best)) {
             return best;
         }
-        Graph graph = best.copy().graph();
-        layers = SearchedLayers.emphasised(
-                layers, 1 + EMPHASIS * graph.nodeCount() / (2.0 * graph.edgeCount()), arena, workers);
-        Candidate second = best();
+        Graph graph = searchedGraph();
+        double factor = 1 + EMPHASIS * graph.nodeCount() / (2.0 * graph.edgeCount());
+        Candidate second = best(SearchedLayers.emphasised(layers, factor, arena, workers));
         return isDominated(second) ? best : second;
     }
 
-    /** Whether a community has over half of the nodes and twice the members of the next, and is far from a clique. */
-    private static boolean isDominated(Candidate candidate) {
+    private boolean isDominated(Candidate candidate) {
         IntLists members = candidate.attempt().members();
-        long largest = 0;
-        long next = 0;
-        for (int community = 0; community < members.count(); community++) {
-            next = Math.max(next, Math.min(largest, members.size(community)));
-            largest = Math.max(largest, members.size(community));
-        }
-        Graph graph = candidate.copy().graph();
-        return 2 * largest > graph.nodeCount()
-                && largest > 2 * next
-                && 4L * graph.edgeCount() <= largest * (largest - 1);
+        Dominance dominance = Dominance.of(members.count(), members::size);
+        Graph graph = searchedGraph();
+        return dominance.holdsAmong(graph.nodeCount()) && dominance.isFarFromClique(graph.edgeCount());
     }
 
-    private Candidate best() {
-        Candidate best = attempt(0);
+    private Candidate best(Layers layers) {
+        Candidate best = attempt(layers, 0);
         terms = new Attempt.Terms(OptionalDouble.of(best.attempt().overlapPenalty()), terms.maxSweeps(), terms.rules());
-        int count = Budget.of(best.copy()).starts();
+        int count = Budget.of(copy(layers, best.order())).starts();
         boolean agreed = false;
         for (int start = 1; start < count && !agreed; start++) {
             workers.monitor().progress((double) start / count);
-            Candidate next = attempt(start);
+            Candidate next = attempt(layers, start);
             // Two starts that end within one nat of each other have most likely found the best there is.
             agreed = Math.abs(next.attempt().objective() - best.attempt().objective()) < 1;
             boolean better = next.attempt().objective() > best.attempt().objective();
@@ -123,26 +115,49 @@ final class Starts {
         return best;
     }
 
-    private Candidate attempt(int start) {
+    private Candidate attempt(Layers layers, int start) {
+        dropCopy();
         Arena own = arena.child();
         ClusteredOrder order;
         try (Arena scratch = own.child()) {
             order = new ClusteredOrder(
                     layers.balanced(scratch, workers), CanonicalOrder.of(whole, start, scratch, workers), own, workers);
         }
-        Layers copy = layers.copy(order, own, workers);
-        IntLists clusters = order.clusters(own, workers);
-        int nodeCount = copy.graph().nodeCount();
-        RoughCover rough =
-                start % 2 == 0 ? seeded(copy, own) : RoughCover.ofClusters(clusters, nodeCount, own, workers);
-        Attempt searched = Attempt.from(copy, rough, clusters, terms, own, workers);
-        Attempt standing = Attempt.standing(
-                copy,
-                RoughCover.ofClusters(clusters, nodeCount, own, workers),
-                searched.overlapPenalty(),
-                own,
-                workers);
-        return new Candidate(standing.objective() > searched.objective() ? standing : searched, order, copy, own);
+        Layers copy = copy(layers, order);
+        try (IntLists clusters = order.clusters(own, workers)) {
+            int nodeCount = copy.graph().nodeCount();
+            RoughCover rough =
+                    start % 2 == 0 ? seeded(copy, own) : RoughCover.ofClusters(clusters, nodeCount, own, workers);
+            Attempt searched = Attempt.from(copy, rough, clusters, terms, own, workers);
+            Attempt standing = Attempt.standing(
+                    copy,
+                    RoughCover.ofClusters(clusters, nodeCount, own, workers),
+                    searched.overlapPenalty(),
+                    own,
+                    workers);
+            return new Candidate(standing.objective() > searched.objective() ? standing : searched, layers, order, own);
+        }
+    }
+
+    private Layers copy(Layers source, ClusteredOrder order) {
+        if (latest == null || !latest.order().equals(order)) {
+            dropCopy();
+            Arena own = arena.child();
+            latest = new Copy(order, source.copy(order, own, workers), own);
+        }
+        return latest.layers();
+    }
+
+    private void dropCopy() {
+        if (latest != null) {
+            latest.arena().close();
+            latest = null;
+        }
+    }
+
+    /** All copies have the same number of nodes and of edges. */
+    private Graph searchedGraph() {
+        return Objects.requireNonNull(latest).layers().graph();
     }
 
     /** The first start is the one that the run reports on. */

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.neo4jitem.collect.Bits;
 import org.neo4jitem.cover.EarlierResult;
-import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.LinkType;
 import org.neo4jitem.graph.Members;
 import org.neo4jitem.graph.PropertyGraph;
@@ -20,10 +19,7 @@ import org.neo4jitem.model.Excerpt;
 import org.neo4jitem.model.Layering;
 import org.neo4jitem.model.Layers;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.refinement.Refinement;
-import org.neo4jitem.refinement.Resumption;
 import org.neo4jitem.refinement.RoughCover;
-import org.neo4jitem.refinement.Weighing;
 import org.neo4jitem.refinement.finish.Finished;
 import org.neo4jitem.refinement.finish.Finishing;
 import org.neo4jitem.refinement.rules.SizeLimits;
@@ -116,7 +112,7 @@ final class Subject {
 
     private GuidedSearch guided(OptionalDouble overlapPenalty, Settings settings, Arena arena, Workers workers) {
         return new GuidedSearch(
-                forSearch(arena, workers),
+                Searched.of(layers, arena, workers).layers(),
                 whole.graph(),
                 wishes.orElseThrow(),
                 overlapPenalty,
@@ -129,12 +125,11 @@ final class Subject {
         try (Arena scratch = arena.child()) {
             if (hasHalves()) {
                 Halves halves = new Halves(whole, apart, scratch, workers);
-                Found found = new Subject(halves.graph(), true, Optional.empty(), scratch, workers)
-                        .searchFreely(excerpt.renumbered(half -> half / 2), settings, scratch, workers);
+                Found found =
+                        halves.searched().search(excerpt.renumbered(half -> half / 2), settings, scratch, workers);
                 return joined(halves, found, arena, workers);
             }
-            Layers searched = forSearch(scratch, workers);
-            return Starts.search(searched.asPart(excerpt), reach(searched), settings, arena, workers);
+            return Searched.of(layers, scratch, workers).search(excerpt, settings, arena, workers);
         }
     }
 
@@ -152,19 +147,11 @@ final class Subject {
                 // Many a half is rightly in no community, and a member can have two.
                 SizeLimits ofHalves = new SizeLimits(
                         Members.ALL, Integer.MAX_VALUE, (int) Math.min(Integer.MAX_VALUE, 2L * limits.most()));
-                Found found = new Subject(halves.graph(), true, Optional.empty(), scratch, workers)
+                Found found = halves.searched()
                         .resume(halves.divide(earlier, scratch, workers), settings, ofHalves, scratch, workers);
                 return joined(halves, found, arena, workers);
             }
-            Layers searched = forSearch(scratch, workers);
-            Refinement.Result result = new Resumption(
-                            searched,
-                            reach(searched),
-                            earlier.memberships(),
-                            earlier.communityCount(),
-                            earlier.changed())
-                    .run(settings.overlapPenalty(), limits, settings.maxIterations(), arena, workers);
-            return Found.of(result);
+            return Searched.of(layers, scratch, workers).resume(earlier, settings, limits, arena, workers);
         }
     }
 
@@ -175,18 +162,6 @@ final class Subject {
 
     private boolean hasHalves() {
         return IntStream.range(0, apart.length).anyMatch(type -> apart[type]);
-    }
-
-    /** The weights of several layers are tempered already. */
-    private Layers forSearch(Arena arena, Workers workers) {
-        return layers.isSingle()
-                ? Layers.single(Weighing.forSearch(layers.graph(), arena, workers))
-                : layers.forSearch(arena, workers);
-    }
-
-    /** The edges along which a node can be placed: those too that were left out as light, but none that are noise. */
-    private Graph reach(Layers searched) {
-        return layers.isSingle() ? whole.graph() : searched.graph();
     }
 
     private Found joined(Halves halves, Found found, Arena arena, Workers workers) {

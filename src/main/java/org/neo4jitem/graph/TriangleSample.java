@@ -1,6 +1,7 @@
 package org.neo4jitem.graph;
 
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 
 /** Bounds on a graph's triangles from a fixed sample of its edges, four standard errors wide on each side. */
 public record TriangleSample(long low, long high) {
@@ -13,12 +14,17 @@ public record TriangleSample(long low, long high) {
         if (edgeCount == 0) {
             return new TriangleSample(0, 0);
         }
-        int samples = Math.min(EDGES, edgeCount);
         SplittableRandom random = new SplittableRandom(0);
+        long[] arcs = edgeCount > EDGES
+                ? random.longs(EDGES, 0, 2L * edgeCount).toArray()
+                : LongStream.range(0, 2L * edgeCount)
+                        .filter(arc -> graph.owner(arc) < graph.neighbour(arc))
+                        .toArray();
+        int samples = arcs.length;
         double sum = 0;
         double squares = 0;
-        for (int i = 0; i < samples; i++) {
-            double order = estimateOrder(graph, samples == edgeCount ? i : random.nextInt(edgeCount), random);
+        for (long arc : arcs) {
+            double order = estimateOrder(graph, graph.owner(arc), graph.neighbour(arc), random);
             sum += order;
             squares += order * order;
         }
@@ -28,10 +34,9 @@ public record TriangleSample(long low, long high) {
                 (long) (Math.max(0, mean - margin) * edgeCount / 3), (long) Math.ceil((mean + margin) * edgeCount / 3));
     }
 
-    private static double estimateOrder(Graph graph, int edge, SplittableRandom random) {
-        boolean sourceIsLarger = graph.outranks(graph.source(edge), graph.target(edge));
-        int larger = sourceIsLarger ? graph.source(edge) : graph.target(edge);
-        int smaller = sourceIsLarger ? graph.target(edge) : graph.source(edge);
+    private static double estimateOrder(Graph graph, int node, int other, SplittableRandom random) {
+        int larger = graph.outranks(node, other) ? node : other;
+        int smaller = larger == node ? other : node;
         int degree = graph.degree(smaller);
         int tried = Math.min(NEIGHBOURS, degree);
         int common = 0;

@@ -10,6 +10,7 @@ import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.graph.Reweighting;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
@@ -128,14 +129,26 @@ public final class Layers {
 
     /** The same layers with the nodes in another order. */
     public Layers copy(ClusteredOrder order, Arena arena, Workers workers) {
-        return reordered(order, arena, workers).asPart(excerpt.renumbered(order.nodes()::get));
+        return on(order.copy(graph, arena, workers), order.nodes(), arena, workers)
+                .asPart(excerpt.renumbered(order.nodes()::get));
     }
 
-    private Layers reordered(ClusteredOrder order, Arena arena, Workers workers) {
-        Graph copy = order.copy(graph, arena, workers);
+    /** The same layers in arrays of their own, without the numbers of the edges. */
+    public Layers detached(Arena arena, Workers workers) {
+        try (IntVector all = new IntVector(arena)) {
+            IntStream.range(0, graph.nodeCount()).forEach(all::add);
+            return on(
+                    GraphBuilder.renumbered(graph, all, all.values(), (node, arc) -> true, arena, workers),
+                    all,
+                    arena,
+                    workers);
+        }
+    }
+
+    private Layers on(Graph copy, IntVector nodes, Arena arena, Workers workers) {
         return table == null
                 ? single(copy)
-                : of(copy, twoSided, portsOn(copy, order.nodes(), layer -> layer, arena, workers), arena, workers)
+                : of(copy, twoSided, portsOn(copy, nodes, layer -> layer, arena, workers), arena, workers)
                         .withImportances(trial);
     }
 

@@ -2,13 +2,20 @@ package org.neo4jitem.detection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4jitem.graph.GraphOptions;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.MemoryBudget;
+import org.neo4jitem.parallel.Monitor;
+import org.neo4jitem.parallel.Workers;
 
 /** Direction counts where it tells something, and does no harm elsewhere. */
 class DirectionTest {
@@ -42,6 +49,41 @@ class DirectionTest {
 
         assertThat(directed.types().get("PAYS").directionTells()).isTrue();
         assertThat(directed.score()).isGreaterThan(0.93);
+    }
+
+    @Test
+    void theTrialSeesListsThoughEachClusterIsAWholeDepartment() {
+        TypedSample sample = new TypedSample(24_000, 2).noise("PAYS", 12_000);
+        for (int[] department : sample.deal(150)) {
+            for (int first = 0; first < department.length; first += 15) {
+                int[] team = Arrays.copyOfRange(department, first, first + 15);
+                feed(sample, team, team, 0.4);
+            }
+            for (int list = 0; list < 3; list++) {
+                IntArrays.shuffle(department, new Random(sample.random().nextLong()));
+                feed(sample, Arrays.copyOf(department, 4), Arrays.copyOfRange(department, 4, 45), 0.8);
+            }
+        }
+
+        try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
+                Workers workers = new Workers(1, Monitor.NONE)) {
+            assertThat(DirectionTrial.run(sample.build(DIRECTED, arena, workers), new double[] {1}, arena, workers))
+                    .containsExactly(DirectionTrial.Verdict.MUCH);
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void theClustersOfALargeGraphAreSplitDownToThePairsOfStages() {
+        TypedSample sample = new TypedSample(36_000, 1).noise("PAYS", 8_000);
+        List<int[]> stages = sample.deal(12);
+        for (int stage = 0; stage < stages.size(); stage++) {
+            if (stage % 4 != 3) {
+                feed(sample, stages.get(stage), stages.get(stage + 1), 0.4);
+            }
+        }
+
+        assertThat(sample.detect(DIRECTED, 2).score()).isGreaterThan(0.9);
     }
 
     @ParameterizedTest

@@ -105,16 +105,20 @@ final class TypedSample {
     /** The people of each community that has three, and what the run made of each type. */
     record Result(int[][] communities, double score, Map<String, TypeFit> types, Set<Detection.Finding> findings) {}
 
+    PropertyGraph build(GraphOptions options, Arena arena, Workers workers) {
+        PropertyGraphBuilder builder = new PropertyGraphBuilder(options, arena, workers);
+        for (int node = 0; node < nodeCount; node++) {
+            builder.setLabels(node, builder.labelsOf(List.of(node < people ? "Person" : "Thing")));
+        }
+        LinkList list = builder.newLinks();
+        links.forEach(link -> list.add(link.source(), link.target(), link.type(), 1));
+        return builder.build(nodeCount, false);
+    }
+
     Result detect(GraphOptions options, int threads) {
         try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
                 Workers workers = new Workers(threads, Monitor.NONE)) {
-            PropertyGraphBuilder builder = new PropertyGraphBuilder(options, arena, workers);
-            for (int node = 0; node < nodeCount; node++) {
-                builder.setLabels(node, builder.labelsOf(List.of(node < people ? "Person" : "Thing")));
-            }
-            LinkList list = builder.newLinks();
-            links.forEach(link -> list.add(link.source(), link.target(), link.type(), 1));
-            PropertyGraph graph = builder.build(nodeCount, false);
+            PropertyGraph graph = build(options, arena, workers);
             Detection detection = Detector.detect(graph, Settings.DEFAULT, arena, workers);
             int[][] found = Arrays.stream(detection.cover().toArrays())
                     .map(members ->

@@ -1,0 +1,50 @@
+package org.neo4jitem.detection;
+
+import org.neo4jitem.cover.EarlierResult;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.model.Excerpt;
+import org.neo4jitem.model.Layers;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.refinement.Resumption;
+import org.neo4jitem.refinement.Weighing;
+import org.neo4jitem.refinement.rules.SizeLimits;
+
+/**
+ * What a search runs on.
+ *
+ * @param reach the edges along which a node can be placed: those too that were left out as light, but none that are
+ *     noise
+ */
+record Searched(Layers layers, Graph reach) {
+    /** From a graph's own layers. The weights of several layers are tempered already. */
+    static Searched of(Layers own, Arena arena, Workers workers) {
+        if (own.isSingle()) {
+            return new Searched(Layers.single(Weighing.forSearch(own.graph(), arena, workers)), own.graph());
+        }
+        Layers layers = own.forSearch(arena, workers);
+        return new Searched(layers, layers.graph());
+    }
+
+    /** A copy that outlives all that this was made from. */
+    Searched detached(Arena arena, Workers workers) {
+        Layers copy = layers.detached(arena, workers);
+        boolean sameEdges = reach.edgeCount() == layers.graph().edgeCount();
+        return new Searched(
+                copy,
+                sameEdges
+                        ? copy.graph()
+                        : Layers.single(reach).detached(arena, workers).graph());
+    }
+
+    /** The graph may be a part of a larger one. */
+    Found search(Excerpt excerpt, Settings settings, Arena arena, Workers workers) {
+        return Starts.search(layers.asPart(excerpt), reach, settings, arena, workers);
+    }
+
+    Found resume(EarlierResult earlier, Settings settings, SizeLimits limits, Arena arena, Workers workers) {
+        return Found.of(
+                new Resumption(layers, reach, earlier.memberships(), earlier.communityCount(), earlier.changed())
+                        .run(settings.overlapPenalty(), limits, settings.maxIterations(), arena, workers));
+    }
+}
