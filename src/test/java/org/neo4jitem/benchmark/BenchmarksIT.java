@@ -64,10 +64,10 @@ class BenchmarksIT {
     }
 
     @Test
-    void speedGrowsATwoSidedGraphAndTenBlocks() {
+    void speedGeneratesATwoSidedGraphTenBlocksAndPipelines() {
         assertThat(run(
                         "speed",
-                        "--sections=two_sided,blocks",
+                        "--sections=two_sided,blocks,direction",
                         "--edges=3000",
                         "--rounds=1",
                         "--warm-ups=0",
@@ -76,7 +76,9 @@ class BenchmarksIT {
                         "two-sided-300 to two-sided-3000",
                         "| Ratio |",
                         "ten-blocks-300 to ten-blocks-3000",
-                        "| Ratio |");
+                        "| Ratio |",
+                        "Direction on pipelines-3000",
+                        "| directed: true |");
     }
 
     @Test

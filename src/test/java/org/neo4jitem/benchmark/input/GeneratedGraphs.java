@@ -23,6 +23,8 @@ public final class GeneratedGraphs {
     private static final int ITEMS_OF_TASTE = 25;
     private static final int BLOCKS = 10;
     private static final double SCATTER = 0.2;
+    private static final int STAGES = 4;
+    private static final int STAGE_SIZE = 20;
 
     private GeneratedGraphs() {}
 
@@ -103,6 +105,26 @@ public final class GeneratedGraphs {
             edges.add(node, random.nextInt(blockSize) * BLOCKS + block);
         }
         return edges.build("ten-blocks-" + edgeCount);
+    }
+
+    /**
+     * About this many edges, at a mean degree of 10, that all lead from a lower id to a higher. In each pipeline four
+     * stages of 20 nodes feed one another, and 15% of the edges ignore them.
+     */
+    public static Edges pipelines(int edgeCount) {
+        Random random = new Random(SEED);
+        int stageNodes = Math.max(1, 2 * edgeCount / EDGES_PER_NODE / STAGES / STAGE_SIZE) * STAGE_SIZE;
+        int[] ids = IntArrays.shuffle(IntStream.range(0, stageNodes).toArray(), random);
+        Edges.Builder edges = new Edges.Builder();
+        for (int i = 0; i < edgeCount; i++) {
+            int stage = random.nextInt(STAGES - 1);
+            int source = random.nextInt(stageNodes);
+            int target = random.nextDouble() < NOISE_SHARE
+                    ? random.nextInt(STAGES * stageNodes)
+                    : (stage + 1) * stageNodes + ids[source / STAGE_SIZE * STAGE_SIZE + random.nextInt(STAGE_SIZE)];
+            edges.add(stage * stageNodes + ids[source], target);
+        }
+        return edges.build("pipelines-" + edgeCount);
     }
 
     public static Edges clique(int nodeCount) {

@@ -19,6 +19,7 @@ enum Section {
     TWO_SIDED,
     BLOCKS,
     TYPES,
+    DIRECTION,
     DENSE,
     SERVER;
 
@@ -50,6 +51,7 @@ enum Section {
               around_growth  item.around at 1 and 10 million edges
               types      item.stats on a million edges of 4 and of 200 types, drawn at random as their direction is:
                          merged, by default, and with directed: true. A ratio is to the row above.
+              direction  item.stats without and with directed: true, on a million edges in pipelines of four stages
               dense      One item.stats and one item.stream on a clique of 3,000 nodes, and on all similarities among
                          2,000 points around ten centres
               server     One item.detect of 10 million edges, written as a property, in a real server with a 1 GiB heap,

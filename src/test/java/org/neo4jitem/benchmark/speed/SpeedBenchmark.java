@@ -105,6 +105,9 @@ public final class SpeedBenchmark implements Callable<Integer> {
         if (sections.contains(Section.TYPES)) {
             TypesSection.run(plan, GeneratedGraphs.planted(edges));
         }
+        if (sections.contains(Section.DIRECTION)) {
+            TypesSection.runDirected(plan, GeneratedGraphs.pipelines(edges));
+        }
         if (sections.contains(Section.DENSE)) {
             // At the default scale these have 3,000 and 2,000 nodes.
             int root = (int) Math.sqrt(edges);
