@@ -81,6 +81,7 @@ final class DirectionTrial {
 
     /** Twice a node's place in the order is the node as a sender, and 1 more is the node as a receiver. */
     private void appendVisible(int half, double[] weights, IntVector out) {
+        graph.readAhead().beforeListed(order, half / 2);
         int node = order.get(half / 2);
         boolean sends = half % 2 == 0;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {

@@ -16,6 +16,8 @@ import org.neo4jitem.graph.Links;
 import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.graph.PropertyGraphBuilder;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.model.Layering;
+import org.neo4jitem.model.Layers;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -33,11 +35,18 @@ final class Halves {
     /** {@code apart} tells for each type whether its links end at the receiving halves. */
     Halves(PropertyGraph whole, boolean[] apart, Arena arena, Workers workers) {
         nodeCount = whole.graph().nodeCount();
-        // The search needs half of what a property graph holds.
+        Layering layering;
+        Layers own;
+        // The layers need half of what a property graph holds.
         try (Arena scratch = arena.child()) {
-            Subject subject =
-                    new Subject(halved(whole, apart, scratch, workers), true, Optional.empty(), scratch, workers);
-            searched = Searched.of(subject.layers(), scratch, workers).detached(arena, workers);
+            PropertyGraph halved = halved(whole, apart, scratch, workers);
+            layering = new Layering(halved);
+            own = (halved.isPlain() ? Layers.single(halved.graph()) : layering.untried(scratch, workers))
+                    .detached(arena, workers);
+        }
+        searched = Searched.of(layering.tried(own, arena, workers), arena, workers);
+        if (own.count() > 1) {
+            own.closePorts();
         }
     }
 

@@ -26,18 +26,7 @@ record Searched(Layers layers, Graph reach) {
         return new Searched(layers, layers.graph());
     }
 
-    /** A copy that outlives all that this was made from. */
-    Searched detached(Arena arena, Workers workers) {
-        Layers copy = layers.detached(arena, workers);
-        boolean sameEdges = reach.edgeCount() == layers.graph().edgeCount();
-        return new Searched(
-                copy,
-                sameEdges
-                        ? copy.graph()
-                        : Layers.single(reach).detached(arena, workers).graph());
-    }
-
-    /** The graph may be a part of a larger one. */
+    /** Can be called once. The graph may be a part of a larger one. */
     Found search(Excerpt excerpt, Settings settings, Arena arena, Workers workers) {
         return Starts.search(layers.asPart(excerpt), reach, settings, arena, workers);
     }

@@ -14,6 +14,7 @@ import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -161,6 +162,7 @@ public final class LayerTrial {
         try (Arena scratch = arena.child()) {
             double[] balance = layers.balance();
             Partition clusters = Louvain.of(order.intSize(), scratch, workers, (worker, number, out) -> {
+                graph.readAhead().beforeListed(order, number);
                 int node = order.get(number);
                 for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
                     int other = numbers.get(graph.neighbour(arc));
@@ -170,7 +172,7 @@ public final class LayerTrial {
                     }
                 }
             });
-            return count(clusters.members(scratch, workers), clusters);
+            return count(clusters.members(scratch, workers), clusters, only);
         }
     }
 
@@ -180,40 +182,59 @@ public final class LayerTrial {
         return Math.floorMod(HashCommon.murmurHash3(pair), FOLDS) == 0;
     }
 
-    private Score[] count(IntLists members, Partition clusters) {
-        int ports = 2 * layers.count();
-        double[] arcs = new double[ports];
-        double[] inside = new double[ports];
-        double[] pairs = new double[ports];
-        double[] own = new double[ports];
-        for (int cluster = 0; cluster < members.count(); cluster++) {
-            Arrays.fill(own, 0);
-            for (long at = members.start(cluster), end = members.end(cluster); at < end; at++) {
-                workers.checkNowAndThen(at);
-                countHidden(members.get(at), clusters, own, inside);
+    private Score[] count(IntLists members, Partition clusters, int only) {
+        PerWorker<Tally> tallies = new PerWorker<>(workers, Tally::new);
+        workers.forFineRanges(members.count(), (worker, from, to) -> {
+            for (int cluster = from; cluster < to; cluster++) {
+                tallies.get(worker).add(members, cluster, clusters, only);
             }
-            for (int port = 0; port < ports; port++) {
-                arcs[port] += own[port];
-                pairs[port] += own[port] * own[layers.opposite(port)];
-            }
-        }
+        });
         // The first port of a layer has each edge once if the layer is two-sided, and else twice.
         Score[] scores = new Score[layers.count()];
         Arrays.setAll(scores, layer -> {
             double share = layers.isTwoSided(layer) ? 1 : 0.5;
-            int port = 2 * layer;
-            return new Score(share * arcs[port], share * inside[port], share * pairs[port] / Math.max(1, arcs[port]));
+            long arcs = 0;
+            long inside = 0;
+            long pairs = 0;
+            for (Tally tally : tallies.all()) {
+                arcs += tally.arcs[2 * layer];
+                inside += tally.inside[2 * layer];
+                pairs += tally.pairs[2 * layer];
+            }
+            return new Score(share * arcs, share * inside, share * pairs / Math.max(1, arcs));
         });
         return scores;
     }
 
-    private void countHidden(int number, Partition clusters, double[] arcs, double[] inside) {
-        int node = order.get(number);
-        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            int other = numbers.get(graph.neighbour(arc));
-            if (isHidden(number, other) && clusters.of(other) != Partition.NONE) {
-                arcs[layers.port(arc)]++;
-                inside[layers.port(arc)] += clusters.of(other) == clusters.of(number) ? 1 : 0;
+    /** One thread's counts for each port: the hidden arcs, those inside a cluster, and the pairs of them in one. */
+    private final class Tally {
+        private final long[] arcs = new long[2 * layers.count()];
+        private final long[] inside = new long[arcs.length];
+        private final long[] pairs = new long[arcs.length];
+        private final long[] own = new long[arcs.length];
+
+        void add(IntLists members, int cluster, Partition clusters, int only) {
+            Arrays.fill(own, 0);
+            for (long at = members.start(cluster), end = members.end(cluster); at < end; at++) {
+                workers.checkNowAndThen(at);
+                addHidden(members.get(at), clusters, only);
+            }
+            for (int port = 0; port < own.length; port++) {
+                arcs[port] += own[port];
+                pairs[port] += own[port] * own[layers.opposite(port)];
+            }
+        }
+
+        private void addHidden(int number, Partition clusters, int only) {
+            int node = order.get(number);
+            for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+                if (only == ALL || layers.of(arc) == only) {
+                    int other = numbers.get(graph.neighbour(arc));
+                    if (isHidden(number, other) && clusters.of(other) != Partition.NONE) {
+                        own[layers.port(arc)]++;
+                        inside[layers.port(arc)] += clusters.of(other) == clusters.of(number) ? 1 : 0;
+                    }
+                }
             }
         }
     }

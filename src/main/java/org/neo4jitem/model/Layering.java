@@ -40,13 +40,18 @@ public final class Layering {
      * types.
      */
     public Layers layers(Arena arena, Workers workers) {
-        Layers layers = untried(arena, workers);
+        return tried(untried(arena, workers), arena, workers);
+    }
+
+    /** The second step of {@link #layers}, which reads no more of the property graph. */
+    public Layers tried(Layers layers, Arena arena, Workers workers) {
         return layers.count() == 1
                 ? layers
                 : layers.withImportances(LayerTrial.run(layers, types::isGiven, arena, workers));
     }
 
-    private Layers untried(Arena arena, Workers workers) {
+    /** The first step of {@link #layers}. */
+    public Layers untried(Arena arena, Workers workers) {
         IntArray ports = arena.unclearedInts(2L * graph.edgeCount());
         try (Arena scratch = arena.child()) {
             IntArray chosen = scratch.unclearedInts(ports.length());

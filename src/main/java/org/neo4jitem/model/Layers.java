@@ -145,6 +145,14 @@ public final class Layers {
         }
     }
 
+    /** Frees what several layers hold beside the graph, which alone can be used afterwards. */
+    public void closePorts() {
+        if (table != null) {
+            table.arcs().close();
+            table.ports().close();
+        }
+    }
+
     private Layers on(Graph copy, IntVector nodes, Arena arena, Workers workers) {
         return table == null
                 ? single(copy)
