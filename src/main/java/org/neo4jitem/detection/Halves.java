@@ -44,7 +44,8 @@ final class Halves {
             own = (halved.isPlain() ? Layers.single(halved.graph()) : layering.untried(scratch, workers))
                     .detached(arena, workers);
         }
-        searched = Searched.of(layering.tried(own, arena, workers), arena, workers);
+        // The direction's trial has shown that a single type tells, and the model fits how much the tie does.
+        searched = Searched.of(apart.length == 1 ? own : layering.tried(own, arena, workers), arena, workers);
         if (own.count() > 1) {
             own.closePorts();
         }
