@@ -137,6 +137,22 @@ class BrowserIT {
     }
 
     @Test
+    void aPersonsCirclesAreDrawnWithoutAStoredResult() throws IOException {
+        String recipe = Files.readString(Path.of("cypher", "circles.cypher"));
+        browser.connectResultNodes(false);
+        browser.run(recipe, "FRIEND (");
+        Drawing drawing = browser.drawing();
+        Files.write(Path.of("target", "browser-circles.png"), browser.picture());
+
+        List<String> members = server.query(recipe).stream()
+                .flatMap(row ->
+                        row.get("members").asList(node -> node.get("name").asString()).stream())
+                .distinct()
+                .toList();
+        assertThat(members).contains("Valjean").hasSizeGreaterThan(10).hasSameSizeAs(drawing.circles());
+    }
+
+    @Test
     void theExportRecipeDownloadsAsCsv() throws IOException {
         long memberships = server.query(README.cypherStartingWith("CALL item.detect"))
                 .get(0)
