@@ -32,7 +32,7 @@ public record Blocks(Partition partition, double evidence, double naming) {
     /**
      * Blocks that are tried after others have failed must earn this share of their naming more, or chance would pass.
      */
-    private static final double SECOND_TRY = 0.35;
+    private static final double SECOND_TRY = 0.2;
 
     private static final double MOST_NAMING = 0.5;
 

@@ -6,14 +6,14 @@ import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.collect.Slots;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.model.Model;
+import org.neo4jitem.model.Objective;
 import org.neo4jitem.model.PairRates;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.refinement.rules.Rules;
 
 /** Proposes to replace each community by the clusters of the edges that it explains. */
 final class Splits implements Regroupings {
-    /** The parts of a smaller community are found as dense groups. */
-    private static final int LEAST_TO_SPLIT = 16;
+    private static final int LEAST_TO_SPLIT = 2 * Objective.LEAST_SIZE;
 
     /** Low, or a sparse community made of two would be clustered into many fragments instead. */
     private static final double RESOLUTION = 0.5;
