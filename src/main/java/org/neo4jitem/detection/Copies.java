@@ -10,8 +10,8 @@ import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.refinement.Budget;
 
 /**
- * The copies of some layers on which a search's starts run, each in a {@link ClusteredOrder} of its own. Only the latest
- * is kept, since it is most of a start's memory; an earlier one is made again, and comes out the same.
+ * The copies of some layers on which a search's starts run, each in a {@link ClusteredOrder} of its own. Only the
+ * latest is kept, since it is most of a start's memory; an earlier one is made again, and comes out the same.
  */
 final class Copies {
     private final Layers layers;

@@ -76,8 +76,8 @@ final class Starts {
     }
 
     /**
-     * In a small or very sparse graph, weak groups may not pay for their naming, yet they say more than one community of
-     * all. With more emphasis on the edges they do pay, while a block that is random inside stays whole.
+     * In a small or very sparse graph, weak groups may not pay for their naming, yet they say more than one community
+     * of all. With more emphasis on the edges they do pay, while a block that is random inside stays whole.
      */
     private Candidate undominated() {
         Candidate best = best(1);

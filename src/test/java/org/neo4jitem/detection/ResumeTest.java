@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -82,11 +84,18 @@ class ResumeTest {
             List<Set<Set<Integer>>> after =
                     resume(Shapes.of(seed, 400), grown, settings, Change.KNOWN, 1, ResumeTest::levels);
 
-            assertThat(after.get(1))
+            Map<Boolean, List<Set<Integer>>> parents = before.get(1).stream()
+                    .collect(Collectors.partitioningBy(parent -> parent.contains(10) || parent.contains(11)));
+            Set<Integer> touched =
+                    parents.get(true).stream().flatMap(Set::stream).collect(Collectors.toSet());
+
+            // Any other parent keeps its members, and can take in one that has left a touched parent.
+            assertThat(parents.get(false))
                     .as("seed %d", seed)
-                    .containsAll(before.get(1).stream()
-                            .filter(parent -> !parent.contains(10) && !parent.contains(11))
-                            .toList());
+                    .allMatch(parent -> after.get(1).stream()
+                            .anyMatch(now -> now.containsAll(parent)
+                                    && now.size() <= parent.size() + 1
+                                    && now.stream().allMatch(node -> parent.contains(node) || touched.contains(node))));
         }
     }
 

@@ -63,8 +63,8 @@ public final class GroupMoves {
 
     /**
      * Returns whether any split paid. Since broad communities and districts can replace what was sound before them, all
-     * are then judged anew. The clusters of a large graph hold many communities each, and so can their parts; so splitting
-     * goes on while it regroups most of the nodes.
+     * are then judged anew. The clusters of a large graph hold many communities each, and so can their parts; so
+     * splitting goes on while it regroups most of the nodes.
      */
     public boolean split() {
         survived.forgetAll();
