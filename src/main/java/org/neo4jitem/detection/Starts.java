@@ -2,6 +2,7 @@ package org.neo4jitem.detection;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.neo4jitem.clustering.ClusteredOrder;
 import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
@@ -118,18 +119,18 @@ final class Starts {
             Layers layers = emphasis == 1
                     ? copy.layers()
                     : SearchedLayers.emphasised(copy.layers(), emphasis, scratch, workers);
-            IntLists clusters = copy.order().clusters(scratch, workers);
-            RoughCover rough = start % 2 == 0
-                    ? seeded(layers, scratch)
-                    : RoughCover.ofClusters(clusters, nodeCount, scratch, workers);
-            Attempt searched = Attempt.from(layers, rough, clusters, terms, own, workers);
-            Attempt standing = Attempt.standing(
-                    layers,
-                    RoughCover.ofClusters(clusters, nodeCount, scratch, workers),
-                    searched.overlapPenalty(),
-                    own,
-                    workers);
+            RoughCover rough = start % 2 == 0 ? seeded(layers, scratch) : clustered(copy.order(), scratch);
+            Attempt searched =
+                    Attempt.from(layers, rough, copy.order().clusters(scratch, workers), terms, own, workers);
+            Attempt standing =
+                    Attempt.standing(layers, clustered(copy.order(), scratch), searched.overlapPenalty(), own, workers);
             return new Candidate(standing.objective() > searched.objective() ? standing : searched, start, own);
+        }
+    }
+
+    private RoughCover clustered(ClusteredOrder order, Arena own) {
+        try (IntLists clusters = order.clusters(own, workers)) {
+            return RoughCover.ofClusters(clusters, nodeCount, own, workers);
         }
     }
 

@@ -64,15 +64,18 @@ public final class GroupMoves {
     /**
      * Returns whether any split paid. Since broad communities and districts can replace what was sound before them, all
      * are then judged anew. The clusters of a large graph hold many communities each, and so can their parts; so
-     * splitting goes on while it regroups most of the nodes.
+     * splitting goes on while it regroups most of the nodes, not counting the least size of each part.
      */
     public boolean split() {
         survived.forgetAll();
         boolean any = false;
         for (int i = 0; i < Patience.PASSES; i++) {
-            long before = model.moveCount();
+            long moves = model.moveCount();
+            int communities = model.communities().limit();
             any |= splitOnce() > 0;
-            if (2 * (model.moveCount() - before) < model.nodes().count()) {
+            long parts = model.communities().limit() - communities;
+            if (2 * (model.moveCount() - moves - Splits.LEAST_TO_SPLIT * parts)
+                    < model.nodes().count()) {
                 break;
             }
             sweeps.sweep();

@@ -13,7 +13,7 @@ import org.neo4jitem.refinement.rules.Rules;
 
 /** Proposes to replace each community by the clusters of the edges that it explains. */
 final class Splits implements Regroupings {
-    private static final int LEAST_TO_SPLIT = 2 * Objective.LEAST_SIZE;
+    static final int LEAST_TO_SPLIT = 2 * Objective.LEAST_SIZE;
 
     /** Low, or a sparse community made of two would be clustered into many fragments instead. */
     private static final double RESOLUTION = 0.5;
