@@ -68,6 +68,8 @@ class NodeTableTest {
     void aBadTableIsRefusedWithItsLine() {
         assertThat(detect(TRIANGLE, "id,name\n1,Ada\n1,Ben", "").error(ExitCodes.FILE))
                 .contains("nodes.csv, line 3: The id '1'");
+        assertThat(detect(TRIANGLE, "code,name\n1,Ada\n2,Ada", "").error(ExitCodes.FILE))
+                .contains("line 3: The id 'Ada'", "not in 'name'", "--id-column");
         assertThat(detect(TRIANGLE, "1,Ada\n2,Ben", "").error(ExitCodes.FILE)).contains("--id-column");
         assertThat(detect(TRIANGLE, "id,age:int\n1,old", " --node-properties age")
                         .error(ExitCodes.FILE))

@@ -146,7 +146,10 @@ final class NodeFile {
         }
         if (nodes.has(space, row.cell(id))) {
             throw table.fault(
-                    row, "The id " + CypherText.excerpt(row.cell(id)) + " has had a row before. Keep one of them.");
+                    row,
+                    "The id " + CypherText.excerpt(row.cell(id))
+                            + " has had a row before. Keep one of them or, if the ids are not in " + header.describe(id)
+                            + ", give their column as --id-column.");
         }
         if (nodes.number(space, row.cell(id), labels) != FileNodes.LEFT_OUT) {
             nodes.nodes().put(FileNodes.NAME, row.cell(name).isEmpty() ? null : row.cell(name));
