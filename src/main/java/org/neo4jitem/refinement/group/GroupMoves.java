@@ -73,7 +73,7 @@ public final class GroupMoves {
             long moves = model.moveCount();
             int communities = model.communities().limit();
             any |= splitOnce() > 0;
-            long parts = model.communities().limit() - communities;
+            long parts = (long) model.communities().limit() - communities;
             if (2 * (model.moveCount() - moves - Splits.LEAST_TO_SPLIT * parts)
                     < model.nodes().count()) {
                 break;
