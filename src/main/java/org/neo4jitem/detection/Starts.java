@@ -103,8 +103,9 @@ final class Starts {
         for (int start = 1; start < budget.starts() && !agreed; start++) {
             workers.monitor().progress((double) start / budget.starts());
             Candidate next = attempt(start, emphasis);
-            // Two starts that end within one nat of each other have most likely found the best there is.
-            agreed = Math.abs(next.attempt().objective() - best.attempt().objective()) < 1;
+            // Within one nat of each other, two have most likely found the best there is. Not so if they began alike.
+            agreed = start % 2 != best.start() % 2
+                    && Math.abs(next.attempt().objective() - best.attempt().objective()) < 1;
             boolean better = next.attempt().objective() > best.attempt().objective();
             (better ? best : next).arena().close();
             best = better ? next : best;
