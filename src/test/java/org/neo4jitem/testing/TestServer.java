@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.configuration.Config;
+import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.configuration.SettingImpl;
 import org.neo4j.configuration.SettingValueParsers;
@@ -67,7 +68,9 @@ public final class TestServer implements AutoCloseable {
      */
     public static synchronized TestServer shared() {
         if (shared == null) {
-            shared = start(builder -> {});
+            // Freed ids would come back at a moment that depends on timing, and put a test's nodes out of order.
+            shared = start(builder -> builder.withConfig(
+                    GraphDatabaseInternalSettings.id_controller_maintenance_interval, Duration.ofDays(1)));
         }
         shared.wipe();
         return shared;
