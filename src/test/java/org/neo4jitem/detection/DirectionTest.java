@@ -23,13 +23,7 @@ class DirectionTest {
 
     @Test
     void eachPairOfStagesInAPipelineIsACommunity() {
-        TypedSample sample = new TypedSample(480, 1).noise("PAYS", 100);
-        List<int[]> stages = sample.deal(12);
-        for (int stage = 0; stage < stages.size(); stage++) {
-            if (stage % 4 != 3) {
-                feed(sample, stages.get(stage), stages.get(stage + 1), 0.4);
-            }
-        }
+        TypedSample sample = pipelines(480, 100);
         TypedSample.Result directed = sample.detect(DIRECTED, 1);
 
         assertThat(directed.score()).isGreaterThan(0.9);
@@ -75,13 +69,7 @@ class DirectionTest {
     @Test
     @Tag("slow")
     void theClustersOfALargeGraphAreSplitDownToThePairsOfStages() {
-        TypedSample sample = new TypedSample(36_000, 1).noise("PAYS", 8_000);
-        List<int[]> stages = sample.deal(12);
-        for (int stage = 0; stage < stages.size(); stage++) {
-            if (stage % 4 != 3) {
-                feed(sample, stages.get(stage), stages.get(stage + 1), 0.4);
-            }
-        }
+        TypedSample sample = pipelines(36_000, 8_000);
 
         assertThat(sample.detect(DIRECTED, 2).score()).isGreaterThan(0.9);
     }
@@ -100,6 +88,18 @@ class DirectionTest {
         assertThat(directed.types().get("KNOWS").directionTells()).isFalse();
         assertThat(directed.communities())
                 .isDeepEqualTo(sample.detect(GraphOptions.DEFAULT, 1).communities());
+    }
+
+    /** Four stages of twelve in each. */
+    private static TypedSample pipelines(int people, int strayLinks) {
+        TypedSample sample = new TypedSample(people, 1).noise("PAYS", strayLinks);
+        List<int[]> stages = sample.deal(12);
+        for (int stage = 0; stage < stages.size(); stage++) {
+            if (stage % 4 != 3) {
+                feed(sample, stages.get(stage), stages.get(stage + 1), 0.4);
+            }
+        }
+        return sample;
     }
 
     private static void feed(TypedSample sample, int[] senders, int[] receivers, double chance) {
