@@ -3,29 +3,28 @@ package org.neo4jitem.detection;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.clustering.ClusteredOrder;
 import org.neo4jitem.graph.CanonicalOrder;
-import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.model.Excerpt;
 import org.neo4jitem.model.Layers;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.refinement.Budget;
 
 /**
  * The copies of some layers on which a search's starts run, each in a {@link ClusteredOrder} of its own. Only the
  * latest is kept, since it is most of a start's memory; an earlier one is made again, and comes out the same.
  */
 final class Copies {
-    private final Layers layers;
-    private final Graph whole;
+    private final Searched.Source source;
+    private final Excerpt excerpt;
     private final Arena arena;
     private final Workers workers;
     private @Nullable Copy latest;
 
     record Copy(int start, ClusteredOrder order, Layers layers, Arena arena) {}
 
-    /** {@code whole} has the layers' nodes and edges, and may have more. Several layers' ports are taken over. */
-    Copies(Layers layers, Graph whole, Arena arena, Workers workers) {
-        this.layers = layers;
-        this.whole = whole;
+    /** The graph may be a part of a larger one. */
+    Copies(Searched.Source source, Excerpt excerpt, Arena arena, Workers workers) {
+        this.source = source;
+        this.excerpt = excerpt;
         this.arena = arena;
         this.workers = workers;
     }
@@ -43,15 +42,18 @@ final class Copies {
 
     private Copy make(int start) {
         Arena own = arena.child();
-        ClusteredOrder order;
-        try (Arena scratch = own.child()) {
-            order = new ClusteredOrder(
-                    layers.balanced(scratch, workers), CanonicalOrder.of(whole, start, scratch, workers), own, workers);
+        try (Arena original = arena.child()) {
+            Searched searched = source.make(original);
+            Layers layers = searched.layers().asPart(excerpt);
+            ClusteredOrder order;
+            try (Arena scratch = own.child()) {
+                order = new ClusteredOrder(
+                        layers.balanced(scratch, workers),
+                        CanonicalOrder.of(searched.reach(), start, scratch, workers),
+                        own,
+                        workers);
+            }
+            return new Copy(start, order, layers.copy(order, own, workers), own);
         }
-        Layers copy = layers.copy(order, own, workers);
-        if (layers.count() > 1 && Budget.of(copy).starts() == 1) {
-            layers.closePorts();
-        }
-        return new Copy(start, order, copy, own);
     }
 }

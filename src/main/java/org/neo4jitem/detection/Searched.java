@@ -1,9 +1,9 @@
 package org.neo4jitem.detection;
 
+import java.util.Optional;
 import org.neo4jitem.cover.EarlierResult;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.model.Excerpt;
 import org.neo4jitem.model.Layers;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.refinement.Resumption;
@@ -17,6 +17,15 @@ import org.neo4jitem.refinement.rules.SizeLimits;
  *     noise
  */
 record Searched(Layers layers, Graph reach) {
+    /** A search from scratch works on {@link Copies}, and does not keep what it has copied. */
+    interface Source {
+        /** The same each time. */
+        Searched make(Arena own);
+
+        /** The edges of that, which are asked for once the search has given back its memory. */
+        Graph reach();
+    }
+
     /** From a graph's own layers. The weights of several layers are tempered already. */
     static Searched of(Layers own, Arena arena, Workers workers) {
         if (own.isSingle()) {
@@ -26,9 +35,20 @@ record Searched(Layers layers, Graph reach) {
         return new Searched(layers, layers.graph());
     }
 
-    /** Can be called once. The graph may be a part of a larger one. */
-    Found search(Excerpt excerpt, Settings settings, Arena arena, Workers workers) {
-        return Starts.search(layers.asPart(excerpt), reach, settings, arena, workers);
+    /** Weighing a single layer is dear, so that is done once. */
+    static Source source(Layers layers, Arena arena, Workers workers) {
+        Optional<Searched> single = layers.isSingle() ? Optional.of(of(layers, arena, workers)) : Optional.empty();
+        return new Source() {
+            @Override
+            public Searched make(Arena own) {
+                return single.orElseGet(() -> of(layers, own, workers));
+            }
+
+            @Override
+            public Graph reach() {
+                return layers.withoutNoise(arena, workers);
+            }
+        };
     }
 
     Found resume(EarlierResult earlier, Settings settings, SizeLimits limits, Arena arena, Workers workers) {

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.neo4jitem.clustering.ClusteredOrder;
 import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.model.Excerpt;
 import org.neo4jitem.model.Layers;
 import org.neo4jitem.model.SearchedLayers;
 import org.neo4jitem.parallel.Workers;
@@ -52,19 +52,20 @@ final class Starts {
         terms = new Attempt.Terms(settings.overlapPenalty(), settings.maxIterations(), Rules.NONE);
     }
 
-    /** The layers and {@code whole} are as {@link Copies} takes them. */
-    static Found search(Layers layers, Graph whole, Settings settings, Arena arena, Workers workers) {
+    /** The graph may be a part of a larger one. */
+    static Found search(Searched.Source source, Excerpt excerpt, Settings settings, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            Copies copies = new Copies(layers, whole, scratch, workers);
+            Copies copies = new Copies(source, excerpt, scratch, workers);
             Starts starts = new Starts(copies, settings, scratch, workers);
             // One community may well fill a part of a graph.
-            Candidate best = layers.excerpt().nodeShare() < 1 ? starts.best(1) : starts.undominated();
+            Candidate best = excerpt.nodeShare() < 1 ? starts.best(1) : starts.undominated();
             Attempt attempt = best.attempt();
             Copies.Copy copy = copies.of(best.start());
             Finished onCopy = Finishing.of(attempt.members(), copy.layers(), Rules.NONE, scratch, workers);
-            Finished finished = new Finished(
-                            copy.order().restore(onCopy.memberships(), scratch, workers), onCopy.communityLimit())
-                    .placedIn(whole, Rules.NONE, arena, workers);
+            IntLists restored = copy.order().restore(onCopy.memberships(), scratch, workers);
+            copy.arena().close();
+            Finished finished = new Finished(restored, onCopy.communityLimit())
+                    .placedIn(source.reach(), Rules.NONE, arena, workers);
             return new Found(
                     finished.memberships(),
                     finished.communityLimit(),

@@ -8,9 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.neo4jitem.collect.Bits;
 import org.neo4jitem.cover.EarlierResult;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.HalvedArcs;
 import org.neo4jitem.graph.LinkType;
 import org.neo4jitem.graph.Members;
 import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.TypedArcs;
 import org.neo4jitem.guidance.GuidedSearch;
 import org.neo4jitem.guidance.KnownLayers;
 import org.neo4jitem.guidance.Wishes;
@@ -47,7 +50,7 @@ final class Subject {
             layers = Layers.single(whole.graph());
             importances = types.stream().mapToDouble(type -> 1).toArray();
         } else {
-            Layering layering = new Layering(whole);
+            Layering layering = new Layering(TypedArcs.of(whole));
             Layers tried = layering.layers(arena, workers);
             layers = wishes.filter(any ->
                             types.stream().allMatch(type -> type.givenWeight().isEmpty()))
@@ -61,7 +64,9 @@ final class Subject {
             DirectionTrial.Verdict[] verdicts = DirectionTrial.run(whole, importances, arena, workers);
             for (int type = 0; type < apart.length; type++) {
                 boolean byLabels = types.get(type).isDirected() && followsLabels(types.get(type));
-                apart[type] = verdicts[type] == DirectionTrial.Verdict.MUCH && !byLabels;
+                apart[type] = verdicts[type] == DirectionTrial.Verdict.MUCH
+                        && !byLabels
+                        && (apart.length > 1 || HalvedArcs.anyTie(whole));
                 directionTells[type] = verdicts[type] != DirectionTrial.Verdict.NOTHING || byLabels;
             }
         }
@@ -125,11 +130,10 @@ final class Subject {
         try (Arena scratch = arena.child()) {
             if (hasHalves()) {
                 Halves halves = new Halves(whole, apart, scratch, workers);
-                Found found =
-                        halves.searched().search(excerpt.renumbered(half -> half / 2), settings, scratch, workers);
-                return joined(halves, found, arena, workers);
+                Found found = Starts.search(halves, excerpt.renumbered(half -> half / 2), settings, scratch, workers);
+                return joined(halves.reach(), found, arena, workers);
             }
-            return Searched.of(layers, scratch, workers).search(excerpt, settings, arena, workers);
+            return Starts.search(Searched.source(layers, scratch, workers), excerpt, settings, arena, workers);
         }
     }
 
@@ -147,9 +151,14 @@ final class Subject {
                 // Many a half is rightly in no community, and a member can have two.
                 SizeLimits ofHalves = new SizeLimits(
                         Members.ALL, Integer.MAX_VALUE, (int) Math.min(Integer.MAX_VALUE, 2L * limits.most()));
-                Found found = halves.searched()
-                        .resume(halves.divide(earlier, scratch, workers), settings, ofHalves, scratch, workers);
-                return joined(halves, found, arena, workers);
+                Searched searched = halves.make(scratch);
+                Found found = searched.resume(
+                        Halves.divide(earlier, searched.reach(), scratch, workers),
+                        settings,
+                        ofHalves,
+                        scratch,
+                        workers);
+                return joined(searched.reach(), found, arena, workers);
             }
             return Searched.of(layers, scratch, workers).resume(earlier, settings, limits, arena, workers);
         }
@@ -164,10 +173,10 @@ final class Subject {
         return IntStream.range(0, apart.length).anyMatch(type -> apart[type]);
     }
 
-    private Found joined(Halves halves, Found found, Arena arena, Workers workers) {
+    private Found joined(Graph halves, Found found, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             Finished finished = Finishing.guaranteed(
-                    halves.join(found.memberships(), scratch, workers),
+                    Halves.join(found.memberships(), halves, scratch, workers),
                     found.communityLimit(),
                     whole.graph(),
                     arena,

@@ -1,6 +1,7 @@
 package org.neo4jitem.graph;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.collect.Grouping;
 import org.neo4jitem.collect.IntLists;
@@ -55,6 +56,15 @@ public final class GraphBuilder {
             }
         });
         return numberEdges(neighbours, arena, workers);
+    }
+
+    /** The same nodes with only some edges. Weights stay as they are, and the edges have no numbers. */
+    @Internal
+    public static Graph filtered(Graph graph, ArcFilter filter, Arena arena, Workers workers) {
+        try (IntVector all = new IntVector(arena)) {
+            IntStream.range(0, graph.nodeCount()).forEach(all::add);
+            return renumbered(graph, all, all.values(), filter, arena, workers);
+        }
     }
 
     /** Some nodes, numbered by their places in a list, with some of the edges among them. Weights stay as they are. */
@@ -154,7 +164,7 @@ public final class GraphBuilder {
         return EdgeNumbers.addTo(unnumbered(neighbours, arena), arena, workers);
     }
 
-    private static Graph unnumbered(IntLists neighbours, Arena arena) {
+    static Graph unnumbered(IntLists neighbours, Arena arena) {
         return new Graph(neighbours, arena.ints(0), arena.ints(0), null);
     }
 }

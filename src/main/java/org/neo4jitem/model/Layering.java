@@ -1,12 +1,13 @@
 package org.neo4jitem.model;
 
 import java.util.Arrays;
+import java.util.List;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.Links;
-import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.LinkType;
 import org.neo4jitem.graph.Reweighting;
 import org.neo4jitem.graph.Tempering;
+import org.neo4jitem.graph.TypedArcs;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
@@ -17,20 +18,17 @@ import org.neo4jitem.parallel.Workers;
  */
 @Internal
 public final class Layering {
-    private final PropertyGraph whole;
+    private final TypedArcs links;
     private final Graph graph;
-    private final Links links;
     private final TypeLayers types;
     private final double[] given;
 
-    public Layering(PropertyGraph whole) {
-        this.whole = whole;
-        graph = whole.graph();
-        links = whole.links();
-        types = new TypeLayers(whole);
-        given = whole.types().stream()
-                .mapToDouble(type -> type.givenWeight().orElse(1))
-                .toArray();
+    public Layering(TypedArcs links) {
+        this.links = links;
+        graph = links.graph();
+        List<LinkType> all = links.types();
+        types = new TypeLayers(all, links.labelSetCount());
+        given = all.stream().mapToDouble(type -> type.givenWeight().orElse(1)).toArray();
         double heaviest = Arrays.stream(given).max().orElse(1);
         Arrays.setAll(given, type -> given[type] / heaviest);
     }
@@ -43,7 +41,7 @@ public final class Layering {
         return tried(untried(arena, workers), arena, workers);
     }
 
-    /** The second step of {@link #layers}, which reads no more of the property graph. */
+    /** The second step of {@link #layers}. */
     public Layers tried(Layers layers, Arena arena, Workers workers) {
         return layers.count() == 1
                 ? layers
@@ -55,13 +53,13 @@ public final class Layering {
         IntArray ports = arena.unclearedInts(2L * graph.edgeCount());
         try (Arena scratch = arena.child()) {
             IntArray chosen = scratch.unclearedInts(ports.length());
+            TypedArcs.Preference preference = this::prefers;
             workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
                 for (int node = from; node < to; node++) {
                     for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-                        chosen.set(arc, choose(node, arc));
-                        ports.set(
-                                arc,
-                                types.port(kind(chosen.get(arc), node, graph.neighbour(arc)), whole.labelSet(node)));
+                        chosen.set(arc, links.link(node, arc, preference));
+                        int kind = kind(links.type(chosen.get(arc)), node, graph.neighbour(arc));
+                        ports.set(arc, types.port(kind, links.labelSet(node)));
                     }
                 }
             });
@@ -100,22 +98,14 @@ public final class Layering {
         return importances;
     }
 
-    private int kind(int link, int node, int other) {
-        return types.kind(links.type(link), whole.labelSet(node), whole.labelSet(other));
+    private int kind(int type, int node, int other) {
+        return types.kind(type, links.labelSet(node), links.labelSet(other));
     }
 
-    /** The link of an edge whose type was given most weight, and of several the rarest. */
-    private int choose(int node, long arc) {
-        int edge = graph.edge(arc);
-        int other = graph.neighbour(arc);
-        int best = links.first(edge);
-        for (int link = best + 1; link < links.end(edge); link++) {
-            int order = Double.compare(given[links.type(link)], given[links.type(best)]);
-            if (order > 0
-                    || (order == 0 && types.count(kind(link, node, other)) < types.count(kind(best, node, other)))) {
-                best = link;
-            }
-        }
-        return best;
+    /** The type that was given most weight, and of several the rarest. */
+    private boolean prefers(int type, int rival, int node, int other) {
+        int order = Double.compare(given[type], given[rival]);
+        return order > 0
+                || (order == 0 && types.count(kind(type, node, other)) < types.count(kind(rival, node, other)));
     }
 }

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.clustering.ClusteredOrder;
 import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
@@ -101,6 +100,11 @@ public final class Layers {
         return new Layers(graph, twoSided, outcome, table);
     }
 
+    /** With the trial of the same layers as they were made before. Those may have been freed. */
+    public Layers withTrialOf(Layers earlier) {
+        return withImportances(earlier.trial);
+    }
+
     LayerTrial.Outcome trial() {
         return trial;
     }
@@ -129,20 +133,12 @@ public final class Layers {
 
     /** The same layers with the nodes in another order. */
     public Layers copy(ClusteredOrder order, Arena arena, Workers workers) {
-        return on(order.copy(graph, arena, workers), order.nodes(), arena, workers)
-                .asPart(excerpt.renumbered(order.nodes()::get));
-    }
-
-    /** The same layers in arrays of their own, without the numbers of the edges. */
-    public Layers detached(Arena arena, Workers workers) {
-        try (IntVector all = new IntVector(arena)) {
-            IntStream.range(0, graph.nodeCount()).forEach(all::add);
-            return on(
-                    GraphBuilder.renumbered(graph, all, all.values(), (node, arc) -> true, arena, workers),
-                    all,
-                    arena,
-                    workers);
-        }
+        Graph copy = order.copy(graph, arena, workers);
+        Layers layers = table == null
+                ? single(copy)
+                : of(copy, twoSided, portsOn(copy, order.nodes()::get, layer -> layer, arena, workers), arena, workers)
+                        .withImportances(trial);
+        return layers.asPart(excerpt.renumbered(order.nodes()::get));
     }
 
     /** Frees what several layers hold beside the graph, which alone can be used afterwards. */
@@ -153,11 +149,11 @@ public final class Layers {
         }
     }
 
-    private Layers on(Graph copy, IntVector nodes, Arena arena, Workers workers) {
-        return table == null
-                ? single(copy)
-                : of(copy, twoSided, portsOn(copy, nodes, layer -> layer, arena, workers), arena, workers)
-                        .withImportances(trial);
+    /** The same nodes without the edges of the layers that are noise; the graph itself if none is. */
+    public Graph withoutNoise(Arena arena, Workers workers) {
+        return IntStream.range(0, count()).allMatch(layer -> importance(layer) > 0)
+                ? graph
+                : GraphBuilder.filtered(graph, (node, arc) -> importance(of(arc)) > 0, arena, workers);
     }
 
     /** The same nodes {@linkplain SearchedLayers as the search sees them}. */
@@ -166,12 +162,12 @@ public final class Layers {
     }
 
     /** The ports of a part of the graph whose nodes are these of the whole, with the layers renumbered. */
-    IntArray portsOn(Graph part, IntVector nodes, IntUnaryOperator numberOfLayer, Arena arena, Workers workers) {
+    IntArray portsOn(Graph part, IntUnaryOperator nodes, IntUnaryOperator numberOfLayer, Arena arena, Workers workers) {
         IntArray ports = arena.unclearedInts(2L * part.edgeCount());
         workers.forRanges(part.nodeCount(), (worker, from, to) -> {
             for (int node = from; node < to; node++) {
                 for (long arc = part.firstArc(node), end = part.endArc(node); arc < end; arc++) {
-                    int port = port(graph.arcBetween(nodes.get(node), nodes.get(part.neighbour(arc))));
+                    int port = port(graph.arcBetween(nodes.applyAsInt(node), nodes.applyAsInt(part.neighbour(arc))));
                     ports.set(arc, 2 * numberOfLayer.applyAsInt(port >> 1) + (port & 1));
                 }
             }

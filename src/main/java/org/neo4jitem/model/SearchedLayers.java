@@ -3,9 +3,7 @@ package org.neo4jitem.model;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.graph.Reweighting;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
@@ -70,33 +68,20 @@ public final class SearchedLayers {
     }
 
     private Layers build(Arena arena, Workers workers) {
-        Graph graph = whole.graph();
-        try (IntVector all = new IntVector(arena)) {
-            IntStream.range(0, graph.nodeCount()).forEach(all::add);
-            Graph kept = Arrays.stream(numbers).allMatch(number -> number != LEFT_OUT)
-                    ? graph
-                    : GraphBuilder.renumbered(
-                            graph,
-                            all,
-                            all.values(),
-                            (node, arc) -> numbers[whole.of(arc)] != LEFT_OUT,
-                            arena,
-                            workers);
-            if (twoSided.length == 1 && !twoSided[0]) {
-                return Layers.single(kept);
-            }
-            IntArray ports = whole.portsOn(kept, all, layer -> numbers[layer], arena, workers);
-            double least = Math.min(1, LEAST_VOLUME * graph.nodeCount() / (2.0 * kept.edgeCount()));
-            double[] factors = Arrays.stream(importances)
-                    .map(importance -> Math.max(least, Math.min(1, 2 * importance)))
-                    .toArray();
-            Graph discounted = Arrays.stream(factors).allMatch(factor -> factor == 1)
-                    ? kept
-                    : Reweighting.of(kept, arc -> kept.weight(arc) * factors[ports.get(arc) / 2], arena, workers);
-            Arrays.setAll(importances, layer -> importances[layer] / factors[layer]);
-            return Layers.of(discounted, twoSided, ports, arena, workers)
-                    .withImportances(
-                            new LayerTrial.Outcome(importances, new boolean[factors.length], whole.areTelling()));
+        Graph kept = whole.withoutNoise(arena, workers);
+        if (twoSided.length == 1 && !twoSided[0]) {
+            return Layers.single(kept);
         }
+        IntArray ports = whole.portsOn(kept, node -> node, layer -> numbers[layer], arena, workers);
+        double least = Math.min(1, LEAST_VOLUME * kept.nodeCount() / (2.0 * kept.edgeCount()));
+        double[] factors = Arrays.stream(importances)
+                .map(importance -> Math.max(least, Math.min(1, 2 * importance)))
+                .toArray();
+        Graph discounted = Arrays.stream(factors).allMatch(factor -> factor == 1)
+                ? kept
+                : Reweighting.of(kept, arc -> kept.weight(arc) * factors[ports.get(arc) / 2], arena, workers);
+        Arrays.setAll(importances, layer -> importances[layer] / factors[layer]);
+        return Layers.of(discounted, twoSided, ports, arena, workers)
+                .withImportances(new LayerTrial.Outcome(importances, new boolean[factors.length], whole.areTelling()));
     }
 }

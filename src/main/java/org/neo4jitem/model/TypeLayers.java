@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.neo4jitem.graph.LinkType;
-import org.neo4jitem.graph.PropertyGraph;
 
 /**
  * Which layer each link of a property graph lies in. A type's links between two kinds of node and those within one kind
@@ -23,13 +22,12 @@ final class TypeLayers {
     private final int firstGiven;
     private final List<int[]> sidesOfLayer = new ArrayList<>();
 
-    TypeLayers(PropertyGraph graph) {
-        List<LinkType> types = graph.types();
+    TypeLayers(List<LinkType> types, int labelSetCount) {
         sides = new int[types.size()][];
         counts = new long[2 * types.size()];
         layerOfKind = new int[counts.length];
         for (int type = 0; type < types.size(); type++) {
-            sides[type] = sides(types.get(type), graph.labelSetCount());
+            sides[type] = sides(types.get(type), labelSetCount);
             for (LinkType.Ends ends : types.get(type).ends()) {
                 counts[kind(type, ends.sourceLabelSet(), ends.targetLabelSet())] += ends.count();
             }

@@ -35,15 +35,12 @@ public final class Weighing {
         if (!graph.isWeighted()) {
             return graph;
         }
-        IntVector all = new IntVector(arena);
-        IntStream.range(0, graph.nodeCount()).forEach(all::add);
-        Graph kept = withoutSetAside(graph, all, arena, workers);
+        Graph kept = withoutSetAside(graph, arena, workers);
         for (boolean hidden = true; hidden; ) {
             Arena own = arena.child();
             Graph from = kept;
             double bar = bar(from);
-            Graph heavy = GraphBuilder.renumbered(
-                    from, all, all.values(), (node, arc) -> from.weight(arc) > bar, own, workers);
+            Graph heavy = GraphBuilder.filtered(from, (node, arc) -> from.weight(arc) > bar, own, workers);
             hidden = heavy.edgeCount() > 0
                     && heavy.edgeCount() < from.edgeCount()
                     && isHidden(heavy, from, own, workers);
@@ -53,19 +50,17 @@ public final class Weighing {
                 own.close();
             }
         }
-        all.close();
         return Tempering.of(kept, arena, workers);
     }
 
     /** The weights of the components that the search sets aside must not bear on the others'. */
-    private static Graph withoutSetAside(Graph graph, IntVector all, Arena arena, Workers workers) {
+    private static Graph withoutSetAside(Graph graph, Arena arena, Workers workers) {
         try (IntVector order = CanonicalOrder.of(graph, 0, arena, workers);
                 IntArray numbers = GraphBuilder.numbers(order, graph.nodeCount(), arena)) {
             return IntStream.range(0, graph.nodeCount())
                             .noneMatch(node -> numbers.get(node) < 0 && graph.degree(node) > 0)
                     ? graph
-                    : GraphBuilder.renumbered(
-                            graph, all, all.values(), (node, arc) -> numbers.get(node) >= 0, arena, workers);
+                    : GraphBuilder.filtered(graph, (node, arc) -> numbers.get(node) >= 0, arena, workers);
         }
     }
 
