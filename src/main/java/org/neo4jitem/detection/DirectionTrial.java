@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.neo4jitem.clustering.Blocks;
 import org.neo4jitem.clustering.Louvain;
 import org.neo4jitem.clustering.Network;
@@ -21,6 +23,7 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.model.LayerTrial;
 import org.neo4jitem.model.NodeTable;
+import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -49,6 +52,23 @@ final class DirectionTrial {
         MUCH
     }
 
+    /** Of one type's hidden links: those inside a cluster, and how many more they are than if all were turned round. */
+    private static final class Fit {
+        private double fitting;
+        private double lead;
+        private double variance;
+
+        void add(double moreFitting, double moreLead, double moreVariance) {
+            fitting += moreFitting;
+            lead += moreLead;
+            variance += moreVariance;
+        }
+
+        double sureLead() {
+            return lead - 2 * Math.sqrt(variance);
+        }
+    }
+
     private DirectionTrial(PropertyGraph whole, Arena arena, Workers workers) {
         this.whole = whole;
         graph = whole.graph();
@@ -67,16 +87,23 @@ final class DirectionTrial {
                     workers,
                     (worker, half, out) -> trial.appendVisible(half, weights, out));
             Network network = Network.of(visible, 1, scratch, workers);
-            Verdict[] verdicts = trial.judge(Louvain.cluster(network, scratch, workers), scratch, workers);
-            if (IntStream.range(0, verdicts.length)
-                    .anyMatch(type -> whole.types().get(type).isDirected() && verdicts[type] != Verdict.MUCH)) {
-                // The clusters of plain modularity grow with the graph, until a link fits them either way.
-                Verdict[] finer =
-                        trial.judge(Blocks.of(network, scratch, workers).partition(), scratch, workers);
-                Arrays.setAll(verdicts, type -> Collections.max(List.of(verdicts[type], finer[type])));
-            }
-            return verdicts;
+            return trial.verdicts(network, scratch, workers);
         }
+    }
+
+    private Verdict[] verdicts(Network network, Arena arena, Workers workers) {
+        Verdict[] verdicts = judge(Louvain.cluster(network, arena, workers), arena, workers);
+        if (directedTypes().anyMatch(type -> verdicts[type] != Verdict.MUCH)) {
+            // The clusters of plain modularity grow with the graph, until a link fits them either way.
+            Verdict[] finer = judge(Blocks.of(network, arena, workers).partition(), arena, workers);
+            Arrays.setAll(verdicts, type -> Collections.max(List.of(verdicts[type], finer[type])));
+        }
+        return verdicts;
+    }
+
+    private IntStream directedTypes() {
+        return IntStream.range(0, whole.types().size())
+                .filter(type -> whole.types().get(type).isDirected());
     }
 
     /** Twice a node's place in the order is the node as a sender, and 1 more is the node as a receiver. */
@@ -86,10 +113,11 @@ final class DirectionTrial {
         boolean sends = half % 2 == 0;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
             int other = graph.neighbour(arc);
-            for (int link = links.first(graph.edge(arc)); link < links.end(graph.edge(arc)); link++) {
-                if (links.way(link) != Links.BOTH
-                        && !isReturned(link, graph.edge(arc))
-                        && links.runsFrom(link, node, other) == sends
+            int edge = graph.edge(arc);
+            for (int link = links.first(edge), last = links.end(edge); link < last; link++) {
+                if (links.runsFrom(link, node, other) == sends
+                        && links.way(link) != Links.BOTH
+                        && !isReturned(link, edge)
                         && !LayerTrial.isHidden(half / 2, numbers.get(other))) {
                     out.add(2 * numbers.get(other) + (sends ? 1 : 0));
                     out.addFloat(NodeTable.positive(weights[links.type(link)]));
@@ -99,38 +127,56 @@ final class DirectionTrial {
     }
 
     private Verdict[] judge(Partition clusters, Arena arena, Workers workers) {
-        double[] fitting = new double[whole.types().size()];
-        double[] lead = new double[fitting.length];
-        double[] variance = new double[fitting.length];
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            workers.checkNowAndThen(edge);
-            int source = numbers.get(graph.source(edge));
-            int target = numbers.get(graph.target(edge));
-            if (source >= 0 && LayerTrial.isHidden(source, target)) {
-                int forward = fits(source, target, clusters);
-                int backward = fits(target, source, clusters);
-                for (int link = links.first(edge); link < links.end(edge); link++) {
-                    if (isReturned(link, edge)) {
-                        fitting[links.type(link)] += 0.5;
-                        continue;
-                    }
-                    boolean isForward = links.way(link) == Links.FORWARD;
-                    fitting[links.type(link)] += isForward ? forward : backward;
-                    lead[links.type(link)] += isForward ? forward - backward : backward - forward;
-                    variance[links.type(link)] += forward ^ backward;
-                }
-            }
-        }
-        Verdict[] verdicts = new Verdict[fitting.length];
+        Fit[] fits = fits(clusters, workers);
+        Verdict[] verdicts = new Verdict[fits.length];
         for (int type = 0; type < verdicts.length; type++) {
-            double sure = lead[type] - 2 * Math.sqrt(variance[type]);
+            Fit fit = fits[type];
             boolean tells = whole.types().get(type).isDirected()
-                    && sure > 0
-                    && (lead[type] > LEAST_ORDERED_LEAD * fitting[type] || !isOrdered(type, arena, workers));
-            verdicts[type] =
-                    !tells ? Verdict.NOTHING : sure > LEAST_LEAD * fitting[type] ? Verdict.MUCH : Verdict.LITTLE;
+                    && fit.sureLead() > 0
+                    && (fit.lead > LEAST_ORDERED_LEAD * fit.fitting || !isOrdered(type, arena, workers));
+            verdicts[type] = !tells
+                    ? Verdict.NOTHING
+                    : fit.sureLead() > LEAST_LEAD * fit.fitting ? Verdict.MUCH : Verdict.LITTLE;
         }
         return verdicts;
+    }
+
+    /** One for each type. The sums are of halves, and so exact in any order. */
+    private Fit[] fits(Partition clusters, Workers workers) {
+        Supplier<Fit[]> none =
+                () -> Stream.generate(Fit::new).limit(whole.types().size()).toArray(Fit[]::new);
+        PerWorker<Fit[]> parts = new PerWorker<>(workers, none);
+        workers.forRanges(graph.edgeCount(), (worker, from, to) -> {
+            Fit[] part = parts.get(worker);
+            for (int edge = from; edge < to; edge++) {
+                count(edge, clusters, part);
+            }
+        });
+        Fit[] fits = none.get();
+        for (Fit[] part : parts.all()) {
+            for (int type = 0; type < fits.length; type++) {
+                fits[type].add(part[type].fitting, part[type].lead, part[type].variance);
+            }
+        }
+        return fits;
+    }
+
+    private void count(int edge, Partition clusters, Fit[] fits) {
+        int source = numbers.get(graph.source(edge));
+        int target = numbers.get(graph.target(edge));
+        if (source < 0 || !LayerTrial.isHidden(source, target)) {
+            return;
+        }
+        int forward = inside(source, target, clusters);
+        int backward = inside(target, source, clusters);
+        for (int link = links.first(edge); link < links.end(edge); link++) {
+            if (isReturned(link, edge)) {
+                fits[links.type(link)].add(0.5, 0, 0);
+            } else {
+                int own = links.way(link) == Links.FORWARD ? forward : backward;
+                fits[links.type(link)].add(own, 2 * own - forward - backward, forward ^ backward);
+            }
+        }
     }
 
     /** Whether most of a type's links go when nodes that receive none are taken away again and again. */
@@ -175,7 +221,7 @@ final class DirectionTrial {
                 || (link + 1 < links.end(edge) && links.type(link + 1) == links.type(link));
     }
 
-    private static int fits(int sender, int receiver, Partition clusters) {
+    private static int inside(int sender, int receiver, Partition clusters) {
         return clusters.of(2 * sender) != Partition.NONE && clusters.of(2 * sender) == clusters.of(2 * receiver + 1)
                 ? 1
                 : 0;

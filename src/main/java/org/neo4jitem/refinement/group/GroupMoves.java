@@ -3,6 +3,7 @@ package org.neo4jitem.refinement.group;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.clustering.Patience;
 import org.neo4jitem.collect.IntLists;
+import org.neo4jitem.graph.Bipartite;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.model.Model;
@@ -23,6 +24,7 @@ public final class GroupMoves {
     private final Verdicts survived;
     private final Verdicts unsplit;
     private final IntArray barrenNeighbours;
+    private final boolean bipartite;
 
     public GroupMoves(Model model, NodeSweeps sweeps, Rules rules, Arena arena, Workers workers) {
         this.model = model;
@@ -33,7 +35,8 @@ public final class GroupMoves {
         pass = new ProposalPass(model, sweeps, rules, arena, workers);
         survived = new Verdicts(arena);
         unsplit = new Verdicts(arena);
-        barrenNeighbours = arena.ints(model.nodes().count());
+        bipartite = Bipartite.holds(model.graph(), arena, workers);
+        barrenNeighbours = arena.ints(bipartite ? 0 : model.nodes().count());
     }
 
     /** Small groups of surprising edges. */
@@ -47,7 +50,11 @@ public final class GroupMoves {
     }
 
     private void bearDense(double trialShare) {
-        pass.run(model.nodes().count(), new DenseBirths(model, rules, barrenNeighbours, trialShare, workers), false);
+        // A dense group begins with a triangle.
+        if (!bipartite) {
+            pass.run(
+                    model.nodes().count(), new DenseBirths(model, rules, barrenNeighbours, trialShare, workers), false);
+        }
     }
 
     /** The clusters of the edges that no community explains. */
