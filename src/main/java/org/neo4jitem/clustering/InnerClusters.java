@@ -83,8 +83,11 @@ public record InnerClusters(Graph graph, IntLists members, Supplier<Share> share
             share.from(node);
             for (int i = 0, count = inside.findArcs(node); i - count < 0; i++) {
                 int other = of.graph.neighbour(inside.arc(i));
-                out.add((int) of.members.find(community, other));
-                out.addFloat(of.graph.weight(inside.arc(i)) * share.of(community, inside.arc(i)));
+                double part = share.of(community, inside.arc(i));
+                if (part > 0) {
+                    out.add((int) of.members.find(community, other));
+                    out.addFloat(of.graph.weight(inside.arc(i)) * part);
+                }
             }
         }
     }

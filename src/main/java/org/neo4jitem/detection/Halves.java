@@ -41,13 +41,31 @@ final class Halves implements Searched.Source {
     public Searched make(Arena own) {
         Layers layers = layers(own);
         if (apart.length == 1) {
-            return new Searched(layers, layers.graph());
+            return new Searched(withTiesMuted(layers), layers.graph());
         }
         Searched searched = Searched.of(layers, own, workers);
         if (layers.count() > 1) {
             layers.closePorts();
         }
-        return searched;
+        return new Searched(withTiesMuted(searched.layers()), searched.reach());
+    }
+
+    /**
+     * The model weighs the ties, but the steps that only cluster leave them out. A cohesive community holds together
+     * without them, and with them a chain of communities that feed each other is taken for one.
+     */
+    private Layers withTiesMuted(Layers layers) {
+        Graph graph = layers.graph();
+        double[] importances = new double[layers.count()];
+        for (int half = 0; half < graph.nodeCount(); half++) {
+            workers.checkNowAndThen(half);
+            for (long arc = graph.firstArc(half), end = graph.endArc(half); arc < end; arc++) {
+                if (graph.neighbour(arc) != (half ^ 1)) {
+                    importances[layers.of(arc)] = layers.importance(layers.of(arc));
+                }
+            }
+        }
+        return layers.count() == 1 ? layers : layers.withImportances(importances);
     }
 
     @Override

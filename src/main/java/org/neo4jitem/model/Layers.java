@@ -150,7 +150,7 @@ public final class Layers {
         }
     }
 
-    /** The same nodes without the edges of the layers that are noise; the graph itself if none is. */
+    /** The same nodes without the edges of the layers that a trial has found to be noise, if there are any. */
     public Graph withoutNoise(Arena arena, Workers workers) {
         return IntStream.range(0, count()).allMatch(layer -> importance(layer) > 0)
                 ? graph
@@ -183,7 +183,7 @@ public final class Layers {
         return ports;
     }
 
-    /** How much an edge of a layer counts in a step that knows nothing of layers, from 0 for noise to 1. */
+    /** How much an edge of a layer counts in a step that knows nothing of layers, from 0 for not at all to 1. */
     public double importance(int layer) {
         return trial.importance(layer);
     }

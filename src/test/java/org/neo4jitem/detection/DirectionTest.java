@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,36 @@ class DirectionTest {
         assertThat(directed.findings()).isEmpty();
         assertThat(sample.detect(DIRECTED, 3).communities()).isDeepEqualTo(directed.communities());
         assertThat(sample.detect(GraphOptions.DEFAULT, 1).score()).isLessThan(0.7);
+    }
+
+    @Test
+    void pipelinesStandBesideUndirectedGroupsAndNoise() {
+        TypedSample sample = pipelines(480, 100);
+        for (int[] family : sample.deal(6)) {
+            for (int member : family) {
+                IntStream.of(family)
+                        .filter(other -> other < member)
+                        .forEach(other -> sample.link(member, "KIN", other));
+            }
+            sample.group(family);
+        }
+        sample.noise("VIEWS", 3000);
+
+        TypedSample.Result directed = sample.detect(GraphOptions.DEFAULT.withDirected(Set.of("PAYS")), 1);
+
+        assertThat(directed.score()).isGreaterThan(0.9);
+        assertThat(directed.types().get("PAYS").directionTells()).isTrue();
+    }
+
+    @Test
+    void randomLinksFromSendersToReceiversHaveNoStructure() {
+        TypedSample sample = new TypedSample(1200, 1);
+        for (int link = 0; link < 6000; link++) {
+            sample.link(
+                    sample.random().nextInt(600), "PAYS", 600 + sample.random().nextInt(600));
+        }
+
+        assertThat(sample.detect(DIRECTED, 1).findings()).contains(Detection.Finding.NO_STRUCTURE);
     }
 
     @Test

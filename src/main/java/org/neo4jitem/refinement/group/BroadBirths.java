@@ -38,13 +38,13 @@ record BroadBirths(IntLists clusters) implements Regroupings {
         Graph graph = model.graph();
         rates.fromNext(node);
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc - end < 0; arc++) {
+            double importance = model.layers().importance(model.layers().of(arc));
             double rate = rates.along(arc);
-            if (rates.background() >= Patience.NEGLIGIBLE * rate && rules.isOpen(graph.neighbour(arc))) {
+            if (importance > 0
+                    && rates.background() >= Patience.NEGLIGIBLE * rate
+                    && rules.isOpen(graph.neighbour(arc))) {
                 out.add(graph.neighbour(arc));
-                out.addFloat(rates.background()
-                        / rate
-                        * graph.weight(arc)
-                        * model.layers().importance(model.layers().of(arc)));
+                out.addFloat(rates.background() / rate * graph.weight(arc) * importance);
             }
         }
     }

@@ -35,7 +35,7 @@ final class Splits implements Regroupings {
                 workers);
     }
 
-    /** The share of an edge's rate that a community makes. */
+    /** The share of an edge's rate that a community makes; 0 in a layer of no importance. */
     private static InnerClusters.Share explained(Model model, Arena arena) {
         PairRates rates = new PairRates(model, arena);
         return new InnerClusters.Share() {
@@ -46,10 +46,12 @@ final class Splits implements Regroupings {
 
             @Override
             public double of(int community, long arc) {
+                int layer = model.layers().of(arc);
+                if (model.layers().importance(layer) == 0) {
+                    return 0;
+                }
                 double rate = rates.along(arc);
-                return rates.activities()
-                        * model.communities().density(community, model.layers().of(arc))
-                        / rate;
+                return rates.activities() * model.communities().density(community, layer) / rate;
             }
         };
     }
