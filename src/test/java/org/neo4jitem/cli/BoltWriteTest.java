@@ -257,6 +257,22 @@ class BoltWriteTest {
                         .contains("3,001 nodes", "3,000 relationships"));
     }
 
+    @Test
+    void aServerWithLittleMemoryGivesTheSameGraphInSmallerParts() {
+        server.run("CREATE (hub:Town {name: 'hub'}) WITH hub UNWIND range(1, 4000) AS i"
+                + " CREATE (hub)-[:ROAD {km: 1}]->(:Town {name: 'a' + i})-[:ROAD {km: 2}]->(:Town {name: 'b' + i})"
+                + "-[:RAIL]->(:Town {name: 'c' + i})");
+        String detect = "detect --labels Town --relationship-weight-property km";
+        Outcome roomy = cli().run(detect);
+
+        server.withSetting(GraphDatabaseSettings.memory_transaction_max_size, 2L << 20, () -> {
+            Outcome tight = cli().run(detect);
+
+            assertThat(tight.messages()).contains("Nodes: 12,001. Relationships: 12,000.");
+            assertThat(tight.out()).isEqualTo(roomy.out());
+        });
+    }
+
     private void assertPluginFindsNothingToChange(Map<String, Object> config) {
         String all = "MATCH (n) RETURN properties(n), [(n)-[r]->(other) | [type(r), properties(r), other.communityId]]"
                 + " ORDER BY elementId(n)";

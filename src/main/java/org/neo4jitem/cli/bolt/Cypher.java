@@ -49,8 +49,13 @@ public final class Cypher {
     /** Runs a statement that finds a range of some rows in the variable {@code row}, one at a time. */
     public static List<Record> runRows(
             TransactionContext transaction, String statement, int from, int to, IntFunction<Value> rows) {
+        return streamRows(transaction, statement, from, to, rows).list();
+    }
+
+    /** The same for an answer that may be too long for the heap. */
+    static Result streamRows(
+            TransactionContext transaction, String statement, int from, int to, IntFunction<Value> rows) {
         Value[] batch = IntStream.range(from, to).mapToObj(rows).toArray(Value[]::new);
-        return run(transaction, "UNWIND $rows AS row\n" + statement, Map.of("rows", Values.value(batch)))
-                .list();
+        return run(transaction, "UNWIND $rows AS row\n" + statement, Map.of("rows", Values.value(batch)));
     }
 }

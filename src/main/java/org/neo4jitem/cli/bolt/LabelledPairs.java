@@ -1,13 +1,11 @@
 package org.neo4jitem.cli.bolt;
 
-import static org.neo4j.driver.Values.value;
-
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.driver.Record;
-import org.neo4j.driver.Result;
 import org.neo4j.driver.TransactionContext;
+import org.neo4j.driver.Value;
 import org.neo4jitem.cli.input.Links;
 import org.neo4jitem.config.CypherText;
 import org.neo4jitem.config.Selection;
@@ -20,13 +18,11 @@ import org.neo4jitem.store.format.StorageNames;
 
 /** The relationships of some types between the nodes that have one of some labels. */
 record LabelledPairs(
-        Selection labels, Selection types, @Nullable String weightProperty, StoredResults stored) {
+        Selection labels, Selection types, @Nullable String weightProperty, StoredResults stored, ListLimit limit) {
     ServerGraph.Pairs read(TransactionContext transaction, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             NodeIndex index = new NodeIndex(scratch, workers);
-            transaction
-                    .run("MATCH (n" + Cypher.anyOf(labels.names()) + ") RETURN id(n)")
-                    .forEachRemaining(row -> index.add(row.get(0).asLong()));
+            readIds(transaction, index);
             // Found after the scan, so that they include what another call wrote during it.
             LongSet own = labels.isAll() || types.isAll() ? stored.nodeIds(transaction) : LongSet.of();
             if (labels.isAll()) {
@@ -34,46 +30,57 @@ record LabelledPairs(
             }
             LongArray ids = index.number(arena);
             Links links = new Links(weightProperty != null, arena);
-            boolean sawWeight = readLinks(transaction, index, own, links);
+            boolean sawWeight = readLinks(transaction, ids, index, own, links);
             boolean odd = weightProperty != null && links.size() > 0 && !sawWeight;
             return new ServerGraph.Pairs(ids, links, odd ? List.of(Weights.absent(weightProperty)) : List.of());
         }
     }
 
-    /** Tells whether any has a weight. */
-    private boolean readLinks(TransactionContext transaction, NodeIndex index, LongSet own, Links links) {
-        StorageNames places = stored.places();
-        boolean sawWeight = false;
-        String ends = Cypher.anyOf(labels.names());
-        Result rows = transaction.run("MATCH (a%s)-[r%s]->(b%s) RETURN id(a), id(b), type(r)%s"
-                .formatted(
-                        ends,
-                        Cypher.anyOf(types.names()),
-                        ends,
-                        weightProperty == null ? "" : ", r." + Cypher.name(weightProperty) + ", id(r)"));
-        while (rows.hasNext()) {
-            Record row = rows.next();
-            int source = index.numberOf(row.get(0).asLong());
-            int target = index.numberOf(row.get(1).asLong());
-            String type = row.get(2).asString();
-            boolean membership = own.contains(row.get(1).asLong())
-                    && (places.membershipTypes().contains(type)
-                            || places.parentTypes().contains(type));
-            if (source != NodeIndex.ABSENT && target != NodeIndex.ABSENT && source != target && !membership) {
-                sawWeight |= !row.get(3).isNull();
-                links.add(source, target, weight(row), type);
-            }
+    private void readIds(TransactionContext transaction, NodeIndex index) {
+        String match = "MATCH (n" + Cypher.anyOf(labels.names()) + ") ";
+        Value listed = transaction
+                .run(match + "WITH n LIMIT " + limit.ids() + " RETURN collect(id(n))")
+                .single()
+                .get(0);
+        if (listed.size() < limit.ids()) {
+            listed.values().forEach(id -> index.add(id.asLong()));
+        } else {
+            transaction
+                    .run(match + "RETURN id(n)")
+                    .forEachRemaining(row -> index.add(row.get(0).asLong()));
         }
-        return sawWeight;
     }
 
-    private double weight(Record row) {
-        Object value = row.get(3).asObject();
-        double weight = Weights.of(value);
+    /** Tells whether any has a weight. */
+    private boolean readLinks(
+            TransactionContext transaction, LongArray ids, NodeIndex index, LongSet own, Links links) {
+        StorageNames places = stored.places();
+        AtomicBoolean sawWeight = new AtomicBoolean();
+        new OutgoingRelationships(labels, types, weightProperty, limit).read(transaction, ids, bundle -> {
+            String type = bundle.type();
+            boolean stores = places.membershipTypes().contains(type)
+                    || places.parentTypes().contains(type);
+            for (int at = 0; at < bundle.size(); at++) {
+                int source = index.numberOf(bundle.source(at));
+                int target = index.numberOf(bundle.target(at));
+                if (target != NodeIndex.ABSENT && source != target && !(stores && own.contains(bundle.target(at)))) {
+                    if (bundle.weight(at) != null) {
+                        sawWeight.set(true);
+                    }
+                    links.add(source, target, weight(bundle, at), type);
+                }
+            }
+        });
+        return sawWeight.get();
+    }
+
+    private double weight(OutgoingRelationships.Bundle bundle, int at) {
+        double weight = Weights.of(bundle.weight(at));
         if (Double.isNaN(weight)) {
             throw Weights.invalid(
-                    "The property " + CypherText.literal(weightProperty) + " of the relationship with id " + row.get(4),
-                    value,
+                    "The property " + CypherText.literal(weightProperty) + " of the relationship with id "
+                            + bundle.id(at),
+                    bundle.weight(at),
                     "Correct it, or compute the weight in a --query.");
         }
         return weight;

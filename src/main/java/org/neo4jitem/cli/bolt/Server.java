@@ -82,9 +82,18 @@ public final class Server implements AutoCloseable {
 
     /** Like {@link #write}, but empty if the work needs more memory than the server allows. */
     <T> Optional<T> writeIfItFits(TransactionCallback<T> work) {
+        return ifItFits(() -> session.executeWrite(unlessTooLarge(work), MARKED));
+    }
+
+    /** The same for {@link #read}. */
+    <T> Optional<T> readIfItFits(TransactionCallback<T> work) {
+        return ifItFits(() -> session.executeRead(unlessTooLarge(work), MARKED));
+    }
+
+    private <T> Optional<T> ifItFits(Supplier<T> transaction) {
         return explained(() -> {
             try {
-                return Optional.of(session.executeWrite(unlessTooLarge(work), MARKED));
+                return Optional.of(transaction.get());
             } catch (TooLarge e) {
                 return Optional.empty();
             } catch (Neo4jException e) {

@@ -35,7 +35,7 @@ public final class ServerGraph {
 
     /** Finds the nodes and the links. */
     private interface Way {
-        Pairs read(TransactionContext transaction, NameCheck names, StoredResults stored);
+        Pairs read(TransactionContext transaction, NameCheck names, StoredResults stored, ListLimit limit);
     }
 
     /**
@@ -52,12 +52,13 @@ public final class ServerGraph {
     }
 
     public Read read(Server server, Selection labels, Selection types) {
-        return read(server, labels.names(), (transaction, names, stored) -> {
+        return read(server, labels.names(), (transaction, names, stored, limit) -> {
             names.labels(labels);
             names.types(types);
             names.property(config.weightProperty());
             names.typeNames(config.graphOptions());
-            return new LabelledPairs(labels, types, config.weightProperty(), stored).read(transaction, arena, workers);
+            return new LabelledPairs(labels, types, config.weightProperty(), stored, limit)
+                    .read(transaction, arena, workers);
         });
     }
 
@@ -65,31 +66,36 @@ public final class ServerGraph {
         return read(
                 server,
                 List.of(),
-                (transaction, names, stored) ->
+                (transaction, names, stored, limit) ->
                         new QueriedPairs(query, config, stored).read(transaction, arena, workers));
     }
 
     private Read read(Server server, List<String> named, Way way) {
-        return server.read(transaction -> {
-            NameCheck names = new ListedNames(
-                    "database",
-                    list(transaction, "labels"),
-                    list(transaction, "relationshipTypes"),
-                    list(transaction, "propertyKeys"));
-            names.nodeNames(config.graphOptions());
-            names.property(idProperty);
-            StoredResults stored = StoredResults.read(transaction);
-            Pairs pairs = way.read(transaction, names, stored);
-            ServerNodes nodes = new ServerNodes(pairs.ids(), Captions.keys(idProperty), arena);
-            List<String> prefixes = stored.places().labelPrefixes();
-            nodes.read(
-                    transaction,
-                    keys,
-                    label -> prefixes.stream().allMatch(prefix -> StorageNames.idOfLabel(label, prefix) < 0)
-                            || named.contains(label)
-                            || config.graphOptions().memberLabels().contains(label));
-            return new Read(new InputGraph(nodes.nodes(), pairs.links(), nodes, List.of(), pairs.warnings()), nodes);
-        });
+        ListLimit usual = ListLimit.usual();
+        return server.readIfItFits(transaction -> read(transaction, named, way, usual))
+                .orElseGet(() -> server.read(transaction -> read(transaction, named, way, ListLimit.LEAST)));
+    }
+
+    private Read read(TransactionContext transaction, List<String> named, Way way, ListLimit limit) {
+        NameCheck names = new ListedNames(
+                "database",
+                list(transaction, "labels"),
+                list(transaction, "relationshipTypes"),
+                list(transaction, "propertyKeys"));
+        names.nodeNames(config.graphOptions());
+        names.property(idProperty);
+        StoredResults stored = StoredResults.read(transaction);
+        Pairs pairs = way.read(transaction, names, stored, limit);
+        ServerNodes nodes = new ServerNodes(pairs.ids(), Captions.keys(idProperty), arena);
+        List<String> prefixes = stored.places().labelPrefixes();
+        nodes.read(
+                transaction,
+                keys,
+                label -> prefixes.stream().allMatch(prefix -> StorageNames.idOfLabel(label, prefix) < 0)
+                        || named.contains(label)
+                        || config.graphOptions().memberLabels().contains(label),
+                limit);
+        return new Read(new InputGraph(nodes.nodes(), pairs.links(), nodes, List.of(), pairs.warnings()), nodes);
     }
 
     private static List<String> list(TransactionContext transaction, String procedure) {

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.driver.Record;
 import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.Values;
@@ -33,8 +32,6 @@ public final class ServerNodes implements Naming {
     private static final String SAME =
             "id(n) = row[0] AND (row[1] IS NULL OR row[1] IN labels(n)) AND (row[2] IS NULL OR row[2] = coalesce(%s))";
 
-    private static final int AT_ONCE = 20_000;
-
     private final LongArray ids;
     private final List<String> idKeys;
     private final Nodes nodes;
@@ -49,15 +46,20 @@ public final class ServerNodes implements Naming {
     }
 
     /** Reads the labels that count, and some properties. A node that has just been deleted gets neither. */
-    void read(TransactionContext transaction, Collection<String> wanted, Predicate<String> labelCounts) {
+    void read(
+            TransactionContext transaction, Collection<String> wanted, Predicate<String> labelCounts, ListLimit limit) {
         List<String> keys =
                 Stream.concat(idKeys.stream(), wanted.stream()).distinct().toList();
-        String statement = "MATCH (n) WHERE id(n) = row RETURN row, elementId(n), labels(n)"
-                + keys.stream().map(key -> ", n." + Cypher.name(key)).collect(joining());
-        for (long from = 0; from < ids.length(); from += AT_ONCE) {
-            int to = (int) Math.min(ids.length(), from + AT_ONCE);
-            Long2ObjectMap<Record> rows = new Long2ObjectOpenHashMap<>();
+
+        String statement = "MATCH (n) WHERE id(n) = row RETURN collect([row, elementId(n), labels(n)"
+                + keys.stream().map(key -> ", n." + Cypher.name(key)).collect(joining()) + "])";
+        for (long from = 0; from < ids.length(); from += limit.nodes()) {
+            int to = (int) Math.min(ids.length(), from + limit.nodes());
+            Long2ObjectMap<Value> rows = new Long2ObjectOpenHashMap<>(limit.nodes());
             Cypher.runRows(transaction, statement, (int) from, to, node -> value(ids.get(node)))
+                    .get(0)
+                    .get(0)
+                    .values()
                     .forEach(row -> rows.put(row.get(0).asLong(), row));
             for (long node = from; node < to; node++) {
                 add(rows.get(ids.get(node)), keys, labelCounts);
@@ -151,7 +153,7 @@ public final class ServerNodes implements Naming {
         return null;
     }
 
-    private void add(@Nullable Record row, List<String> keys, Predicate<String> labelCounts) {
+    private void add(@Nullable Value row, List<String> keys, Predicate<String> labelCounts) {
         if (row == null) {
             elementIds.add("deleted " + nodes.add(List.of()));
             return;
