@@ -68,6 +68,13 @@ public final class Background {
         local[layer] = localMeetings;
     }
 
+    /** Notes what another background of the same layers has observed, as all even. */
+    void observeAs(Background other) {
+        for (int layer = 0; layer < layers.count(); layer++) {
+            observe(layer, other.even[layer] + other.local[layer], 0);
+        }
+    }
+
     /** Takes over new districts, and supposes until the next step of EM that they draw half of the background. */
     void setDistricts(Districts next) {
         for (int layer = 0; layer < layers.count(); layer++) {

@@ -47,6 +47,28 @@ public final class ModelFit {
         return model;
     }
 
+    /** A fitted model's activities and densities on a cover that lacks a few of its memberships. Its background is yet to be fitted. */
+    public static Model narrowed(Model fitted, IntLists memberships, Arena arena, Workers workers) {
+        Model model =
+                new Model(fitted.layers(), memberships, fitted.communities().limit(), NEARLY_NONE, arena, workers);
+        model.communities().clearSums();
+        workers.forRangesInOrder(memberships.count(), (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                model.nodes().setActivity(node, fitted.nodes().activity(node));
+                model.count(node, 1);
+            }
+        });
+        for (int community = 0; community < model.communities().limit(); community++) {
+            for (int layer = 0; layer < model.layers().count(); layer++) {
+                model.communities()
+                        .setDensity(community, layer, fitted.communities().density(community, layer));
+            }
+        }
+        model.setDensities(fitted.densities());
+        model.background().observeAs(fitted.background());
+        return model;
+    }
+
     public static void step(Model model, Arena arena, Workers workers) {
         ModelFit fit = new ModelFit(model);
         try (Arena scratch = arena.child()) {

@@ -87,6 +87,6 @@ public final class Confidence {
             }
             out.values().sort(start, out.size());
         });
-        return ModelFit.of(model.layers(), strongest, cover.communityCount(), arena, workers);
+        return ModelFit.narrowed(model, strongest, arena, workers);
     }
 }
