@@ -132,19 +132,19 @@ public abstract class NativeArray implements AutoCloseable {
     }
 
     final int read32(long index) {
-        return UNSAFE.getInt(address + (Objects.checkIndex(index, length) << 2));
+        return UNSAFE.getInt(null, address + (Objects.checkIndex(index, length) << 2));
     }
 
     final void write32(long index, int value) {
-        UNSAFE.putInt(address + (Objects.checkIndex(index, length) << 2), value);
+        UNSAFE.putInt(null, address + (Objects.checkIndex(index, length) << 2), value);
     }
 
     final long read64(long index) {
-        return UNSAFE.getLong(address + (Objects.checkIndex(index, length) << 3));
+        return UNSAFE.getLong(null, address + (Objects.checkIndex(index, length) << 3));
     }
 
     final void write64(long index, long value) {
-        UNSAFE.putLong(address + (Objects.checkIndex(index, length) << 3), value);
+        UNSAFE.putLong(null, address + (Objects.checkIndex(index, length) << 3), value);
     }
 
     final long addAtomically64(long index, long delta) {

@@ -59,6 +59,7 @@ public record FileGraph(
                     + "'). Check that the files spell their ids alike.");
         }
         nodes.twoSpellings().ifPresent(warnings::add);
+        nodes.closeIndex();
         return new InputGraph(nodes.nodes(), links, nodes, notes, warnings);
     }
 

@@ -80,6 +80,12 @@ final class FileNodes implements Naming {
                 .findFirst();
     }
 
+    /** Frees what finds a node by its id, once all files are read. */
+    void closeIndex() {
+        index.close();
+        leftOut.close();
+    }
+
     /** Those of the nodes that were left out too. */
     Set<String> labelsSeen() {
         nodes.labelSets().forEach(labelsSeen::addAll);

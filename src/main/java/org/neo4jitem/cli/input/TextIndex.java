@@ -3,12 +3,10 @@ package org.neo4jitem.cli.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 
-/** Numbers distinct texts from 0, in the order in which they come: 16 to 32 off-heap bytes each, besides the text. */
-@Internal
+/** Numbers distinct texts from 0, in the order in which they come: 32 to 64 off-heap bytes each, besides the text. */
 public final class TextIndex implements AutoCloseable {
     public static final int ABSENT = -1;
 
@@ -17,32 +15,32 @@ public final class TextIndex implements AutoCloseable {
     private final Texts texts;
     private final Arena arena;
 
-    /** Open addressing. A slot holds a text's hash in its high half, and its number plus 1 in the low. */
+    /** Open addressing. A slot holds a text's {@linkplain #keyOf key}, and then its number plus 1. */
     private LongArray slots;
 
     /** Adds to a list that is empty so far, and that outlasts this index. */
     public TextIndex(Texts texts, Arena arena) {
         this.texts = texts;
         this.arena = arena;
-        this.slots = arena.longs(FIRST_SLOTS);
+        this.slots = arena.longs(2 * FIRST_SLOTS);
     }
 
     public int find(String text) {
         byte[] bytes = text.getBytes(UTF_8);
-        return (int) slots.get(slotOf(bytes, hashOf(bytes))) - 1;
+        return numberAt(slotOf(bytes, keyOf(bytes)));
     }
 
     /** The text's number, which is the next one if it is new. */
     public int number(String text) {
         byte[] bytes = text.getBytes(UTF_8);
-        int hash = hashOf(bytes);
-        long slot = slotOf(bytes, hash);
-        if (slots.get(slot) != 0) {
-            return (int) slots.get(slot) - 1;
+        long key = keyOf(bytes);
+        long slot = slotOf(bytes, key);
+        if (numberAt(slot) != ABSENT) {
+            return numberAt(slot);
         }
         int number = texts.add(bytes);
-        slots.set(slot, (long) hash << Integer.SIZE | (number + 1L));
-        if (2L * texts.size() > slots.length()) {
+        put(slot, key, number);
+        if (4L * texts.size() > slots.length()) {
             grow();
         }
         return number;
@@ -53,38 +51,54 @@ public final class TextIndex implements AutoCloseable {
         slots.close();
     }
 
-    private long slotOf(byte[] bytes, int hash) {
-        long mask = slots.length() - 1;
-        for (long slot = hash & mask; ; slot = (slot + 1) & mask) {
-            long held = slots.get(slot);
-            if (held == 0 || ((int) (held >> Integer.SIZE) == hash && texts.holdsAt((int) held - 1, bytes))) {
-                return slot;
-            }
+    private long slotOf(byte[] bytes, long key) {
+        long slot = firstSlot(key);
+        while (numberAt(slot) != ABSENT
+                && !(slots.get(slot) == key && (key >= 0 || texts.holdsAt(numberAt(slot), bytes)))) {
+            slot = nextSlot(slot);
         }
+        return slot;
     }
 
     private void grow() {
         try (LongArray old = slots) {
             slots = arena.longs(2 * old.length());
-            long mask = slots.length() - 1;
-            for (long from = 0; from < old.length(); from++) {
-                long held = old.get(from);
-                if (held != 0) {
-                    long slot = (held >> Integer.SIZE) & mask;
-                    while (slots.get(slot) != 0) {
-                        slot = (slot + 1) & mask;
+            for (long from = 0; from < old.length(); from += 2) {
+                if (old.get(from + 1) != 0) {
+                    long slot = firstSlot(old.get(from));
+                    while (numberAt(slot) != ABSENT) {
+                        slot = nextSlot(slot);
                     }
-                    slots.set(slot, held);
+                    put(slot, old.get(from), (int) old.get(from + 1) - 1);
                 }
             }
         }
     }
 
-    private static int hashOf(byte[] bytes) {
-        long hash = 0;
+    private long firstSlot(long key) {
+        return HashCommon.mix(key) & (slots.length() - 2);
+    }
+
+    private long nextSlot(long slot) {
+        return (slot + 2) & (slots.length() - 2);
+    }
+
+    private int numberAt(long slot) {
+        return (int) slots.get(slot + 1) - 1;
+    }
+
+    private void put(long slot, long key, int number) {
+        slots.set(slot, key);
+        slots.set(slot + 1, number + 1L);
+    }
+
+    /** A short text is its own key, which saves two trips to memory for comparing it. A longer one gets a negative hash. */
+    private static long keyOf(byte[] bytes) {
+        boolean fits = bytes.length < Long.BYTES;
+        long key = bytes.length;
         for (byte next : bytes) {
-            hash = HashCommon.mix(hash + next + 1);
+            key = fits ? key << Byte.SIZE | (next & 0xFF) : HashCommon.mix(key + next + 1);
         }
-        return (int) hash;
+        return fits ? key : key | Long.MIN_VALUE;
     }
 }

@@ -5,7 +5,10 @@ import static java.util.stream.Collectors.joining;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
@@ -16,6 +19,7 @@ import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cli.input.Naming;
+import org.neo4jitem.parallel.Workers;
 
 /**
  * Writes records as CSV, with a column for each component, so that whatever a procedure's row gains appears here too.
@@ -23,6 +27,9 @@ import org.neo4jitem.cli.input.Naming;
  */
 @Internal
 public final class CsvRows {
+    private static final int BLOCKS = 16;
+    private static final int BLOCK_ROWS = 512;
+
     private final char separator;
     private final boolean guarded;
 
@@ -34,21 +41,45 @@ public final class CsvRows {
         this.guarded = guarded;
     }
 
+    /** Any of the workers may ask for a row. */
     public void write(
-            Class<? extends Record> type, long count, LongFunction<? extends Record> rows, Naming naming, Writer out)
+            Class<? extends Record> type,
+            long count,
+            LongFunction<? extends Record> rows,
+            Naming naming,
+            Writer out,
+            Workers workers)
             throws IOException {
         List<Column> columns = columns(type, naming);
-        CsvWriter csv = writer(out);
-        csv.writeRecord(columns.stream().map(Column::name).toList());
-        String[] cells = new String[columns.size()];
-        for (long index = 0; index < count; index++) {
-            Record row = rows.apply(index);
-            for (int column = 0; column < cells.length; column++) {
-                cells[column] = columns.get(column).text().apply(row);
+        writer(out).writeRecord(columns.stream().map(Column::name).toList()).flush();
+        String[] blocks = new String[BLOCKS];
+        for (long next = 0; next < count; next += BLOCKS * BLOCK_ROWS) {
+            long first = next;
+            workers.forTasks(BLOCKS, (worker, block) -> {
+                long from = first + (long) block * BLOCK_ROWS;
+                blocks[block] = text(columns, rows, from, Math.min(count, from + BLOCK_ROWS));
+            });
+            for (String block : blocks) {
+                out.write(block);
             }
-            csv.writeRecord(cells);
         }
-        csv.flush();
+    }
+
+    private String text(List<Column> columns, LongFunction<? extends Record> rows, long from, long to) {
+        StringWriter text = new StringWriter();
+        try (CsvWriter csv = writer(text)) {
+            String[] cells = new String[columns.size()];
+            for (long index = from; index < to; index++) {
+                Record row = rows.apply(index);
+                for (int column = 0; column < cells.length; column++) {
+                    cells[column] = columns.get(column).text().apply(row);
+                }
+                csv.writeRecord(cells);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 
     /** For a record of scores. */
@@ -57,7 +88,8 @@ public final class CsvRows {
         writer(out)
                 .writeRecord(components.stream().map(RecordComponent::getName).toList())
                 .writeRecord(components.stream()
-                        .map(each -> valueOf(each, only) instanceof Double number ? NumberText.of(number) : "")
+                        .map(each ->
+                                valueOf(each.getAccessor(), only) instanceof Double number ? NumberText.of(number) : "")
                         .toList())
                 .flush();
     }
@@ -69,11 +101,11 @@ public final class CsvRows {
                 .build(out);
     }
 
-    private static @Nullable Object valueOf(RecordComponent component, Record row) {
+    private static @Nullable Object valueOf(Method accessor, Record row) {
         try {
-            return component.getAccessor().invoke(row);
+            return accessor.invoke(row);
         } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("The column " + component.getName() + " cannot be read.", e);
+            throw new IllegalStateException("The column " + accessor.getName() + " cannot be read.", e);
         }
     }
 
@@ -81,7 +113,10 @@ public final class CsvRows {
         List<Column> columns = new ArrayList<>();
         List<Column> aboutNodes = new ArrayList<>();
         for (RecordComponent component : type.getRecordComponents()) {
-            columns.add(new Column(component.getName(), row -> text(valueOf(component, row), naming)));
+            Method accessor = component.getAccessor();
+            // Or each call would check the access.
+            accessor.setAccessible(true);
+            columns.add(new Column(component.getName(), row -> text(valueOf(accessor, row), naming)));
             if (component.getGenericType() instanceof TypeVariable<?>) {
                 naming.columns().forEach(about -> aboutNodes.add(about(component, about)));
             }
@@ -97,7 +132,7 @@ public final class CsvRows {
                 component.getName().equals("node")
                         ? name
                         : component.getName() + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1),
-                row -> valueOf(component, row) instanceof NodeNumber node
+                row -> valueOf(component.getAccessor(), row) instanceof NodeNumber node
                         ? guard(about.value().apply(node.number()))
                         : "");
     }
