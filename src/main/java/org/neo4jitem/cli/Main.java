@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.config.Spelling;
 import picocli.CommandLine;
@@ -36,7 +37,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(Terminal.ofProcess(), arguments));
+        OptionalInt elsewhere = Relaunch.run(List.of(arguments));
+        System.exit(elsewhere.isPresent() ? elsewhere.getAsInt() : run(Terminal.ofProcess(), arguments));
     }
 
     /** Returns the exit code. */
