@@ -1,12 +1,18 @@
 package org.neo4jitem.cli.store;
 
+import static java.util.stream.Collectors.joining;
 import static org.neo4j.driver.Values.value;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.Value;
@@ -19,6 +25,7 @@ import org.neo4jitem.config.CypherText;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.result.MembershipProperty;
 import org.neo4jitem.result.NumberedResult;
 import org.neo4jitem.result.StoredContent;
 import org.neo4jitem.store.format.CommunityDifference;
@@ -32,6 +39,11 @@ import org.neo4jitem.store.format.WriteCounts.Event;
 /** The relationship form over Bolt: a relationship from each member to the node of its community. */
 final class RemoteRelationships implements Place {
     private static final String FIND = "MATCH (n)-[r]->(c) WHERE id(r) = row[0] AND id(n) = row[1] AND id(c) = row[2] ";
+
+    private static final List<String> KEYS = Stream.concat(
+                    Stream.of(StoredRelationships.STRENGTH),
+                    Stream.of(MembershipProperty.values()).map(MembershipProperty::key))
+            .toList();
 
     private final RemoteCommunities communities;
     private final StoredRelationships relationships;
@@ -118,18 +130,28 @@ final class RemoteRelationships implements Place {
             LongArray nodeIds,
             int from,
             int to) {
-        String statement = """
-                MATCH (n) WHERE %s
-                MATCH (c) WHERE id(c) = row[3] AND c.%s IS NOT NULL
-                CREATE (n)-[r:%s]->(c) SET r = row[4]
-                RETURN collect(row[5])""".formatted(members.isIdentified(), StoredCommunities.RUN, Cypher.name(type));
-        IntFunction<Value> rows = index -> members.identity(
-                difference.missingNode(index),
-                value(nodeIds.get(difference.missingCommunity(index))),
-                value(difference.propertiesOfMissing(index)),
-                value(index));
-        IntSet created = new IntOpenHashSet(Cypher.runRows(transaction, statement, from, to, rows)
-                .get(0)
+        // A map for each relationship, and a look at its community for each, would take the server half as long again.
+        String template = """
+                UNWIND $groups AS members MATCH (c) WHERE id(c) = members[0] AND c.%s IS NOT NULL
+                UNWIND members[1] AS row MATCH (n) WHERE %s
+                CREATE (n)-[:%s {%s}]->(c)
+                RETURN collect(row[3])""";
+        String properties = IntStream.range(0, KEYS.size())
+                .mapToObj(key -> KEYS.get(key) + ": row[" + (4 + key) + "]")
+                .collect(joining(", "));
+        String statement =
+                template.formatted(StoredCommunities.RUN, members.isIdentified(), Cypher.name(type), properties);
+        List<Value> groups = new ArrayList<>();
+        for (int index = from; index < to; ) {
+            int community = difference.missingCommunity(index);
+            List<Value> rows = new ArrayList<>();
+            for (; index < to && difference.missingCommunity(index) == community; index++) {
+                rows.add(members.identity(difference.missingNode(index), columns(difference, index)));
+            }
+            groups.add(value(value(nodeIds.get(community)), value(rows.toArray(Value[]::new))));
+        }
+        IntSet created = new IntOpenHashSet(Cypher.run(transaction, statement, Map.of("groups", value(groups)))
+                .single()
                 .get(0)
                 .asList(Value::asInt));
         WriteCounts counts = new WriteCounts();
@@ -138,6 +160,14 @@ final class RemoteRelationships implements Place {
                 .filter(index -> !created.contains(index))
                 .forEach(index -> counts.loseMemberOf(difference.missingCommunity(index)));
         return counts;
+    }
+
+    /** The index of a missing membership, and then its values for the {@link #KEYS}. */
+    private static Value[] columns(MembershipDifference difference, int index) {
+        Map<String, @Nullable Object> properties = difference.propertiesOfMissing(index);
+        Value[] columns = new Value[1 + KEYS.size()];
+        Arrays.setAll(columns, at -> at == 0 ? value(index) : value(properties.get(KEYS.get(at - 1))));
+        return columns;
     }
 
     /** What is left to do once every membership has its relationship. */
