@@ -47,7 +47,10 @@ public final class ModelFit {
         return model;
     }
 
-    /** A fitted model's activities and densities on a cover that lacks a few of its memberships. Its background is yet to be fitted. */
+    /**
+     * A fitted model's activities and densities on a cover that lacks a few of its memberships. Its background is yet
+     * to be fitted.
+     */
     public static Model narrowed(Model fitted, IntLists memberships, Arena arena, Workers workers) {
         Model model =
                 new Model(fitted.layers(), memberships, fitted.communities().limit(), NEARLY_NONE, arena, workers);

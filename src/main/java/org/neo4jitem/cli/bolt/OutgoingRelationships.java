@@ -25,7 +25,9 @@ final class OutgoingRelationships {
     private final String inLists;
     private final String singly;
 
-    /** Relationships of one type, by the ids of their ends. Each has a pair of its weight and id, if weights are read. */
+    /**
+     * Relationships of one type, by the ids of their ends. Each has a pair of its weight and id, if weights are read.
+     */
     record Bundle(String type, Value sources, Value targets, Value weights) {
         private Bundle(Record row) {
             this(row.get(0).asString(), row.get(1), row.get(2), row.get(3));

@@ -92,7 +92,9 @@ public final class TextIndex implements AutoCloseable {
         slots.set(slot + 1, number + 1L);
     }
 
-    /** A short text is its own key, which saves two trips to memory for comparing it. A longer one gets a negative hash. */
+    /**
+     * A short text is its own key, which saves two trips to memory for comparing it. A longer one gets a negative hash.
+     */
     private static long keyOf(byte[] bytes) {
         boolean fits = bytes.length < Long.BYTES;
         long key = bytes.length;

@@ -10,14 +10,18 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 
 class SourceTest {
     @Test
     void gzipInSeveralPartsIsReadWholeFromAPipeThatPausesBetweenThem() throws IOException {
+        String chain =
+                IntStream.range(0, 100).mapToObj(i -> i + "," + (i + 1) + "\n").collect(Collectors.joining());
         // Nothing is available at the end of the first part.
-        InputStream pipe = new SequenceInputStream(packed("a,b\nb,c\n"), packed("c,d\n"));
+        InputStream pipe = new SequenceInputStream(packed(chain), packed("100,0\n"));
 
         List<List<String>> rows = Table.read(
                 new Source("-", pipe),
@@ -25,7 +29,7 @@ class SourceTest {
                 cells -> false,
                 table -> table.head().stream().map(Row::cells).toList());
 
-        assertThat(rows).containsExactly(List.of("a", "b"), List.of("b", "c"), List.of("c", "d"));
+        assertThat(rows).hasSize(101).last().isEqualTo(List.of("100", "0"));
     }
 
     private static InputStream packed(String text) throws IOException {
