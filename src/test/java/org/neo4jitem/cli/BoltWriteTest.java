@@ -1,24 +1,19 @@
 package org.neo4jitem.cli;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.neo4j.configuration.GraphDatabaseSettings;
-import org.neo4j.driver.Record;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.cli.Cli.ExitCodes;
 import org.neo4jitem.cli.Cli.Outcome;
@@ -270,6 +265,9 @@ class BoltWriteTest {
 
             assertThat(tight.messages()).contains("Nodes: 12,001. Relationships: 12,000.");
             assertThat(tight.out()).isEqualTo(roomy.out());
+            assertThat(Set.copyOf(tight.column("node"))).hasSize(12_001);
+            assertThat(tight.column("communityId").stream().map(Long::valueOf).toList())
+                    .isSorted();
         });
     }
 
