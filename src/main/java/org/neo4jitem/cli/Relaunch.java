@@ -111,10 +111,15 @@ final class Relaunch {
         return OptionalInt.of(child.onExit().join().exitValue());
     }
 
-    /** A parent that is killed outright cannot pass that on. */
+    /**
+     * A parent that is killed outright cannot pass that on. It counts as alive until it is reaped, but loses its
+     * children.
+     */
     private static void endWith(long parent) {
+        Optional<ProcessHandle> first = ProcessHandle.current().parent();
         Thread watch = new Thread(() -> {
-            while (ProcessHandle.current().parent().map(ProcessHandle::pid).equals(Optional.of(parent))) {
+            while (ProcessHandle.of(parent).isPresent()
+                    && ProcessHandle.current().parent().equals(first)) {
                 LockSupport.parkNanos(WATCH_NANOS);
             }
             System.exit(KILLED);

@@ -93,17 +93,13 @@ final class DirectionTrial {
 
     private Verdict[] verdicts(Network network, Arena arena, Workers workers) {
         Verdict[] verdicts = judge(Louvain.cluster(network, arena, workers), arena, workers);
-        if (directedTypes().anyMatch(type -> verdicts[type] != Verdict.MUCH)) {
+        if (IntStream.range(0, verdicts.length)
+                .anyMatch(type -> whole.types().get(type).isDirected() && verdicts[type] != Verdict.MUCH)) {
             // The clusters of plain modularity grow with the graph, until a link fits them either way.
             Verdict[] finer = judge(Blocks.of(network, arena, workers).partition(), arena, workers);
             Arrays.setAll(verdicts, type -> Collections.max(List.of(verdicts[type], finer[type])));
         }
         return verdicts;
-    }
-
-    private IntStream directedTypes() {
-        return IntStream.range(0, whole.types().size())
-                .filter(type -> whole.types().get(type).isDirected());
     }
 
     /** Twice a node's place in the order is the node as a sender, and 1 more is the node as a receiver. */

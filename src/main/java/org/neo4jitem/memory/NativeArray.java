@@ -131,6 +131,7 @@ public abstract class NativeArray implements AutoCloseable {
         return low;
     }
 
+    // Without the null, each of these would be one more call for the compiler to inline, in thousands of places.
     final int read32(long index) {
         return UNSAFE.getInt(null, address + (Objects.checkIndex(index, length) << 2));
     }

@@ -50,7 +50,6 @@ public final class ServerNodes implements Naming {
             TransactionContext transaction, Collection<String> wanted, Predicate<String> labelCounts, ListLimit limit) {
         List<String> keys =
                 Stream.concat(idKeys.stream(), wanted.stream()).distinct().toList();
-
         String statement = "MATCH (n) WHERE id(n) = row RETURN collect([row, elementId(n), labels(n)"
                 + keys.stream().map(key -> ", n." + Cypher.name(key)).collect(joining()) + "])";
         for (long from = 0; from < ids.length(); from += limit.nodes()) {
