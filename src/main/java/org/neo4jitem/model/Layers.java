@@ -13,7 +13,6 @@ import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.graph.Reweighting;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.memory.Prefetch;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -166,12 +165,6 @@ public final class Layers {
     IntArray portsOn(Graph part, IntUnaryOperator nodes, IntUnaryOperator numberOfLayer, Arena arena, Workers workers) {
         IntArray ports = arena.unclearedInts(2L * part.edgeCount());
         workers.forRanges(part.nodeCount(), (worker, from, to) -> {
-            long touched = 0;
-            for (int node = from; node < to; node++) {
-                long first = Math.min(graph.firstArc(nodes.applyAsInt(node)), 2L * graph.edgeCount() - 1);
-                touched += first < 0 ? 0 : graph.neighbour(first) + (long) port(first);
-            }
-            Prefetch.keep(touched);
             for (int node = from; node < to; node++) {
                 int original = nodes.applyAsInt(node);
                 for (long arc = part.firstArc(node), end = part.endArc(node); arc < end; arc++) {
