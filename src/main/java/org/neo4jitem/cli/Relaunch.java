@@ -62,20 +62,16 @@ final class Relaunch {
 
     /** A new process gets no open files but the standard three, and no argument that this one could not decode. */
     private static boolean suits(List<String> arguments) {
-        boolean suits = !arguments.isEmpty() && List.of("detect", "predict").contains(arguments.get(0));
-        for (String argument : arguments) {
-            suits &= !argument.contains("/dev/fd/") && !argument.contains("/proc/") && argument.indexOf('\ufffd') < 0;
-        }
-        return suits;
+        return !arguments.isEmpty()
+                && List.of("detect", "predict").contains(arguments.get(0))
+                && arguments.stream()
+                        .noneMatch(each ->
+                                each.contains("/dev/fd/") || each.contains("/proc/") || each.contains("\ufffd"));
     }
 
     /** Whoever sets more than memory and system properties has chosen the JVM that they want. */
     static boolean areOrdinary(List<String> options) {
-        boolean ordinary = true;
-        for (String option : options) {
-            ordinary &= option.matches("-Xm[sx].*|-Xss.*|-D(?!com\\.sun\\.management).*");
-        }
-        return ordinary;
+        return options.stream().allMatch(option -> option.matches("-Xm[sx].*|-Xss.*|-D(?!com\\.sun\\.management).*"));
     }
 
     /** Windows would change the quotes in an argument. */
@@ -92,8 +88,7 @@ final class Relaunch {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(SETTINGS);
         command.addAll(options);
-        command.add(String.join(
-                "", "-D", PARENT, "=", Long.toString(ProcessHandle.current().pid())));
+        command.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command).inheritIO();

@@ -55,6 +55,9 @@ final class Halves implements Searched.Source {
      * without them, and with them a chain of communities that feed each other is taken for one.
      */
     private Layers withTiesMuted(Layers layers) {
+        if (layers.count() == 1) {
+            return layers;
+        }
         Graph graph = layers.graph();
         double[] importances = new double[layers.count()];
         for (int half = 0; half < graph.nodeCount(); half++) {
@@ -65,7 +68,7 @@ final class Halves implements Searched.Source {
                 }
             }
         }
-        return layers.count() == 1 ? layers : layers.withImportances(importances);
+        return layers.withImportances(importances);
     }
 
     @Override

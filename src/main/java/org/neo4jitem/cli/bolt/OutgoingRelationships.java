@@ -58,7 +58,7 @@ final class OutgoingRelationships {
     /** Only those of the types. Some may lead to nodes without any of the labels. */
     OutgoingRelationships(Selection labels, Selection types, @Nullable String weightProperty, ListLimit limit) {
         this.limit = limit;
-        // Checking labels takes the server a third of its time, and spares few relationships of a type that was named.
+        // Checking labels reads each target's record, and spares few relationships of a type that was named.
         String match = "MATCH (a) WHERE id(a) = row MATCH (a)-[r%s]->(b%s) "
                 .formatted(Cypher.anyOf(types.names()), types.isAll() ? Cypher.anyOf(labels.names()) : "");
         List<String> columns = new ArrayList<>(List.of("row", "id(b)"));
