@@ -9,21 +9,12 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.neo4jitem.projection.Projection;
-import org.neo4jitem.store.Caller;
-import org.neo4jitem.store.WriteAs;
-import org.neo4jitem.store.WriteSettings;
+import org.neo4jitem.neo4j.store.Caller;
 import org.neo4jitem.testing.MainClasses;
 
 class ArchitectureTest {
     /** The packages that may know where a graph comes from and where a result goes. */
-    static final String[] ENDS = {
-        "org.neo4jitem.procedure..",
-        "org.neo4jitem.projection..",
-        "org.neo4jitem.store..",
-        "org.neo4jitem.kernel..",
-        "org.neo4jitem.cli.."
-    };
+    static final String[] ENDS = {"org.neo4jitem.neo4j..", "org.neo4jitem.cli.."};
 
     private static final JavaClasses SOURCE = MainClasses.ALL;
 
@@ -43,44 +34,36 @@ class ArchitectureTest {
 
     @Test
     void subpackagesHaveNoCycles() {
-        slices().matching("org.neo4jitem.(*).(*)").should().beFreeOfCycles().check(SOURCE);
+        slices().matching("org.neo4jitem.(*).(*)..").should().beFreeOfCycles().check(SOURCE);
+        slices().matching("org.neo4jitem.(*).(*).(*)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void noTwoClassesHaveOneName() {
+        assertThat(SOURCE.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .filteredOn(name -> !name.equals("package-info"))
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void thePartsOfTheStoreTakeOnlyValuesFromItsTop() {
         noClasses()
                 .that()
-                .resideInAPackage("..store.*")
+                .resideInAPackage("..neo4j.store.*")
                 .should()
-                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.neo4jitem.store")
-                        .and(DescribedPredicate.not(
-                                JavaClass.Predicates.belongToAnyOf(Caller.class, WriteSettings.class, WriteAs.class))))
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.neo4jitem.neo4j.store")
+                        .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(Caller.class))))
                 .check(SOURCE);
     }
 
-    /** Three released values keep their places among the ends. {@link WithoutNeo4jTest} shows that they are plain. */
     @Test
     void onlyTheEndsKnowOfNeo4j() {
-        DescribedPredicate<JavaClass> plain =
-                JavaClass.Predicates.belongToAnyOf(WriteSettings.class, WriteAs.class, Projection.class);
         noClasses()
                 .that()
                 .resideOutsideOfPackages(ENDS)
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.neo4j..")
-                        .or(JavaClass.Predicates.resideInAnyPackage(ENDS))
-                        .and(DescribedPredicate.not(plain)))
-                .check(SOURCE);
-    }
-
-    @Test
-    void theStoredFormatNeedsNoServer() {
-        noClasses()
-                .that()
-                .resideInAPackage("..store.format")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("org.neo4j..", "..store.tx", "..store.run", "..store.nodes", "..store.marks")
+                        .or(JavaClass.Predicates.resideInAnyPackage(ENDS)))
                 .check(SOURCE);
     }
 
@@ -102,7 +85,7 @@ class ArchitectureTest {
                 "org.neo4j.graphdb..", "org.neo4j.procedure..", "org.neo4j.logging", "org.neo4j.kernel.api.exceptions");
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.neo4jitem.kernel", "org.neo4jitem.cli..")
+                .resideOutsideOfPackages("org.neo4jitem.neo4j.kernel", "org.neo4jitem.cli..")
                 .should()
                 .dependOnClassesThat(
                         JavaClass.Predicates.resideInAPackage("org.neo4j..").and(DescribedPredicate.not(published)))

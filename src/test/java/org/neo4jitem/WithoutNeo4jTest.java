@@ -15,11 +15,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
-import org.neo4jitem.analysis.Analysis;
-import org.neo4jitem.analysis.CommunityNumbers;
-import org.neo4jitem.analysis.Input;
-import org.neo4jitem.analysis.Statistics;
-import org.neo4jitem.config.Config;
+import org.neo4jitem.call.analysis.Analysis;
+import org.neo4jitem.call.analysis.CommunityNumbers;
+import org.neo4jitem.call.analysis.Input;
+import org.neo4jitem.call.analysis.Statistics;
+import org.neo4jitem.call.config.Config;
+import org.neo4jitem.call.input.Projection;
 import org.neo4jitem.graph.EdgeList;
 import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.memory.Arena;
@@ -27,7 +28,6 @@ import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.projection.Projection;
 import org.neo4jitem.testing.MainClasses;
 
 /** Everything between the ends is loaded, and runs, with only the JDK and fastutil beside it. */

@@ -12,7 +12,6 @@ import java.lang.annotation.Target;
  *
  * <p>What was released without the mark cannot be given it later.
  */
-@Internal
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.CONSTRUCTOR, ElementType.METHOD, ElementType.FIELD})

@@ -2,11 +2,11 @@ package org.neo4jitem.cli;
 
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
-import org.neo4jitem.analysis.Analysis;
-import org.neo4jitem.analysis.CommunityNumbers;
-import org.neo4jitem.analysis.Elapsed;
-import org.neo4jitem.analysis.MembershipRows;
-import org.neo4jitem.analysis.Statistics;
+import org.neo4jitem.call.analysis.Analysis;
+import org.neo4jitem.call.analysis.CommunityNumbers;
+import org.neo4jitem.call.analysis.Elapsed;
+import org.neo4jitem.call.analysis.MembershipRows;
+import org.neo4jitem.call.analysis.Statistics;
 import org.neo4jitem.cli.output.GraphMl;
 import org.neo4jitem.cli.output.NodeNumber;
 import org.neo4jitem.cli.store.RemoteStore;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.neo4jitem.config.CypherText;
+import org.neo4jitem.graph.names.CypherText;
 
 /** Reads a flag's text as a number, a list such as {@code A,"B, C"}, or a map such as {@code least=2,names=[a,b]}. */
 final class FlagValues {

@@ -3,7 +3,7 @@ package org.neo4jitem.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.config.Selection;
+import org.neo4jitem.call.config.Selection;
 import picocli.CommandLine.Option;
 
 /** The flags that choose a part of a graph. */

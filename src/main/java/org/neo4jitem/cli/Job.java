@@ -8,25 +8,25 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
-import org.neo4jitem.analysis.Analysis;
-import org.neo4jitem.analysis.Input;
-import org.neo4jitem.analysis.Sources;
+import org.neo4jitem.call.analysis.Analysis;
+import org.neo4jitem.call.analysis.Input;
+import org.neo4jitem.call.analysis.Sources;
+import org.neo4jitem.call.config.Config;
+import org.neo4jitem.call.input.Projection;
 import org.neo4jitem.cli.bolt.ServerNodes;
 import org.neo4jitem.cli.input.InputGraph;
-import org.neo4jitem.cli.input.Links;
+import org.neo4jitem.cli.input.InputLinks;
 import org.neo4jitem.cli.input.Nodes;
 import org.neo4jitem.cli.output.Destination;
 import org.neo4jitem.cli.output.FormulaGuard;
 import org.neo4jitem.cli.store.RemoteStore;
-import org.neo4jitem.config.Config;
-import org.neo4jitem.config.CypherText;
-import org.neo4jitem.graph.LinkList;
-import org.neo4jitem.graph.PropertyGraph;
-import org.neo4jitem.graph.PropertyGraphBuilder;
+import org.neo4jitem.graph.names.CypherText;
+import org.neo4jitem.graph.property.LinkList;
+import org.neo4jitem.graph.property.PropertyGraph;
+import org.neo4jitem.graph.property.PropertyGraphBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.projection.Projection;
 
 /** One run of detect or predict, from the graph as it was read. */
 final class Job {
@@ -131,7 +131,7 @@ final class Job {
 
     private PropertyGraph build(boolean keepLinks) {
         Nodes nodes = graph.nodes();
-        Links links = graph.links();
+        InputLinks links = graph.links();
         try (PropertyGraphBuilder builder = newBuilder(setting)) {
             int[] handles =
                     nodes.labelSets().stream().mapToInt(builder::labelsOf).toArray();

@@ -9,8 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.config.Spelling;
+import org.neo4jitem.graph.names.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,7 +18,6 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point of the command line's jar. */
-@Internal
 @Command(
         name = "neo4j-item",
         mixinStandardHelpOptions = true,

@@ -1,11 +1,11 @@
 package org.neo4jitem.cli;
 
-import org.neo4jitem.analysis.Analysis;
-import org.neo4jitem.analysis.Elapsed;
-import org.neo4jitem.analysis.PredictionRows;
-import org.neo4jitem.analysis.Sources;
+import org.neo4jitem.call.analysis.Analysis;
+import org.neo4jitem.call.analysis.Elapsed;
+import org.neo4jitem.call.analysis.PredictionRows;
+import org.neo4jitem.call.analysis.Sources;
+import org.neo4jitem.call.input.Projection;
 import org.neo4jitem.cli.output.NodeNumber;
-import org.neo4jitem.projection.Projection;
 import picocli.CommandLine.Command;
 
 /** The command line's {@code item.predict}. */

@@ -3,9 +3,9 @@ package org.neo4jitem.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.neo4jitem.analysis.Statistics;
+import org.neo4jitem.call.analysis.Statistics;
 import org.neo4jitem.cli.store.RemoteStore;
-import org.neo4jitem.config.CypherText;
+import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.store.format.WriteCounts.Event;
 
 /** The summary of a command, for a person to read. */

@@ -1,15 +1,14 @@
 package org.neo4jitem.cover;
 
 import it.unimi.dsi.fastutil.Arrays;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.Grouping;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.ListBuilder;
-import org.neo4jitem.graph.Members;
+import org.neo4jitem.graph.property.Members;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.memory.collect.Grouping;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -56,7 +55,7 @@ public final class Cover {
     }
 
     /** Takes over the strengths, which stand as the memberships do, and leaves those as they are. */
-    static Cover copying(Numbering numbering, DoubleArray strengths, Arena arena, Workers workers) {
+    public static Cover copying(Numbering numbering, DoubleArray strengths, Arena arena, Workers workers) {
         IntLists lists = numbering.memberships();
         IntLists copy = ListBuilder.build(
                 lists.count(), lists.totalSize(), arena, workers, (worker, node, out) -> out.addAll(lists, node));
@@ -97,7 +96,6 @@ public final class Cover {
     }
 
     /** A view that ends after some nodes, beyond which there must be no member. */
-    @Internal
     public Cover ofFirst(int nodes) {
         return new Cover(this, nodes);
     }
@@ -170,7 +168,6 @@ public final class Cover {
     }
 
     /** For each community its nodes, ascending. */
-    @Internal
     public IntLists members() {
         return membersOfCommunity;
     }

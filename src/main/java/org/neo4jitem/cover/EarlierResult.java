@@ -2,10 +2,9 @@ package org.neo4jitem.cover;
 
 import java.util.List;
 import java.util.Optional;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.collect.Bits;
+import org.neo4jitem.memory.collect.IntLists;
 
 /**
  * What a warm start continues from.
@@ -19,6 +18,5 @@ import org.neo4jitem.memory.IntArray;
  * @param changed the nodes of today's graph that are new or whose edges have changed, and perhaps some more; empty if
  *     that is not known
  */
-@Internal
 public record EarlierResult(
         IntLists memberships, int communityCount, List<IntArray> parents, boolean upToDate, Optional<Bits> changed) {}

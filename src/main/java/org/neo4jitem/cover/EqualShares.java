@@ -1,45 +1,37 @@
 package org.neo4jitem.cover;
 
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntSets;
-import org.neo4jitem.collect.IntVector;
+import java.util.Optional;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
+import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.model.Layers;
-import org.neo4jitem.model.Model;
-import org.neo4jitem.model.ModelFit;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntSets;
+import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * The shares without a fitted model. An edge is divided among the communities that its ends share, and a background, in
- * proportion to the rate at which each makes such an edge; a community's rate is the higher the smaller its volume.
+ * The shares without a fitted model. An edge is divided among the communities that its ends share, in proportion
+ * to the rate at which each makes such an edge; a community's rate is the higher the smaller its volume.
  */
 final class EqualShares implements Shares {
-    private static final int EDGE_SAMPLE = 8192;
-    // Below 1, so that every membership keeps a strength.
-    private static final double MAX_BACKGROUND = 0.6;
-
     private final Graph graph;
     private final IntLists lists;
     /** The same, for reading at random. */
     private final IntSets sets;
 
-    private final double background;
     /** For each community, its members' volumes, each divided by the member's number of communities. */
     private final DoubleArray volumes;
 
     private final Cover cover;
     private final double modularity;
 
-    /** With a background, as many edges are taken to fall at random as lie outside all communities. */
-    EqualShares(Graph graph, Numbering numbering, boolean withBackground, Arena arena, Workers workers) {
+    EqualShares(Graph graph, Numbering numbering, Arena arena, Workers workers) {
         this.graph = graph;
         lists = numbering.memberships();
         sets = new IntSets(lists, arena, workers);
-        background = withBackground ? Math.min(MAX_BACKGROUND, strayShare(arena)) : 0;
         volumes = Modularity.volumes(graph, numbering, arena);
         DoubleArray strengths = arena.doubles(lists.totalSize());
         double inside = explainAll(strengths, arena, workers);
@@ -72,8 +64,8 @@ final class EqualShares implements Shares {
     }
 
     @Override
-    public Model model(Arena arena, Workers workers) {
-        return ModelFit.of(Layers.single(graph), lists, cover.communityCount(), arena, workers);
+    public Optional<FloatArray> confidences(Cover members, Arena arena, Workers workers) {
+        return Optional.empty();
     }
 
     private int smallestShared(int node, int other, IntVector shared) {
@@ -84,23 +76,6 @@ final class EqualShares implements Shares {
             best = best < 0 || volumes.get(community) < volumes.get(best) ? community : best;
         }
         return best;
-    }
-
-    /** The share of the weight between nodes that share no community, judged on an even sample of the edges. */
-    private double strayShare(Arena arena) {
-        int samples = Math.min(EDGE_SAMPLE, graph.edgeCount());
-        double stray = 0;
-        double all = 0;
-        try (IntVector shared = new IntVector(arena)) {
-            for (long i = 0; i < samples; i++) {
-                int edge = (int) (i * graph.edgeCount() / samples);
-                double weight = graph.weightOfEdge(edge);
-                findShared(graph.source(edge), graph.target(edge), shared);
-                stray += shared.size() == 0 ? weight : 0;
-                all += weight;
-            }
-        }
-        return samples == 0 ? 0 : stray / all;
     }
 
     private double explainAll(DoubleArray strengths, Arena arena, Workers workers) {
@@ -146,9 +121,8 @@ final class EqualShares implements Shares {
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
             if (sets.contains(graph.neighbour(arc), community)) {
                 double perPair = 1.0 / sets.size(graph.neighbour(arc));
-                double rate = scale(perPair) / volumes.get(community);
                 inside += graph.weight(arc) * perPair;
-                explained += graph.weight(arc) * (rate / (background + rate));
+                explained += graph.weight(arc);
             }
         }
         strengths.set(lists.start(node), Shares.strength(explained, graph.volume(node)));
@@ -156,11 +130,11 @@ final class EqualShares implements Shares {
     }
 
     private double scale(double perPair) {
-        return (1 - background) * 2 * graph.edgeCount() * perPair;
+        return 2.0 * graph.edgeCount() * perPair;
     }
 
     private void divide(double weight, double scale, long start, IntVector shared, DoubleArray strengths) {
-        double total = background;
+        double total = 0;
         for (int i = 0; i < shared.size(); i++) {
             total += scale / volumes.get(lists.get(start + shared.get(i)));
         }

@@ -1,12 +1,11 @@
 package org.neo4jitem.cover;
 
-import org.neo4jitem.annotation.Internal;
+import java.util.Optional;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.Members;
+import org.neo4jitem.graph.property.Members;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.model.Layers;
-import org.neo4jitem.model.Model;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -17,15 +16,12 @@ public final class Explanation {
     private final Shares shares;
     private final Cover cover;
 
-    /**
-     * Without a fitted model: a community's rate is the higher the smaller its volume. With a background, as many edges
-     * are taken to fall at random as lie outside all communities.
-     */
-    public Explanation(Graph graph, Numbering numbering, boolean withBackground, Arena arena, Workers workers) {
-        this(new EqualShares(graph, numbering, withBackground, arena, workers));
+    /** Without a fitted model: a community's rate is the higher the smaller its volume. */
+    public Explanation(Graph graph, Numbering numbering, Arena arena, Workers workers) {
+        this(new EqualShares(graph, numbering, arena, workers));
     }
 
-    private Explanation(Shares shares) {
+    public Explanation(Shares shares) {
         this(shares, shares.cover());
     }
 
@@ -34,15 +30,7 @@ public final class Explanation {
         this.cover = cover;
     }
 
-    /** With the rates of the refinement's model, fitted to this cover. Keeping that takes 36 bytes for each node. */
-    @Internal
-    public static Explanation fitted(
-            Layers layers, Numbering numbering, boolean keepModel, Arena arena, Workers workers) {
-        return new Explanation(new FittedShares(layers, numbering, keepModel, arena, workers));
-    }
-
     /** The same explanation, with a {@link #cover} of the members alone. */
-    @Internal
     public Explanation of(Members members, Arena arena, Workers workers) {
         return members.areAll() ? this : new Explanation(shares, cover.only(members, arena, workers));
     }
@@ -53,7 +41,6 @@ public final class Explanation {
     }
 
     /** The cover together with the values and the other nodes that are no members. */
-    @Internal
     public Cover wholeCover() {
         return shares.cover();
     }
@@ -63,14 +50,13 @@ public final class Explanation {
         return shares.modularity();
     }
 
+    /** For each membership of the {@link #cover}, the chance that it is real. Empty without a fitted model. */
+    public Optional<FloatArray> confidences(Arena arena, Workers workers) {
+        return shares.confidences(cover, arena, workers);
+    }
+
     /** For each edge the community that explains most of it, or -1 where its ends share none. */
     public IntArray edgeCommunities(Arena arena, Workers workers) {
         return shares.edgeCommunities(arena, workers);
-    }
-
-    /** The refinement's model of the cover: the one that was kept, or else one fitted now. */
-    @Internal
-    public Model model(Arena arena, Workers workers) {
-        return shares.model(arena, workers);
     }
 }

@@ -1,12 +1,9 @@
 package org.neo4jitem.cover;
 
-import org.neo4jitem.annotation.Internal;
-
 /**
  * Levels of communities. Level 0 is the finest, and each community above it is the union of one or more of the level
  * below. A level's communities are numbered as in its cover.
  */
-@Internal
 public interface Hierarchy {
     /** The parent of a community of the top level. */
     int NO_PARENT = -1;

@@ -1,12 +1,11 @@
 package org.neo4jitem.cover;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.Slots;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.collect.Slots;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
@@ -45,7 +44,6 @@ public final class Importance {
     }
 
     /** The same without the documents. */
-    @Internal
     public static DoubleArray of(Cover cover, Graph graph, IntArray edgeCommunities, Arena arena, Workers workers) {
         DoubleArray importances = arena.doubles(cover.membershipCount());
         try (Arena scratch = arena.child()) {

@@ -1,13 +1,12 @@
 package org.neo4jitem.cover;
 
 import java.util.function.IntPredicate;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.ListBuilder;
-import org.neo4jitem.graph.Members;
+import org.neo4jitem.graph.property.Members;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -25,20 +24,17 @@ public record Numbering(IntLists memberships, int communityCount) {
     }
 
     /** Also sets {@code numbers}, which has a place for each old number, to the new one or -1. */
-    @Internal
     public static Numbering of(IntLists memberships, IntArray numbers, int minSize, Arena arena, Workers workers) {
         return of(memberships, numbers, minSize, Members.ALL, arena, workers);
     }
 
     /** The same where only some nodes count. Communities that differ in nothing but the others become one. */
-    @Internal
     public static Numbering of(
             IntLists memberships, IntArray numbers, int minSize, Members counted, Arena arena, Workers workers) {
         return of(memberships, numbers, minSize, any -> false, counted, arena, workers);
     }
 
     /** The same where a {@code fixed} community gets a number of its own, however small it is or like another. */
-    @Internal
     public static Numbering of(
             IntLists memberships,
             IntArray numbers,

@@ -1,13 +1,13 @@
 package org.neo4jitem.cover;
 
 import java.util.Arrays;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.ListBuilder;
-import org.neo4jitem.collect.Slots;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.memory.collect.ListBuilder;
+import org.neo4jitem.memory.collect.Slots;
 import org.neo4jitem.parallel.Workers;
 
 /**

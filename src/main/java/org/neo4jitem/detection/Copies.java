@@ -1,12 +1,12 @@
 package org.neo4jitem.detection;
 
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.clustering.ClusteredOrder;
 import org.neo4jitem.graph.CanonicalOrder;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.model.Excerpt;
-import org.neo4jitem.model.Layers;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.clustering.ClusteredOrder;
+import org.neo4jitem.search.model.Excerpt;
+import org.neo4jitem.search.model.Layers;
 
 /**
  * The copies of some layers on which a search's starts run, each in a {@link ClusteredOrder} of its own. Only the

@@ -3,17 +3,16 @@ package org.neo4jitem.detection;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Explanation;
 import org.neo4jitem.cover.Importance;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.guidance.SeedValues;
-import org.neo4jitem.levels.Levels;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.guidance.SeedValues;
+import org.neo4jitem.search.levels.Levels;
 
 /**
  * The result of a run. Its arrays live as long as the arena that the run was given.
@@ -29,9 +28,9 @@ public record Detection(
         boolean didConverge,
         OptionalDouble overlapPenalty,
         Set<Finding> findings,
-        @Internal Levels hierarchy,
-        @Internal List<TypeFit> types,
-        @Internal SeedValues seedValues) {
+        Levels hierarchy,
+        List<TypeFit> types,
+        SeedValues seedValues) {
 
     /** With no level above the communities. */
     public Detection(

@@ -7,28 +7,28 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.EarlierResult;
 import org.neo4jitem.cover.Explanation;
 import org.neo4jitem.cover.Numbering;
 import org.neo4jitem.detection.Detection.Finding;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.Members;
-import org.neo4jitem.graph.PropertyGraph;
-import org.neo4jitem.guidance.GuidedSearch;
-import org.neo4jitem.guidance.SeedValues;
-import org.neo4jitem.guidance.Wishes;
-import org.neo4jitem.levels.Ascent;
-import org.neo4jitem.levels.Inheritance;
-import org.neo4jitem.levels.Levels;
+import org.neo4jitem.graph.property.Members;
+import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.model.Layers;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.refinement.RoughCover;
-import org.neo4jitem.refinement.rules.SizeLimits;
+import org.neo4jitem.search.guidance.Guidance;
+import org.neo4jitem.search.guidance.GuidedSearch;
+import org.neo4jitem.search.guidance.SeedValues;
+import org.neo4jitem.search.levels.Ascent;
+import org.neo4jitem.search.levels.Inheritance;
+import org.neo4jitem.search.levels.Levels;
+import org.neo4jitem.search.model.Layers;
+import org.neo4jitem.search.refinement.FittedShares;
+import org.neo4jitem.search.refinement.RoughCover;
+import org.neo4jitem.search.rules.SizeLimits;
 
 /**
  * Finds overlapping communities with ITEM (Shang, Feng, Zhao and Fan: <i>Efficiently detecting overlapping communities
@@ -52,13 +52,11 @@ public final class Detector {
      * The same on a property graph, but the levels above 0 are found only when they are asked for. Values and other
      * non-members take part in the search, but count toward no size and are in no cover.
      */
-    @Internal
     public static Detection detect(PropertyGraph graph, Settings settings, Arena arena, Workers workers) {
         return find(graph, settings, arena, workers);
     }
 
     /** A warm start on a bare graph. */
-    @Internal
     public static Detection resume(
             Graph graph, Settings settings, EarlierResult earlier, Arena arena, Workers workers) {
         return resume(PropertyGraph.of(graph), settings, earlier, arena, workers);
@@ -68,7 +66,6 @@ public final class Detector {
      * Continues from an earlier result for the real nodes, with refinement, and changes only what the graph now speaks
      * against.
      */
-    @Internal
     public static Detection resume(
             PropertyGraph whole, Settings settings, EarlierResult stored, Arena arena, Workers workers) {
         if (!settings.refine()) {
@@ -118,9 +115,9 @@ public final class Detector {
         return new SizeLimits(Members.of(whole), settings.minCommunitySize(), settings.maxCommunitySize());
     }
 
-    private static Optional<Wishes> wishes(PropertyGraph whole, Settings settings, Arena arena) {
+    private static Optional<Guidance> wishes(PropertyGraph whole, Settings settings, Arena arena) {
         return settings.refine()
-                ? Wishes.of(whole, settings.communityCount(), settings.seededOnly(), limits(whole, settings), arena)
+                ? Guidance.of(whole, settings.communityCount(), settings.seededOnly(), limits(whole, settings), arena)
                 : Optional.empty();
     }
 
@@ -151,13 +148,13 @@ public final class Detector {
         Members members = Members.of(whole);
         workers.monitor().phase("cover");
         try (Arena scratch = arena.child()) {
-            Optional<Wishes> wishes = subject.wishes();
+            Optional<Guidance> wishes = subject.wishes();
             SizedCommunities sized = SizedCommunities.of(
                     graph,
                     members,
                     found.memberships(),
                     found.communityLimit(),
-                    wishes.map(Wishes::fixedCount).orElse(0),
+                    wishes.map(Guidance::fixedCount).orElse(0),
                     settings,
                     arena,
                     workers);
@@ -206,8 +203,8 @@ public final class Detector {
             Arena arena,
             Workers workers) {
         Explanation explanation = settings.refine()
-                ? Explanation.fitted(layers, numbering, keepModel, arena, workers)
-                : new Explanation(whole.graph(), numbering, false, arena, workers);
+                ? new Explanation(new FittedShares(layers, numbering, keepModel, arena, workers))
+                : new Explanation(whole.graph(), numbering, arena, workers);
         return explanation.of(Members.of(whole), arena, workers);
     }
 

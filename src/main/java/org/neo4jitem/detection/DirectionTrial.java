@@ -7,24 +7,24 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.neo4jitem.clustering.Blocks;
-import org.neo4jitem.clustering.Louvain;
-import org.neo4jitem.clustering.Network;
-import org.neo4jitem.clustering.Partition;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.graph.CanonicalOrder;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
-import org.neo4jitem.graph.Links;
-import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.property.EdgeLinks;
+import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.model.LayerTrial;
-import org.neo4jitem.model.NodeTable;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.clustering.Blocks;
+import org.neo4jitem.search.clustering.Louvain;
+import org.neo4jitem.search.clustering.Network;
+import org.neo4jitem.search.clustering.Partition;
+import org.neo4jitem.search.model.LayerTrial;
+import org.neo4jitem.search.model.NodeTable;
 
 /**
  * Measures whether the direction of each directed type tells anything. Each node is taken as a sender and a receiver, a
@@ -40,7 +40,7 @@ final class DirectionTrial {
 
     private final PropertyGraph whole;
     private final Graph graph;
-    private final Links links;
+    private final EdgeLinks links;
     private final IntVector order;
     private final IntArray numbers;
 
@@ -112,7 +112,7 @@ final class DirectionTrial {
             int edge = graph.edge(arc);
             for (int link = links.first(edge), last = links.end(edge); link < last; link++) {
                 if (links.runsFrom(link, node, other) == sends
-                        && links.way(link) != Links.BOTH
+                        && links.way(link) != EdgeLinks.BOTH
                         && !isReturned(link, edge)
                         && !LayerTrial.isHidden(half / 2, numbers.get(other))) {
                     out.add(2 * numbers.get(other) + (sends ? 1 : 0));
@@ -169,7 +169,7 @@ final class DirectionTrial {
             if (isReturned(link, edge)) {
                 fits[links.type(link)].add(0.5, 0, 0);
             } else {
-                int own = links.way(link) == Links.FORWARD ? forward : backward;
+                int own = links.way(link) == EdgeLinks.FORWARD ? forward : backward;
                 fits[links.type(link)].add(own, 2 * own - forward - backward, forward ^ backward);
             }
         }

@@ -1,17 +1,16 @@
 package org.neo4jitem.detection;
 
 import java.util.Optional;
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Explanation;
-import org.neo4jitem.graph.Members;
-import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.property.Members;
+import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.model.Excerpt;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.model.Excerpt;
+import org.neo4jitem.search.refinement.FittedShares;
 
 /** The {@link Detector}'s search on a part of a graph, without the levels and findings, which speak of a whole one. */
-@Internal
 public final class ExcerptDetector {
     private ExcerptDetector() {}
 
@@ -22,7 +21,8 @@ public final class ExcerptDetector {
         Members members = Members.of(part);
         SizedCommunities sized = SizedCommunities.of(
                 part.graph(), members, found.memberships(), found.communityLimit(), 0, settings, arena, workers);
-        return Explanation.fitted(subject.layers().asPart(excerpt), sized.numbering(), false, arena, workers)
+        return new Explanation(
+                        new FittedShares(subject.layers().asPart(excerpt), sized.numbering(), false, arena, workers))
                 .of(members, arena, workers)
                 .cover();
     }

@@ -1,21 +1,21 @@
 package org.neo4jitem.detection;
 
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.expansion.ConductanceExpansion;
-import org.neo4jitem.expansion.ExpectationMaximization;
-import org.neo4jitem.expansion.ExpectationMaximization.Outcome;
-import org.neo4jitem.expansion.NeighbourVote;
 import org.neo4jitem.graph.Backbone;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.EdgeNumbers;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.paper.expansion.ConductanceExpansion;
+import org.neo4jitem.paper.expansion.ExpectationMaximization;
+import org.neo4jitem.paper.expansion.ExpectationMaximization.Outcome;
+import org.neo4jitem.paper.expansion.NeighbourVote;
+import org.neo4jitem.paper.seeding.Candidates;
+import org.neo4jitem.paper.seeding.Committees;
+import org.neo4jitem.paper.seeding.SeedSelection;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.seeding.Candidates;
-import org.neo4jitem.seeding.Committees;
-import org.neo4jitem.seeding.SeedSelection;
 
 /**
  * The paper's part of a run: seeds, and the communities that they grew into.

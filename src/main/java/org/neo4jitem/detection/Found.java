@@ -2,8 +2,8 @@ package org.neo4jitem.detection;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.refinement.Refinement;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.search.refinement.Refinement;
 
 /**
  * A cover before its communities are numbered, and how the run came to it.

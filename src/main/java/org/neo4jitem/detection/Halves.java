@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.cover.EarlierResult;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.HalvedArcs;
-import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.property.HalvedArcs;
+import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.model.Layering;
-import org.neo4jitem.model.Layers;
+import org.neo4jitem.memory.collect.Bits;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.model.Layering;
+import org.neo4jitem.search.model.Layers;
 
 /**
  * The search of a directed graph, on the {@linkplain HalvedArcs halves} of its nodes. Like any other type, the tie

@@ -1,9 +1,8 @@
 package org.neo4jitem.detection;
 
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.PropertyGraph;
 import org.neo4jitem.graph.TriangleSample;
+import org.neo4jitem.graph.property.PropertyGraph;
 
 /**
  * The range in which a call's peak of native memory falls, the projected graph included.
@@ -51,7 +50,6 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     }
 
     /** The same with what types, values, direction and non-members add. */
-    @Internal
     public static MemoryEstimate of(PropertyGraph graph, Settings settings, int concurrency) {
         Graph edges = graph.graph();
         // With direction, the search may take a node's sending and receiving halves for two nodes.
@@ -62,7 +60,6 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     }
 
     /** The range for a graph that is not plain, and has so many links. */
-    @Internal
     public MemoryEstimate withLinks(long links, boolean weighted) {
         return new MemoryEstimate(bytesMin, bytesMax + links * (MOST_LINK + (weighted ? WEIGHTED_EDGE : 0)));
     }
@@ -82,7 +79,6 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
      * What a stored result may add to the most: the one that a warm start reads, and the levels above the lowest. A
      * level is taken to have a quarter of the communities of the one below.
      */
-    @Internal
     public static long ofStored(long nodes, long edges, boolean warmStart, boolean hierarchy) {
         long memberships = nodes + edges / EDGES_PER_FURTHER_MEMBERSHIP;
         long levels = hierarchy ? (Long.SIZE - Long.numberOfLeadingZeros(nodes)) / 2 : 0;

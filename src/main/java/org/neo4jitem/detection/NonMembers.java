@@ -2,16 +2,16 @@ package org.neo4jitem.detection;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.stream.IntStream;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.ListBuilder;
-import org.neo4jitem.collect.Slots;
 import org.neo4jitem.cover.EarlierResult;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
+import org.neo4jitem.memory.collect.Bits;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.memory.collect.ListBuilder;
+import org.neo4jitem.memory.collect.Slots;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 

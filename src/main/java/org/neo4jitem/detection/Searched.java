@@ -4,11 +4,11 @@ import java.util.Optional;
 import org.neo4jitem.cover.EarlierResult;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.model.Layers;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.refinement.Resumption;
-import org.neo4jitem.refinement.Weighing;
-import org.neo4jitem.refinement.rules.SizeLimits;
+import org.neo4jitem.search.model.Layers;
+import org.neo4jitem.search.refinement.LightEdges;
+import org.neo4jitem.search.refinement.Resumption;
+import org.neo4jitem.search.rules.SizeLimits;
 
 /**
  * What a search runs on.
@@ -29,7 +29,7 @@ record Searched(Layers layers, Graph reach) {
     /** From a graph's own layers. The weights of several layers are tempered already. */
     static Searched of(Layers own, Arena arena, Workers workers) {
         if (own.isSingle()) {
-            return new Searched(Layers.single(Weighing.forSearch(own.graph(), arena, workers)), own.graph());
+            return new Searched(Layers.single(LightEdges.forSearch(own.graph(), arena, workers)), own.graph());
         }
         Layers layers = own.forSearch(arena, workers);
         return new Searched(layers, layers.graph());

@@ -2,7 +2,6 @@ package org.neo4jitem.detection;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.neo4jitem.annotation.Internal;
 
 /**
  * What to compute.
@@ -22,7 +21,7 @@ public record Settings(
         int maxIterations,
         int maxCommunitySize,
         OptionalInt communityCount,
-        @Internal boolean seededOnly) {
+        boolean seededOnly) {
     public static final Settings DEFAULT = new Settings(0.3, Expansion.EM, true, OptionalDouble.empty(), 3, 20);
 
     /** ITEM as the paper has it. */
@@ -134,7 +133,6 @@ public record Settings(
             return this;
         }
 
-        @Internal
         public Builder seededOnly(boolean value) {
             seededOnly = value;
             return this;

@@ -3,16 +3,16 @@ package org.neo4jitem.detection;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.neo4jitem.clustering.Partition;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.cover.Numbering;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.Members;
-import org.neo4jitem.levels.Division;
+import org.neo4jitem.graph.property.Members;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.collect.Bits;
+import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.clustering.Partition;
+import org.neo4jitem.search.levels.Division;
 
 /**
  * The final communities of level 0: those found, divided where they are too large and without those that are too small.

@@ -2,19 +2,19 @@ package org.neo4jitem.detection;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.neo4jitem.clustering.ClusteredOrder;
-import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.model.Excerpt;
-import org.neo4jitem.model.Layers;
-import org.neo4jitem.model.SearchedLayers;
+import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.refinement.Attempt;
-import org.neo4jitem.refinement.Budget;
-import org.neo4jitem.refinement.RoughCover;
-import org.neo4jitem.refinement.finish.Finished;
-import org.neo4jitem.refinement.finish.Finishing;
-import org.neo4jitem.refinement.rules.Rules;
+import org.neo4jitem.search.clustering.ClusteredOrder;
+import org.neo4jitem.search.finish.Finished;
+import org.neo4jitem.search.finish.Finishing;
+import org.neo4jitem.search.model.Excerpt;
+import org.neo4jitem.search.model.Layers;
+import org.neo4jitem.search.model.SearchedLayers;
+import org.neo4jitem.search.refinement.Attempt;
+import org.neo4jitem.search.refinement.Budget;
+import org.neo4jitem.search.refinement.RoughCover;
+import org.neo4jitem.search.rules.Rules;
 
 /**
  * Searches a graph from as many starts as its {@link Budget} allows, and finishes the best by the objective. Each start

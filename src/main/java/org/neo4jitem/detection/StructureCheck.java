@@ -1,15 +1,15 @@
 package org.neo4jitem.detection;
 
 import java.util.OptionalDouble;
-import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.cover.Explanation;
 import org.neo4jitem.cover.Numbering;
 import org.neo4jitem.graph.Backbone;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.Members;
-import org.neo4jitem.levels.Levels;
+import org.neo4jitem.graph.property.Members;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.levels.Levels;
 
 /** Whether a graph has more structure than a random one. The limits on a community's size have no say in that. */
 final class StructureCheck {
@@ -38,7 +38,7 @@ final class StructureCheck {
         try (Arena scratch = arena.child()) {
             Numbering whole =
                     Numbering.of(found, scratch.ints(communityLimit), usualMinimum, members, scratch, workers);
-            this.unlimited = OptionalDouble.of(new Explanation(graph, whole, false, scratch, workers).modularity());
+            this.unlimited = OptionalDouble.of(new Explanation(graph, whole, scratch, workers).modularity());
         }
     }
 

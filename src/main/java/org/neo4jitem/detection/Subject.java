@@ -6,26 +6,26 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.neo4jitem.collect.Bits;
 import org.neo4jitem.cover.EarlierResult;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.HalvedArcs;
-import org.neo4jitem.graph.LinkType;
-import org.neo4jitem.graph.Members;
-import org.neo4jitem.graph.PropertyGraph;
-import org.neo4jitem.graph.TypedArcs;
-import org.neo4jitem.guidance.GuidedSearch;
-import org.neo4jitem.guidance.KnownLayers;
-import org.neo4jitem.guidance.Wishes;
+import org.neo4jitem.graph.property.HalvedArcs;
+import org.neo4jitem.graph.property.LinkType;
+import org.neo4jitem.graph.property.Members;
+import org.neo4jitem.graph.property.PropertyGraph;
+import org.neo4jitem.graph.property.TypedArcs;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.model.Excerpt;
-import org.neo4jitem.model.Layering;
-import org.neo4jitem.model.Layers;
+import org.neo4jitem.memory.collect.Bits;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.refinement.RoughCover;
-import org.neo4jitem.refinement.finish.Finished;
-import org.neo4jitem.refinement.finish.Finishing;
-import org.neo4jitem.refinement.rules.SizeLimits;
+import org.neo4jitem.search.finish.Finished;
+import org.neo4jitem.search.finish.Finishing;
+import org.neo4jitem.search.guidance.Guidance;
+import org.neo4jitem.search.guidance.GuidedSearch;
+import org.neo4jitem.search.guidance.KnownLayers;
+import org.neo4jitem.search.model.Excerpt;
+import org.neo4jitem.search.model.Layering;
+import org.neo4jitem.search.model.Layers;
+import org.neo4jitem.search.refinement.RoughCover;
+import org.neo4jitem.search.rules.SizeLimits;
 
 /**
  * A property graph as the search takes it: its types in {@link Layers} and, where direction tells, its nodes in {@link
@@ -33,7 +33,7 @@ import org.neo4jitem.refinement.rules.SizeLimits;
  */
 final class Subject {
     private final PropertyGraph whole;
-    private final Optional<Wishes> wishes;
+    private final Optional<Guidance> wishes;
     private final Layers layers;
     private final double[] importances;
     private final boolean[] directionTells;
@@ -42,7 +42,7 @@ final class Subject {
     private final boolean[] apart;
 
     /** Without {@code refine}, the graph counts as one type. */
-    Subject(PropertyGraph whole, boolean refine, Optional<Wishes> wishes, Arena arena, Workers workers) {
+    Subject(PropertyGraph whole, boolean refine, Optional<Guidance> wishes, Arena arena, Workers workers) {
         this.whole = whole;
         this.wishes = wishes;
         List<LinkType> types = whole.types();
@@ -93,7 +93,7 @@ final class Subject {
                 .toList();
     }
 
-    Optional<Wishes> wishes() {
+    Optional<Guidance> wishes() {
         return wishes;
     }
 

@@ -1,7 +1,5 @@
 package org.neo4jitem.detection;
 
-import org.neo4jitem.annotation.Internal;
-
 /**
  * What a run made of one type or property.
  *
@@ -9,5 +7,4 @@ import org.neo4jitem.annotation.Internal;
  * @param isNoise whether it was found to tell nothing, and was left out of the search
  * @param directionTells false if it is not directed, or its direction was found to tell nothing and was ignored
  */
-@Internal
 public record TypeFit(double weight, boolean isNoise, boolean directionTells) {}

@@ -1,13 +1,11 @@
 package org.neo4jitem.graph;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.Bits;
+import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.parallel.Workers;
 
 /** Tells whether a graph's nodes fall into two sides, with no edge within either. Such a graph has no triangle. */
-@Internal
 public final class Bipartite {
     private Bipartite() {}
 

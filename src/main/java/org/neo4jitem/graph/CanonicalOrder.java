@@ -3,11 +3,10 @@ package org.neo4jitem.graph;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.stream.IntStream;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.collect.Bits;
+import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -17,7 +16,6 @@ import org.neo4jitem.parallel.Workers;
  *
  * <p>Components too small for two communities are left out, so that they have no effect on the rest.
  */
-@Internal
 public final class CanonicalOrder {
     /** Two triangles that share a node. */
     private static final int LEAST_COMPONENT = 5;

@@ -1,11 +1,11 @@
 package org.neo4jitem.graph;
 
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.collect.Bits;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 

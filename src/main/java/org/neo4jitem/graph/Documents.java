@@ -1,10 +1,9 @@
 package org.neo4jitem.graph;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.Prefetch;
+import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -92,7 +91,6 @@ public final class Documents implements AutoCloseable {
     }
 
     /** {@linkplain Prefetch Prefetches} an int for each term of a range of documents. */
-    @Internal
     public void readAhead(int fromEdge, int toEdge, IntArray ofNodes) {
         long sum = 0;
         for (int edge = fromEdge; edge < toEdge; edge++) {
@@ -102,7 +100,6 @@ public final class Documents implements AutoCloseable {
     }
 
     /** Prefetches the documents of the edges in a range of an array, in which {@code ~edge} may stand for one. */
-    @Internal
     public void readAhead(IntArray edges, long from, long to) {
         long sum = 0;
         for (long at = from; at < to; at++) {

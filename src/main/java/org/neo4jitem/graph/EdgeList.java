@@ -56,7 +56,7 @@ public final class EdgeList implements AutoCloseable {
         ends.set(2 * pair + 1, target);
     }
 
-    double weight(long pair) {
+    public double weight(long pair) {
         // A weight of 1 is never stored, so it reads as the array's initial zero.
         double stored = pair < weights.length() ? weights.get(pair) : 0;
         return stored == 0 ? 1 : stored;

@@ -1,14 +1,12 @@
 package org.neo4jitem.graph;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.parallel.Workers;
 
 /** Numbers a graph's edges in the order of (smaller, larger) end, which takes 16 off-heap bytes for each. */
-@Internal
 public final class EdgeNumbers {
     private EdgeNumbers() {}
 

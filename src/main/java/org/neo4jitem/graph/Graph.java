@@ -1,12 +1,11 @@
 package org.neo4jitem.graph;
 
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntSets;
 import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntSets;
 
 /**
  * A simple undirected graph, off-heap: 8 bytes for each node and 24 for each edge, 32 with weights.
@@ -56,7 +55,6 @@ public final class Graph {
     }
 
     /** The node whose list has an arc. Costs a search. */
-    @Internal
     public int owner(long arc) {
         return neighbours.listAt(arc);
     }
@@ -106,7 +104,6 @@ public final class Graph {
     }
 
     /** Sampled when first asked for, on one thread. */
-    @Internal
     public TriangleSample triangles() {
         if (triangles == null) {
             triangles = TriangleSample.of(this);

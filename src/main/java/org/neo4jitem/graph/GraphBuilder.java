@@ -2,15 +2,14 @@ package org.neo4jitem.graph;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.Grouping;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.memory.collect.Grouping;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Workers;
 
 /** Makes a {@link Graph} from pairs. Their order, their direction and how they are spread over lists do not matter. */
@@ -40,10 +39,11 @@ public final class GraphBuilder {
         return graph;
     }
 
-    static Graph keepingLists(int nodeCount, List<EdgeList> lists, boolean weighted, Arena arena, Workers workers) {
+    public static Graph keepingLists(
+            int nodeCount, List<EdgeList> lists, boolean weighted, Arena arena, Workers workers) {
         IntLists repeated = groupPairs(nodeCount, lists, arena, workers);
         Graph graph = numberEdges(withoutRepeats(repeated, arena, workers), arena, workers);
-        return weighted ? EdgeWeights.attach(graph, lists, arena, workers) : graph;
+        return weighted ? WeightSums.attach(graph, lists, arena, workers) : graph;
     }
 
     /** The same nodes with only some edges, and no weights. */
@@ -59,7 +59,6 @@ public final class GraphBuilder {
     }
 
     /** The same nodes with only some edges. Weights stay as they are, and the edges have no numbers. */
-    @Internal
     public static Graph filtered(Graph graph, ArcFilter filter, Arena arena, Workers workers) {
         try (IntVector all = new IntVector(arena)) {
             IntStream.range(0, graph.nodeCount()).forEach(all::add);
@@ -68,7 +67,6 @@ public final class GraphBuilder {
     }
 
     /** Some nodes, numbered by their places in a list, with some of the edges among them. Weights stay as they are. */
-    @Internal
     public static Graph induced(Graph graph, IntVector order, ArcFilter filter, Arena arena, Workers workers) {
         try (IntArray numbers = numbers(order, graph.nodeCount(), arena)) {
             return EdgeNumbers.addTo(renumbered(graph, order, numbers, filter, arena, workers), arena, workers);
@@ -76,7 +74,6 @@ public final class GraphBuilder {
     }
 
     /** Each node's place in a list, or -1. */
-    @Internal
     public static IntArray numbers(IntVector order, int nodeCount, Arena arena) {
         IntArray numbers = arena.unclearedInts(nodeCount).fill(-1);
         for (int node = 0; node < order.size(); node++) {
@@ -86,7 +83,6 @@ public final class GraphBuilder {
     }
 
     /** Like {@link #induced}, from the list's {@link #numbers}, and without {@link EdgeNumbers}. */
-    @Internal
     public static Graph renumbered(
             Graph graph, IntVector order, IntArray numbers, ArcFilter filter, Arena arena, Workers workers) {
         long expected = 2L * graph.edgeCount() * order.size() / Math.max(1, graph.nodeCount());
@@ -136,7 +132,7 @@ public final class GraphBuilder {
         });
     }
 
-    static IntLists withoutRepeats(IntLists repeated, Arena arena, Workers workers) {
+    public static IntLists withoutRepeats(IntLists repeated, Arena arena, Workers workers) {
         LongArray starts = arena.longs(repeated.count() + 1L);
         workers.forRanges(repeated.count(), (worker, from, to) -> {
             for (int node = from; node < to; node++) {
@@ -164,7 +160,7 @@ public final class GraphBuilder {
         return EdgeNumbers.addTo(unnumbered(neighbours, arena), arena, workers);
     }
 
-    static Graph unnumbered(IntLists neighbours, Arena arena) {
+    public static Graph unnumbered(IntLists neighbours, Arena arena) {
         return new Graph(neighbours, arena.ints(0), arena.ints(0), null);
     }
 }

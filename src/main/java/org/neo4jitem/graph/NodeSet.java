@@ -1,17 +1,15 @@
 package org.neo4jitem.graph;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.collect.Bits;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
 
 /**
  * Some nodes, numbered from 0 in the order in which they were added, and a quick way to the edges among them. A hub
  * costs no more than the set's size. For one thread; 4 off-heap bytes for each member, and a bit for each node.
  */
-@Internal
 public final class NodeSet {
     private final Graph graph;
     private final IntVector members;

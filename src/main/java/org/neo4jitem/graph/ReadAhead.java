@@ -1,12 +1,11 @@
 package org.neo4jitem.graph;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntSets;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.memory.Prefetch;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntSets;
+import org.neo4jitem.memory.collect.IntVector;
 
 /**
  * {@linkplain Prefetch Prefetches} what a loop over a graph will read at random places. A method whose name begins with
@@ -69,7 +68,6 @@ public final class ReadAhead {
     }
 
     /** The neighbours of the nodes in a list, for a loop through that. */
-    @Internal
     public void beforeListed(IntVector nodes, long index) {
         if (index % Prefetch.NODES == 0) {
             neighbours(nodes.values(), index, Math.min(nodes.size(), index + Prefetch.NODES));
@@ -77,7 +75,6 @@ public final class ReadAhead {
     }
 
     /** The neighbours of the first nodes of one list. */
-    @Internal
     public void list(IntLists lists, int list) {
         neighbours(lists.values(), lists.start(list), Math.min(lists.end(list), lists.start(list) + Prefetch.NODES));
     }

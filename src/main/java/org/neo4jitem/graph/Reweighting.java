@@ -1,13 +1,11 @@
 package org.neo4jitem.graph;
 
 import java.util.function.LongToDoubleFunction;
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.parallel.Workers;
 
 /** Gives a graph's edges other weights. */
-@Internal
 public final class Reweighting {
     private Reweighting() {}
 

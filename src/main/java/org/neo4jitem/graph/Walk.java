@@ -1,16 +1,14 @@
 package org.neo4jitem.graph;
 
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.parallel.Workers;
 
 /**
  * A breadth-first walk that stays among the nodes of one list. A hub costs no more than the list. For one thread; 16
  * off-heap bytes for each node of the longest list, and a bit for each of the graph.
  */
-@Internal
 public final class Walk {
     private final Graph graph;
     private final Workers workers;

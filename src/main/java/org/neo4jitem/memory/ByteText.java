@@ -5,10 +5,8 @@ import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.neo4jitem.annotation.Internal;
 
 /** Amounts of memory in the binary units that Neo4j shows. */
-@Internal
 public final class ByteText {
     private static final List<String> UNITS = List.of("B", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB");
     private static final Pattern AMOUNT = Pattern.compile("(\\d+(?:[.,]\\d+)?) ?((?:[KMGTPE]i)?B)");

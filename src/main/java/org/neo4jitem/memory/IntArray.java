@@ -2,7 +2,6 @@ package org.neo4jitem.memory;
 
 import it.unimi.dsi.fastutil.Arrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
-import org.neo4jitem.annotation.Internal;
 
 /** Off-heap {@code int}s. */
 public final class IntArray extends NativeArray {
@@ -20,7 +19,6 @@ public final class IntArray extends NativeArray {
     }
 
     /** An element that holds a float's bits, in a record of mixed fields. */
-    @Internal
     public float getFloat(long index) {
         return Float.intBitsToFloat(read32(index));
     }
@@ -34,7 +32,6 @@ public final class IntArray extends NativeArray {
         write32(index, value);
     }
 
-    @Internal
     public void setFloat(long index, double value) {
         write32(index, Float.floatToRawIntBits((float) value));
     }
@@ -59,7 +56,6 @@ public final class IntArray extends NativeArray {
     }
 
     /** Whether searching an ascending range this many times costs less than reading all of it. */
-    @Internal
     public static boolean isSearchCheaper(long length, long searches) {
         return length > SEARCH_COST * searches;
     }
@@ -99,7 +95,6 @@ public final class IntArray extends NativeArray {
     }
 
     /** Sorts a range so that it begins with its distinct values, and returns their number. */
-    @Internal
     public long moveDistinctToFront(long from, long to) {
         sort(from, to);
         long end = from;

@@ -1,7 +1,5 @@
 package org.neo4jitem.memory;
 
-import org.neo4jitem.annotation.Internal;
-
 /** Off-heap {@code long}s. */
 public final class LongArray extends NativeArray {
     LongArray(Arena arena, boolean cleared) {
@@ -37,13 +35,11 @@ public final class LongArray extends NativeArray {
     }
 
     /** The first index of an ascending range whose element is at least {@code value}, or {@code to}. */
-    @Internal
     public long lowerBound(long from, long to, long value) {
         return bisect(from, to, value, -1);
     }
 
     /** The same where only the masked bits of the elements count, and ascend. */
-    @Internal
     public long lowerBound(long from, long to, long value, long mask) {
         return bisect(from, to, value, mask);
     }

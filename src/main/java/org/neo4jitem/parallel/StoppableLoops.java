@@ -1,10 +1,8 @@
 package org.neo4jitem.parallel;
 
 import java.util.function.IntConsumer;
-import org.neo4jitem.annotation.Internal;
 
 /** Loops on one thread that stop when the call is stopped. */
-@Internal
 public final class StoppableLoops {
     private StoppableLoops() {}
 

@@ -7,7 +7,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
 
 /**
  * Runs loops on a fixed number of threads, of which the caller is worker 0.
@@ -80,7 +79,6 @@ public final class Workers implements AutoCloseable {
     }
 
     /** For a long loop of short steps: {@linkplain #check checks} at one step of many. */
-    @Internal
     public void checkNowAndThen(long step) {
         if ((step + 1) % STEPS_BETWEEN_CHECKS == 0) {
             check();
@@ -100,7 +98,6 @@ public final class Workers implements AutoCloseable {
     }
 
     /** Like {@link #forRanges}, where a few indexes may be all the work: a range may be a single one. */
-    @Internal
     public void forFineRanges(int count, RangeTask task) {
         forRanges(count, rangeLength(count, 1), task);
     }

@@ -2,12 +2,12 @@ package org.neo4jitem.prediction;
 
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Workers;
 
 /** Each node's neighbours along some of a graph's links, ascending: 8 off-heap bytes a node, and 4 or 8 an arc. */

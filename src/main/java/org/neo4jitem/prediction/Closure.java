@@ -14,7 +14,7 @@ final class Closure {
 
     private final FloatArray shares;
 
-    Closure(Arcs arcs, Tour tour, Arena arena, Workers workers) {
+    Closure(Arcs arcs, LocalityOrder tour, Arena arena, Workers workers) {
         shares = arena.floats(arcs.nodeCount());
         workers.forRanges(tour.size(), (worker, from, to) -> {
             for (int place = from; place < to; place++) {

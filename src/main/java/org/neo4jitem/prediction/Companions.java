@@ -1,10 +1,10 @@
 package org.neo4jitem.prediction;
 
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.FloatArray;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
@@ -28,7 +28,7 @@ final class Companions {
 
     private final FloatArray weights;
 
-    Companions(Arcs forward, Arcs backward, Tour tour, Arena arena, Workers workers) {
+    Companions(Arcs forward, Arcs backward, LocalityOrder tour, Arena arena, Workers workers) {
         this.forward = forward;
         int mostParts = Math.min(MAX_PARTS, Integer.MAX_VALUE / (forward.nodeCount() + 1));
         parts = Math.min(mostParts, workers.concurrency());

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.detection.Detection;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -23,8 +23,8 @@ record Evidence(
         Arcs backward,
         List<Arcs> clues,
         List<Arcs> toNewcomers,
-        Offer offer,
-        Communities communities,
+        EligibleTargets offer,
+        CommunityEvidence communities,
         Companions companions,
         Patterns patterns,
         Closure closure) {
@@ -36,14 +36,14 @@ record Evidence(
     static Evidence of(
             Relation relation,
             Arcs forward,
-            Tour tour,
+            LocalityOrder tour,
             Detection detection,
             @Nullable IntVector targets,
             Arena arena,
             Workers workers) {
         boolean symmetric = !relation.isNamed() && !relation.isDirected();
         Arcs backward = symmetric ? forward : forward.reversed(arena, workers);
-        Offer offer = new Offer(relation, forward, backward, targets, arena, workers);
+        EligibleTargets offer = new EligibleTargets(relation, forward, backward, targets, arena, workers);
         List<Arcs> clues = new ArrayList<>(relation.otherTypes());
         if (relation.isOwnClue()) {
             // Followed in these ways too, the links show who answers a link, and who passes one on.
@@ -59,7 +59,7 @@ record Evidence(
                         .map(clue -> clue.endingAt(isNewcomer, arena, workers))
                         .toList(),
                 offer,
-                new Communities(detection.cover(), detection.graph(), offer::contains, arena, workers),
+                new CommunityEvidence(detection.cover(), detection.graph(), offer::contains, arena, workers),
                 new Companions(forward, backward, tour, arena, workers),
                 new Patterns(forward, backward, arena, workers),
                 new Closure(forward, tour, arena, workers));

@@ -1,8 +1,8 @@
 package org.neo4jitem.prediction;
 
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
 
 /** The pairs that a rehearsal has described, off-heap. Each stands for some links, or for some pairs that are none. */
 final class Examples {

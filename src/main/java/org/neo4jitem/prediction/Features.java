@@ -31,7 +31,7 @@ final class Features {
 
     private final Evidence evidence;
     private final LikelyTargets candidates;
-    private final Communities.Rates rates;
+    private final CommunityEvidence.Rates rates;
     private final float[] profile;
     private final float[] values;
     private int source;

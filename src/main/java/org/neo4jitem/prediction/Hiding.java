@@ -1,11 +1,11 @@
 package org.neo4jitem.prediction;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import org.neo4jitem.collect.Bits;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.Links;
-import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.property.EdgeLinks;
+import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.Bits;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -35,7 +35,7 @@ final class Hiding implements Arcs.Filter {
     @Override
     public boolean keeps(int link, int node, int other) {
         long pair = (long) Math.min(node, other) << Integer.SIZE | Math.max(node, other);
-        boolean backward = relation.graph().links().way(link) == Links.BACKWARD;
+        boolean backward = relation.graph().links().way(link) == EdgeLinks.BACKWARD;
         return !relation.isPredicted(link)
                 || (Math.floorMod(HashCommon.murmurHash3(backward ? ~pair : pair), ONE_IN) != turn
                         && !isNewcomer(node)
@@ -43,7 +43,7 @@ final class Hiding implements Arcs.Filter {
     }
 
     /** The edges at the nodes that are rehearsed, without what is hidden. */
-    PropertyGraph rest(Tour tour, Arena arena, Workers workers) {
+    PropertyGraph rest(LocalityOrder tour, Arena arena, Workers workers) {
         PropertyGraph whole = relation.graph();
         Graph graph = whole.graph();
         try (Arena scratch = arena.child()) {

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.neo4jitem.graph.LinkType;
-import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.property.LinkType;
+import org.neo4jitem.graph.property.PropertyGraph;
 
 /**
  * What kind of thing each node is, by its labels, and which kinds the predicted types join. Of several labels a node

@@ -1,9 +1,9 @@
 package org.neo4jitem.prediction;
 
 import java.util.function.IntPredicate;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.Bits;
+import org.neo4jitem.memory.collect.IntVector;
 
 /**
  * The nodes that one node might be linked to: the best by each kind of walk, the most active in its communities, and

@@ -2,14 +2,12 @@ package org.neo4jitem.prediction;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.config.CypherText;
-import org.neo4jitem.config.Spelling;
-import org.neo4jitem.graph.LinkType;
-import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.names.CypherText;
+import org.neo4jitem.graph.names.Spelling;
+import org.neo4jitem.graph.property.LinkType;
+import org.neo4jitem.graph.property.PropertyGraph;
 
 /** Finds the type that is to be predicted, or says why it cannot be. */
-@Internal
 public final class PredictedType {
     private static final int MOST_LISTED = 20;
 

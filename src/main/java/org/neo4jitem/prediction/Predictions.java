@@ -3,17 +3,16 @@ package org.neo4jitem.prediction;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.stream.IntStream;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.detection.Detection;
 import org.neo4jitem.detection.Settings;
 import org.neo4jitem.graph.GraphBuilder;
-import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
@@ -21,7 +20,6 @@ import org.neo4jitem.parallel.Workers;
  * Each source's likeliest missing links, best first, in 28 off-heap bytes each. Time is linear in the edges and the
  * rows, and the result is the same at any concurrency.
  */
-@Internal
 public final class Predictions {
     private static final int VIA = 4;
     private static final int FIELDS = VIA + Via.MOST;
@@ -34,7 +32,7 @@ public final class Predictions {
     private static final int BYTES_PER_THREAD = 16;
 
     private final IntVector sources;
-    /** For each source its list of rows. They were made in the order of a {@link Tour}. */
+    /** For each source its list of rows. They were made in the order of a {@link LocalityOrder}. */
     private final IntArray lists;
 
     private final IntLists rows;
@@ -47,10 +45,10 @@ public final class Predictions {
      * @param community the shared one that adds most to the pair's rate, or -1
      * @param via up to three of the source's neighbours, those that most support the row first
      */
-    @Internal
     public record Row(int source, int target, double score, int community, int commonNeighbours, IntList via) {}
 
-    private Predictions(IntVector sources, Tour tour, PerWorker<Ranking> rankings, Arena arena, Workers workers) {
+    private Predictions(
+            IntVector sources, LocalityOrder tour, PerWorker<Ranking> rankings, Arena arena, Workers workers) {
         this.sources = sources;
         lists = arena.ints(sources.size());
         try (IntArray places = GraphBuilder.numbers(sources, tour.size(), arena);
@@ -83,7 +81,7 @@ public final class Predictions {
         try (Arena scratch = arena.child()) {
             workers.monitor().phase("rehearsal");
             Relation relation = new Relation(graph, question.type(), scratch, workers);
-            Tour tour = new Tour(graph.graph(), scratch, workers);
+            LocalityOrder tour = new LocalityOrder(graph.graph(), scratch, workers);
             Arcs known = relation.arcs((link, node, other) -> true, scratch, workers);
             Blends blends = Rehearsal.fit(relation, known, tour, settings, scratch, workers);
             workers.monitor().phase("prediction");

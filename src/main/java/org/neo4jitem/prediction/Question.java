@@ -1,8 +1,7 @@
 package org.neo4jitem.prediction;
 
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.IntVector;
+import org.neo4jitem.memory.collect.IntVector;
 
 /**
  * Which predictions are wanted.
@@ -11,6 +10,5 @@ import org.neo4jitem.collect.IntVector;
  * @param sources the nodes to predict for; one that cannot start such a link gets no rows
  * @param targets the only candidates, or null for all
  */
-@Internal
 public record Question(
         @Nullable String type, IntVector sources, @Nullable IntVector targets, int topK) {}

@@ -1,8 +1,8 @@
 package org.neo4jitem.prediction;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.IntVector;
 
 /** Scores a source's candidates, and writes down the best. For one thread. */
 final class Ranking {

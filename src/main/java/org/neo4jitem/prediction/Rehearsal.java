@@ -3,16 +3,16 @@ package org.neo4jitem.prediction;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.detection.Detection;
 import org.neo4jitem.detection.Detector;
 import org.neo4jitem.detection.Settings;
-import org.neo4jitem.graph.PropertyGraph;
-import org.neo4jitem.guidance.CountOutOfRange;
+import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.guidance.CountOutOfRange;
 
 /**
  * Fits the {@link Blends} on the graph itself: hides a tenth of the predicted links, gathers the evidence without them,
@@ -33,14 +33,15 @@ final class Rehearsal {
 
     private final Relation relation;
     private final Arcs truth;
-    private final Tour tour;
+    private final LocalityOrder tour;
     private final Settings settings;
     private final Workers workers;
     private final IntVector sources;
     private final int turns;
     private final int nonLinksEach;
 
-    private Rehearsal(Relation relation, Arcs truth, Tour tour, Settings settings, Arena arena, Workers workers) {
+    private Rehearsal(
+            Relation relation, Arcs truth, LocalityOrder tour, Settings settings, Arena arena, Workers workers) {
         this.relation = relation;
         this.truth = truth;
         this.tour = tour;
@@ -68,7 +69,8 @@ final class Rehearsal {
     }
 
     /** {@code truth} has all the relation's arcs. */
-    static Blends fit(Relation relation, Arcs truth, Tour tour, Settings settings, Arena arena, Workers workers) {
+    static Blends fit(
+            Relation relation, Arcs truth, LocalityOrder tour, Settings settings, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             Rehearsal rehearsal = new Rehearsal(relation, truth, tour, settings, scratch, workers);
             Examples examples = new Examples(Features.count(relation.clueCount()), scratch);

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.graph.LinkType;
-import org.neo4jitem.graph.Links;
-import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.property.EdgeLinks;
+import org.neo4jitem.graph.property.LinkType;
+import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 
@@ -19,7 +19,7 @@ final class Relation {
     static final int MAX_CLUES = 8;
 
     private final PropertyGraph graph;
-    private final Links links;
+    private final EdgeLinks links;
     private final boolean named;
     private final boolean[] predicted;
     private final Kinds kinds;

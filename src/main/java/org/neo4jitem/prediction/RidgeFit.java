@@ -1,9 +1,9 @@
 package org.neo4jitem.prediction;
 
 import java.util.function.IntConsumer;
-import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.FloatArray;
+import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -31,7 +31,7 @@ final class RidgeFit {
     /** What the parts share. The arrays stand as the lists do, so no two parts touch one element. */
     private record Problem(
             Arcs forward,
-            Tour tour,
+            LocalityOrder tour,
             IntLists lists,
             int parts,
             FloatArray weights,
@@ -56,7 +56,8 @@ final class RidgeFit {
     }
 
     /** A weight for each element of the lists, which stand at {@code parts * target + companion % parts}. */
-    static FloatArray weights(Arcs forward, Tour tour, IntLists lists, int parts, Arena arena, Workers workers) {
+    static FloatArray weights(
+            Arcs forward, LocalityOrder tour, IntLists lists, int parts, Arena arena, Workers workers) {
         long size = lists.totalSize();
         try (Arena scratch = arena.child()) {
             Problem problem = new Problem(

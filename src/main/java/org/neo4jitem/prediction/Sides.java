@@ -1,9 +1,9 @@
 package org.neo4jitem.prediction;
 
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.collect.Bits;
+import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.parallel.Workers;
 
 /**

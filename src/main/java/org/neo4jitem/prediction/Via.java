@@ -7,7 +7,7 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.NodeSet;
-import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 
 /**

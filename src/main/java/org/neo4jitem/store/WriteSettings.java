@@ -1,7 +1,6 @@
 package org.neo4jitem.store;
 
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
 
 /**
  * Under which name, in which form and in which batches a result is stored.
@@ -28,14 +27,12 @@ public record WriteSettings(
     public static final String PARENT_TYPE = "PART_OF";
 
     /** The label of the nodes that describe stored results. */
-    @Internal
     public static final String RUN_LABEL = "ItemRun";
 
     // Neo4j's limit is 16,383, and a label prefix needs room for an id.
     private static final int MAX_TOKEN_LENGTH = 16_000;
 
     /** Every key at its default, under a name that is yet to be chosen. */
-    @Internal
     public static final WriteSettings DEFAULT = new WriteSettings(
             "", WriteAs.RELATIONSHIPS, "Community", "MEMBER_OF", "Community_", 1000, "communityIds", 10_000);
 

@@ -1,2 +1,2 @@
-/** Writes, updates and clears the results that are stored in a database. docs/storage.md gives their format. */
+/** What is stored in a database, and the order in which it is written. docs/storage.md gives the format. */
 package org.neo4jitem.store;

@@ -20,16 +20,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.driver.Record;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.call.config.Config;
 import org.neo4jitem.cli.Cli.ExitCodes;
 import org.neo4jitem.cli.Cli.Outcome;
-import org.neo4jitem.config.Config;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
+import org.neo4jitem.neo4j.store.Caller;
+import org.neo4jitem.neo4j.store.ResultStore;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.store.Caller;
-import org.neo4jitem.store.ResultStore;
 import org.neo4jitem.testing.TestServer;
 
 /** What the command line loads and stores. The plugin is the judge: its rerun must find nothing to change. */

@@ -22,16 +22,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.cli.Cli.ExitCodes;
 import org.neo4jitem.cli.files.ColumnChoice;
 import org.neo4jitem.cli.files.FileGraph;
 import org.neo4jitem.cli.input.InputGraph;
-import org.neo4jitem.cli.input.Links;
+import org.neo4jitem.cli.input.InputLinks;
 import org.neo4jitem.cli.table.BadFile;
 import org.neo4jitem.cli.table.Format;
 import org.neo4jitem.cli.table.Source;
-import org.neo4jitem.config.Selection;
-import org.neo4jitem.graph.GraphOptions;
+import org.neo4jitem.graph.property.GraphOptions;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 
@@ -191,7 +191,7 @@ class EdgeListTest {
             InputGraph graph = new FileGraph(
                             List.of(source), Format.UNKNOWN, ColumnChoice.UNKNOWN, ALL, ALL, Optional.empty())
                     .read(GraphOptions.DEFAULT, arena);
-            Links links = graph.links();
+            InputLinks links = graph.links();
             return IntStream.range(0, links.size())
                     .mapToObj(link -> graph.naming().id(links.source(link)) + ">"
                             + graph.naming().id(links.target(link))

@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.neo4jitem.analysis.MembershipRows;
-import org.neo4jitem.analysis.PredictionRows;
+import org.neo4jitem.call.analysis.MembershipRows;
+import org.neo4jitem.call.analysis.PredictionRows;
+import org.neo4jitem.call.config.Key;
 import org.neo4jitem.cli.Cli.ExitCodes;
-import org.neo4jitem.config.Key;
-import org.neo4jitem.procedure.Membership;
-import org.neo4jitem.procedure.PredictedLink;
+import org.neo4jitem.neo4j.procedure.Membership;
+import org.neo4jitem.neo4j.procedure.PredictedLink;
 import org.neo4jitem.server.Ports;
 
 /** Flags become config values, and mistakes in them get one line. */

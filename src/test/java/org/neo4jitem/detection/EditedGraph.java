@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
-import org.neo4jitem.config.Config;
+import org.neo4jitem.call.config.Config;
+import org.neo4jitem.call.input.Projection;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.LinkList;
-import org.neo4jitem.graph.PropertyGraphBuilder;
+import org.neo4jitem.graph.property.LinkList;
+import org.neo4jitem.graph.property.PropertyGraphBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.projection.Projection;
 
 /**
  * A property graph that changes at random, as a user's does. Every fifth node is a {@code Thing} and the rest are

@@ -18,18 +18,18 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.neo4jitem.analysis.Analysis;
-import org.neo4jitem.analysis.Input;
-import org.neo4jitem.config.Config;
+import org.neo4jitem.call.analysis.Analysis;
+import org.neo4jitem.call.analysis.Input;
+import org.neo4jitem.call.config.Config;
+import org.neo4jitem.call.input.Projection;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.PropertyGraph;
-import org.neo4jitem.guidance.CountOutOfRange;
+import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.projection.Projection;
+import org.neo4jitem.search.guidance.CountOutOfRange;
 
 /**
  * The guarantees under {@code communityCount} and {@code seedProperty}, for configs, graphs and edits drawn at random.

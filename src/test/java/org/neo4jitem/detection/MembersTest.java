@@ -11,14 +11,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.collect.IntLists;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.EarlierResult;
-import org.neo4jitem.graph.GraphOptions;
-import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.property.GraphOptions;
+import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
+import org.neo4jitem.memory.collect.Bits;
+import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
 

@@ -10,17 +10,17 @@ import org.neo4jitem.cover.Cover;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.result.Digest;
-import org.neo4jitem.result.IdPool;
-import org.neo4jitem.result.LevelRange;
-import org.neo4jitem.result.Matching;
-import org.neo4jitem.result.NewResult;
-import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.result.Origin;
-import org.neo4jitem.result.StoredContent;
-import org.neo4jitem.result.StoredLevels;
-import org.neo4jitem.result.StoredMemberships;
-import org.neo4jitem.result.StoredState;
+import org.neo4jitem.store.result.Digest;
+import org.neo4jitem.store.result.IdPool;
+import org.neo4jitem.store.result.LevelRange;
+import org.neo4jitem.store.result.Matching;
+import org.neo4jitem.store.result.NewResult;
+import org.neo4jitem.store.result.NumberedResult;
+import org.neo4jitem.store.result.Origin;
+import org.neo4jitem.store.result.StoredContent;
+import org.neo4jitem.store.result.StoredLevels;
+import org.neo4jitem.store.result.StoredMemberships;
+import org.neo4jitem.store.result.StoredState;
 
 /** What a database would hold of one result between two calls, for warm starts without one. */
 record MemoryStore(

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.neo4jitem.graph.GraphOptions;
+import org.neo4jitem.graph.property.GraphOptions;
 
 /** The model weighs each type by how much it tells. */
 class TypesTest {

@@ -15,14 +15,14 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.neo4jitem.analysis.Analysis;
-import org.neo4jitem.analysis.Input;
-import org.neo4jitem.config.Config;
+import org.neo4jitem.call.analysis.Analysis;
+import org.neo4jitem.call.analysis.Input;
+import org.neo4jitem.call.config.Config;
+import org.neo4jitem.call.input.Projection;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.projection.Projection;
 
 /**
  * Most faults arise where two keys meet. So this draws a config and a sequence of edits, and checks the guarantees

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
-import org.neo4jitem.config.Key;
+import org.neo4jitem.call.config.Key;
 import org.neo4jitem.testing.TestServer;
 
 /** The reference page says what the server says of the procedures, the function and the config. */

@@ -19,9 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.neo4jitem.benchmark.input.TypedGraph;
 import org.neo4jitem.benchmark.input.TypedGraph.Link;
 import org.neo4jitem.benchmark.planted.Shop;
-import org.neo4jitem.graph.GraphOptions;
-import org.neo4jitem.graph.LinkList;
-import org.neo4jitem.graph.PropertyGraphBuilder;
+import org.neo4jitem.graph.property.GraphOptions;
+import org.neo4jitem.graph.property.LinkList;
+import org.neo4jitem.graph.property.PropertyGraphBuilder;
 import org.neo4jitem.prediction.Predictions.Row;
 
 /** Predicting one type of a property graph. */

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.neo4jitem.benchmark.input.TypedGraph;
 import org.neo4jitem.benchmark.input.TypedGraph.Link;
 import org.neo4jitem.benchmark.planted.Shop;
-import org.neo4jitem.graph.GraphOptions;
+import org.neo4jitem.graph.property.GraphOptions;
 import org.neo4jitem.prediction.Predictions.Row;
 
 /** Which pairs get rows among nodes of one label. */

@@ -8,14 +8,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.ListBuilder;
 import org.neo4jitem.detection.Detection;
 import org.neo4jitem.detection.Detector;
 import org.neo4jitem.detection.Settings;
-import org.neo4jitem.expansion.ExpectationMaximization;
-import org.neo4jitem.expansion.NeighbourVote;
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.EdgeList;
 import org.neo4jitem.graph.Graph;
@@ -23,11 +18,16 @@ import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.MemoryBudget;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.memory.collect.ListBuilder;
+import org.neo4jitem.paper.expansion.ExpectationMaximization;
+import org.neo4jitem.paper.expansion.NeighbourVote;
+import org.neo4jitem.paper.seeding.Candidates;
+import org.neo4jitem.paper.seeding.Committees;
+import org.neo4jitem.paper.seeding.SeedSelection;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.seeding.Candidates;
-import org.neo4jitem.seeding.Committees;
-import org.neo4jitem.seeding.SeedSelection;
 
 /** Runs the product's code one stage at a time, and copies what each gave to plain collections. */
 final class FastItem implements AutoCloseable {

@@ -3,13 +3,13 @@ package org.neo4jitem.testing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.neo4jitem.around.LocalGraph;
-import org.neo4jitem.around.LocalSearch;
 import org.neo4jitem.detection.Settings;
+import org.neo4jitem.detection.local.LocalGraph;
+import org.neo4jitem.detection.local.LocalSearch;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.GraphOptions;
-import org.neo4jitem.graph.LinkType;
-import org.neo4jitem.graph.PropertyGraphBuilder;
+import org.neo4jitem.graph.property.GraphOptions;
+import org.neo4jitem.graph.property.LinkType;
+import org.neo4jitem.graph.property.PropertyGraphBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 

@@ -34,9 +34,9 @@ import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilder;
 import org.neo4j.harness.Neo4jBuilders;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
-import org.neo4jitem.procedure.CompareFunction;
-import org.neo4jitem.procedure.CypherProcedures;
-import org.neo4jitem.procedure.ItemProcedures;
+import org.neo4jitem.neo4j.procedure.CompareFunction;
+import org.neo4jitem.neo4j.procedure.CypherProcedures;
+import org.neo4jitem.neo4j.procedure.ItemProcedures;
 
 /** An in-process Neo4j with the plugin's procedures, on loopback only, and a driver connected to it. */
 public final class TestServer implements AutoCloseable {

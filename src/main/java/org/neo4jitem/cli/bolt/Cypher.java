@@ -12,14 +12,12 @@ import org.neo4j.driver.Result;
 import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.Values;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.config.CypherText;
+import org.neo4jitem.graph.names.CypherText;
 
 /**
  * Builds and runs statements. A label or a type that is passed as a parameter makes servers before 2025.08 scan all
  * nodes, so names stand in the text. They get there through {@link #name} and in no other way.
  */
-@Internal
 public final class Cypher {
     private Cypher() {}
 

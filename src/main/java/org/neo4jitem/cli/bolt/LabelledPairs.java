@@ -6,14 +6,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.Value;
-import org.neo4jitem.cli.input.Links;
-import org.neo4jitem.config.CypherText;
-import org.neo4jitem.config.Selection;
+import org.neo4jitem.call.config.Selection;
+import org.neo4jitem.call.input.NodeIndex;
+import org.neo4jitem.call.input.WeightRule;
+import org.neo4jitem.cli.input.InputLinks;
+import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.projection.NodeIndex;
-import org.neo4jitem.projection.Weights;
 import org.neo4jitem.store.format.StorageNames;
 
 /** The relationships of some types between the nodes that have one of some labels. */
@@ -29,10 +29,10 @@ record LabelledPairs(
                 index.removeIf(own::contains);
             }
             LongArray ids = index.number(arena);
-            Links links = new Links(weightProperty != null, arena);
+            InputLinks links = new InputLinks(weightProperty != null, arena);
             boolean sawWeight = readLinks(transaction, ids, index, own, links);
             boolean odd = weightProperty != null && links.size() > 0 && !sawWeight;
-            return new ServerGraph.Pairs(ids, links, odd ? List.of(Weights.absent(weightProperty)) : List.of());
+            return new ServerGraph.Pairs(ids, links, odd ? List.of(WeightRule.absent(weightProperty)) : List.of());
         }
     }
 
@@ -53,7 +53,7 @@ record LabelledPairs(
 
     /** Tells whether any has a weight. */
     private boolean readLinks(
-            TransactionContext transaction, LongArray ids, NodeIndex index, LongSet own, Links links) {
+            TransactionContext transaction, LongArray ids, NodeIndex index, LongSet own, InputLinks links) {
         StorageNames places = stored.places();
         AtomicBoolean sawWeight = new AtomicBoolean();
         new OutgoingRelationships(labels, types, weightProperty, limit).read(transaction, ids, bundle -> {
@@ -75,9 +75,9 @@ record LabelledPairs(
     }
 
     private double weight(OutgoingRelationships.Bundle bundle, int at) {
-        double weight = Weights.of(bundle.weight(at));
+        double weight = WeightRule.of(bundle.weight(at));
         if (Double.isNaN(weight)) {
-            throw Weights.invalid(
+            throw WeightRule.invalid(
                     "The property " + CypherText.literal(weightProperty) + " of the relationship with id "
                             + bundle.id(at),
                     bundle.weight(at),

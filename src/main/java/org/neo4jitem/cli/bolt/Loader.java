@@ -9,29 +9,27 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.Values;
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cli.input.InputGraph;
-import org.neo4jitem.cli.input.Links;
+import org.neo4jitem.cli.input.InputLinks;
 import org.neo4jitem.cli.input.Nodes;
-import org.neo4jitem.collect.Grouping;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.memory.collect.Grouping;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.parallel.Workers;
 
 /**
  * Puts a graph into a server. A node is found again by its first label and its id, and a relationship by its ends and
  * its type, so loading twice adds nothing, and completes a load that was cut short.
  */
-@Internal
 public final class Loader {
     private static final String NAME = "name";
     private static final String ID = "id";
 
     private final Server server;
-    private final Batches batches;
+    private final BoltBatches batches;
     private final InputGraph graph;
     private final String usualLabel;
     private final String key;
@@ -45,13 +43,12 @@ public final class Loader {
      *
      * @param key the property that holds the nodes' ids
      */
-    @Internal
     public record Report(long nodes, long relationships, String key, List<String> labels, List<String> types) {}
 
     /** Nodes that have no label get the usual one. */
     public Loader(Server server, int batchSize, InputGraph graph, String usualLabel, Arena arena, Workers workers) {
         this.server = server;
-        this.batches = new Batches(server, batchSize, Batches.Guard.NONE, workers.monitor());
+        this.batches = new BoltBatches(server, batchSize, BoltBatches.Guard.NONE, workers.monitor());
         this.graph = graph;
         this.usualLabel = usualLabel;
         // Two nodes with the same name must not become one.
@@ -64,7 +61,7 @@ public final class Loader {
     /** Rows that have no type get the usual one. */
     public Report load(String usualType) {
         List<String> types = graph.links().types().stream()
-                .map(type -> type.equals(Links.NO_TYPE) ? usualType : type)
+                .map(type -> type.equals(InputLinks.NO_TYPE) ? usualType : type)
                 .toList();
         TreeSet<String> labels = new TreeSet<>();
         graph.nodes().labelSets().forEach(set -> labels.add(orUsual(set).get(0)));
@@ -77,7 +74,7 @@ public final class Loader {
         workers.monitor().phase("loading relationships");
         List<String> distinct = List.copyOf(new TreeSet<>(types));
         int[] place = types.stream().mapToInt(distinct::indexOf).toArray();
-        Links links = graph.links();
+        InputLinks links = graph.links();
         IntLists ofType = Grouping.group(distinct.size(), links.size(), arena, workers, (from, to, groups) -> {
             for (int link = from; link < to; link++) {
                 groups.add(place[links.type(link)], link);
@@ -138,7 +135,7 @@ public final class Loader {
 
     /** Rows with the same ends become one relationship, with the sum of their weights, as in a detection. */
     private void loadRelationships(String type, IntArray order, long from, long to) {
-        Links links = graph.links();
+        InputLinks links = graph.links();
         order.sort(from, to, (a, b) -> Long.compare(ends(a), ends(b)));
         try (IntVector firsts = new IntVector(arena)) {
             for (long at = from; at < to; at++) {

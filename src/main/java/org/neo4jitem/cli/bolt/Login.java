@@ -15,11 +15,9 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cli.table.BadFile;
 
 /** Where to connect, and as whom. A flag counts before the credentials file, and that before the environment. */
-@Internal
 public final class Login {
     private static final String URI_KEY = "NEO4J_URI";
     private static final String USERNAME_KEY = "NEO4J_USERNAME";

@@ -11,7 +11,7 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.Result;
 import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.Value;
-import org.neo4jitem.config.Selection;
+import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.memory.LongArray;
 
 /**

@@ -9,14 +9,14 @@ import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.exceptions.ClientException;
 import org.neo4j.driver.summary.QueryType;
 import org.neo4j.driver.types.Node;
-import org.neo4jitem.cli.input.Links;
-import org.neo4jitem.config.Config;
-import org.neo4jitem.config.CypherText;
+import org.neo4jitem.call.config.Config;
+import org.neo4jitem.call.input.NodeIndex;
+import org.neo4jitem.call.input.WeightRule;
+import org.neo4jitem.cli.input.InputLinks;
+import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.projection.NodeIndex;
-import org.neo4jitem.projection.Weights;
 
 /** The pairs of nodes that a read-only query returns, in the columns that the procedures take. */
 final class QueriedPairs {
@@ -39,7 +39,7 @@ final class QueriedPairs {
     }
 
     ServerGraph.Pairs read(TransactionContext transaction, Arena arena, Workers workers) {
-        Links links = new Links(checkedColumns(transaction).contains(WEIGHT), arena);
+        InputLinks links = new InputLinks(checkedColumns(transaction).contains(WEIGHT), arena);
         try (Arena scratch = arena.child()) {
             NodeIndex index = new NodeIndex(scratch, workers);
             Result rows = transaction.run(query, config.parameters());
@@ -95,7 +95,7 @@ final class QueriedPairs {
         return columns;
     }
 
-    private void add(Record row, NodeIndex index, Links links) {
+    private void add(Record row, NodeIndex index, InputLinks links) {
         rowNumber++;
         long source = end(row, SOURCE);
         long target = end(row, TARGET);
@@ -104,16 +104,17 @@ final class QueriedPairs {
             return;
         }
         Object given = row.get(WEIGHT).asObject();
-        double weight = source == target ? 0 : Weights.of(given);
+        double weight = source == target ? 0 : WeightRule.of(given);
         if (Double.isNaN(weight)) {
-            throw Weights.invalid(
+            throw WeightRule.invalid(
                     "The weight in row " + rowNumber + " of the query", given, "Convert it or filter it out.");
         }
         Object type = row.get(TYPE).asObject();
         if (type != null && !(type instanceof String)) {
             warnings.add("Rows whose type is not text have no type; return type(r) AS type, or use toString.");
         }
-        links.add(index.add(source), index.add(target), weight, type instanceof String name ? name : Links.NO_TYPE);
+        links.add(
+                index.add(source), index.add(target), weight, type instanceof String name ? name : InputLinks.NO_TYPE);
     }
 
     /** The node's id, or -1 for null. */

@@ -20,13 +20,11 @@ import org.neo4j.driver.exceptions.AuthenticationException;
 import org.neo4j.driver.exceptions.Neo4jException;
 import org.neo4j.driver.exceptions.ServiceUnavailableException;
 import org.neo4j.driver.exceptions.SessionExpiredException;
-import org.neo4jitem.annotation.Internal;
 
 /**
  * One session with a server, so that each transaction sees those before it. Work is repeated after a passing failure,
  * and every other failure becomes a {@link ServerFailure} of one line.
  */
-@Internal
 public final class Server implements AutoCloseable {
     private static final int CONNECTION_SECONDS = 10;
     private static final int FETCH_SIZE = 20_000;

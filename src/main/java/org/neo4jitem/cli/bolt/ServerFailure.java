@@ -1,9 +1,6 @@
 package org.neo4jitem.cli.bolt;
 
-import org.neo4jitem.annotation.Internal;
-
 /** The server cannot be reached or has refused, or what it holds stands in the way. */
-@Internal
 public final class ServerFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 

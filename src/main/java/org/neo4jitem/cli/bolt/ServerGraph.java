@@ -4,13 +4,12 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.TransactionContext;
-import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.call.config.Config;
+import org.neo4jitem.call.config.NameCheck;
+import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.cli.input.InputGraph;
-import org.neo4jitem.cli.input.Links;
+import org.neo4jitem.cli.input.InputLinks;
 import org.neo4jitem.cli.input.ListedNames;
-import org.neo4jitem.config.Config;
-import org.neo4jitem.config.NameCheck;
-import org.neo4jitem.config.Selection;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
@@ -18,7 +17,6 @@ import org.neo4jitem.store.format.Captions;
 import org.neo4jitem.store.format.StorageNames;
 
 /** Reads from a server the graph that the procedures would, in one transaction, and moves each row off the heap. */
-@Internal
 public final class ServerGraph {
     private final Config config;
     private final @Nullable String idProperty;
@@ -27,11 +25,10 @@ public final class ServerGraph {
     private final Workers workers;
 
     /** A graph, and how to find its nodes again. */
-    @Internal
     public record Read(InputGraph graph, ServerNodes nodes) {}
 
     /** The links of a graph, between the places of their ends among its ascending ids. */
-    record Pairs(LongArray ids, Links links, List<String> warnings) {}
+    record Pairs(LongArray ids, InputLinks links, List<String> warnings) {}
 
     /** Finds the nodes and the links. */
     private interface Way {

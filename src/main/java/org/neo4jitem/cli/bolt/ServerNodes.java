@@ -16,18 +16,16 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.Values;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.cli.input.Naming;
+import org.neo4jitem.cli.input.NodeNames;
 import org.neo4jitem.cli.input.Nodes;
 import org.neo4jitem.cli.input.TextIndex;
 import org.neo4jitem.cli.input.Texts;
-import org.neo4jitem.config.CypherText;
+import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 
 /** The nodes of a graph that lies in a server, numbered in the order of their ids, as the plugin numbers them. */
-@Internal
-public final class ServerNodes implements Naming {
+public final class ServerNodes implements NodeNames {
     /** A condition on {@code n}, given a {@code row} that begins with a node's {@link #identity}. */
     private static final String SAME =
             "id(n) = row[0] AND (row[1] IS NULL OR row[1] IN labels(n)) AND (row[2] IS NULL OR row[2] = coalesce(%s))";

@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Value;
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.store.format.PropertyMap;
 
 /** A node's properties as they were read. It notes what is set, for a {@code SET n += $changes}. */
-@Internal
 public class Snapshot implements PropertyMap {
     private final Map<String, Object> values = new HashMap<>();
     private final Map<String, Value> changes = new HashMap<>();

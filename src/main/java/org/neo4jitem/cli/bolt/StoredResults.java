@@ -7,14 +7,12 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.neo4j.driver.TransactionContext;
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.store.WriteSettings;
 import org.neo4jitem.store.format.RunRecord;
 import org.neo4jitem.store.format.StorageNames;
 import org.neo4jitem.store.format.StoredCommunities;
 
 /** The results that a database holds, as far as a graph must be kept clear of them. */
-@Internal
 public record StoredResults(List<RunRecord> runs) {
     /** A condition on {@code n}: that it is a community node of any result, given that it has such a label. */
     public static final String IS_COMMUNITY =

@@ -11,7 +11,7 @@ import org.neo4jitem.cli.table.Decimals;
 import org.neo4jitem.cli.table.Header;
 import org.neo4jitem.cli.table.Row;
 import org.neo4jitem.cli.table.Table;
-import org.neo4jitem.config.CypherText;
+import org.neo4jitem.graph.names.CypherText;
 
 /**
  * Turns the cells of one column into property values. The header may give the type as neo4j-admin's do, as in

@@ -1,7 +1,6 @@
 package org.neo4jitem.cli.files;
 
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
 
 /**
  * The columns that the user has named, each by name or by position from 1, or as {@link #NO_COLUMN}. Whatever is null
@@ -9,7 +8,6 @@ import org.neo4jitem.annotation.Internal;
  *
  * @param twoSided whether a source and a target with the same id are different nodes
  */
-@Internal
 public record ColumnChoice(
         @Nullable String source,
         @Nullable String target,

@@ -16,7 +16,7 @@ import org.neo4jitem.cli.table.BadFile;
 import org.neo4jitem.cli.table.Header;
 import org.neo4jitem.cli.table.Row;
 import org.neo4jitem.cli.table.Table;
-import org.neo4jitem.config.CypherText;
+import org.neo4jitem.graph.names.CypherText;
 
 /** Which column of an edge list is which: by the flags, else by the header, else by position and content. */
 final class EdgeColumns {

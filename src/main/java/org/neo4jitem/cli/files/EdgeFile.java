@@ -8,16 +8,16 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.neo4jitem.cli.input.Links;
+import org.neo4jitem.call.config.Selection;
+import org.neo4jitem.call.input.WeightRule;
+import org.neo4jitem.cli.input.InputLinks;
 import org.neo4jitem.cli.table.BadFile;
 import org.neo4jitem.cli.table.Decimals;
 import org.neo4jitem.cli.table.Header;
 import org.neo4jitem.cli.table.Row;
 import org.neo4jitem.cli.table.Table;
-import org.neo4jitem.config.CypherText;
-import org.neo4jitem.config.Selection;
+import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.projection.Weights;
 
 /** Reads the rows of an edge list. */
 final class EdgeFile {
@@ -65,19 +65,19 @@ final class EdgeFile {
         return typesSeen;
     }
 
-    Links read(FileNodes nodes, Selection types, Arena arena, List<String> warnings) {
+    InputLinks read(FileNodes nodes, Selection types, Arena arena, List<String> warnings) {
         Opening opening = columns.opening();
         if (opening.body().isEmpty()) {
             throw new BadFile(table.file(), "It has a header but no edges. Check that it is the right file.");
         }
-        Links links = new Links(columns.weight() != NONE, arena);
+        InputLinks links = new InputLinks(columns.weight() != NONE, arena);
         table.forEachAfter(opening.lastLine(), row -> {
             if (!opening.repeatsHeader(row)) {
                 add(row, nodes, types, links);
             }
         });
         typesSeen.addAll(links.types());
-        typesSeen.remove(Links.NO_TYPE);
+        typesSeen.remove(InputLinks.NO_TYPE);
         opening.warnings().forEach(warning -> warnings.add(table.file() + ": " + warning));
         table.warning().ifPresent(warnings::add);
         if (!opening.hasHeader() && table.format().header() == null && beginsWithLonePair(links)) {
@@ -90,7 +90,7 @@ final class EdgeFile {
         return links;
     }
 
-    private void add(Row row, FileNodes nodes, Selection types, Links links) {
+    private void add(Row row, FileNodes nodes, Selection types, InputLinks links) {
         if (!endsInMap) {
             table.requireWidth(row, columns.width());
         }
@@ -101,7 +101,7 @@ final class EdgeFile {
             typesSeen.add(type);
         }
         if (from != FileNodes.LEFT_OUT && to != FileNodes.LEFT_OUT && types.includes(type)) {
-            links.add(from, to, weight(row), type.isEmpty() ? Links.NO_TYPE : type);
+            links.add(from, to, weight(row), type.isEmpty() ? InputLinks.NO_TYPE : type);
         }
     }
 
@@ -122,12 +122,13 @@ final class EdgeFile {
             Matcher entry = WEIGHT_IN_MAP.matcher(String.join(" ", row.cells()));
             text = entry.find() ? entry.group(1) : "";
         }
-        double weight = Weights.of(text.isEmpty() ? null : Double.valueOf(decimals.parse(row, text)));
+        double weight = WeightRule.of(text.isEmpty() ? null : Double.valueOf(decimals.parse(row, text)));
         if (Double.isNaN(weight)) {
             String remedy = "Correct it, or pass --weight-column none.";
             throw table.fault(
                     row,
-                    String.valueOf(Weights.invalid("The weight", text, remedy).getMessage()));
+                    String.valueOf(
+                            WeightRule.invalid("The weight", text, remedy).getMessage()));
         }
         return weight;
     }
@@ -140,7 +141,7 @@ final class EdgeFile {
     }
 
     /** As a header does whose names are not known. */
-    private static boolean beginsWithLonePair(Links links) {
+    private static boolean beginsWithLonePair(InputLinks links) {
         for (int link = 1; link < links.size(); link++) {
             if (isEndOfFirst(links, links.source(link)) || isEndOfFirst(links, links.target(link))) {
                 return false;
@@ -149,7 +150,7 @@ final class EdgeFile {
         return links.size() > 1;
     }
 
-    private static boolean isEndOfFirst(Links links, int node) {
+    private static boolean isEndOfFirst(InputLinks links, int node) {
         return node == links.source(0) || node == links.target(0);
     }
 }

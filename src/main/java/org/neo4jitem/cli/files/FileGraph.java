@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.neo4jitem.annotation.Internal;
+import org.neo4jitem.call.config.NameCheck;
+import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.cli.input.InputGraph;
-import org.neo4jitem.cli.input.Links;
+import org.neo4jitem.cli.input.InputLinks;
 import org.neo4jitem.cli.input.ListedNames;
 import org.neo4jitem.cli.table.Format;
 import org.neo4jitem.cli.table.Source;
 import org.neo4jitem.cli.table.Table;
-import org.neo4jitem.config.NameCheck;
-import org.neo4jitem.config.Selection;
-import org.neo4jitem.graph.GraphOptions;
+import org.neo4jitem.graph.property.GraphOptions;
 import org.neo4jitem.memory.Arena;
 
 /**
@@ -23,7 +22,6 @@ import org.neo4jitem.memory.Arena;
  * @param sources the edge list, and then those tables
  * @param keys the properties that are wanted besides the name, whose columns may differ in case; empty for all
  */
-@Internal
 public record FileGraph(
         List<Source> sources,
         Format format,
@@ -51,7 +49,7 @@ public record FileGraph(
             notes.add(NodeFile.read(source, this, edgeFile.idSpaces(), nodes, warnings));
         }
         int described = nodes.nodes().count();
-        Links links = edgeFile.read(nodes, types, arena, warnings);
+        InputLinks links = edgeFile.read(nodes, types, arena, warnings);
         checkNames(nodes, edgeFile.typesSeen(), options);
         if (!nodeTables.isEmpty() && nodes.nodes().count() > described) {
             warnings.add(table.file() + ": Nodes that --nodes does not list have no name or properties ("

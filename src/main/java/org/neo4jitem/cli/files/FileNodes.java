@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.neo4jitem.cli.input.Naming;
+import org.neo4jitem.call.config.Selection;
+import org.neo4jitem.cli.input.NodeNames;
 import org.neo4jitem.cli.input.Nodes;
 import org.neo4jitem.cli.input.TextIndex;
 import org.neo4jitem.cli.input.Texts;
-import org.neo4jitem.config.Selection;
 import org.neo4jitem.memory.Arena;
 
 /** The nodes of some files, by id. An id may lie in a space, as neo4j-admin's do, and is then unique only there. */
-final class FileNodes implements Naming {
+final class FileNodes implements NodeNames {
     static final String NAME = "name";
     static final int LEFT_OUT = -1;
 

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cli.output.FormulaGuard;
 import org.neo4jitem.cli.table.BadFile;
 import org.neo4jitem.cli.table.Format;
@@ -15,7 +14,7 @@ import org.neo4jitem.cli.table.Header;
 import org.neo4jitem.cli.table.Row;
 import org.neo4jitem.cli.table.Source;
 import org.neo4jitem.cli.table.Table;
-import org.neo4jitem.config.CypherText;
+import org.neo4jitem.graph.names.CypherText;
 
 /**
  * Communities from a file: a node and its community in each row or, without a header and with rows of more than two
@@ -23,7 +22,6 @@ import org.neo4jitem.config.CypherText;
  *
  * @param description tells the user how the file was read
  */
-@Internal
 public record MembershipFile(List<int[]> communities, String description, List<String> warnings) {
     /** Reads one. {@code numbers} gives a node's id a number, which is the same in every file. */
     public static MembershipFile read(Source source, Format format, ToIntFunction<String> numbers) {

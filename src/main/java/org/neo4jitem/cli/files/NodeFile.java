@@ -14,7 +14,7 @@ import org.neo4jitem.cli.table.Header;
 import org.neo4jitem.cli.table.Row;
 import org.neo4jitem.cli.table.Source;
 import org.neo4jitem.cli.table.Table;
-import org.neo4jitem.config.CypherText;
+import org.neo4jitem.graph.names.CypherText;
 
 /** Reads a table of nodes: an id, perhaps labels and a name, and properties in the other columns. */
 final class NodeFile {

@@ -2,11 +2,9 @@ package org.neo4jitem.cli.input;
 
 import java.util.Collection;
 import java.util.List;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.config.NameCheck;
+import org.neo4jitem.call.config.NameCheck;
 
 /** The labels, types and properties of some files or a server, by which a misspelt one is refused. */
-@Internal
 public final class ListedNames extends NameCheck {
     private final List<String> labels;
     private final List<String> types;

@@ -4,11 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.memory.Arena;
 
 /** The labels and the properties of a graph's nodes, which are numbered from 0. */
-@Internal
 public final class Nodes {
     private final Arena arena;
     private final Repeating<List<String>> labels;

@@ -3,12 +3,10 @@ package org.neo4jitem.cli.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 
 /** Numbers distinct texts from 0, in the order in which they come: 32 to 64 off-heap bytes each, besides the text. */
-@Internal
 public final class TextIndex implements AutoCloseable {
     public static final int ABSENT = -1;
 

@@ -2,13 +2,11 @@ package org.neo4jitem.cli.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
 
 /** A growing off-heap list of texts, in UTF-8: 12 bytes each, and their length rounded up to four. */
-@Internal
 public final class Texts {
     private final LongArray starts;
 

@@ -17,15 +17,13 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.cli.input.Naming;
+import org.neo4jitem.cli.input.NodeNames;
 import org.neo4jitem.parallel.Workers;
 
 /**
  * Writes records as CSV, with a column for each component, so that whatever a procedure's row gains appears here too.
  * A component of the record's type parameter is a {@link NodeNumber}; more about that node follows the other columns.
  */
-@Internal
 public final class CsvRows {
     private static final int BLOCKS = 16;
     private static final int BLOCK_ROWS = 512;
@@ -46,7 +44,7 @@ public final class CsvRows {
             Class<? extends Record> type,
             long count,
             LongFunction<? extends Record> rows,
-            Naming naming,
+            NodeNames naming,
             Writer out,
             Workers workers)
             throws IOException {
@@ -109,7 +107,7 @@ public final class CsvRows {
         }
     }
 
-    private List<Column> columns(Class<? extends Record> type, Naming naming) {
+    private List<Column> columns(Class<? extends Record> type, NodeNames naming) {
         List<Column> columns = new ArrayList<>();
         List<Column> aboutNodes = new ArrayList<>();
         for (RecordComponent component : type.getRecordComponents()) {
@@ -126,7 +124,7 @@ public final class CsvRows {
     }
 
     /** Called {@code name} for the component {@code node}, and {@code sourceName} for {@code source}. */
-    private Column about(RecordComponent component, Naming.Column about) {
+    private Column about(RecordComponent component, NodeNames.Column about) {
         String name = about.name();
         return new Column(
                 component.getName().equals("node")
@@ -137,14 +135,14 @@ public final class CsvRows {
                         : "");
     }
 
-    private String text(@Nullable Object value, Naming naming) {
+    private String text(@Nullable Object value, NodeNames naming) {
         if (value instanceof Double number) {
             return NumberText.of(number);
         }
         return value instanceof Number ? value.toString() : guard(plain(value, naming));
     }
 
-    private String plain(@Nullable Object value, Naming naming) {
+    private String plain(@Nullable Object value, NodeNames naming) {
         if (value instanceof NodeNumber node) {
             return naming.id(node.number());
         }

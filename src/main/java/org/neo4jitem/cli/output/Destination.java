@@ -20,11 +20,9 @@ import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cli.table.BadFile;
 
 /** Standard output, or a file that is written under another name and then renamed. */
-@Internal
 public final class Destination {
     private static final int BUFFER = 1 << 16;
     private static final String GZIP = ".gz";
@@ -38,7 +36,6 @@ public final class Destination {
     }
 
     /** The reader of standard output has stopped reading, as {@code head} does. */
-    @Internal
     public static final class ReaderLeft extends RuntimeException {
         private static final long serialVersionUID = 1;
     }

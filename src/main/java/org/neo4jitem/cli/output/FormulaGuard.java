@@ -1,10 +1,8 @@
 package org.neo4jitem.cli.output;
 
 import java.util.regex.Pattern;
-import org.neo4jitem.annotation.Internal;
 
 /** Keeps a spreadsheet from running a name as a formula, by an apostrophe before it that can be taken off again. */
-@Internal
 public final class FormulaGuard {
     private static final String STARTS = "=+-@";
     private static final Pattern NUMBER = Pattern.compile("[-+](\\d+([.,]\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.IntToLongFunction;
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cli.input.InputGraph;
-import org.neo4jitem.cli.input.Links;
-import org.neo4jitem.cli.input.Naming;
+import org.neo4jitem.cli.input.InputLinks;
+import org.neo4jitem.cli.input.NodeNames;
 import org.neo4jitem.cover.Cover;
 
 /**
@@ -18,7 +17,6 @@ import org.neo4jitem.cover.Cover;
  *
  * @param ids gives the id of a community of the cover
  */
-@Internal
 public record GraphMl(InputGraph graph, boolean directed, Cover cover, IntToLongFunction ids)
         implements Destination.Content {
     /** Gephi draws a node's "label", and has an edge's "type" for its direction. */
@@ -51,7 +49,7 @@ public record GraphMl(InputGraph graph, boolean directed, Cover cover, IntToLong
     }
 
     private String node(int node) {
-        Naming naming = graph.naming();
+        NodeNames naming = graph.naming();
         List<String> labels = graph.nodes().labels(node);
         StringBuilder text = new StringBuilder("<node id=\"" + escaped(naming.uniqueId(node)) + "\">");
         text.append(data("label", naming.name(node)));
@@ -72,9 +70,9 @@ public record GraphMl(InputGraph graph, boolean directed, Cover cover, IntToLong
     }
 
     private String edge(int link) {
-        Links links = graph.links();
-        Naming naming = graph.naming();
-        boolean typed = !links.types().equals(List.of(Links.NO_TYPE));
+        InputLinks links = graph.links();
+        NodeNames naming = graph.naming();
+        boolean typed = !links.types().equals(List.of(InputLinks.NO_TYPE));
         return "<edge source=\"" + escaped(naming.uniqueId(links.source(link)))
                 + "\" target=\"" + escaped(naming.uniqueId(links.target(link))) + "\">"
                 + (links.isWeighted() ? data("weight", Double.toString(links.weight(link))) : "")

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.TransactionContext;
-import org.neo4jitem.cli.bolt.Batches;
+import org.neo4jitem.cli.bolt.BoltBatches;
 import org.neo4jitem.cli.bolt.Cypher;
 import org.neo4jitem.cli.bolt.ServerFailure;
-import org.neo4jitem.config.CypherText;
+import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.store.WriteSettings;
 import org.neo4jitem.store.format.RunRecord;
 
@@ -21,7 +21,7 @@ import org.neo4jitem.store.format.RunRecord;
  * <p>Each transaction locks the run node, checks that its {@code updatedAt} is what this writer last saw, and moves it
  * on by a nanosecond. So whoever finds it moved by another stops, and a batch whose reply was lost is not repeated.
  */
-final class Fence implements Batches.Guard {
+final class Fence implements BoltBatches.Guard {
     private static final String LOCK = "MATCH (n:%s) WHERE id(n) = $id SET n.%s = n.%2$s RETURN n.%s"
             .formatted(WriteSettings.RUN_LABEL, RunRecord.NAME, RunRecord.UPDATED);
     private static final String MOVE = "MATCH (n) WHERE id(n) = $id SET n.%s = $time".formatted(RunRecord.UPDATED);

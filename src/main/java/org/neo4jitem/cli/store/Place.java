@@ -1,6 +1,6 @@
 package org.neo4jitem.cli.store;
 
-import org.neo4jitem.result.StoredContent;
+import org.neo4jitem.store.result.StoredContent;
 
 /** What one name has stored in one place, as it was just read over Bolt. */
 interface Place {

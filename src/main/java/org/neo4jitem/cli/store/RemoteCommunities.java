@@ -18,19 +18,19 @@ import java.util.function.ObjIntConsumer;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.Value;
-import org.neo4jitem.cli.bolt.Batches;
+import org.neo4jitem.cli.bolt.BoltBatches;
 import org.neo4jitem.cli.bolt.Cypher;
 import org.neo4jitem.cli.bolt.Snapshot;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
-import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.store.format.Captions;
 import org.neo4jitem.store.format.CommunityDifference;
 import org.neo4jitem.store.format.StoredCommunities;
 import org.neo4jitem.store.format.WriteCounts;
 import org.neo4jitem.store.format.WriteCounts.Event;
 import org.neo4jitem.store.format.WrittenRecord;
+import org.neo4jitem.store.result.NumberedResult;
 
 /** The community nodes of one name over Bolt: reads them, and creates, describes and removes them. */
 final class RemoteCommunities extends StoredCommunities {
@@ -135,7 +135,7 @@ final class RemoteCommunities extends StoredCommunities {
     }
 
     /** Corrects the sizes for members that were deleted before their memberships were written. */
-    void correctSizes(Batches batches, WriteCounts total, NumberedResult result, LongArray nodeIds) {
+    void correctSizes(BoltBatches batches, WriteCounts total, NumberedResult result, LongArray nodeIds) {
         Int2IntMap lost = total.lostMembers();
         IntVector shrunk = new IntVector(arena);
         lost.keySet().forEach(shrunk::add);
@@ -199,7 +199,7 @@ final class RemoteCommunities extends StoredCommunities {
     }
 
     private void edit(
-            Batches batches,
+            BoltBatches batches,
             WriteCounts total,
             IntVector communities,
             NumberedResult result,

@@ -14,17 +14,17 @@ import org.neo4jitem.cli.bolt.Server;
 import org.neo4jitem.cli.bolt.ServerNodes;
 import org.neo4jitem.cli.bolt.Snapshot;
 import org.neo4jitem.cli.bolt.StoredResults;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.memory.collect.LongVector;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.result.StoredContent;
 import org.neo4jitem.store.format.FoundMarks;
 import org.neo4jitem.store.format.Ledger;
 import org.neo4jitem.store.format.ListDifference;
 import org.neo4jitem.store.format.WriteCounts;
 import org.neo4jitem.store.format.WriteCounts.Event;
+import org.neo4jitem.store.result.NumberedResult;
+import org.neo4jitem.store.result.StoredContent;
 
 /** The property form over Bolt: a list of community ids on each node that has any. */
 final class RemoteLists extends FoundMarks implements Place {

@@ -10,13 +10,13 @@ import java.util.function.IntUnaryOperator;
 import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.Value;
 import org.neo4jitem.cli.bolt.Cypher;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
-import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.memory.collect.Bits;
+import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.store.format.WriteCounts.Event;
 import org.neo4jitem.store.format.WrittenRecord;
+import org.neo4jitem.store.result.NumberedResult;
 
 /** The links from community nodes to their parents, over Bolt. Each changes together with its child's record. */
 final class RemoteParents {

@@ -10,14 +10,14 @@ import org.neo4jitem.cli.bolt.Cypher;
 import org.neo4jitem.cli.bolt.Server;
 import org.neo4jitem.cli.bolt.ServerFailure;
 import org.neo4jitem.cli.bolt.StoredResults;
-import org.neo4jitem.config.CypherText;
+import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.result.StoredContent;
 import org.neo4jitem.store.WriteSettings;
 import org.neo4jitem.store.format.RunRecord;
 import org.neo4jitem.store.format.StorageNames;
 import org.neo4jitem.store.format.StoredPlaces;
+import org.neo4jitem.store.result.StoredContent;
 
 /** Reads what one name has in a server, and refuses what the command line cannot or must not write. */
 final class RemotePlaces extends StoredPlaces<RemoteRun, StoredContent> {

@@ -20,14 +20,11 @@ import org.neo4j.driver.Values;
 import org.neo4jitem.cli.bolt.Cypher;
 import org.neo4jitem.cli.bolt.Server;
 import org.neo4jitem.cli.bolt.ServerNodes;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.config.CypherText;
+import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.result.MembershipProperty;
-import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.result.StoredContent;
 import org.neo4jitem.store.format.CommunityDifference;
 import org.neo4jitem.store.format.MembershipDifference;
 import org.neo4jitem.store.format.StorageNames;
@@ -35,6 +32,9 @@ import org.neo4jitem.store.format.StoredCommunities;
 import org.neo4jitem.store.format.StoredRelationships;
 import org.neo4jitem.store.format.WriteCounts;
 import org.neo4jitem.store.format.WriteCounts.Event;
+import org.neo4jitem.store.result.MembershipProperty;
+import org.neo4jitem.store.result.NumberedResult;
+import org.neo4jitem.store.result.StoredContent;
 
 /** The relationship form over Bolt: a relationship from each member to the node of its community. */
 final class RemoteRelationships implements Place {

@@ -8,18 +8,12 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.neo4jitem.cli.bolt.Batches;
+import org.neo4jitem.cli.bolt.BoltBatches;
 import org.neo4jitem.cli.bolt.Server;
 import org.neo4jitem.cli.bolt.ServerNodes;
-import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.LongVector;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.result.Digest;
-import org.neo4jitem.result.LevelRange;
-import org.neo4jitem.result.Matching;
-import org.neo4jitem.result.NewResult;
-import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.result.Origin;
 import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
 import org.neo4jitem.store.format.Captions;
@@ -30,6 +24,12 @@ import org.neo4jitem.store.format.RunRecord;
 import org.neo4jitem.store.format.StorageNames;
 import org.neo4jitem.store.format.WriteCounts;
 import org.neo4jitem.store.format.WriteCounts.Event;
+import org.neo4jitem.store.result.Digest;
+import org.neo4jitem.store.result.LevelRange;
+import org.neo4jitem.store.result.Matching;
+import org.neo4jitem.store.result.NewResult;
+import org.neo4jitem.store.result.NumberedResult;
+import org.neo4jitem.store.result.Origin;
 
 /**
  * One pass from what a name has stored to what it should have, in the plugin's order, which makes every point a safe
@@ -144,7 +144,7 @@ final class RemoteRewrite {
         }
         RemoteRun run = found.get();
         Fence fence = isNew ? Fence.ofNew(settings.name(), run.id(), now) : Fence.of(run, now);
-        Batches batches = new Batches(server, settings.batchSize(), fence, workers.monitor());
+        BoltBatches batches = new BoltBatches(server, settings.batchSize(), fence, workers.monitor());
         if (!isNew) {
             run.save(batches, begin);
         }
@@ -166,7 +166,7 @@ final class RemoteRewrite {
                 : target;
     }
 
-    private void writeLedger(RemoteRun run, Batches batches, List<RemoteLists> stillThere) {
+    private void writeLedger(RemoteRun run, BoltBatches batches, List<RemoteLists> stillThere) {
         if (lists.isEmpty()) {
             return;
         }

@@ -16,7 +16,7 @@ import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.Values;
 import org.neo4j.driver.summary.ResultSummary;
-import org.neo4jitem.cli.bolt.Batches;
+import org.neo4jitem.cli.bolt.BoltBatches;
 import org.neo4jitem.cli.bolt.Cypher;
 import org.neo4jitem.cli.bolt.Server;
 import org.neo4jitem.cli.bolt.Snapshot;
@@ -111,13 +111,13 @@ final class RemoteRun extends RunRecord {
         if (server.write(transaction -> named(transaction, name)).size() == 1) {
             return Optional.of(read(server, id).orElseThrow(() -> Fence.busy(name)));
         }
-        new Batches(server, 1, Fence.ofNew(name, id, start), Monitor.NONE)
+        new BoltBatches(server, 1, Fence.ofNew(name, id, start), Monitor.NONE)
                 .change(transaction -> Cypher.run(transaction, FIND + "DELETE n", Map.of("id", value(id)))
                         .consume());
         return Optional.empty();
     }
 
-    void save(Batches batches, Consumer<RunRecord> change) {
+    void save(BoltBatches batches, Consumer<RunRecord> change) {
         change.accept(this);
         Value changes = snapshot.takeChanges();
         if (!changes.isEmpty()) {

@@ -4,19 +4,17 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntUnaryOperator;
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.cli.bolt.Server;
 import org.neo4jitem.cli.bolt.ServerNodes;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.result.Matching;
-import org.neo4jitem.result.NewResult;
 import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
 import org.neo4jitem.store.format.WriteCounts;
+import org.neo4jitem.store.result.Matching;
+import org.neo4jitem.store.result.NewResult;
 
 /** The stored result of one name, in a server that needs no plugin. */
-@Internal
 public final class RemoteStore {
     private static final int MOST_ATTEMPTS = 5;
     private static final long LONGEST_PAUSE_NANOS = 500_000_000;
@@ -31,7 +29,6 @@ public final class RemoteStore {
      *
      * @param ids gives the stored id of each community
      */
-    @Internal
     public record Outcome(IntUnaryOperator ids, Matching.Changes communities, WriteCounts counts) {}
 
     /** Refuses at once, and so before any computing, a place that holds something else. Changes nothing. */

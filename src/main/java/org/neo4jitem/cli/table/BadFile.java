@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import org.neo4jitem.annotation.Internal;
 
 /** A file that cannot be read or written. The message names it, the line if there is one, the cause and the remedy. */
-@Internal
 public final class BadFile extends RuntimeException {
     private static final long serialVersionUID = 1;
 

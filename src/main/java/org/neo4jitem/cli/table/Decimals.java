@@ -2,11 +2,9 @@ package org.neo4jitem.cli.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.config.CypherText;
+import org.neo4jitem.graph.names.CypherText;
 
 /** Reads the numbers of one column, with a decimal point or comma and perhaps grouped thousands. */
-@Internal
 public final class Decimals {
     private static final char UNKNOWN = 0;
     private static final int MOST_EXACT_DIGITS = 15;

@@ -2,7 +2,6 @@ package org.neo4jitem.cli.table;
 
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
 
 /**
  * What the user has said about how files are written. Whatever is null is worked out from each file.
@@ -10,7 +9,6 @@ import org.neo4jitem.annotation.Internal;
  * @param separator a space stands for any run of spaces and tabs
  * @param comments whether lines that begin with {@code #} or {@code %} are comments
  */
-@Internal
 public record Format(
         @Nullable Charset encoding,
         @Nullable Character separator,

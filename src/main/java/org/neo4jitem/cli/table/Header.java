@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.config.CypherText;
+import org.neo4jitem.graph.names.CypherText;
 
 /** The names of a table's columns. They are found whatever their case, spaces, underscores and unit. */
-@Internal
 public record Header(List<String> names) {
     /** In place of a column that the table does not have. */
     public static final int NONE = -1;

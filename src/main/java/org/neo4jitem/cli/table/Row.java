@@ -1,10 +1,8 @@
 package org.neo4jitem.cli.table;
 
 import java.util.List;
-import org.neo4jitem.annotation.Internal;
 
 /** A row's cells up to the last that is not empty, and the line on which it begins. */
-@Internal
 public record Row(long line, List<String> cells) {
     /** Empty for a column that the row does not reach, and for {@link Header#NONE}. */
     public String cell(int column) {

@@ -5,10 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.neo4jitem.annotation.Internal;
 
 /** A file as the user named it, where {@code -} is standard input. */
-@Internal
 public record Source(String path, InputStream standardInput) {
     public boolean isStandardInput() {
         return path.equals("-");

@@ -14,10 +14,8 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
 
 /** The rows of a file, without comments and empty rows. The first can be looked at before all are read, once. */
-@Internal
 public final class Table {
     private static final int HEAD = 200;
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?[,;\\s]*", Pattern.CASE_INSENSITIVE);

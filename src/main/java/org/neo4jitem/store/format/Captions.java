@@ -4,27 +4,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.portrait.Naming;
-import org.neo4jitem.result.LevelRange;
-import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.cover.portrait.Captioner;
 import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
+import org.neo4jitem.store.result.LevelRange;
+import org.neo4jitem.store.result.NumberedResult;
 
 /** The captions of a result's communities, from the names that the database has for their nodes. For any thread. */
-@Internal
 public final class Captions {
     private static final List<String> USUAL_KEYS = List.of("name", "title");
 
     private final NumberedResult result;
     private final int lowest;
-    private final List<Naming> namings;
+    private final List<Captioner> namings;
     private final String[] keys;
     private volatile boolean sought;
     private volatile boolean found;
 
     /** Reads some properties of a node; none if it is gone. */
-    @Internal
     public interface Names {
         Map<String, Object> of(long nodeId, String[] keys);
     }

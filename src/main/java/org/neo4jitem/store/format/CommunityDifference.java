@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.result.NumberedResult;
 import org.neo4jitem.store.format.WriteCounts.Event;
+import org.neo4jitem.store.result.NumberedResult;
 
 /** Which community nodes differ from a result, and what they are to say instead. For any thread. */
-@Internal
 public final class CommunityDifference {
     private final StoredCommunities nodes;
     private final NumberedResult result;

@@ -1,16 +1,14 @@
 package org.neo4jitem.store.format;
 
 import java.util.function.LongPredicate;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.LongVector;
 import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.result.StoredContent;
-import org.neo4jitem.result.StoredMemberships;
+import org.neo4jitem.store.result.StoredContent;
+import org.neo4jitem.store.result.StoredMemberships;
 
 /** The labels of one prefix or the values of one key, as they were found: the result's own, and the others. */
-@Internal
 public abstract class FoundMarks implements StoredContent {
     protected final Arena arena;
     protected final Workers workers;

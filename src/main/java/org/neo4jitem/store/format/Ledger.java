@@ -8,13 +8,12 @@ import java.util.Base64;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.Grouping;
-import org.neo4jitem.collect.IntLists;
-import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.Grouping;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.LongVector;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.store.result.NumberedResult;
 
 /**
  * The record, on a run node, of the labels and property values that its result wrote. Those do not show who wrote
@@ -34,7 +33,6 @@ import org.neo4jitem.result.NumberedResult;
  *       names its database, so this mark tells where the ledger was written. A ledger without it is just as valid.
  * </ul>
  */
-@Internal
 public final class Ledger {
     private static final int HASH_BITS = 24;
     /** How many different hashes there are. */

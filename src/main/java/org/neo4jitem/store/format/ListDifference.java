@@ -3,20 +3,18 @@ package org.neo4jitem.store.format;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.memory.collect.LongVector;
 import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.result.StoredMemberships;
 import org.neo4jitem.store.format.WriteCounts.Event;
+import org.neo4jitem.store.result.NumberedResult;
+import org.neo4jitem.store.result.StoredMemberships;
 
 /** The nodes whose lists of community ids differ from a result. */
-@Internal
 public final class ListDifference {
     private final StoredMemberships stored;
     private final NumberedResult result;

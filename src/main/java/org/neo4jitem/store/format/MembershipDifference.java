@@ -13,19 +13,17 @@ import java.util.Map;
 import java.util.function.LongToIntFunction;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.collect.IntVector;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.Bits;
+import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.result.MembershipProperty;
-import org.neo4jitem.result.NumberedResult;
-import org.neo4jitem.result.StoredMemberships;
+import org.neo4jitem.store.result.MembershipProperty;
+import org.neo4jitem.store.result.NumberedResult;
+import org.neo4jitem.store.result.StoredMemberships;
 
 /** The membership relationships to create, to give other properties, and to delete. */
-@Internal
 public final class MembershipDifference {
     private static final List<MembershipProperty> PROPERTIES = List.of(MembershipProperty.values());
     private static final int NONE = MembershipProperty.NONE;

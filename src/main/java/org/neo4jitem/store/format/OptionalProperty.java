@@ -1,9 +1,6 @@
 package org.neo4jitem.store.format;
 
-import org.neo4jitem.annotation.Internal;
-
 /** The properties of a community node that yield to a user's own. */
-@Internal
 public enum OptionalProperty {
     LEVEL("level"),
     UPDATED("updatedAt"),

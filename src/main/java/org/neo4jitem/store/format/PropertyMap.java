@@ -1,10 +1,8 @@
 package org.neo4jitem.store.format;
 
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
 
 /** The properties of one node or relationship, with lists as arrays, however it is reached. */
-@Internal
 public interface PropertyMap {
     @Nullable
     Object get(String key);

@@ -1,13 +1,12 @@
 package org.neo4jitem.store.format;
 
 import java.util.function.LongPredicate;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.Bits;
-import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.Bits;
+import org.neo4jitem.memory.collect.LongVector;
 import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.store.result.NumberedResult;
 
 /**
  * Tells whether labels or values that the {@link Ledger} does not list are the plugin's on nodes with new ids, or a
@@ -24,7 +23,6 @@ import org.neo4jitem.result.NumberedResult;
  *
  * <p>Every label or value that the ledger has on any node is then taken for the plugin's.
  */
-@Internal
 public final class Renumbering {
     private final Ledger ledger;
     private final long runId;

@@ -11,16 +11,14 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.result.Digest;
-import org.neo4jitem.result.Fingerprint;
-import org.neo4jitem.result.IdPool;
-import org.neo4jitem.result.MembershipProperty;
-import org.neo4jitem.result.NewResult;
 import org.neo4jitem.store.WriteAs;
+import org.neo4jitem.store.result.Digest;
+import org.neo4jitem.store.result.Fingerprint;
+import org.neo4jitem.store.result.IdPool;
+import org.neo4jitem.store.result.MembershipProperty;
+import org.neo4jitem.store.result.NewResult;
 
 /** What the run node says of one stored result. docs/storage.md lists its properties. */
-@Internal
 public class RunRecord {
     public static final String NAME = "name";
 

@@ -4,14 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.store.WriteSettings;
 
 /**
  * The names under which a result may have something in the database. A finished result is in one form under one set
  * of names; while that changes, the old and the new are both listed.
  */
-@Internal
 public record StorageNames(
         List<String> communityLabels,
         List<String> membershipTypes,

@@ -12,14 +12,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
-import org.neo4jitem.result.StoredContent;
+import org.neo4jitem.store.result.StoredContent;
 
 /** The community nodes of one name, as they were just read, numbered by an index. */
-@Internal
 public abstract class StoredCommunities {
     public static final String RUN = "itemRun";
     public static final String ID = "communityId";

@@ -11,15 +11,14 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
-import org.neo4jitem.annotation.Internal;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.result.IdPool;
-import org.neo4jitem.result.NewResult;
-import org.neo4jitem.result.StoredContent;
-import org.neo4jitem.result.StoredLevels;
 import org.neo4jitem.store.WriteAs;
+import org.neo4jitem.store.result.IdPool;
+import org.neo4jitem.store.result.NewResult;
+import org.neo4jitem.store.result.StoredContent;
+import org.neo4jitem.store.result.StoredLevels;
 
 /**
  * What one name has in a database, place by place as a reader finds it, and what follows from that for its ids.
@@ -27,7 +26,6 @@ import org.neo4jitem.store.WriteAs;
  * @param <R> the reader's kind of run node
  * @param <F> its kind of place
  */
-@Internal
 public abstract class StoredPlaces<R extends RunRecord, F extends StoredContent> {
     private final String name;
     private final Optional<R> run;

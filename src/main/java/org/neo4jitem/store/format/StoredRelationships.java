@@ -10,19 +10,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.collect.IntVector;
-import org.neo4jitem.collect.LongVector;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.result.MembershipProperty;
-import org.neo4jitem.result.StoredContent;
-import org.neo4jitem.result.StoredMemberships;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.memory.collect.LongVector;
+import org.neo4jitem.store.result.MembershipProperty;
+import org.neo4jitem.store.result.StoredContent;
+import org.neo4jitem.store.result.StoredMemberships;
 
 /**
  * The membership relationships into one name's community nodes, as they were just read: about 40 off-heap bytes each. A
  * relationship there is a membership if it has a membership type and a strength; any other is a user's own.
  */
-@Internal
 public final class StoredRelationships implements StoredContent {
     public static final String STRENGTH = "strength";
     /** The code of a property that a user has set. */

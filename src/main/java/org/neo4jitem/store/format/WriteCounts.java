@@ -6,12 +6,10 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.neo4jitem.annotation.Internal;
 
 /**
  * Counts what a write did and what it left alone. Each attempt at a batch has its own, which counts once it commits.
  */
-@Internal
 public final class WriteCounts {
     private final Map<Event, Long> counts = new EnumMap<>(Event.class);
     private final Int2IntOpenHashMap lostMembers = new Int2IntOpenHashMap(0);

@@ -8,8 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.annotation.Internal;
-import org.neo4jitem.result.NumberedResult;
+import org.neo4jitem.store.result.NumberedResult;
 
 /**
  * A community node's {@link OptionalProperty details}, and its record of what the plugin wrote: a level, a time or a
@@ -22,7 +21,6 @@ import org.neo4jitem.result.NumberedResult;
  * 34) + 1}, where the hash starts at 0 and takes in each UTF-16 unit of the value's text as the {@link Ledger}'s takes
  * in an id. A time's text is its seconds since 1970, a dot and its nanoseconds, unpadded.
  */
-@Internal
 public final class WrittenRecord {
     public static final String RECORD = "itemWritten";
     /** The mark of a detail that the node does not have. */

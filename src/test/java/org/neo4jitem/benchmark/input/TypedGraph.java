@@ -16,10 +16,10 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
-import org.neo4jitem.graph.GraphOptions;
-import org.neo4jitem.graph.LinkList;
-import org.neo4jitem.graph.PropertyGraph;
-import org.neo4jitem.graph.PropertyGraphBuilder;
+import org.neo4jitem.graph.property.GraphOptions;
+import org.neo4jitem.graph.property.LinkList;
+import org.neo4jitem.graph.property.PropertyGraph;
+import org.neo4jitem.graph.property.PropertyGraphBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 

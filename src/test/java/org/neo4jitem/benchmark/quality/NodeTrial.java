@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.neo4jitem.benchmark.input.Edges;
 import org.neo4jitem.benchmark.quality.MembershipScores.Judged;
 import org.neo4jitem.benchmark.support.Table;
-import org.neo4jitem.config.Config;
+import org.neo4jitem.call.config.Config;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.detection.Detection;
 import org.neo4jitem.detection.Detector;
@@ -23,13 +23,12 @@ import org.neo4jitem.detection.Settings;
 import org.neo4jitem.graph.EdgeList;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
-import org.neo4jitem.graph.PropertyGraph;
+import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.refinement.Confidence;
 import org.neo4jitem.testing.GraphInMemory;
 
 /** Scores what is said of single nodes: their communities as found around them, and each membership's confidence. */
@@ -58,7 +57,8 @@ final class NodeTrial {
             Graph graph = graph(edges, arena, workers);
             Detection detection = Detector.detect(PropertyGraph.of(graph), Settings.DEFAULT, arena, workers);
             Cover cover = detection.cover();
-            FloatArray confidences = Confidence.of(detection.explanation(), arena, workers);
+            FloatArray confidences =
+                    detection.explanation().confidences(arena, workers).orElseThrow();
             List<Judged> judged = judge(cover, known, confidences::get);
             double[] f1 = around(graph, cover.toArrays(), known, arena, workers);
             scoresOfSet.computeIfAbsent(dataset.set(), set -> new ArrayList<>()).add(new double[] {

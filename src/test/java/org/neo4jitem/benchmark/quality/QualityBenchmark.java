@@ -15,7 +15,7 @@ import org.neo4jitem.benchmark.input.Edges;
 import org.neo4jitem.benchmark.input.GraphFiles;
 import org.neo4jitem.benchmark.planted.GraphKind;
 import org.neo4jitem.benchmark.planted.PlantedGraph;
-import org.neo4jitem.graph.GraphOptions;
+import org.neo4jitem.graph.property.GraphOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

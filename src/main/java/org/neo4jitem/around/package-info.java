@@ -1,2 +1,0 @@
-/** One node's communities, from a bounded part of the graph around it. */
-package org.neo4jitem.around;

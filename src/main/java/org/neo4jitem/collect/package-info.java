@@ -1,2 +1,0 @@
-/** Lists, sets and groupings of ints in native memory, for the graph and the algorithm. */
-package org.neo4jitem.collect;

@@ -1,0 +1,28 @@
+package org.neo4jitem.detection.local;
+
+import org.neo4jitem.graph.property.PropertyGraphBuilder;
+
+/** A graph that is read node by node, and never as a whole. Nodes go by ids of any size. */
+public interface LocalGraph {
+    /** Takes a node's relationships. */
+    interface LinkSink {
+        void add(long neighbour, String type, boolean outgoing, double weight);
+    }
+
+    /** At least the number of nodes. */
+    long nodeCount();
+
+    /** At least the number of relationships. */
+    long relationshipCount();
+
+    boolean contains(long node);
+
+    /** At least the number of a node's relationships, in a time that does not grow with it. */
+    long degree(long node);
+
+    /** Gives up to {@code limit} of a node's relationships, without loops and those of the weight 0. */
+    void read(long node, int limit, LinkSink sink);
+
+    /** Gives a builder the labels and values of some nodes, which it numbers by their places. */
+    void describe(long[] nodes, PropertyGraphBuilder builder);
+}

@@ -1,0 +1,75 @@
+package org.neo4jitem.graph.property;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How types, properties, labels and direction go into a {@link PropertyGraph}.
+ *
+ * @param typeWeights by type or property; 0 leaves it out, and what is missing is fitted
+ * @param equalTypes whether the relationship types are merged into one, or two if only some are directed
+ * @param memberLabels empty if every node can be a member
+ * @param allDirected whether the direction of every type counts, and not only that of {@code directedTypes}
+ * @param seedProperty holds the groups that some nodes are known to be in
+ */
+public record GraphOptions(
+        Map<String, Double> typeWeights,
+        boolean equalTypes,
+        List<String> nodeProperties,
+        Set<String> memberLabels,
+        boolean allDirected,
+        Set<String> directedTypes,
+        @Nullable String seedProperty) {
+    public static final GraphOptions DEFAULT =
+            new GraphOptions(Map.of(), false, List.of(), Set.of(), false, Set.of(), null);
+
+    public GraphOptions withTypeWeights(Map<String, Double> weights) {
+        return new GraphOptions(weights, false, nodeProperties, memberLabels, allDirected, directedTypes, seedProperty);
+    }
+
+    public GraphOptions withEqualTypes() {
+        return new GraphOptions(Map.of(), true, nodeProperties, memberLabels, allDirected, directedTypes, seedProperty);
+    }
+
+    public GraphOptions withNodeProperties(List<String> keys) {
+        return new GraphOptions(typeWeights, equalTypes, keys, memberLabels, allDirected, directedTypes, seedProperty);
+    }
+
+    public GraphOptions withMemberLabels(Set<String> labels) {
+        return new GraphOptions(
+                typeWeights, equalTypes, nodeProperties, labels, allDirected, directedTypes, seedProperty);
+    }
+
+    public GraphOptions withAllDirected() {
+        return new GraphOptions(typeWeights, equalTypes, nodeProperties, memberLabels, true, Set.of(), seedProperty);
+    }
+
+    public GraphOptions withDirected(Set<String> types) {
+        return new GraphOptions(typeWeights, equalTypes, nodeProperties, memberLabels, false, types, seedProperty);
+    }
+
+    public GraphOptions withSeedProperty(@Nullable String key) {
+        return new GraphOptions(typeWeights, equalTypes, nodeProperties, memberLabels, allDirected, directedTypes, key);
+    }
+
+    public boolean isDirected(String type) {
+        return allDirected || directedTypes.contains(type);
+    }
+
+    public boolean hasDirection() {
+        return allDirected || !directedTypes.isEmpty();
+    }
+
+    /** Whether a type or property has the weight 0. */
+    public boolean leavesOut(String name) {
+        return typeWeights.getOrDefault(name, 1.0) == 0;
+    }
+
+    OptionalDouble givenWeight(String name) {
+        Double weight = equalTypes ? Double.valueOf(1) : typeWeights.get(name);
+        return weight == null ? OptionalDouble.empty() : OptionalDouble.of(weight);
+    }
+}

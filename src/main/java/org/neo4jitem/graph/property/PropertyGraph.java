@@ -1,0 +1,206 @@
+package org.neo4jitem.graph.property;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.GraphBuilder;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.Workers;
+
+/**
+ * A {@link Graph} together with what merging it drops: types, direction, labels and property values. Made by a {@link
+ * PropertyGraphBuilder}.
+ *
+ * <p>The graph's first nodes are the <em>real</em> ones. After them comes a <em>value node</em> for each property value
+ * that real nodes share, linked to those nodes. An edge stands for one or more {@link EdgeLinks}.
+ */
+public final class PropertyGraph {
+    private final Graph graph;
+    private final List<LinkType> types;
+    private final EdgeLinks links;
+    private final NodeLabels labels;
+    private final ValueNodes values;
+    private final GraphOptions options;
+    private final List<String> leftOut;
+    private final Optional<KnownMembers> known;
+
+    PropertyGraph(
+            Graph graph,
+            List<LinkType> types,
+            EdgeLinks links,
+            NodeLabels labels,
+            ValueNodes values,
+            GraphOptions options,
+            List<String> leftOut,
+            Optional<KnownMembers> known) {
+        this.known = known;
+        this.leftOut = leftOut;
+        this.graph = graph;
+        this.types = types;
+        this.links = links;
+        this.labels = labels;
+        this.values = values;
+        this.options = options;
+    }
+
+    /** A bare graph: one type without a name, and no labels. */
+    public static PropertyGraph of(Graph graph) {
+        LinkType only = new LinkType(
+                List.of(LinkType.UNTYPED),
+                false,
+                false,
+                graph.edgeCount(),
+                OptionalDouble.empty(),
+                List.of(new LinkType.Ends(0, 0, graph.edgeCount())));
+        return new PropertyGraph(
+                graph,
+                graph.edgeCount() == 0 ? List.of() : List.of(only),
+                EdgeLinks.plain(graph),
+                NodeLabels.none(),
+                ValueNodes.none(),
+                GraphOptions.DEFAULT,
+                List.of(),
+                Optional.empty());
+    }
+
+    /** All types merged, with the value nodes. A link to a value weighs as much as the mean relationship. */
+    public Graph graph() {
+        return graph;
+    }
+
+    public GraphOptions options() {
+        return options;
+    }
+
+    /** Whether {@link #graph} says all about the links: they have one type, which is no property and undirected. */
+    public boolean isPlain() {
+        return isPlain(types);
+    }
+
+    static boolean isPlain(List<LinkType> types) {
+        return types.size() <= 1 && types.stream().noneMatch(type -> type.isProperty() || type.isDirected());
+    }
+
+    /** Whether the direction of any link counts. */
+    public boolean isDirected() {
+        return types.stream().anyMatch(LinkType::isDirected);
+    }
+
+    /** Those that have a link: relationship types by name, then properties by name. A link's type is an index here. */
+    public List<LinkType> types() {
+        return types;
+    }
+
+    /** The relationship types that were met, and left out for their weight of 0. */
+    public List<String> leftOut() {
+        return leftOut;
+    }
+
+    /**
+     * A copy without some links. It shares the labels and values, and keeps the types' numbers and their {@link
+     * LinkType#ends}. An edge weighs the sum of its links.
+     */
+    public PropertyGraph without(IntPredicate isDropped, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            LinkList kept = new LinkList(new TypeNames(options), scratch);
+            long[] counts = new long[types.size()];
+            for (int edge = 0; edge < graph.edgeCount(); edge++) {
+                workers.checkNowAndThen(edge);
+                for (int link = links.first(edge); link < links.end(edge); link++) {
+                    if (!isDropped.test(link)) {
+                        int start = links.start(link, edge);
+                        int end = graph.source(edge) + (graph.target(edge) - start);
+                        kept.add(start, end, links.type(link), links.weight(link));
+                        counts[links.type(link)]++;
+                    }
+                }
+            }
+            List<LinkType> fewer = IntStream.range(0, counts.length)
+                    .mapToObj(type -> types.get(type).withCount(counts[type]))
+                    .toList();
+            Graph rest = GraphBuilder.keepingLists(
+                    graph.nodeCount(), List.of(kept.pairs()), graph.isWeighted() || links.isWeighted(), arena, workers);
+            EdgeLinks restLinks = isPlain()
+                    ? EdgeLinks.plain(rest)
+                    : new LinkTable(rest, List.of(kept), id -> id, types, workers).build(links.isWeighted(), arena);
+            return new PropertyGraph(rest, fewer, restLinks, labels, values, options, leftOut, known);
+        }
+    }
+
+    /** Present if a seed property was asked for. */
+    public Optional<KnownMembers> known() {
+        return known;
+    }
+
+    public EdgeLinks links() {
+        return links;
+    }
+
+    public int realNodeCount() {
+        return graph.nodeCount() - values.count();
+    }
+
+    /** The edges between real nodes. */
+    public int realEdgeCount() {
+        return graph.edgeCount()
+                - (int) types.stream()
+                        .filter(LinkType::isProperty)
+                        .mapToLong(LinkType::count)
+                        .sum();
+    }
+
+    public boolean isValue(int node) {
+        return node >= realNodeCount();
+    }
+
+    /** Whether a node may be reported as a member: it is real, and has one of the member labels if any are given. */
+    public boolean isMember(int node) {
+        return !isValue(node) && labels.isMember(node);
+    }
+
+    /** Whether some nodes are evidence only. */
+    public boolean hasNonMembers() {
+        return values.count() > 0 || labels.hasNonMembers();
+    }
+
+    /** A node's labels, ascending. A value node has none. */
+    public List<String> labels(int node) {
+        return labelsOfSet(labelSet(node));
+    }
+
+    /**
+     * A number that nodes share if they have the same labels, in an order that depends on the names alone. The value
+     * nodes of each property have a number of their own, after the others.
+     */
+    public int labelSet(int node) {
+        return isValue(node) ? labels.setCount() + values.propertyIndex(node - realNodeCount()) : labels.set(node);
+    }
+
+    public int labelSetCount() {
+        return labels.setCount() + values.uses().size();
+    }
+
+    public List<String> labelsOfSet(int labelSet) {
+        return labelSet < labels.setCount() ? labels.names(labelSet) : List.of();
+    }
+
+    /** The property of a value node. */
+    public String property(int valueNode) {
+        return values.uses()
+                .get(values.propertyIndex(valueNode - realNodeCount()))
+                .name();
+    }
+
+    /** The value of a value node: a String, a Long or a Boolean. */
+    public Object value(int valueNode) {
+        return values.value(valueNode - realNodeCount());
+    }
+
+    /** What was found of each property that was asked for and not left out, by name. */
+    public List<PropertyUse> properties() {
+        return values.uses();
+    }
+}

@@ -1,0 +1,198 @@
+package org.neo4jitem.graph.property;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.graph.EdgeList;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.GraphBuilder;
+import org.neo4jitem.graph.WeightSums;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.Workers;
+
+/**
+ * Makes a {@link PropertyGraph} from relationships, labels and values, whose order does not matter. Nodes are numbered
+ * from 0 by the caller. Each {@link LinkList} may be filled by a thread of its own; all else is for one thread.
+ */
+public final class PropertyGraphBuilder implements AutoCloseable {
+    /** The most relationship types that are told apart. */
+    public static final int MAX_TYPES = 10_000;
+    /** The most distinct values of all properties together. */
+    public static final int MAX_VALUES = 10_000_000;
+
+    private final GraphOptions options;
+    private final Arena arena;
+    private final Arena scratch;
+    private final Workers workers;
+    private final TypeNames names;
+    private final List<LinkList> lists = new ArrayList<>();
+    private final NodeLabels.Builder labels;
+    private final PropertyValues values;
+    private final Optional<KnownMembers.Builder> known;
+    private final List<String> properties;
+
+    /** The graph will live in the arena. What is added is freed by {@link #build} or {@link #close}. */
+    public PropertyGraphBuilder(GraphOptions options, Arena arena, Workers workers) {
+        this.options = options;
+        this.arena = arena;
+        this.workers = workers;
+        scratch = arena.child();
+        names = new TypeNames(options);
+        labels = new NodeLabels.Builder(scratch);
+        values = new PropertyValues(options, scratch);
+        known = Optional.ofNullable(options.seedProperty()).map(key -> new KnownMembers.Builder(key, scratch));
+        properties = Stream.concat(values.properties().stream(), Stream.ofNullable(options.seedProperty()))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public GraphOptions options() {
+        return options;
+    }
+
+    /** A further list to add relationships to. */
+    public LinkList newLinks() {
+        lists.add(new LinkList(names, scratch));
+        return lists.get(lists.size() - 1);
+    }
+
+    /** Changes the ends of all relationships so far, for a reader that learns the nodes' numbers only at the end. */
+    public void renumberLinks(IntUnaryOperator numberOf) {
+        for (LinkList list : lists) {
+            EdgeList pairs = list.pairs();
+            workers.forRanges((int) pairs.size(), (worker, from, to) -> {
+                for (int pair = from; pair < to; pair++) {
+                    pairs.setEnds(
+                            pair, numberOf.applyAsInt(pairs.source(pair)), numberOf.applyAsInt(pairs.target(pair)));
+                }
+            });
+        }
+    }
+
+    /** A handle for {@link #setLabels}, worth keeping where many nodes have these labels. */
+    public int labelsOf(Collection<String> labelNames) {
+        return labels.idOf(labelNames);
+    }
+
+    public void setLabels(int node, int handle) {
+        labels.set(node, handle);
+    }
+
+    /** The properties whose values are wanted. */
+    public List<String> properties() {
+        return properties;
+    }
+
+    /**
+     * Adds text, a boolean, an integer, or a list or array of them. Null and empty text are missing values.
+     *
+     * @throws UnusableValue for any other kind
+     */
+    public void addValue(int node, String property, @Nullable Object value) {
+        if (property.equals(options.seedProperty())) {
+            known.orElseThrow().add(node, value);
+        }
+        values.add(node, property, value);
+    }
+
+    /** Ends the building. With weights those of repeated relationships add up; without, repeats count once. */
+    public PropertyGraph build(int realNodeCount, boolean weighted) {
+        try (scratch) {
+            NodeLabels nodeLabels = labels.build(realNodeCount, options.memberLabels(), arena);
+            ValueNodes valueNodes = linkValues(realNodeCount, nodeLabels, weighted);
+            int[] order = names.order();
+            EndCounts ends = new EndCounts(
+                    lists,
+                    order.length,
+                    nodeLabels.setCount() + valueNodes.uses().size(),
+                    node -> node < realNodeCount
+                            ? nodeLabels.set(node)
+                            : nodeLabels.setCount() + valueNodes.propertyIndex(node - realNodeCount),
+                    workers);
+            List<LinkType> uncounted = types(order, ends);
+            boolean plain = PropertyGraph.isPlain(uncounted);
+            Graph graph = merge(realNodeCount + valueNodes.count(), weighted, plain);
+            EdgeLinks links = plain ? EdgeLinks.plain(graph) : sortLinks(graph, order, uncounted, weighted);
+            return new PropertyGraph(
+                    graph,
+                    counted(uncounted, links),
+                    links,
+                    nodeLabels,
+                    valueNodes,
+                    options,
+                    names.leftOut(),
+                    known.map(groups -> groups.build(graph.nodeCount(), nodeLabels::isMember, arena, workers)));
+        }
+    }
+
+    @Override
+    public void close() {
+        scratch.close();
+    }
+
+    private ValueNodes linkValues(int realNodeCount, NodeLabels nodeLabels, boolean weighted) {
+        double weight = weighted && !values.properties().isEmpty() ? WeightSums.mean(pairs(), workers) : 1;
+        LinkList list = newLinks();
+        Map<String, Integer> ids = new HashMap<>();
+        PropertyValues.Sink sink = (node, valueNode, property) ->
+                list.add(node, valueNode, (int) ids.computeIfAbsent(property, names::addProperty), weight);
+        return values.link(realNodeCount, nodeLabels, sink, arena, workers);
+    }
+
+    private Graph merge(int nodeCount, boolean weighted, boolean plain) {
+        if (!plain) {
+            return GraphBuilder.keepingLists(nodeCount, pairs(), weighted, arena, workers);
+        }
+        return weighted
+                ? GraphBuilder.weighted(nodeCount, pairs(), arena, workers)
+                : GraphBuilder.unweighted(nodeCount, pairs(), arena, workers);
+    }
+
+    private EdgeLinks sortLinks(Graph graph, int[] order, List<LinkType> types, boolean weighted) {
+        int[] typeOfId = new int[order.length];
+        for (int type = 0; type < order.length; type++) {
+            typeOfId[order[type]] = type;
+        }
+        return new LinkTable(graph, lists, id -> typeOfId[id], types, workers).build(weighted, arena);
+    }
+
+    private static List<LinkType> counted(List<LinkType> types, EdgeLinks links) {
+        if (types.size() == 1) {
+            return List.of(types.get(0).withCount(links.count()));
+        }
+        long[] counts = new long[types.size()];
+        for (int link = 0; link < links.count(); link++) {
+            counts[links.type(link)]++;
+        }
+        return IntStream.range(0, counts.length)
+                .mapToObj(type -> types.get(type).withCount(counts[type]))
+                .toList();
+    }
+
+    private List<LinkType> types(int[] order, EndCounts ends) {
+        return IntStream.range(0, order.length)
+                .mapToObj(type -> {
+                    TypeNames.Entry entry = names.entry(order[type]);
+                    return new LinkType(
+                            List.copyOf(entry.names()),
+                            entry.isProperty(),
+                            entry.isDirected(),
+                            0,
+                            options.givenWeight(entry.names().first()),
+                            ends.of(order[type]));
+                })
+                .toList();
+    }
+
+    private List<EdgeList> pairs() {
+        return lists.stream().map(LinkList::pairs).toList();
+    }
+}

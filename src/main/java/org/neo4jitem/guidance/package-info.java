@@ -1,2 +1,0 @@
-/** Steers the search to a given number of communities, and to those whose members are partly known. */
-package org.neo4jitem.guidance;

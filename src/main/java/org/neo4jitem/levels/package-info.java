@@ -1,2 +1,0 @@
-/** Groups communities into the levels above them, and divides those that are larger than a user allows. */
-package org.neo4jitem.levels;

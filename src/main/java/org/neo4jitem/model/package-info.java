@@ -1,5 +1,0 @@
-/**
- * The statistical model behind the default algorithm. {@link org.neo4jitem.model.Objective} states it, and a {@link
- * org.neo4jitem.model.Model} holds its state for one graph. The search is in {@code refinement}.
- */
-package org.neo4jitem.model;

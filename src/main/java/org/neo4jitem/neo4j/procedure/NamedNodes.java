@@ -1,0 +1,37 @@
+package org.neo4jitem.neo4j.procedure;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4jitem.call.analysis.CommunityRows;
+import org.neo4jitem.store.format.Captions;
+
+/** The nodes that describe a community. One that is gone by now costs the row nothing but its mention. */
+record NamedNodes(IntFunction<Node> nodes, List<String> keys) implements CommunityRows.Nodes<Node> {
+    @Override
+    public @Nullable Node node(int node) {
+        try {
+            return nodes.apply(node);
+        } catch (NotFoundException deleted) {
+            return null;
+        }
+    }
+
+    @Override
+    public @Nullable String name(int node) {
+        String[] wanted = keys.toArray(String[]::new);
+        try {
+            return Captions.name(nodes.apply(node).getProperties(wanted), wanted);
+        } catch (NotFoundException deleted) {
+            return null;
+        }
+    }
+
+    @Override
+    public String id(int node) {
+        Node found = node(node);
+        return found == null ? "(deleted)" : found.getElementId();
+    }
+}

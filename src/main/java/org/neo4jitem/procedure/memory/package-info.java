@@ -1,2 +1,0 @@
-/** Holds a call to Neo4j's limits on transaction memory, and words the refusals. */
-package org.neo4jitem.procedure.memory;

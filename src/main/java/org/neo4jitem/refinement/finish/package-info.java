@@ -1,2 +1,0 @@
-/** Turns the search's cover into one that keeps the guarantees. */
-package org.neo4jitem.refinement.finish;

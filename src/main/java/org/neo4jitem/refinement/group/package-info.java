@@ -1,2 +1,0 @@
-/** The moves of whole communities: births, splits and deaths. */
-package org.neo4jitem.refinement.group;

@@ -1,2 +1,0 @@
-/** What a stored result is, apart from any database: its ids, how it follows the one before, and its hashes. */
-package org.neo4jitem.result;

@@ -1,0 +1,89 @@
+package org.neo4jitem.search.finish;
+
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.memory.collect.ListBuilder;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.model.Objective;
+import org.neo4jitem.search.rules.Rules;
+
+/**
+ * Divides each community that is a tree of stars into those. A <em>star</em> is a node together with its neighbours
+ * that have no other, if they are at least half of them. In a tree the objective has little to go by, and joins small
+ * stars at random. That shows where a community's edges lead out to other stars, just as those inside it do.
+ */
+final class EvidentStars {
+    private EvidentStars() {}
+
+    /** A divided community is left without members, and its stars come after all others. */
+    static IntLists divide(IntLists members, Graph graph, Rules rules, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            IntLists hubs = ListBuilder.build(members.count(), scratch, workers, (worker, community, out) -> {
+                if (!rules.keeps(community)) {
+                    appendHubs(members, community, graph, out);
+                }
+            });
+            int count = members.count() + Math.toIntExact(hubs.totalSize());
+            return ListBuilder.build(count, arena, workers, (worker, community, out) -> {
+                if (community >= members.count()) {
+                    appendStar(graph, hubs.get(community - members.count()), out);
+                } else if (hubs.size(community) == 0) {
+                    out.addAll(members, community);
+                }
+            });
+        }
+    }
+
+    /**
+     * Appends none unless several stars hold all members but one at most, a root, and hardly an edge closes a cycle.
+     */
+    private static void appendHubs(IntLists members, int community, Graph graph, IntVector out) {
+        int size = members.size(community);
+        long leaves = 0;
+        for (long at = members.start(community), end = members.end(community); at < end; at++) {
+            leaves += graph.degree(members.get(at)) == 1 ? 1 : 0;
+        }
+        if (2 * leaves <= size) {
+            return;
+        }
+        long start = out.size();
+        long arcsInside = 0;
+        boolean amongStars = true;
+        for (long at = members.start(community), end = members.end(community); at < end && amongStars; at++) {
+            int node = members.get(at);
+            for (long arc = graph.firstArc(node), last = graph.endArc(node); arc < last && amongStars; arc++) {
+                boolean inside = members.find(community, graph.neighbour(arc)) >= 0;
+                arcsInside += inside ? 1 : 0;
+                amongStars = inside || isHub(graph, graph.neighbour(arc));
+            }
+            if (isHub(graph, node)) {
+                out.add(node);
+            }
+        }
+        long stars = out.size() - start;
+        if (!amongStars || stars < 2 || stars + leaves + 1 < size || arcsInside > 2L * size) {
+            out.setSize(start);
+        }
+    }
+
+    private static boolean isHub(Graph graph, int node) {
+        long leaves = 0;
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+            leaves += graph.degree(graph.neighbour(arc)) == 1 ? 1 : 0;
+        }
+        return leaves + 1 >= Objective.LEAST_SIZE && 2 * leaves >= graph.degree(node);
+    }
+
+    private static void appendStar(Graph graph, int hub, IntVector out) {
+        long start = out.size();
+        out.add(hub);
+        for (long arc = graph.firstArc(hub), end = graph.endArc(hub); arc < end; arc++) {
+            if (graph.degree(graph.neighbour(arc)) == 1) {
+                out.add(graph.neighbour(arc));
+            }
+        }
+        out.values().sort(start, out.size());
+    }
+}

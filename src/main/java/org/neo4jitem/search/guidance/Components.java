@@ -1,0 +1,102 @@
+package org.neo4jitem.search.guidance;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.clustering.Partition;
+import org.neo4jitem.search.rules.SizeLimits;
+
+/** The connected components of a graph, as far as they can hold a given number of communities. */
+final class Components {
+    /**
+     * A component is small with under this share of a mean community's members, and under the next of the largest
+     * component's.
+     */
+    private static final double OF_MEAN = 0.5;
+
+    private static final double OF_LARGEST = 0.2;
+
+    private final SizeLimits limits;
+    private final IntArray ofNodes;
+
+    /** The members of each. Nodes without edges are in none. */
+    private final IntVector sizes;
+
+    Components(Graph graph, SizeLimits limits, Arena arena, Workers workers) {
+        this.limits = limits;
+        ofNodes = arena.unclearedInts(graph.nodeCount()).fill(Partition.NONE);
+        sizes = new IntVector(arena);
+        try (IntVector queue = new IntVector(arena)) {
+            for (int node = 0; node < graph.nodeCount(); node++) {
+                if (graph.degree(node) > 0 && ofNodes.get(node) == Partition.NONE) {
+                    sizes.add(walk(graph, node, queue, workers));
+                }
+            }
+        }
+    }
+
+    private int walk(Graph graph, int root, IntVector queue, Workers workers) {
+        queue.clear();
+        queue.add(root);
+        ofNodes.set(root, sizes.intSize());
+        int size = 0;
+        for (long next = 0; next < queue.size(); next++) {
+            workers.checkNowAndThen(next);
+            int node = queue.get(next);
+            size += limits.counted().contains(node) ? 1 : 0;
+            for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+                if (ofNodes.get(graph.neighbour(arc)) == Partition.NONE) {
+                    ofNodes.set(graph.neighbour(arc), sizes.intSize());
+                    queue.add(graph.neighbour(arc));
+                }
+            }
+        }
+        return size;
+    }
+
+    /** Refuses a count at which the communities could not hold the largest component, or would lack members. */
+    void require(int count, int groupCount) {
+        long fewest = Math.max(Math.max(1, groupCount), (largest() + (long) limits.most() - 1) / limits.most());
+        long most = Math.max(groupCount, room(limits.least()));
+        if (count >= fewest && count <= most) {
+            return;
+        }
+        String range = fewest > most
+                ? "no number of them"
+                : fewest == most ? "only " + most : "from " + fewest + " to " + most;
+        String remedy = count < fewest ? "raise maxCommunitySize" : "lower minCommunitySize, or add relationship types";
+        throw new CountOutOfRange("communityCount is " + count + ", but with communities of "
+                + limits.least() + (limits.most() == Integer.MAX_VALUE ? " or more" : " to " + limits.most())
+                + " connected members this graph allows " + range + ". "
+                + (fewest > most ? "Remove it" : "Ask for such a number")
+                + ", or " + remedy + ".");
+    }
+
+    /** Tells the nodes of the components that get communities: not the small ones, unless the others lack room. */
+    IntPredicate takingPart(int count) {
+        double mean =
+                sizes().filter(size -> size >= limits.least()).asLongStream().sum() / (double) count;
+        int large = (int) Math.max(limits.least(), Math.ceil(Math.min(OF_MEAN * mean, OF_LARGEST * largest())));
+        int least = room(large) >= count ? large : limits.least();
+        return node -> ofNodes.get(node) != Partition.NONE && sizes.get(ofNodes.get(node)) >= least;
+    }
+
+    /** How many communities the components of at least this size can hold without overlap. */
+    private long room(int leastSize) {
+        return sizes().filter(size -> size >= leastSize)
+                .mapToLong(size -> size / limits.least())
+                .sum();
+    }
+
+    private int largest() {
+        return sizes().max().orElse(0);
+    }
+
+    private IntStream sizes() {
+        return IntStream.range(0, sizes.intSize()).map(sizes::get);
+    }
+}

@@ -1,0 +1,2 @@
+/** The moves of whole communities: births, splits and deaths. */
+package org.neo4jitem.search.moves.group;

@@ -1,0 +1,124 @@
+package org.neo4jitem.search.refinement;
+
+import java.util.stream.IntStream;
+import org.neo4jitem.graph.CanonicalOrder;
+import org.neo4jitem.graph.EvidenceWeights;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.GraphBuilder;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.DoubleArray;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.clustering.Louvain;
+import org.neo4jitem.search.clustering.Partition;
+
+/**
+ * The weights that the search goes by. Where groups differ from their surroundings in weight alone, as in a complete
+ * graph of similarities, being linked says nothing, and the light edges only hide them. Those are left out, and the
+ * rest are {@linkplain EvidenceWeights tempered}.
+ */
+public final class LightEdges {
+    /**
+     * The light edges go if they avoid the clusters of the heavy ones at least this share as much as those seek them.
+     */
+    private static final double AVOIDANCE = 0.6;
+
+    private static final int BINS = 256;
+
+    private LightEdges() {}
+
+    /** The same nodes; the graph itself if it has no weights. */
+    public static Graph forSearch(Graph graph, Arena arena, Workers workers) {
+        if (!graph.isWeighted()) {
+            return graph;
+        }
+        Graph kept = withoutSetAside(graph, arena, workers);
+        for (boolean hidden = true; hidden; ) {
+            Arena own = arena.child();
+            Graph from = kept;
+            double bar = bar(from);
+            Graph heavy = GraphBuilder.filtered(from, (node, arc) -> from.weight(arc) > bar, own, workers);
+            hidden = heavy.edgeCount() > 0
+                    && heavy.edgeCount() < from.edgeCount()
+                    && isHidden(heavy, from, own, workers);
+            if (hidden) {
+                kept = heavy;
+            } else {
+                own.close();
+            }
+        }
+        return EvidenceWeights.of(kept, arena, workers);
+    }
+
+    /** The weights of the components that the search sets aside must not bear on the others'. */
+    private static Graph withoutSetAside(Graph graph, Arena arena, Workers workers) {
+        try (IntVector order = CanonicalOrder.of(graph, 0, arena, workers);
+                IntArray numbers = GraphBuilder.numbers(order, graph.nodeCount(), arena)) {
+            return IntStream.range(0, graph.nodeCount())
+                            .noneMatch(node -> numbers.get(node) < 0 && graph.degree(node) > 0)
+                    ? graph
+                    : GraphBuilder.filtered(graph, (node, arc) -> numbers.get(node) >= 0, arena, workers);
+        }
+    }
+
+    /** The weight that parts the logarithms into the two most distinct classes (Otsu 1979). */
+    private static double bar(Graph graph) {
+        long arcs = 2L * graph.edgeCount();
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (long arc = 0; arc < arcs; arc++) {
+            least = Math.min(least, graph.weight(arc));
+            most = Math.max(most, graph.weight(arc));
+        }
+        double width = Math.log(most / least) / (BINS - 1);
+        if (!(width > 0)) {
+            return most;
+        }
+        long[] counts = new long[BINS];
+        double sum = 0;
+        for (long arc = 0; arc < arcs; arc++) {
+            int bin = (int) Math.min(BINS - 1, Math.round(Math.log(graph.weight(arc) / least) / width));
+            counts[bin]++;
+            sum += bin;
+        }
+        int best = 0;
+        double bestSpread = 0;
+        double below = 0;
+        double sumBelow = 0;
+        for (int bin = 0; bin < BINS - 1; bin++) {
+            below += (double) counts[bin];
+            sumBelow += (double) counts[bin] * bin;
+            double gap = (sum - sumBelow) / (arcs - below) - sumBelow / below;
+            if (below * (arcs - below) * gap * gap > bestSpread) {
+                bestSpread = below * (arcs - below) * gap * gap;
+                best = bin;
+            }
+        }
+        return least * Math.exp((best + 0.5) * width);
+    }
+
+    private static boolean isHidden(Graph heavy, Graph whole, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            Partition clusters = Louvain.of(heavy, scratch, workers);
+            return excess(whole, clusters, scratch) < (1 - AVOIDANCE) * excess(heavy, clusters, scratch);
+        }
+    }
+
+    /** How many more arcs lie inside the clusters than chance would put there. */
+    private static double excess(Graph graph, Partition clusters, Arena arena) {
+        DoubleArray degrees = arena.doubles(clusters.count());
+        double excess = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            int cluster = clusters.of(node);
+            if (cluster != Partition.NONE) {
+                excess -= degrees.get(cluster) * graph.degree(node) / graph.edgeCount();
+                degrees.add(cluster, graph.degree(node));
+                for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+                    excess += clusters.of(graph.neighbour(arc)) == cluster ? 1 : 0;
+                }
+            }
+        }
+        return excess;
+    }
+}

@@ -1,0 +1,36 @@
+package org.neo4jitem.store.result;
+
+import it.unimi.dsi.fastutil.ints.IntSet;
+
+/** What one name has stored in one place, as it was just read, whatever the form and whoever read it. */
+public interface StoredContent {
+    /** Hears of stored communities. */
+    interface Communities {
+        /** The size that a community was written with. One that is gone has none. */
+        void size(int id, int size);
+
+        void level(int id, int level);
+
+        void parent(int id, int parentId);
+    }
+
+    StoredMemberships stored();
+
+    /** Tells what the place says of its communities, and returns false if it holds nothing but memberships. */
+    default boolean describeTo(Communities listener) {
+        return false;
+    }
+
+    /** Whether a user has put something on an entry, so that it stays when its membership ends. */
+    default boolean isAnnotated(int entry) {
+        return false;
+    }
+
+    /** Whether an entry is known to be no membership any more. */
+    default boolean hasEnded(int entry) {
+        return false;
+    }
+
+    /** Adds the community ids that are in use here without any member. */
+    default void addIdsWithoutMembers(IntSet ids) {}
+}

@@ -1,0 +1,84 @@
+package org.neo4jitem.store.result;
+
+import static org.neo4jitem.cover.Hierarchy.NO_PARENT;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.parallel.StoppableLoops;
+import org.neo4jitem.parallel.Workers;
+
+/** The communities that one place holds, by id: their sizes, levels and parents, whatever the form. */
+public final class StoredLevels {
+    private final StoredContent content;
+    private final Workers workers;
+    private final Int2IntOpenHashMap sizes = new Int2IntOpenHashMap();
+    private final Int2IntOpenHashMap levels = new Int2IntOpenHashMap();
+    private final Int2IntOpenHashMap parents = new Int2IntOpenHashMap();
+
+    /** {@code lowest} is the level of the communities that do not tell their own. */
+    public StoredLevels(StoredContent content, int lowest, Workers workers) {
+        this.content = content;
+        this.workers = workers;
+        levels.defaultReturnValue(lowest);
+        parents.defaultReturnValue(NO_PARENT);
+        if (!content.describeTo(new Listener())) {
+            StoredMemberships stored = content.stored();
+            StoppableLoops.forEach(stored.size(), workers, entry -> sizes.addTo(stored.communityId(entry), 1));
+        }
+    }
+
+    public StoredContent content() {
+        return content;
+    }
+
+    /** The size that each community was written with. Those that are gone are left out. */
+    Int2IntMap sizes() {
+        return sizes;
+    }
+
+    int level(int id) {
+        return levels.get(id);
+    }
+
+    int parent(int id) {
+        return parents.get(id);
+    }
+
+    /** The members of the level that a level of a new result continues: the same, or the only one if both have one. */
+    StoredCover continuedBy(LevelRange next, int level, Arena arena) {
+        StoredMemberships stored = content.stored();
+        boolean onlyOne = next.lowest() == next.highest() && parents.isEmpty();
+        return StoredCover.of(
+                stored,
+                onlyOne ? stored::communityId : entry -> ancestor(stored.communityId(entry), level),
+                next.cover(level).nodeCount(),
+                arena,
+                workers);
+    }
+
+    private int ancestor(int id, int level) {
+        int ancestor = id;
+        for (int below = level(id); below < level && ancestor != NO_PARENT; below++) {
+            ancestor = parent(ancestor);
+        }
+        return level(id) <= level ? ancestor : NO_PARENT;
+    }
+
+    private final class Listener implements StoredContent.Communities {
+        @Override
+        public void size(int id, int size) {
+            sizes.put(id, size);
+        }
+
+        @Override
+        public void level(int id, int level) {
+            levels.put(id, level);
+        }
+
+        @Override
+        public void parent(int id, int parentId) {
+            parents.put(id, parentId);
+        }
+    }
+}

@@ -1,2 +1,0 @@
-/** The run node of a result, and one call's claim to its name. */
-package org.neo4jitem.store.run;

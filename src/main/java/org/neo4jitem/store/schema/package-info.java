@@ -1,2 +1,0 @@
-/** Refuses a write that would break one of the users' constraints. */
-package org.neo4jitem.store.schema;
