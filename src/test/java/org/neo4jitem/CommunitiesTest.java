@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -71,7 +72,16 @@ class CommunitiesTest {
 
     @Test
     void badValuesAreNamed() {
-        Settings unchecked = new Settings(2, Settings.Expansion.EM, true, OptionalDouble.empty(), 3, 20);
+        Settings unchecked = new Settings(
+                2,
+                Settings.Expansion.EM,
+                true,
+                OptionalDouble.empty(),
+                3,
+                20,
+                Integer.MAX_VALUE,
+                OptionalInt.empty(),
+                false);
 
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> twoCliques().add("a", "b", -1))

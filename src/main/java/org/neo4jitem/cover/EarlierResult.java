@@ -19,4 +19,8 @@ import org.neo4jitem.memory.collect.IntLists;
  *     that is not known
  */
 public record EarlierResult(
-        IntLists memberships, int communityCount, List<IntArray> parents, boolean upToDate, Optional<Bits> changed) {}
+        IntLists memberships, int communityCount, List<IntArray> parents, boolean upToDate, Optional<Bits> changed) {
+    public Memberships cover() {
+        return new Memberships(memberships, communityCount);
+    }
+}

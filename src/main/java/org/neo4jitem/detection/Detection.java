@@ -13,6 +13,7 @@ import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.search.guidance.SeedValues;
 import org.neo4jitem.search.levels.Levels;
+import org.neo4jitem.search.types.TypeFit;
 
 /**
  * The result of a run. Its arrays live as long as the arena that the run was given.
@@ -31,28 +32,6 @@ public record Detection(
         Levels hierarchy,
         List<TypeFit> types,
         SeedValues seedValues) {
-
-    /** With no level above the communities. */
-    public Detection(
-            Graph graph,
-            Explanation explanation,
-            int seedCount,
-            int ranIterations,
-            boolean didConverge,
-            OptionalDouble overlapPenalty,
-            Set<Finding> findings) {
-        this(
-                graph,
-                explanation,
-                seedCount,
-                ranIterations,
-                didConverge,
-                overlapPenalty,
-                findings,
-                Levels.only(explanation),
-                List.of(),
-                SeedValues.NONE);
-    }
 
     /** Something about the graph that a user should hear of. */
     public enum Finding {

@@ -7,8 +7,11 @@ import org.neo4jitem.graph.property.Members;
 import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.Search;
+import org.neo4jitem.search.levels.SizedCommunities;
 import org.neo4jitem.search.model.Excerpt;
 import org.neo4jitem.search.refinement.FittedShares;
+import org.neo4jitem.search.refinement.Refinement;
 
 /** The {@link Detector}'s search on a part of a graph, without the levels and findings, which speak of a whole one. */
 public final class ExcerptDetector {
@@ -16,14 +19,13 @@ public final class ExcerptDetector {
 
     /** The strengths are shares of the edges within the part. */
     public static Cover detect(PropertyGraph part, Excerpt excerpt, Settings settings, Arena arena, Workers workers) {
-        Subject subject = new Subject(part, true, Optional.empty(), arena, workers);
-        Found found = subject.searchFreely(excerpt, settings, arena, workers);
-        Members members = Members.of(part);
+        Refinement refinement = new Refinement(settings.ofItem(), settings.overlapPenalty(), workers);
+        Search search = new Search(part, Optional.empty(), refinement, arena, workers);
         SizedCommunities sized = SizedCommunities.of(
-                part.graph(), members, found.memberships(), found.communityLimit(), 0, settings, arena, workers);
+                part.graph(), search.anew(excerpt, arena), 0, settings.limits(part), arena, workers);
         return new Explanation(
-                        new FittedShares(subject.layers().asPart(excerpt), sized.numbering(), false, arena, workers))
-                .of(members, arena, workers)
+                        new FittedShares(search.layers().asPart(excerpt), sized.numbering(), false, arena, workers))
+                .of(Members.of(part), arena, workers)
                 .cover();
     }
 }

@@ -3,6 +3,7 @@ package org.neo4jitem.detection;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.TriangleSample;
 import org.neo4jitem.graph.property.PropertyGraph;
+import org.neo4jitem.paper.ExpandedSeeds;
 
 /**
  * The range in which a call's peak of native memory falls, the projected graph included.
@@ -16,9 +17,6 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     private static final long GRAPH_NODE = 8;
     private static final long GRAPH_EDGE = 24;
     private static final long WEIGHTED_EDGE = 8;
-    private static final long SEEDING_NODE = 12;
-    private static final long SEEDING_EDGE = 32;
-    private static final long SEEDING_TRIANGLE = 12;
 
     private static final long MOST_NODE = 150;
     private static final long MOST_NODE_AND_THREAD = 12;
@@ -85,15 +83,6 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
         return memberships * ((warmStart ? STORED_MEMBERSHIP : 0) + LEVEL_MEMBERSHIP * levels);
     }
 
-    /** The least that seeding adds to a graph that is already in memory. */
-    static long leastBeyond(Graph graph) {
-        return seeding(graph.nodeCount(), graph.edgeCount(), graph.triangles().low());
-    }
-
-    private static long seeding(long nodes, long edges, long triangles) {
-        return SEEDING_NODE * nodes + SEEDING_EDGE * edges + SEEDING_TRIANGLE * triangles;
-    }
-
     private static MemoryEstimate of(
             long nodes, long edges, TriangleSample triangles, boolean weighted, Settings settings, int threads) {
         long graph = GRAPH_NODE * nodes + (GRAPH_EDGE + (weighted ? WEIGHTED_EDGE : 0)) * edges;
@@ -102,7 +91,7 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
                 + MOST_THREAD * threads;
         if (!settings.refine()) {
             // With weights only the strong edges are seeded, and they may be few.
-            long least = graph + (weighted ? 0 : seeding(nodes, edges, triangles.low()));
+            long least = graph + (weighted ? 0 : ExpandedSeeds.leastBytes(nodes, edges, triangles.low()));
             return new MemoryEstimate(least, most + MOST_TRIANGLE * triangles.high());
         }
         // A penalty below 1 rewards memberships, so that every node may come to have the most allowed.

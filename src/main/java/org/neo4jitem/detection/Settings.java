@@ -2,6 +2,10 @@ package org.neo4jitem.detection;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.neo4jitem.graph.property.Members;
+import org.neo4jitem.graph.property.PropertyGraph;
+import org.neo4jitem.paper.ItemSettings;
+import org.neo4jitem.search.rules.SizeLimits;
 
 /**
  * What to compute.
@@ -22,41 +26,18 @@ public record Settings(
         int maxCommunitySize,
         OptionalInt communityCount,
         boolean seededOnly) {
-    public static final Settings DEFAULT = new Settings(0.3, Expansion.EM, true, OptionalDouble.empty(), 3, 20);
+    public static final Settings DEFAULT = new Settings(
+            0.3, Expansion.EM, true, OptionalDouble.empty(), 3, 20, Integer.MAX_VALUE, OptionalInt.empty(), false);
 
     /** ITEM as the paper has it. */
-    public static final Settings PUBLISHED = new Settings(0.3, Expansion.EM, false, OptionalDouble.empty(), 3, 20);
+    public static final Settings PUBLISHED = builder().refine(false).build();
 
-    /** Without a limit on the size of a community. */
-    public Settings(
-            double th,
-            Expansion expansion,
-            boolean refine,
-            OptionalDouble overlapPenalty,
-            int minCommunitySize,
-            int maxIterations) {
-        this(th, expansion, refine, overlapPenalty, minCommunitySize, maxIterations, Integer.MAX_VALUE);
+    ItemSettings ofItem() {
+        return new ItemSettings(th, expansion == Expansion.CONDUCTANCE, refine, maxIterations);
     }
 
-    /** With as many communities as the graph has. */
-    public Settings(
-            double th,
-            Expansion expansion,
-            boolean refine,
-            OptionalDouble overlapPenalty,
-            int minCommunitySize,
-            int maxIterations,
-            int maxCommunitySize) {
-        this(
-                th,
-                expansion,
-                refine,
-                overlapPenalty,
-                minCommunitySize,
-                maxIterations,
-                maxCommunitySize,
-                OptionalInt.empty(),
-                false);
+    SizeLimits limits(PropertyGraph graph) {
+        return new SizeLimits(Members.of(graph), minCommunitySize, maxCommunitySize);
     }
 
     /** Starts from {@link #DEFAULT}. */

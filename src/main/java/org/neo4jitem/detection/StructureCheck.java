@@ -2,12 +2,13 @@ package org.neo4jitem.detection;
 
 import java.util.OptionalDouble;
 import org.neo4jitem.cover.Explanation;
+import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.cover.Numbering;
 import org.neo4jitem.graph.Backbone;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.Randomness;
 import org.neo4jitem.graph.property.Members;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.search.levels.Levels;
 
@@ -20,14 +21,7 @@ final class StructureCheck {
     private final OptionalDouble unlimited;
 
     /** {@code found} are the memberships before any limit is applied. They are not needed afterwards. */
-    StructureCheck(
-            Graph graph,
-            Members members,
-            IntLists found,
-            int communityLimit,
-            Settings settings,
-            Arena arena,
-            Workers workers) {
+    StructureCheck(Graph graph, Members members, Memberships found, Settings settings, Arena arena, Workers workers) {
         int usualMinimum = Settings.DEFAULT.minCommunitySize();
         this.graph = graph;
         this.divides = settings.maxCommunitySize() < graph.nodeCount();
@@ -36,8 +30,8 @@ final class StructureCheck {
             return;
         }
         try (Arena scratch = arena.child()) {
-            Numbering whole =
-                    Numbering.of(found, scratch.ints(communityLimit), usualMinimum, members, scratch, workers);
+            Numbering whole = Numbering.of(
+                    found.ofNodes(), scratch.ints(found.communityLimit()), usualMinimum, members, scratch, workers);
             this.unlimited = OptionalDouble.of(new Explanation(graph, whole, scratch, workers).modularity());
         }
     }

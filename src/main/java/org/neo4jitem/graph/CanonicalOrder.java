@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.stream.IntStream;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.memory.collect.Bits;
 import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.parallel.Workers;
 
@@ -25,18 +24,14 @@ public final class CanonicalOrder {
     /** An odd factor loses no bit of a colour. */
     private static final int ODD = 0x3F81;
 
-    private final Graph original;
-
-    private CanonicalOrder(Graph original) {
-        this.original = original;
-    }
+    private CanonicalOrder() {}
 
     /** Each {@code variant} gives another such order. */
     public static IntVector of(Graph graph, int variant, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            IntVector order = new IntVector(arena);
-            new CanonicalOrder(graph).walk(colours(graph, variant, scratch, workers), order, scratch, workers);
-            return order;
+            BreadthFirst walk = new BreadthFirst(graph.nodeCount(), arena, workers);
+            walkAll(graph, colours(graph, variant, scratch, workers), walk, scratch);
+            return walk.order();
         }
     }
 
@@ -82,51 +77,39 @@ public final class CanonicalOrder {
         return (Float.floatToRawIntBits(1) - Float.floatToRawIntBits((float) ratio) + 0x9E377) >>> 20;
     }
 
-    private void walk(IntArray colours, IntVector order, Arena arena, Workers workers) {
+    private static void walkAll(Graph graph, IntArray colours, BreadthFirst walk, Arena arena) {
         IntComparator byColour = (a, b) -> {
             int sign = Integer.compare(colours.get(a), colours.get(b));
             return sign != 0 ? sign : Integer.compare(a, b);
         };
-        Bits seen = new Bits(original.nodeCount(), arena);
         // The first walk nearly always takes most of the graph, and leaves few nodes to sort.
-        IntStream.range(0, original.nodeCount())
-                .filter(node -> original.degree(node) >= LEAST_COMPONENT - 1)
+        IntStream.range(0, graph.nodeCount())
+                .filter(node -> graph.degree(node) >= LEAST_COMPONENT - 1)
                 .reduce((a, b) -> byColour.compare(a, b) < 0 ? a : b)
-                .ifPresent(root -> walkComponent(root, byColour, seen, order, workers));
+                .ifPresent(root -> walkComponent(graph, root, byColour, walk));
         IntVector rest = new IntVector(arena);
-        IntStream.range(0, original.nodeCount())
-                .filter(node -> !seen.contains(node) && original.degree(node) > 0)
+        IntStream.range(0, graph.nodeCount())
+                .filter(node -> !walk.hasReached(node) && graph.degree(node) > 0)
                 .forEach(rest::add);
         rest.values().sort(0, rest.size(), byColour);
         for (int i = 0; i < rest.size(); i++) {
-            if (!seen.contains(rest.get(i))) {
-                walkComponent(rest.get(i), byColour, seen, order, workers);
-            }
+            walkComponent(graph, rest.get(i), byColour, walk);
         }
     }
 
-    private void walkComponent(int root, IntComparator byColour, Bits seen, IntVector order, Workers workers) {
+    private static void walkComponent(Graph graph, int root, IntComparator byColour, BreadthFirst walk) {
+        IntVector order = walk.order();
         long first = order.size();
-        seen.add(root);
-        order.add(root);
-        for (long next = first; next < order.size(); next++) {
-            workers.checkNowAndThen(next);
-            original.readAhead().beforeListed(order, next);
+        walk.reach(root);
+        while (walk.next() != BreadthFirst.END) {
             long found = order.size();
-            for (long arc = original.firstArc(order.get(next)), end = original.endArc(order.get(next));
-                    arc < end;
-                    arc++) {
-                if (!seen.contains(original.neighbour(arc))) {
-                    seen.add(original.neighbour(arc));
-                    order.add(original.neighbour(arc));
-                }
-            }
+            walk.reachNeighbours(graph);
             if (order.size() > found + 1) {
                 order.values().sort(found, order.size(), byColour);
             }
         }
         if (order.size() - first < LEAST_COMPONENT) {
-            order.setSize(first);
+            walk.dropFrom(first);
         }
     }
 }

@@ -53,6 +53,15 @@ public final class Walk {
         return origins.get(step);
     }
 
+    /** The step after the last of the piece that begins with this step. */
+    public int endOfPiece(int first) {
+        int end = first + 1;
+        while (end < order.size() && origin(end) >= 0) {
+            end++;
+        }
+        return end;
+    }
+
     private void reach(int node, int origin) {
         unseen.strike(node);
         order.add(node);

@@ -17,6 +17,7 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.types.DirectionTrial;
 
 /** Direction counts where it tells something, and does no harm elsewhere. */
 class DirectionTest {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -85,12 +84,12 @@ class GuaranteesTest {
     void aRunThatTheLimitEndsHasNotConverged() {
         List<Sample> samples =
                 IntStream.range(0, 4).mapToObj(seed -> Shapes.of(seed, 600)).toList();
-        Settings once = new Settings(0.3, Settings.Expansion.EM, true, OptionalDouble.empty(), 3, 1);
+        Settings once = Settings.builder().maxIterations(1).build();
         assertThat(samples).anyMatch(sample -> !sample.detect(once, 1, Detection::didConverge));
         assertThat(samples).allMatch(sample -> sample.detect(Settings.DEFAULT, 1, Detection::didConverge));
     }
 
     private static Settings withLeastSize(int size) {
-        return new Settings(0.3, Settings.Expansion.EM, true, OptionalDouble.empty(), size, 20);
+        return Settings.builder().minCommunitySize(size).build();
     }
 }

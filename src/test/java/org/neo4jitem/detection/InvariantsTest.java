@@ -36,8 +36,20 @@ class InvariantsTest {
                 Settings.DEFAULT,
                 Settings.PUBLISHED,
                 QualityTest.SMC,
-                new Settings(1, Expansion.CONDUCTANCE, true, OptionalDouble.of(0), 1, 2),
-                new Settings(1, Expansion.EM, true, OptionalDouble.of(100), 1, 1, 10));
+                Settings.builder()
+                        .th(1)
+                        .expansion(Expansion.CONDUCTANCE)
+                        .overlapPenalty(OptionalDouble.of(0))
+                        .minCommunitySize(1)
+                        .maxIterations(2)
+                        .build(),
+                Settings.builder()
+                        .th(1)
+                        .overlapPenalty(OptionalDouble.of(100))
+                        .minCommunitySize(1)
+                        .maxIterations(1)
+                        .maxCommunitySize(10)
+                        .build());
     }
 
     @ParameterizedTest

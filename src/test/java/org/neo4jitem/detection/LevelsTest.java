@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -199,6 +198,10 @@ class LevelsTest {
     }
 
     static Settings capped(boolean refine, int least, int most) {
-        return new Settings(0.3, Settings.Expansion.EM, refine, OptionalDouble.empty(), least, 20, most);
+        return Settings.builder()
+                .refine(refine)
+                .minCommunitySize(least)
+                .maxCommunitySize(most)
+                .build();
     }
 }

@@ -17,7 +17,8 @@ import org.neo4jitem.detection.Settings.Expansion;
 /** Planted communities are found again. */
 @Tag("slow")
 class QualityTest {
-    static final Settings SMC = new Settings(0.3, Expansion.CONDUCTANCE, false, OptionalDouble.empty(), 3, 20);
+    static final Settings SMC =
+            Settings.builder().expansion(Expansion.CONDUCTANCE).refine(false).build();
 
     @ParameterizedTest
     @CsvSource({"100,2,16,0.1,0.97", "100,4,20,0.3,0.88", "500,2,20,0.2,0.93", "300,4,24,0.1,0.88"})
@@ -42,7 +43,7 @@ class QualityTest {
     @Test
     void denseGroupsThatGetNoSeedOfTheirOwnAreSplitOff() {
         Sample sample = blocks(1, 600, 20, 0.6, 0.08, 1);
-        Settings fewSeeds = new Settings(0, Expansion.EM, true, OptionalDouble.empty(), 3, 20);
+        Settings fewSeeds = Settings.builder().th(0).build();
         assertThat(sample.detect(fewSeeds, 1, Detection::seedCount)).isLessThan(20);
         assertThat(nmi(sample, fewSeeds)).isGreaterThan(0.9);
     }
@@ -162,7 +163,7 @@ class QualityTest {
     }
 
     static Settings withPenalty(double penalty) {
-        return new Settings(0.3, Expansion.EM, true, OptionalDouble.of(penalty), 3, 20);
+        return Settings.builder().overlapPenalty(OptionalDouble.of(penalty)).build();
     }
 
     private static double penalty(Sample sample) {

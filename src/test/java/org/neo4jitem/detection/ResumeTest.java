@@ -20,6 +20,7 @@ import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.EarlierResult;
 import org.neo4jitem.cover.Hierarchy;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.MemoryBudget;
@@ -301,7 +302,7 @@ class ResumeTest {
                     parents(first.hierarchy(), arena),
                     change == Change.UP_TO_DATE,
                     change == Change.UNKNOWN ? Optional.empty() : Optional.of(changed));
-            return reader.apply(Detector.resume(graph, settings, earlier, arena, workers));
+            return reader.apply(Detector.resume(PropertyGraph.of(graph), settings, earlier, arena, workers));
         }
     }
 

@@ -20,6 +20,7 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.types.TypeFit;
 
 /**
  * A property graph put together by a test, with the groups that were planted in it. Nodes from {@code people} on are

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.neo4jitem.graph.property.GraphOptions;
+import org.neo4jitem.search.types.TypeFit;
 
 /** The model weighs each type by how much it tells. */
 class TypesTest {

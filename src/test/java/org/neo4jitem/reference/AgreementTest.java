@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -77,7 +76,12 @@ class AgreementTest {
     }
 
     private static Settings published(double th, int minCommunitySize, int maxIterations) {
-        return new Settings(th, Settings.Expansion.EM, false, OptionalDouble.empty(), minCommunitySize, maxIterations);
+        return Settings.builder()
+                .th(th)
+                .refine(false)
+                .minCommunitySize(minCommunitySize)
+                .maxIterations(maxIterations)
+                .build();
     }
 
     private static Stages assertAgreement(PlainGraph graph, Settings settings, String name) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,8 +18,10 @@ import org.neo4jitem.parallel.Workers;
 
 /** The paper's SMC agrees with a plain one that tries every node at every step. */
 class ConductanceTest {
-    private static final Settings SMC =
-            new Settings(0.3, Settings.Expansion.CONDUCTANCE, false, OptionalDouble.empty(), 3, 20);
+    private static final Settings SMC = Settings.builder()
+            .expansion(Settings.Expansion.CONDUCTANCE)
+            .refine(false)
+            .build();
 
     @ParameterizedTest
     @EnumSource

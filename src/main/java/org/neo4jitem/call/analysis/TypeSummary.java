@@ -6,11 +6,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.detection.Detection;
-import org.neo4jitem.detection.TypeFit;
 import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.graph.property.LinkType;
 import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.types.TypeFit;
 
 /**
  * What the summary says of one type or property.

@@ -1,11 +1,11 @@
 package org.neo4jitem.search.clustering;
 
+import org.neo4jitem.graph.BreadthFirst;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.collect.IntLists;
-import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -146,31 +146,20 @@ public record Blocks(Partition partition, double evidence, double naming) {
     private static Partition connected(IntLists links, Partition partition, Arena arena, Workers workers) {
         IntArray pieces = arena.unclearedInts(links.count()).fill(Partition.NONE);
         int count = 0;
-        try (IntVector queue = new IntVector(arena)) {
+        try (Arena scratch = arena.child()) {
+            BreadthFirst walk = new BreadthFirst(links.count(), scratch, workers);
             for (int first = 0; first < links.count(); first++) {
-                if (pieces.get(first) == Partition.NONE) {
-                    workers.check();
-                    pieces.set(first, count++);
-                    queue.clear();
-                    queue.add(first);
-                    for (long next = 0; next < queue.size(); next++) {
-                        spread(queue.get(next), links, partition, pieces, queue);
+                count += walk.reach(first) ? 1 : 0;
+                for (int node = walk.next(); node != BreadthFirst.END; node = walk.next()) {
+                    pieces.set(node, count - 1);
+                    for (long at = links.start(node), end = links.end(node); at < end; at += 2) {
+                        if (partition.of(node) != Partition.NONE && partition.of(links.get(at)) == partition.of(node)) {
+                            walk.reach(links.get(at));
+                        }
                     }
                 }
             }
         }
         return new Partition(pieces, count);
-    }
-
-    private static void spread(int node, IntLists links, Partition partition, IntArray pieces, IntVector queue) {
-        for (long at = links.start(node), end = links.end(node); at < end; at += 2) {
-            int other = links.get(at);
-            if (pieces.get(other) == Partition.NONE
-                    && partition.of(node) != Partition.NONE
-                    && partition.of(other) == partition.of(node)) {
-                pieces.set(other, pieces.get(node));
-                queue.add(other);
-            }
-        }
     }
 }

@@ -1,6 +1,8 @@
 package org.neo4jitem.search.clustering;
 
 import java.util.List;
+import org.neo4jitem.graph.BreadthFirst;
+import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.collect.Grouping;
@@ -48,6 +50,23 @@ public record Partition(IntArray parts, int count) {
             }
         });
         return new Partition(parts, chain[chain.length - 1].count());
+    }
+
+    /** The connected components of a graph, in the order of their first nodes. A node without edges is in none. */
+    public static Partition components(Graph graph, Arena arena, Workers workers) {
+        IntArray parts = arena.unclearedInts(graph.nodeCount()).fill(NONE);
+        int count = 0;
+        try (Arena scratch = arena.child()) {
+            BreadthFirst walk = new BreadthFirst(graph.nodeCount(), scratch, workers);
+            for (int root = 0; root < graph.nodeCount(); root++) {
+                count += graph.degree(root) > 0 && walk.reach(root) ? 1 : 0;
+                for (int node = walk.next(); node != BreadthFirst.END; node = walk.next()) {
+                    parts.set(node, count - 1);
+                    walk.reachNeighbours(graph);
+                }
+            }
+        }
+        return new Partition(parts, count);
     }
 
     public int of(int node) {

@@ -1,5 +1,6 @@
 package org.neo4jitem.search.finish;
 
+import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.collect.IntLists;
@@ -16,7 +17,7 @@ public final class Finishing {
     private Finishing() {}
 
     /** Closes the lists of members. Away from what is open, only the guarantees are enforced. */
-    public static Finished of(IntLists found, Layers layers, Rules rules, Arena arena, Workers workers) {
+    public static Memberships of(IntLists found, Layers layers, Rules rules, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             Graph graph = layers.merged(scratch, workers);
             IntLists members = found;
@@ -33,20 +34,25 @@ public final class Finishing {
         }
     }
 
+    /** Places the nodes of a graph of which the search has seen only a part. Closes the cover that it is given. */
+    public static Memberships placedIn(Graph whole, Memberships cover, Rules rules, Arena arena, Workers workers) {
+        try (cover) {
+            return Stragglers.place(cover.ofNodes(), cover.communityLimit(), whole, rules, arena, workers);
+        }
+    }
+
     /** Only enforces the guarantees, for the nodes that have a community. */
-    public static Finished guaranteed(
-            IntLists memberships, int communityLimit, Graph graph, Arena arena, Workers workers) {
+    public static Memberships guaranteed(Memberships cover, Graph graph, Arena arena, Workers workers) {
         Rules placed = new Rules() {
             @Override
             public boolean places(int node) {
-                return memberships.size(node) > 0;
+                return cover.ofNodes().size(node) > 0;
             }
         };
         try (Arena scratch = arena.child()) {
-            IntLists pieces =
-                    Pieces.of(memberships.transpose(communityLimit, scratch, workers), 0, graph, scratch, workers);
-            return new Finished(pieces.transpose(graph.nodeCount(), scratch, workers), pieces.count())
-                    .placedIn(graph, placed, arena, workers);
+            IntLists pieces = Pieces.of(cover.members(scratch, workers), 0, graph, scratch, workers);
+            return placedIn(
+                    graph, Memberships.ofMembers(pieces, graph.nodeCount(), scratch, workers), placed, arena, workers);
         }
     }
 

@@ -30,10 +30,7 @@ final class Pieces {
                         Walk walk = walks.get(worker);
                         walk.visit(members, community);
                         for (int first = 0, end; first < members.size(community); first = end) {
-                            end = first + 1;
-                            while (end < members.size(community) && walk.origin(end) >= 0) {
-                                end++;
-                            }
+                            end = walk.endOfPiece(first);
                             append(walk, first, end, out);
                         }
                     });

@@ -2,12 +2,12 @@ package org.neo4jitem.search.finish;
 
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import org.neo4jitem.cover.Memberships;
+import org.neo4jitem.graph.BreadthFirst;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.memory.collect.Bits;
 import org.neo4jitem.memory.collect.IntLists;
-import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.memory.collect.Slots;
 import org.neo4jitem.parallel.Workers;
@@ -24,10 +24,8 @@ final class Stragglers {
     private final Graph graph;
     private final IntLists memberships;
     private final Rules rules;
-    private final Workers workers;
     private final IntArray places;
-    private final Bits queued;
-    private final IntVector queue;
+    private final BreadthFirst walk;
     private final Slots ties;
     private int communityLimit;
 
@@ -37,25 +35,23 @@ final class Stragglers {
         this.rules = rules;
         this.memberships = memberships;
         this.communityLimit = communityLimit;
-        this.workers = workers;
         places = arena.unclearedInts(graph.nodeCount()).fill(NONE);
-        queued = new Bits(graph.nodeCount(), arena);
-        queue = new IntVector(arena);
+        walk = new BreadthFirst(graph.nodeCount(), arena, workers);
         ties = new Slots(communityLimit, arena);
     }
 
     /** Leaves a component of two nodes without a community, for a graph that is only a part of the whole. */
-    static Finished joinNeighbours(
+    static Memberships joinNeighbours(
             IntLists memberships, int communityLimit, Graph graph, Rules rules, Arena arena, Workers workers) {
         return place(memberships, communityLimit, graph, rules, node -> graph.degree(node) > 1, arena, workers);
     }
 
-    static Finished place(
+    static Memberships place(
             IntLists memberships, int communityLimit, Graph graph, Rules rules, Arena arena, Workers workers) {
         return place(memberships, communityLimit, graph, rules, node -> graph.degree(node) > 0, arena, workers);
     }
 
-    private static Finished place(
+    private static Memberships place(
             IntLists memberships,
             int communityLimit,
             Graph graph,
@@ -75,14 +71,14 @@ final class Stragglers {
                     out.add(stragglers.places.get(node));
                 }
             });
-            return new Finished(placed, stragglers.communityLimit);
+            return new Memberships(placed, stragglers.communityLimit);
         }
     }
 
     private void joinNeighbours() {
         for (int node = 0; node < graph.nodeCount(); node++) {
             if (isWaiting(node) && hasPlacedNeighbour(node)) {
-                enqueue(node);
+                walk.reach(node);
             }
         }
         drain(this::strongestTie);
@@ -92,33 +88,25 @@ final class Stragglers {
         for (int node = 0; node < graph.nodeCount(); node++) {
             if (isWaiting(node) && founder.test(node)) {
                 int community = communityLimit++;
-                enqueue(node);
+                walk.reach(node);
                 drain(any -> community);
             }
         }
     }
 
     private void drain(IntUnaryOperator choice) {
-        for (long at = 0; at < queue.size(); at++) {
-            workers.check();
-            int node = queue.get(at);
+        for (int node = walk.next(); node != BreadthFirst.END; node = walk.next()) {
             places.set(node, choice.applyAsInt(node));
             for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
                 if (isWaiting(graph.neighbour(arc))) {
-                    enqueue(graph.neighbour(arc));
+                    walk.reach(graph.neighbour(arc));
                 }
             }
         }
-        queue.clear();
     }
 
     private boolean isWaiting(int node) {
-        return memberships.size(node) == 0 && !queued.contains(node) && rules.places(node);
-    }
-
-    private void enqueue(int node) {
-        queued.add(node);
-        queue.add(node);
+        return memberships.size(node) == 0 && !walk.hasReached(node) && rules.places(node);
     }
 
     private boolean hasPlacedNeighbour(int node) {

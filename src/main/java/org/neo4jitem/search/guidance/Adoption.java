@@ -35,17 +35,17 @@ final class Adoption {
     private final IntArray reachedBy;
     private final IntVector queue;
 
-    Adoption(Graph graph, IntLists all, int communityLimit, Guidance wishes, Arena arena, Workers workers) {
-        least = wishes.limits().least();
-        communities = arena.unclearedInts(wishes.groupCount()).fill(NONE);
+    Adoption(Graph graph, IntLists all, int communityLimit, Guidance guidance, Arena arena, Workers workers) {
+        least = guidance.limits().least();
+        communities = arena.unclearedInts(guidance.groupCount()).fill(NONE);
         groups = arena.unclearedInts(communityLimit).fill(NONE);
         try (Arena scratch = arena.child()) {
-            memberships = wishes.limits().counted().only(all, scratch, workers);
+            memberships = guidance.limits().counted().only(all, scratch, workers);
             members = memberships.transpose(communityLimit, scratch, workers);
             memberCount = IntStream.range(0, all.count())
                     .filter(node -> memberships.size(node) > 0)
                     .count();
-            known = wishes.known().transpose(wishes.groupCount(), scratch, workers);
+            known = guidance.known().transpose(guidance.groupCount(), scratch, workers);
             PerWorker<Slots> tallies = new PerWorker<>(workers, () -> new Slots(communityLimit, scratch));
             choices = ListBuilder.build(
                     known.count(),

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.search.clustering.Partition;
 import org.neo4jitem.search.rules.SizeLimits;
@@ -21,41 +20,14 @@ final class Components {
     private static final double OF_LARGEST = 0.2;
 
     private final SizeLimits limits;
-    private final IntArray ofNodes;
-
-    /** The members of each. Nodes without edges are in none. */
-    private final IntVector sizes;
+    private final Partition components;
+    /** The members of each. */
+    private final IntArray sizes;
 
     Components(Graph graph, SizeLimits limits, Arena arena, Workers workers) {
         this.limits = limits;
-        ofNodes = arena.unclearedInts(graph.nodeCount()).fill(Partition.NONE);
-        sizes = new IntVector(arena);
-        try (IntVector queue = new IntVector(arena)) {
-            for (int node = 0; node < graph.nodeCount(); node++) {
-                if (graph.degree(node) > 0 && ofNodes.get(node) == Partition.NONE) {
-                    sizes.add(walk(graph, node, queue, workers));
-                }
-            }
-        }
-    }
-
-    private int walk(Graph graph, int root, IntVector queue, Workers workers) {
-        queue.clear();
-        queue.add(root);
-        ofNodes.set(root, sizes.intSize());
-        int size = 0;
-        for (long next = 0; next < queue.size(); next++) {
-            workers.checkNowAndThen(next);
-            int node = queue.get(next);
-            size += limits.counted().contains(node) ? 1 : 0;
-            for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-                if (ofNodes.get(graph.neighbour(arc)) == Partition.NONE) {
-                    ofNodes.set(graph.neighbour(arc), sizes.intSize());
-                    queue.add(graph.neighbour(arc));
-                }
-            }
-        }
-        return size;
+        components = Partition.components(graph, arena, workers);
+        sizes = limits.counted().counts(components.members(arena, workers), arena, workers);
     }
 
     /** Refuses a count at which the communities could not hold the largest component, or would lack members. */
@@ -82,7 +54,7 @@ final class Components {
                 sizes().filter(size -> size >= limits.least()).asLongStream().sum() / (double) count;
         int large = (int) Math.max(limits.least(), Math.ceil(Math.min(OF_MEAN * mean, OF_LARGEST * largest())));
         int least = room(large) >= count ? large : limits.least();
-        return node -> ofNodes.get(node) != Partition.NONE && sizes.get(ofNodes.get(node)) >= least;
+        return node -> components.of(node) != Partition.NONE && sizes.get(components.of(node)) >= least;
     }
 
     /** How many communities the components of at least this size can hold without overlap. */
@@ -97,6 +69,6 @@ final class Components {
     }
 
     private IntStream sizes() {
-        return IntStream.range(0, sizes.intSize()).map(sizes::get);
+        return IntStream.range(0, components.count()).map(sizes::get);
     }
 }

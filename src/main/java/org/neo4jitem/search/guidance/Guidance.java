@@ -19,7 +19,7 @@ import org.neo4jitem.search.rules.SizeLimits;
  */
 public record Guidance(IntLists known, int groupCount, OptionalInt count, SizeLimits limits) {
 
-    /** Empty if nothing was said, or there is nothing to say it of. Refuses wishes that contradict each other. */
+    /** Empty if nothing was said, or there is nothing to say it of. Refuses guidance that contradicts itself. */
     public static Optional<Guidance> of(
             PropertyGraph graph, OptionalInt count, boolean seededOnly, SizeLimits limits, Arena arena) {
         Optional<KnownMembers> known = graph.known().filter(any -> any.groupCount() > 0);

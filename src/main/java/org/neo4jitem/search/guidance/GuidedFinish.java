@@ -3,6 +3,7 @@ package org.neo4jitem.search.guidance;
 import java.util.PrimitiveIterator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.Walk;
 import org.neo4jitem.memory.Arena;
@@ -14,47 +15,44 @@ import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.search.finish.Finished;
+import org.neo4jitem.search.finish.Finishing;
 import org.neo4jitem.search.rules.Rules;
 import org.neo4jitem.search.rules.SizeLimits;
 
 /**
- * The end of a guided search, which makes good the wishes on the fixed communities. A group's has all its known
+ * The end of a guided search, which makes good the guidance on the fixed communities. A group's has all its known
  * members, and one in each of its connected pieces. Any other is connected, and has the least size. None has more than
  * the most.
  */
 final class GuidedFinish {
     private final Graph graph;
-    private final Guidance wishes;
+    private final Guidance guidance;
     private final SizeLimits limits;
     private final Arena arena;
     private final Workers workers;
     private final IntLists known;
     private final Bits taken;
 
-    private GuidedFinish(Graph graph, Guidance wishes, Arena arena, Workers workers) {
+    private GuidedFinish(Graph graph, Guidance guidance, Arena arena, Workers workers) {
         this.graph = graph;
-        this.wishes = wishes;
+        this.guidance = guidance;
         this.arena = arena;
         this.workers = workers;
-        limits = wishes.limits();
-        known = wishes.known().transpose(wishes.groupCount(), arena, workers);
+        limits = guidance.limits();
+        known = guidance.known().transpose(guidance.groupCount(), arena, workers);
         taken = new Bits(graph.nodeCount(), arena);
     }
 
-    static Finished of(Finished found, Graph graph, Guidance wishes, Rules rules, Arena arena, Workers workers) {
+    static Memberships of(
+            Memberships found, Graph graph, Guidance guidance, Rules rules, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            GuidedFinish keeping = new GuidedFinish(graph, wishes, scratch, workers);
-            IntLists rooted = keeping.rooted(keeping.membersOf(found));
-            Finished placed = new Finished(rooted.transpose(graph.nodeCount(), scratch, workers), rooted.count())
-                    .placedIn(graph, rules, scratch, workers);
-            IntLists sized = keeping.sized(keeping.membersOf(placed));
-            return new Finished(sized.transpose(graph.nodeCount(), arena, workers), sized.count());
+            GuidedFinish finish = new GuidedFinish(graph, guidance, scratch, workers);
+            Memberships rooted = Memberships.ofMembers(
+                    finish.rooted(found.members(scratch, workers)), graph.nodeCount(), scratch, workers);
+            Memberships placed = Finishing.placedIn(graph, rooted, rules, scratch, workers);
+            return Memberships.ofMembers(
+                    finish.sized(placed.members(scratch, workers)), graph.nodeCount(), arena, workers);
         }
-    }
-
-    private IntLists membersOf(Finished cover) {
-        return cover.memberships().transpose(cover.communityLimit(), arena, workers);
     }
 
     /** Adds the known members, and keeps the pieces that have one, or else the piece with the most members. */
@@ -69,7 +67,7 @@ final class GuidedFinish {
         });
         PerWorker<Walk> walks = new PerWorker<>(workers, () -> new Walk(graph, arena, workers));
         return ListBuilder.build(members.count(), arena, workers, (worker, community, out) -> {
-            if (community < wishes.fixedCount()) {
+            if (community < guidance.fixedCount()) {
                 walks.get(worker).visit(members, community);
                 appendPieces(walks.get(worker), community, members.size(community), out);
             } else {
@@ -82,15 +80,12 @@ final class GuidedFinish {
         long start = out.size();
         long most = 0;
         for (int first = 0, end; first < size; first = end) {
-            end = first + 1;
-            while (end < size && walk.origin(end) >= 0) {
-                end++;
-            }
+            end = walk.endOfPiece(first);
             boolean seeded = community < known.count();
             long worth = IntStream.range(first, end)
                     .map(walk::node)
                     .filter(node -> seeded
-                            ? wishes.known().find(node, community) >= 0
+                            ? guidance.known().find(node, community) >= 0
                             : limits.counted().contains(node))
                     .count();
             if (worth > most) {
@@ -104,16 +99,17 @@ final class GuidedFinish {
     /** On one thread, since communities compete for the nodes that others have shed. It seldom has anything to do. */
     private IntLists sized(IntLists members) {
         IntArray sizes = limits.counted().counts(members, arena, workers);
-        IntPredicate isLarge = community -> community < wishes.fixedCount() && sizes.get(community) > limits.most();
-        IntPredicate isSmall = community ->
-                community >= known.count() && community < wishes.fixedCount() && sizes.get(community) < limits.least();
+        IntPredicate isLarge = community -> community < guidance.fixedCount() && sizes.get(community) > limits.most();
+        IntPredicate isSmall = community -> community >= known.count()
+                && community < guidance.fixedCount()
+                && sizes.get(community) < limits.least();
         IntLists result = members;
         if (IntStream.range(0, members.count()).anyMatch(isLarge)) {
             result = refilled(
                     members, rebuilt(members, isLarge, (community, nodes) -> shrink(members, community, nodes)));
         }
         if (IntStream.range(0, members.count()).anyMatch(isSmall)) {
-            IntPredicate roomy = new Components(graph, limits, arena, workers).takingPart(wishes.fixedCount());
+            IntPredicate roomy = new Components(graph, limits, arena, workers).takingPart(guidance.fixedCount());
             result = padded(result, isSmall, roomy);
         }
         return result;
@@ -144,7 +140,7 @@ final class GuidedFinish {
             shed.remove(members.get(at));
         }
         return rebuilt(members, any -> true, (community, nodes) -> {
-            grow(nodes, community < wishes.fixedCount() ? limits.most() : Integer.MAX_VALUE, shed::contains);
+            grow(nodes, community < guidance.fixedCount() ? limits.most() : Integer.MAX_VALUE, shed::contains);
             IntStream.range(0, nodes.intSize()).map(nodes::get).forEach(shed::remove);
         });
     }

@@ -26,21 +26,21 @@ final class GuidedRules implements Rules {
     private static final double ALIKE = 0.5;
 
     private final Rules rules;
-    private final Guidance wishes;
+    private final Guidance guidance;
     private final IntLists start;
 
     /** For each community those that its members may not join, ascending, or else both would grow into the same. */
     private final IntLists twins;
 
-    GuidedRules(Rules rules, Guidance wishes, Graph graph, IntLists start, Arena arena, Workers workers) {
+    GuidedRules(Rules rules, Guidance guidance, Graph graph, IntLists start, Arena arena, Workers workers) {
         this.rules = rules;
-        this.wishes = wishes;
+        this.guidance = guidance;
         this.start = start;
         twins = twins(graph, arena, workers);
     }
 
     private IntLists twins(Graph graph, Arena arena, Workers workers) {
-        int count = wishes.count().orElse(0);
+        int count = guidance.count().orElse(0);
         try (Arena scratch = arena.child()) {
             IntArray homes = scratch.unclearedInts(graph.nodeCount());
             DoubleArray volumes = scratch.doubles(count);
@@ -89,7 +89,7 @@ final class GuidedRules implements Rules {
 
     @Override
     public double ofMembership(int node, int community, int others, boolean present) {
-        if (community < wishes.groupCount() && wishes.known().find(node, community) >= 0) {
+        if (community < guidance.groupCount() && guidance.known().find(node, community) >= 0) {
             return KNOWN;
         }
         if (!present && home(node) != Partition.NONE && twins.find(home(node), community) >= 0) {
@@ -97,8 +97,8 @@ final class GuidedRules implements Rules {
         }
         boolean needed = present
                 && community < fixedCount()
-                && community >= wishes.groupCount()
-                && others < wishes.limits().least();
+                && community >= guidance.groupCount()
+                && others < guidance.limits().least();
         return (needed ? KNOWN : 0) + rules.ofMembership(node, community, others, present);
     }
 
@@ -115,12 +115,12 @@ final class GuidedRules implements Rules {
 
     @Override
     public int fixedCount() {
-        return wishes.fixedCount();
+        return guidance.fixedCount();
     }
 
     @Override
     public boolean regroups() {
-        return wishes.count().isEmpty();
+        return guidance.count().isEmpty();
     }
 
     @Override

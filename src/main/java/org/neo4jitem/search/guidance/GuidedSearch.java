@@ -2,8 +2,8 @@ package org.neo4jitem.search.guidance;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.CanonicalOrder;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
@@ -15,57 +15,47 @@ import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.search.clustering.ClusteredOrder;
-import org.neo4jitem.search.finish.Finished;
 import org.neo4jitem.search.model.Layers;
 import org.neo4jitem.search.refinement.Refinement;
-import org.neo4jitem.search.refinement.Resumption;
-import org.neo4jitem.search.refinement.RoughCover;
+import org.neo4jitem.search.refinement.SearchInput;
 import org.neo4jitem.search.rules.Restraint;
 import org.neo4jitem.search.rules.Rules;
 
 /**
- * The search under a user's {@link Guidance}. It is a {@link Resumption} under {@link GuidedRules}, from an {@link
- * GuidedStarts} or from a cover that the groups adopt. In its result the fixed communities have the first numbers.
+ * The search under a user's {@link Guidance}. It resumes the {@link Refinement} under {@link GuidedRules}, from one of
+ * the {@link GuidedStarts} or from a cover that the groups adopt. In its result the fixed communities come first.
  */
 public final class GuidedSearch {
     private final Layers layers;
     private final Graph whole;
-    private final Guidance wishes;
-    private final OptionalDouble overlapPenalty;
-    private final int maxSweeps;
+    private final Guidance guidance;
+    private final Refinement refinement;
     private final Workers workers;
 
     /** {@code whole} has the layers' nodes and edges, and may have more edges. */
-    public GuidedSearch(
-            Layers layers,
-            Graph whole,
-            Guidance wishes,
-            OptionalDouble overlapPenalty,
-            int maxSweeps,
-            Workers workers) {
+    public GuidedSearch(Layers layers, Graph whole, Guidance guidance, Refinement refinement, Workers workers) {
         this.layers = layers;
         this.whole = whole;
-        this.wishes = wishes;
-        this.overlapPenalty = overlapPenalty;
-        this.maxSweeps = maxSweeps;
+        this.guidance = guidance;
+        this.refinement = refinement;
         this.workers = workers;
     }
 
     /** Finds the wished number of communities from nothing. */
-    public Refinement.Result anew(Arena arena) {
+    public Memberships anew(Arena arena) {
         try (Arena scratch = arena.child()) {
             requireCount(scratch);
             Graph balanced = layers.balanced(scratch, workers);
             ClusteredOrder order = new ClusteredOrder(balanced, linkedNodes(scratch), scratch, workers);
             Layers copy = layers.copy(order, scratch, workers);
-            Guidance onCopy = wishes.on(order.nodes(), scratch, workers);
-            IntLists start = new GuidedStarts(forOutset(copy, scratch), onCopy, scratch, workers).ofCount();
-            RoughCover cover = new RoughCover(start, wishes.fixedCount());
+            Guidance onCopy = guidance.on(order.nodes(), scratch, workers);
+            IntLists start = new GuidedStarts(forStart(copy, scratch), onCopy, scratch, workers).ofCount();
+            Memberships cover = new Memberships(start, guidance.fixedCount());
             Rules rules = rules(copy.graph(), cover, Optional.empty(), onCopy, scratch);
-            Refinement.Result result = new Resumption(
-                            copy, copy.graph(), start, cover.communityLimit(), Optional.empty())
-                    .run(overlapPenalty, rules, maxSweeps, scratch, workers);
-            return kept(result, order.restore(result.memberships(), scratch, workers), rules, arena);
+            Memberships found = refinement.resume(new SearchInput(copy, copy.graph()), cover, rules, scratch);
+            Memberships restored =
+                    new Memberships(order.restore(found.ofNodes(), scratch, workers), found.communityLimit());
+            return GuidedFinish.of(restored, whole, guidance, rules, arena, workers);
         }
     }
 
@@ -74,36 +64,31 @@ public final class GuidedSearch {
      *
      * @param changed the nodes to look at again, if not all; more are added
      */
-    public Refinement.Result from(RoughCover earlier, Optional<Bits> changed, Arena arena) {
+    public Memberships from(Memberships earlier, Optional<Bits> changed, Arena arena) {
         try (Arena scratch = arena.child()) {
-            RoughCover adopted = adopted(earlier, whole, wishes, scratch, workers);
-            if (adopted.communityLimit() != wishes.count().orElse(adopted.communityLimit())) {
+            Memberships adopted = adopted(earlier, whole, guidance, scratch, workers);
+            if (adopted.communityLimit() != guidance.count().orElse(adopted.communityLimit())) {
                 return anew(arena);
             }
             requireCount(scratch);
-            IntLists start = new GuidedStarts(layers.balanced(scratch, workers), wishes, scratch, workers)
+            IntLists start = new GuidedStarts(layers.balanced(scratch, workers), guidance, scratch, workers)
                     .adding(adopted, changed.orElseGet(() -> new Bits(whole.nodeCount(), scratch)));
-            Rules rules =
-                    rules(layers.graph(), new RoughCover(start, adopted.communityLimit()), changed, wishes, scratch);
-            Refinement.Result result = new Resumption(
-                            layers,
-                            layers.isSingle() ? whole : layers.graph(),
-                            start,
-                            adopted.communityLimit(),
-                            changed)
-                    .run(overlapPenalty, rules, maxSweeps, scratch, workers);
-            return kept(result, result.memberships(), rules, arena);
+            Memberships cover = new Memberships(start, adopted.communityLimit());
+            Rules rules = rules(layers.graph(), cover, changed, guidance, scratch);
+            SearchInput input = new SearchInput(layers, layers.isSingle() ? whole : layers.graph());
+            return GuidedFinish.of(
+                    refinement.resume(input, cover, rules, scratch), whole, guidance, rules, arena, workers);
         }
     }
 
     /** A cover in which each group's community, or an empty one, has the group's number. No other is empty. */
-    public static RoughCover adopted(RoughCover cover, Graph graph, Guidance wishes, Arena arena, Workers workers) {
+    public static Memberships adopted(Memberships cover, Graph graph, Guidance guidance, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            IntLists memberships = cover.memberships();
-            Adoption adoption = new Adoption(graph, memberships, cover.communityLimit(), wishes, scratch, workers);
-            IntLists members = memberships.transpose(cover.communityLimit(), scratch, workers);
+            IntLists memberships = cover.ofNodes();
+            Adoption adoption = new Adoption(graph, memberships, cover.communityLimit(), guidance, scratch, workers);
+            IntLists members = cover.members(scratch, workers);
             IntVector order = new IntVector(scratch);
-            IntStream.range(0, wishes.groupCount()).map(adoption::communityOf).forEach(order::add);
+            IntStream.range(0, guidance.groupCount()).map(adoption::communityOf).forEach(order::add);
             IntStream.range(0, members.count())
                     .filter(community -> adoption.groupOf(community) == Adoption.NONE && members.size(community) > 0)
                     .forEach(order::add);
@@ -112,7 +97,7 @@ public final class GuidedSearch {
                     out.addAll(members, order.get(number));
                 }
             });
-            return new RoughCover(ordered.transpose(memberships.count(), arena, workers), ordered.count());
+            return Memberships.ofMembers(ordered, memberships.count(), arena, workers);
         }
     }
 
@@ -120,16 +105,16 @@ public final class GuidedSearch {
      * The layers' trial favours those that show small groups, so without known members it counts only as it does in the
      * search.
      */
-    private Graph forOutset(Layers copy, Arena arena) {
+    private Graph forStart(Layers copy, Arena arena) {
         double[] ones = new double[copy.count()];
         Arrays.fill(ones, 1);
-        return (wishes.groupCount() == 0 ? copy.withImportances(ones) : copy).balanced(arena, workers);
+        return (guidance.groupCount() == 0 ? copy.withImportances(ones) : copy).balanced(arena, workers);
     }
 
     private void requireCount(Arena arena) {
-        if (wishes.fixedCount() > wishes.groupCount()) {
-            new Components(layers.graph(), wishes.limits(), arena, workers)
-                    .require(wishes.fixedCount(), wishes.groupCount());
+        if (guidance.fixedCount() > guidance.groupCount()) {
+            new Components(layers.graph(), guidance.limits(), arena, workers)
+                    .require(guidance.fixedCount(), guidance.groupCount());
         }
     }
 
@@ -144,15 +129,8 @@ public final class GuidedSearch {
         return order;
     }
 
-    private Rules rules(Graph graph, RoughCover start, Optional<Bits> changed, Guidance wanted, Arena arena) {
-        Rules restraint = new Restraint(start.memberships(), start.communityLimit(), changed, wanted.limits(), arena);
-        return new GuidedRules(restraint, wanted, graph, start.memberships(), arena, workers);
-    }
-
-    private Refinement.Result kept(Refinement.Result result, IntLists memberships, Rules rules, Arena arena) {
-        Finished finished = GuidedFinish.of(
-                new Finished(memberships, result.communityLimit()), whole, wishes, rules, arena, workers);
-        return new Refinement.Result(
-                finished.memberships(), finished.communityLimit(), result.overlapPenalty(), result.settled());
+    private Rules rules(Graph graph, Memberships start, Optional<Bits> changed, Guidance guided, Arena arena) {
+        Rules restraint = new Restraint(start, changed, guided.limits(), arena);
+        return new GuidedRules(restraint, guided, graph, start.ofNodes(), arena, workers);
     }
 }

@@ -2,6 +2,7 @@ package org.neo4jitem.search.guidance;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
@@ -16,7 +17,6 @@ import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.search.clustering.Louvain;
 import org.neo4jitem.search.clustering.Partition;
-import org.neo4jitem.search.refinement.RoughCover;
 
 /** The covers from which a guided search sets out. In each, a group's community has the group's number. */
 final class GuidedStarts {
@@ -25,35 +25,35 @@ final class GuidedStarts {
     private static final int MANY_KNOWN = 5;
 
     private final Graph graph;
-    private final Guidance wishes;
+    private final Guidance guidance;
     private final IntLists known;
     private final Arena arena;
     private final Workers workers;
 
     /** The graph's weights say how much each edge counts. All that is returned lives in the arena. */
-    GuidedStarts(Graph graph, Guidance wishes, Arena arena, Workers workers) {
+    GuidedStarts(Graph graph, Guidance guidance, Arena arena, Workers workers) {
         this.graph = graph;
-        this.wishes = wishes;
+        this.guidance = guidance;
         this.arena = arena;
         this.workers = workers;
-        known = wishes.known();
+        known = guidance.known();
     }
 
     /** For each node its communities among the wished number of them. */
     IntLists ofCount() {
-        int count = wishes.fixedCount();
+        int count = guidance.fixedCount();
         Spreading spreading = new Spreading(graph, known, count, arena, workers);
-        if (count == wishes.groupCount()) {
+        if (count == guidance.groupCount()) {
             return knownOr(spreading.fromSources(known));
         }
-        IntPredicate takesPart = new Components(graph, wishes.limits(), arena, workers).takingPart(count);
-        Partition clusters = Merging.of(graph, takesPart, count, wishes.limits(), arena, workers);
+        IntPredicate takesPart = new Components(graph, guidance.limits(), arena, workers).takingPart(count);
+        Partition clusters = Merging.of(graph, takesPart, count, guidance.limits(), arena, workers);
         IntLists guess = knownOr(unclaimed(clusters));
-        if (wishes.groupCount() > 0) {
+        if (guidance.groupCount() > 0) {
             return knownOr(sparing(spreading.fromSources(guess), guess));
         }
         // Spreading knows of no limit on sizes.
-        return wishes.limits().most() < graph.nodeCount() ? guess : sparing(spreading.smooth(guess), guess);
+        return guidance.limits().most() < graph.nodeCount() ? guess : sparing(spreading.smooth(guess), guess);
     }
 
     /** The clusters in which known members are rarest, numbered after the groups, as lists for each node. */
@@ -72,8 +72,8 @@ final class GuidedStarts {
             return byClaim != 0 ? byClaim : Integer.compare(a, b);
         });
         return ListBuilder.build(clusters.count(), arena, workers, (worker, community, out) -> {
-                    if (community >= wishes.groupCount()) {
-                        out.addAll(members, order.get(community - wishes.groupCount()));
+                    if (community >= guidance.groupCount()) {
+                        out.addAll(members, order.get(community - guidance.groupCount()));
                     }
                 })
                 .transpose(graph.nodeCount(), arena, workers);
@@ -81,12 +81,13 @@ final class GuidedStarts {
 
     /** A further community that the spreading has left under the least size gets back the nodes that it had. */
     private IntLists sparing(IntLists spread, IntLists guess) {
-        IntArray sizes =
-                wishes.limits().counted().counts(spread.transpose(wishes.fixedCount(), arena, workers), arena, workers);
+        IntArray sizes = guidance.limits()
+                .counted()
+                .counts(spread.transpose(guidance.fixedCount(), arena, workers), arena, workers);
         return ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> {
             boolean needed = guess.size(node) > 0
-                    && guess.first(node) >= wishes.groupCount()
-                    && sizes.get(guess.first(node)) < wishes.limits().least();
+                    && guess.first(node) >= guidance.groupCount()
+                    && sizes.get(guess.first(node)) < guidance.limits().least();
             out.addAll(needed ? guess : spread, node);
         });
     }
@@ -105,9 +106,9 @@ final class GuidedStarts {
      *
      * @param changed gets the nodes that have joined a community, and their neighbours
      */
-    IntLists adding(RoughCover cover, Bits changed) {
-        IntLists members = cover.memberships().transpose(cover.communityLimit(), arena, workers);
-        IntLists ofGroups = known.transpose(wishes.groupCount(), arena, workers);
+    IntLists adding(Memberships cover, Bits changed) {
+        IntLists members = cover.ofNodes().transpose(cover.communityLimit(), arena, workers);
+        IntLists ofGroups = known.transpose(guidance.groupCount(), arena, workers);
         IntPredicate isBroad = group -> members.size(group) == 0 && ofGroups.size(group) >= MANY_KNOWN;
         IntLists clusters =
                 IntStream.range(0, ofGroups.count()).anyMatch(isBroad) ? gatherings(isBroad, ofGroups) : members;

@@ -20,24 +20,24 @@ public final class KnownLayers {
 
     private final Layers layers;
     private final Graph graph;
-    private final Guidance wishes;
+    private final Guidance guidance;
     private final double[] tried;
     private final double[] right;
 
-    private KnownLayers(Layers layers, Guidance wishes) {
+    private KnownLayers(Layers layers, Guidance guidance) {
         this.layers = layers;
-        this.wishes = wishes;
+        this.guidance = guidance;
         graph = layers.graph();
         tried = new double[layers.count()];
         right = new double[layers.count()];
     }
 
     /** The layers stay as they are if none does clearly better than chance. */
-    public static Layers inform(Layers layers, Guidance wishes, Arena arena, Workers workers) {
-        if (layers.count() < 2 || wishes.groupCount() < 2) {
+    public static Layers inform(Layers layers, Guidance guidance, Arena arena, Workers workers) {
+        if (layers.count() < 2 || guidance.groupCount() < 2) {
             return layers;
         }
-        KnownLayers trial = new KnownLayers(layers, wishes);
+        KnownLayers trial = new KnownLayers(layers, guidance);
         try (Arena scratch = arena.child()) {
             Graph balanced = layers.balanced(scratch, workers);
             trial.tryHalf(0, balanced, scratch, workers);
@@ -64,15 +64,15 @@ public final class KnownLayers {
 
     private void tryHalf(int half, Graph balanced, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            IntLists known = wishes.known();
+            IntLists known = guidance.known();
             IntLists sources = ListBuilder.build(known.count(), scratch, workers, (worker, node, out) -> {
                 if (known.size(node) > 0 && halfOf(node) != half) {
                     out.addAll(known, node);
                 }
             });
             IntLists scores =
-                    new Spreading(balanced, known, wishes.groupCount(), scratch, workers).walk(sources, STEPS);
-            Slots votes = new Slots(wishes.groupCount(), scratch);
+                    new Spreading(balanced, known, guidance.groupCount(), scratch, workers).walk(sources, STEPS);
+            Slots votes = new Slots(guidance.groupCount(), scratch);
             for (int node = 0; node < known.count(); node++) {
                 workers.checkNowAndThen(node);
                 if (known.size(node) > sources.size(node)) {
@@ -100,7 +100,7 @@ public final class KnownLayers {
             }
             if (votes.size() > 0) {
                 tried[layer]++;
-                right[layer] += wishes.known().find(node, votes.heaviest()) >= 0 ? 1 : 0;
+                right[layer] += guidance.known().find(node, votes.heaviest()) >= 0 ? 1 : 0;
             }
             votes.clear();
         }
@@ -115,10 +115,10 @@ public final class KnownLayers {
     }
 
     private double beyondChance(int layer) {
-        return Math.max(0, right[layer] - tried[layer] / wishes.groupCount()) / (tried[layer] + 1);
+        return Math.max(0, right[layer] - tried[layer] / guidance.groupCount()) / (tried[layer] + 1);
     }
 
     private double error(int layer) {
-        return Math.sqrt(tried[layer] / wishes.groupCount() + 1) / (tried[layer] + 1);
+        return Math.sqrt(tried[layer] / guidance.groupCount() + 1) / (tried[layer] + 1);
     }
 }

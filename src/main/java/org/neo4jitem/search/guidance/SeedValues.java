@@ -22,12 +22,12 @@ public final class SeedValues {
     }
 
     /** For a cover in which each group can have a community with all its known members. */
-    public static SeedValues of(PropertyGraph graph, Numbering cover, Guidance wishes, Arena arena, Workers workers) {
-        if (wishes.groupCount() == 0) {
+    public static SeedValues of(PropertyGraph graph, Numbering cover, Guidance guidance, Arena arena, Workers workers) {
+        if (guidance.groupCount() == 0) {
             return NONE;
         }
         Adoption adoption =
-                new Adoption(graph.graph(), cover.memberships(), cover.communityCount(), wishes, arena, workers);
+                new Adoption(graph.graph(), cover.memberships(), cover.communityCount(), guidance, arena, workers);
         return new SeedValues(adoption::groupOf, graph.known());
     }
 

@@ -1,6 +1,5 @@
 package org.neo4jitem.search.levels;
 
-import java.util.stream.IntStream;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.Walk;
 import org.neo4jitem.memory.Arena;
@@ -69,7 +68,7 @@ final class ConnectedGroups {
             Walk walk = walks.get(worker);
             for (int union = from; union < to; union++) {
                 walk.visit(unions, union);
-                if (IntStream.range(1, unions.size(union)).anyMatch(step -> walk.origin(step) < 0)) {
+                if (walk.endOfPiece(0) < unions.size(union)) {
                     broken.addAtomically(union);
                 }
             }

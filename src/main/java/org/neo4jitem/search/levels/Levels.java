@@ -31,10 +31,6 @@ public final class Levels implements Hierarchy {
         explanations.put(0, lowest);
     }
 
-    public static Levels only(Explanation lowest) {
-        return new Levels(lowest, List::of, steps -> lowest);
-    }
-
     @Override
     public int levelCount() {
         return parents().size() + 1;

@@ -37,7 +37,7 @@ final class Confidence {
         FloatArray chances = arena.floats(cover.membershipCount());
         try (Arena scratch = arena.child()) {
             Model model = bounded(fitted, whole, scratch, workers);
-            model.fitBackground(Search.LEAST_BACKGROUND);
+            model.fitBackground(Climb.LEAST_BACKGROUND);
             model.fitPrior(1, true);
             PerWorker<MembershipOdds> odds = new PerWorker<>(workers, () -> new MembershipOdds(model, scratch));
             workers.forRanges(cover.nodeCount(), (worker, from, to) -> {

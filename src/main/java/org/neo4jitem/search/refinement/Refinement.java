@@ -1,55 +1,174 @@
 package org.neo4jitem.search.refinement;
 
 import java.util.OptionalDouble;
-import org.neo4jitem.graph.Graph;
+import java.util.function.IntUnaryOperator;
+import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.collect.Grouping;
 import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.ListBuilder;
+import org.neo4jitem.paper.ExpandedSeeds;
+import org.neo4jitem.paper.ItemSettings;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.search.clustering.Louvain;
-import org.neo4jitem.search.finish.Finished;
 import org.neo4jitem.search.finish.Finishing;
+import org.neo4jitem.search.model.Excerpt;
 import org.neo4jitem.search.model.Layers;
+import org.neo4jitem.search.model.Model;
+import org.neo4jitem.search.model.NodeTable;
 import org.neo4jitem.search.model.Objective;
 import org.neo4jitem.search.rules.Rules;
 
 /**
- * Improves a cover by fitting the model of {@link Objective} to the graph. In the result every community is connected,
- * and every node with an edge is in one. Near-linear in the edges, and the same at any concurrency.
+ * Improves covers by the {@link Objective}, in time that is near-linear in the edges and with the same result at any
+ * concurrency. One object serves one call, and keeps what the summary reports. Once it has chosen an overlap penalty,
+ * that holds for all its later work.
  */
 public final class Refinement {
-    /**
-     * What to refine.
-     *
-     * @param backbone not used
-     * @param memberships for each node its communities, ascending and below {@code communityLimit}
-     * @param th not used
-     */
-    public record Start(Graph graph, Graph backbone, IntLists memberships, int communityLimit, double th) {}
+    private final ItemSettings item;
+    private final Workers workers;
+    private OptionalDouble overlapPenalty;
+    private boolean settled = true;
+    private boolean hasSeeded;
+    private int seedCount;
+    private int iterations;
 
-    /**
-     * The refined cover.
-     *
-     * @param settled whether the last stage ended by itself
-     */
-    public record Result(IntLists memberships, int communityLimit, double overlapPenalty, boolean settled) {}
+    /** The overlap penalty is chosen from the graph unless it is given. */
+    public Refinement(ItemSettings item, OptionalDouble overlapPenalty, Workers workers) {
+        this.item = item;
+        this.overlapPenalty = overlapPenalty;
+        this.workers = workers;
+    }
 
-    private Refinement() {}
-
-    /** The overlap penalty is chosen from the graph unless given. The last stage sweeps {@code maxSweeps} at most. */
-    public static Result run(Start start, OptionalDouble overlapPenalty, int maxSweeps, Arena arena, Workers workers) {
+    /** Searches from nothing. The graph may be a part of a larger one. */
+    public Memberships anew(SearchInput.Source source, Excerpt excerpt, Arena arena) {
         try (Arena scratch = arena.child()) {
-            Graph graph = LightEdges.forSearch(start.graph(), scratch, workers);
-            Attempt attempt = Attempt.from(
-                    Layers.single(graph),
-                    RoughCover.of(start.memberships(), start.communityLimit(), scratch, workers),
-                    Louvain.members(graph, scratch, workers),
-                    new Attempt.Terms(overlapPenalty, maxSweeps, Rules.NONE),
-                    scratch,
-                    workers);
-            Finished finished = Finishing.of(attempt.members(), Layers.single(graph), Rules.NONE, scratch, workers)
-                    .placedIn(start.graph(), Rules.NONE, arena, workers);
-            return new Result(
-                    finished.memberships(), finished.communityLimit(), attempt.overlapPenalty(), attempt.settled());
+            Starts starts = new Starts(this, source, excerpt, scratch, workers);
+            Memberships best = starts.run();
+            settled = starts.settled();
+            return Finishing.placedIn(source.reach(), best, Rules.NONE, arena, workers);
         }
+    }
+
+    /** Continues from a finished cover, and changes only what the rules allow. */
+    public Memberships resume(SearchInput input, Memberships earlier, Rules rules, Arena arena) {
+        try (Arena scratch = arena.child()) {
+            IntLists members;
+            try (Arena own = arena.child()) {
+                Model model = model(
+                        input.layers(), bounded(earlier, community -> community, own), Climb.LEAST_BACKGROUND, own);
+                Climb climb = new Climb(model, rules, own, workers);
+                climb.resume();
+                climb.setOverlapPenalty(penaltyFor(model, own));
+                climb.review();
+                settled = climb.converge(item.maxIterations());
+                members = withHubs(model, earlier.ofNodes(), scratch);
+            }
+            Memberships finished = Finishing.of(members, input.layers(), rules, scratch, workers);
+            return Finishing.placedIn(input.reach(), finished, rules, arena, workers);
+        }
+    }
+
+    /** The given or the chosen one; empty if none was given and nothing has been searched. */
+    public OptionalDouble overlapPenalty() {
+        return overlapPenalty;
+    }
+
+    /** Whether no node wanted to move in the end. */
+    public boolean settled() {
+        return settled;
+    }
+
+    /** The seeds of the first start. */
+    public int seedCount() {
+        return seedCount;
+    }
+
+    /** The iterations of the paper's EM in the first start. */
+    public int iterations() {
+        return iterations;
+    }
+
+    /** ITEM's communities, numbered by their first nodes, so that those of one tile are near each other in memory. */
+    Memberships seeded(Layers layers, Arena arena) {
+        try (Arena scratch = arena.child()) {
+            ExpandedSeeds seeds =
+                    ExpandedSeeds.of(layers.balanced(scratch, workers), item, !hasSeeded, scratch, workers);
+            if (!hasSeeded) {
+                hasSeeded = true;
+                seedCount = seeds.seedCount();
+                iterations = seeds.outcome().iterations();
+                workers.monitor().phase("refinement");
+            }
+            IntLists lists = seeds.memberships();
+            IntArray numbers = scratch.unclearedInts(seeds.seedCount()).fill(-1);
+            int count = 0;
+            for (long at = 0; at < lists.totalSize(); at++) {
+                if (numbers.get(lists.get(at)) < 0) {
+                    numbers.set(lists.get(at), count++);
+                }
+            }
+            return bounded(new Memberships(lists, count), numbers::get, arena);
+        }
+    }
+
+    /**
+     * Climbs from the rough cover of a model, and returns whether the nodes came to rest.
+     *
+     * @param clusters the nodes of each of the graph's clusters, which are offered as communities too
+     */
+    boolean climb(Model model, IntLists clusters, Arena arena) {
+        Climb climb = new Climb(model, Rules.NONE, arena, workers);
+        climb.open(clusters);
+        // The opening does not depend on the penalty, so giving the chosen one repeats the result.
+        climb.setOverlapPenalty(penaltyFor(model, arena));
+        for (int round = Budget.of(model.layers()).rounds(); round > 0; round--) {
+            climb.round();
+        }
+        return climb.converge(item.maxIterations());
+    }
+
+    /** Closes the cover. */
+    Model model(Layers layers, Memberships cover, double backgroundShare, Arena arena) {
+        try (cover) {
+            return new Model(layers, cover.ofNodes(), cover.communityLimit(), backgroundShare, arena, workers);
+        }
+    }
+
+    private double penaltyFor(Model model, Arena arena) {
+        if (overlapPenalty.isEmpty()) {
+            overlapPenalty = OptionalDouble.of(PenaltyChoice.of(model, arena, workers));
+        }
+        return overlapPenalty.getAsDouble();
+    }
+
+    /** Each node's first communities, as many as the search allows, by new numbers. */
+    private Memberships bounded(Memberships cover, IntUnaryOperator numbers, Arena arena) {
+        IntLists all = cover.ofNodes();
+        IntLists first = ListBuilder.build(all.count(), arena, workers, (worker, node, out) -> {
+            long start = out.size();
+            for (int i = 0; i < Math.min(all.size(node), Objective.MAX_MEMBERSHIPS); i++) {
+                out.add(numbers.applyAsInt(all.get(all.start(node) + i)));
+            }
+            out.values().sort(start, out.size());
+        });
+        return new Memberships(first, cover.communityLimit());
+    }
+
+    /** The model's members, and the hubs in those of their earlier communities that were too many for the search. */
+    private IntLists withHubs(Model model, IntLists earlier, Arena arena) {
+        NodeTable nodes = model.nodes();
+        return Grouping.group(model.communities().limit(), nodes.count(), arena, workers, (from, to, groups) -> {
+            for (int node = from; node < to; node++) {
+                for (long at = nodes.start(node), end = at + nodes.size(node); at < end; at++) {
+                    groups.add(nodes.community(at), node);
+                }
+                for (long at = earlier.start(node) + Objective.MAX_MEMBERSHIPS; at < earlier.end(node); at++) {
+                    if (!nodes.contains(node, earlier.get(at))) {
+                        groups.add(earlier.get(at), node);
+                    }
+                }
+            }
+        });
     }
 }

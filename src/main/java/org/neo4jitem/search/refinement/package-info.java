@@ -1,2 +1,2 @@
-/** Improves the communities that the paper's algorithm gives. It is on by default, and no part of the paper. */
+/** Improves a cover by the objective, from several starts or from a stored result. It is no part of the paper. */
 package org.neo4jitem.search.refinement;

@@ -3,6 +3,7 @@ package org.neo4jitem.search.rules;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.property.Members;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
@@ -36,12 +37,10 @@ public final class Restraint implements Rules {
     /** For each earlier community, its nodes that count toward no size. */
     private final IntArray uncounted;
 
-    /**
-     * @param earlier for each node its earlier communities, which are numbered below {@code earlierLimit}
-     * @param changed the nodes whose edges have changed, if that is known; the search adds to them
-     *
-     */
-    public Restraint(IntLists earlier, int earlierLimit, Optional<Bits> changed, SizeLimits limits, Arena arena) {
+    /** {@code changed} has the nodes whose edges have changed, if that is known. The search adds to them. */
+    public Restraint(Memberships cover, Optional<Bits> changed, SizeLimits limits, Arena arena) {
+        earlier = cover.ofNodes();
+        earlierLimit = cover.communityLimit();
         counted = limits.counted();
         dropsSmall = limits.least() > Objective.LEAST_SIZE || !counted.areAll();
         uncounted = arena.ints(counted.areAll() ? 0 : earlierLimit);
@@ -50,8 +49,6 @@ public final class Restraint implements Rules {
                 uncounted.add(earlier.get(at), 1);
             }
         }
-        this.earlier = earlier;
-        this.earlierLimit = earlierLimit;
         this.changed = changed.orElse(null);
         maxSize = limits.most();
         long count = changed.map(nodes -> IntStream.range(0, earlier.count())

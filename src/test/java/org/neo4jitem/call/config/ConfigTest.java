@@ -30,7 +30,15 @@ class ConfigTest {
 
         Config config = new Config(nulls, "A/B");
 
-        assertThat(config.settings()).isEqualTo(new Settings(0.3, Expansion.EM, true, OptionalDouble.empty(), 3, 20));
+        assertThat(config.settings())
+                .isEqualTo(Settings.builder()
+                        .th(0.3)
+                        .expansion(Expansion.EM)
+                        .refine(true)
+                        .overlapPenalty(OptionalDouble.empty())
+                        .minCommunitySize(3)
+                        .maxIterations(20)
+                        .build());
         assertThat(config.writeSettings())
                 .isEqualTo(new WriteSettings(
                         "A/B",

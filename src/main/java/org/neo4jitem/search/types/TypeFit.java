@@ -1,4 +1,4 @@
-package org.neo4jitem.detection;
+package org.neo4jitem.search.types;
 
 /**
  * What a run made of one type or property.

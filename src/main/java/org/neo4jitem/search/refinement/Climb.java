@@ -15,7 +15,7 @@ import org.neo4jitem.search.rules.Rules;
  * The search by which a model climbs its {@link Objective}. It is one loop: communities of one kind are born, the nodes
  * move, and the communities that do not pay die. The kinds take turns, and each step is near-linear in the edges.
  */
-final class Search {
+final class Climb {
     /** With less background than this, any stray edge would be worth a membership. */
     static final double LEAST_BACKGROUND = 0.2;
 
@@ -29,7 +29,7 @@ final class Search {
     private boolean hasDistricts;
     private long movesAtFit;
 
-    Search(Model model, Rules rules, Arena arena, Workers workers) {
+    Climb(Model model, Rules rules, Arena arena, Workers workers) {
         this.model = model;
         this.rules = rules;
         this.arena = arena;

@@ -1,10 +1,10 @@
-package org.neo4jitem.detection;
+package org.neo4jitem.cover;
 
 import java.util.function.IntUnaryOperator;
 
 /** The sizes of the two largest communities, which tell whether one holds so much that it says little. */
-record Dominance(long largest, long next) {
-    static Dominance of(int communityCount, IntUnaryOperator sizes) {
+public record Dominance(long largest, long next) {
+    public static Dominance of(int communityCount, IntUnaryOperator sizes) {
         long largest = 0;
         long next = 0;
         for (int community = 0; community < communityCount; community++) {
@@ -15,12 +15,12 @@ record Dominance(long largest, long next) {
     }
 
     /** Whether the largest has over half of some nodes, and over twice the members of the next. */
-    boolean holdsAmong(long nodeCount) {
+    public boolean holdsAmong(long nodeCount) {
         return 2 * largest > nodeCount && largest > 2 * next;
     }
 
     /** A community in which most pairs are linked is no failure to find something smaller. */
-    boolean isFarFromClique(long edgeCount) {
+    public boolean isFarFromClique(long edgeCount) {
         return 4 * edgeCount <= largest * (largest - 1);
     }
 }

@@ -1,8 +1,9 @@
-package org.neo4jitem.detection;
+package org.neo4jitem.search.levels;
 
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.cover.Numbering;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.property.Members;
@@ -12,55 +13,39 @@ import org.neo4jitem.memory.collect.Bits;
 import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.search.clustering.Partition;
-import org.neo4jitem.search.levels.Division;
+import org.neo4jitem.search.rules.SizeLimits;
 
 /**
  * The final communities of level 0: those found, divided where they are too large and without those that are too small.
  *
  * @param origins groups the communities that were divided from the same one
  */
-record SizedCommunities(Numbering numbering, Partition origins) {
+public record SizedCommunities(Numbering numbering, Partition origins) {
     /** The share of the members with edges that the least size may leave out without a warning. */
     private static final double FEW = 0.1;
 
     /** The communities below {@code fixedCount} stay as they are. */
-    static SizedCommunities of(
-            Graph graph,
-            Members counted,
-            IntLists memberships,
-            int communityLimit,
-            int fixedCount,
-            Settings settings,
-            Arena arena,
-            Workers workers) {
-        if (settings.maxCommunitySize() >= graph.nodeCount()) {
+    public static SizedCommunities of(
+            Graph graph, Memberships found, int fixedCount, SizeLimits limits, Arena arena, Workers workers) {
+        Members counted = limits.counted();
+        int communityLimit = found.communityLimit();
+        if (limits.most() >= graph.nodeCount()) {
             return numbered(
-                    memberships,
-                    communityLimit,
-                    IntUnaryOperator.identity(),
-                    community -> community < fixedCount,
-                    counted,
-                    settings,
-                    arena,
-                    workers);
+                    found, IntUnaryOperator.identity(), community -> community < fixedCount, limits, arena, workers);
         }
         try (Arena scratch = arena.child()) {
             IntArray numbers = scratch.ints(communityLimit);
             Numbering distinct = Numbering.of(
-                    memberships, numbers, 1, community -> community < fixedCount, counted, scratch, workers);
+                    found.ofNodes(), numbers, 1, community -> community < fixedCount, counted, scratch, workers);
             Bits fixed = new Bits(communityLimit, scratch);
             IntStream.range(0, fixedCount).map(numbers::get).forEach(fixed::add);
             IntLists whole = distinct.memberships().transpose(distinct.communityCount(), scratch, workers);
-            Division division = Division.of(
-                    whole, settings.minCommunitySize(), settings.maxCommunitySize(), graph, counted, scratch, workers);
-            IntLists parts = division.members().transpose(graph.nodeCount(), scratch, workers);
+            Division division = Division.of(whole, limits.least(), limits.most(), graph, counted, scratch, workers);
             return numbered(
-                    parts,
-                    division.members().count(),
+                    Memberships.ofMembers(division.members(), graph.nodeCount(), scratch, workers),
                     division.origins()::get,
                     part -> fixed.contains(division.origins().get(part)),
-                    counted,
-                    settings,
+                    limits,
                     arena,
                     workers);
         }
@@ -70,31 +55,29 @@ record SizedCommunities(Numbering numbering, Partition origins) {
      * Whether the least size has kept some communities, but cost many members all of theirs. The refinement places
      * every node with an edge, so that this also tells of a stored result, which lacks what was dropped.
      */
-    boolean leaveManyOut(Graph graph, Members counted, IntLists found, Settings settings) {
+    public boolean leaveManyOut(Graph graph, Members counted, IntLists found, boolean refined) {
         long linked = 0;
         long leftOut = 0;
         for (int node = 0; node < graph.nodeCount(); node++) {
             if (graph.degree(node) > 0 && counted.contains(node)) {
                 linked++;
-                leftOut +=
-                        numbering.memberships().size(node) == 0 && (settings.refine() || found.size(node) > 0) ? 1 : 0;
+                leftOut += numbering.memberships().size(node) == 0 && (refined || found.size(node) > 0) ? 1 : 0;
             }
         }
         return leftOut < linked && leftOut >= FEW * linked;
     }
 
     private static SizedCommunities numbered(
-            IntLists memberships,
-            int limit,
+            Memberships found,
             IntUnaryOperator originOf,
             IntPredicate fixed,
-            Members counted,
-            Settings settings,
+            SizeLimits limits,
             Arena arena,
             Workers workers) {
+        int limit = found.communityLimit();
         try (IntArray numbers = arena.unclearedInts(limit)) {
             Numbering numbering =
-                    Numbering.of(memberships, numbers, settings.minCommunitySize(), fixed, counted, arena, workers);
+                    Numbering.of(found.ofNodes(), numbers, limits.least(), fixed, limits.counted(), arena, workers);
             IntArray origins = arena.unclearedInts(numbering.communityCount());
             int originLimit = 0;
             for (int community = 0; community < limit; community++) {

@@ -1,4 +1,4 @@
-package org.neo4jitem.detection;
+package org.neo4jitem.search.types;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,7 +31,7 @@ import org.neo4jitem.search.model.NodeTable;
  * part of the links is hidden, and the rest is clustered. Where direction is arbitrary, a
  * hidden link falls inside a cluster about as often if it is turned round.
  */
-final class DirectionTrial {
+public final class DirectionTrial {
     /** Direction is worth the halves if this share more of the links fit than would turned round. */
     private static final double LEAST_LEAD = 0.1;
 
@@ -45,7 +45,7 @@ final class DirectionTrial {
     private final IntArray numbers;
 
     /** How much a type's direction tells. */
-    enum Verdict {
+    public enum Verdict {
         NOTHING,
         /** Too little to pay for halving the evidence of each cohesive group. It shows in the roles alone. */
         LITTLE,
@@ -78,7 +78,7 @@ final class DirectionTrial {
     }
 
     /** A verdict on each type. {@code weights} has one for each. */
-    static Verdict[] run(PropertyGraph whole, double[] weights, Arena arena, Workers workers) {
+    public static Verdict[] run(PropertyGraph whole, double[] weights, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             DirectionTrial trial = new DirectionTrial(whole, scratch, workers);
             IntLists visible = ListBuilder.build(

@@ -1,4 +1,4 @@
-package org.neo4jitem.detection;
+package org.neo4jitem.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.stream.IntStream;
@@ -19,7 +19,7 @@ import org.neo4jitem.parallel.Workers;
  * Gives a stored result back what is never stored: the communities of the values and the nodes that are no members.
  * Each joins those of its neighbours' communities that hold more of them than chance would.
  */
-final class NonMembers {
+public final class NonMembers {
     /** A film is one step from its viewers, and its genre two. */
     private static final int STEPS = 3;
 
@@ -40,7 +40,7 @@ final class NonMembers {
     }
 
     /** {@code stored} covers the real nodes. One that is no longer a member loses what it had. */
-    static EarlierResult restore(EarlierResult stored, PropertyGraph graph, Arena arena, Workers workers) {
+    public static EarlierResult restore(EarlierResult stored, PropertyGraph graph, Arena arena, Workers workers) {
         if (!graph.hasNonMembers()) {
             return stored;
         }

@@ -1,4 +1,4 @@
-package org.neo4jitem.detection;
+package org.neo4jitem.search.types;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,13 +15,14 @@ import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.search.model.Layering;
 import org.neo4jitem.search.model.Layers;
+import org.neo4jitem.search.refinement.SearchInput;
 
 /**
  * The search of a directed graph, on the {@linkplain HalvedArcs halves} of its nodes. Like any other type, the tie
  * between them is weighed by how much it tells, for each community. So a community can be cohesive, run one way, or
  * lie between.
  */
-final class Halves implements Searched.Source {
+public final class Halves implements SearchInput.Source {
     private final PropertyGraph whole;
     private final boolean[] apart;
     private final Arena arena;
@@ -30,7 +31,7 @@ final class Halves implements Searched.Source {
     private @Nullable Graph reach;
 
     /** {@code apart} tells for each type whether its links end at the receiving halves. */
-    Halves(PropertyGraph whole, boolean[] apart, Arena arena, Workers workers) {
+    public Halves(PropertyGraph whole, boolean[] apart, Arena arena, Workers workers) {
         this.whole = whole;
         this.apart = apart;
         this.arena = arena;
@@ -38,16 +39,16 @@ final class Halves implements Searched.Source {
     }
 
     @Override
-    public Searched make(Arena own) {
+    public SearchInput make(Arena own) {
         Layers layers = layers(own);
         if (apart.length == 1) {
-            return new Searched(withTiesMuted(layers), layers.graph());
+            return new SearchInput(withTiesMuted(layers), layers.graph());
         }
-        Searched searched = Searched.of(layers, own, workers);
+        SearchInput searched = SearchInput.of(layers, own, workers);
         if (layers.count() > 1) {
             layers.closePorts();
         }
-        return new Searched(withTiesMuted(searched.layers()), searched.reach());
+        return new SearchInput(withTiesMuted(searched.layers()), searched.reach());
     }
 
     /**
@@ -98,7 +99,7 @@ final class Halves implements Searched.Source {
      * For each node the communities of both its halves. The search places every half, also one that has only a stray
      * link; so a half with a single link into its communities counts only if the other has no more.
      */
-    static IntLists join(IntLists ofHalves, Graph graph, Arena arena, Workers workers) {
+    public static IntLists join(IntLists ofHalves, Graph graph, Arena arena, Workers workers) {
         return ListBuilder.build(graph.nodeCount() / 2, arena, workers, (worker, node, out) -> {
             long start = out.size();
             for (int half = 2 * node; half <= 2 * node + 1; half++) {
@@ -121,7 +122,7 @@ final class Halves implements Searched.Source {
     }
 
     /** Gives each half those of its node's communities in which it has a link to another member. */
-    static EarlierResult divide(EarlierResult earlier, Graph graph, Arena arena, Workers workers) {
+    public static EarlierResult divide(EarlierResult earlier, Graph graph, Arena arena, Workers workers) {
         IntLists ofNodes = earlier.memberships();
         IntLists ofHalves = ListBuilder.build(graph.nodeCount(), arena, workers, (worker, half, out) -> {
             long start = out.size();

@@ -1,4 +1,4 @@
-package org.neo4jitem.detection;
+package org.neo4jitem.paper;
 
 import org.neo4jitem.graph.Backbone;
 import org.neo4jitem.graph.Documents;
@@ -22,26 +22,35 @@ import org.neo4jitem.parallel.Workers;
  *
  * @param memberships for each node its communities, ascending, each numbered as its seed
  */
-record ExpandedSeeds(IntLists memberships, int seedCount, Outcome outcome, boolean hasTriangles) {
+public record ExpandedSeeds(IntLists memberships, int seedCount, Outcome outcome, boolean hasTriangles) {
     /** For each edge. More are dear to list, and such a graph's clusters are as good a start for the refinement. */
-    static final int MOST_TRIANGLES = 4;
+    public static final int MOST_TRIANGLES = 4;
 
     // The refinement finishes the growing; a longer EM before it gives no better result.
     private static final int ITERATIONS_BEFORE_REFINEMENT = 1;
 
     /** The start of the phase "expansion" is told to the monitor only if it is to be {@code announced}. */
-    static ExpandedSeeds of(Graph graph, Settings settings, boolean announced, Arena arena, Workers workers) {
+    public static ExpandedSeeds of(
+            Graph graph, ItemSettings settings, boolean announced, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            if (settings.refine() && graph.triangles().high() == 0) {
+            if (settings.refined() && graph.triangles().high() == 0) {
                 return none(graph, announced, arena, workers);
             }
             Graph backbone = Backbone.of(graph, scratch, workers);
-            if (settings.refine() && backbone.triangles().low() > (long) MOST_TRIANGLES * backbone.edgeCount()) {
+            if (settings.refined() && backbone.triangles().low() > (long) MOST_TRIANGLES * backbone.edgeCount()) {
                 return none(graph, announced, arena, workers);
             }
-            arena.require(MemoryEstimate.leastBeyond(backbone));
+            arena.require(leastBytes(
+                    backbone.nodeCount(),
+                    backbone.edgeCount(),
+                    backbone.triangles().low()));
             return expand(EdgeNumbers.addTo(backbone, scratch, workers), settings, announced, arena, workers);
         }
+    }
+
+    /** The least memory that seeding adds to a graph: the documents and the edges' scores. */
+    public static long leastBytes(long nodes, long edges, long triangles) {
+        return 12 * nodes + 32 * edges + 12 * triangles;
     }
 
     /** The refinement then starts from the graph's clusters. */
@@ -55,11 +64,11 @@ record ExpandedSeeds(IntLists memberships, int seedCount, Outcome outcome, boole
     }
 
     private static ExpandedSeeds expand(
-            Graph graph, Settings settings, boolean announced, Arena arena, Workers workers) {
+            Graph graph, ItemSettings settings, boolean announced, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             Documents documents = Documents.of(graph, scratch, workers);
             workers.monitor().progress(0.4);
-            int minSize = settings.refine() ? Candidates.TRIANGLE_SIZE : Candidates.PUBLISHED_MIN_SIZE;
+            int minSize = settings.refined() ? Candidates.TRIANGLE_SIZE : Candidates.PUBLISHED_MIN_SIZE;
             IntVector candidates = Candidates.find(documents, minSize, scratch, workers);
             workers.monitor().progress(0.9);
             IntVector seeds = SeedSelection.select(documents, candidates, settings.th(), scratch, workers);
@@ -69,7 +78,7 @@ record ExpandedSeeds(IntLists memberships, int seedCount, Outcome outcome, boole
             if (announced) {
                 workers.monitor().phase("expansion");
             }
-            if (settings.expansion() == Settings.Expansion.CONDUCTANCE) {
+            if (settings.byConductance()) {
                 IntLists grown = ConductanceExpansion.run(documents, seeds, arena, workers);
                 return new ExpandedSeeds(grown, seedCount, new Outcome(0, true), hasTriangles);
             }
@@ -77,7 +86,7 @@ record ExpandedSeeds(IntLists memberships, int seedCount, Outcome outcome, boole
             Outcome outcome = classify(documents, labels, seedCount, settings, scratch, workers);
             documents.close();
             IntLists memberships = ExpectationMaximization.memberships(graph, labels, seedCount, arena, workers);
-            if (!settings.refine()) {
+            if (!settings.refined()) {
                 try (IntLists beforeVote = memberships) {
                     memberships = NeighbourVote.apply(graph, beforeVote, seedCount, arena, workers);
                 }
@@ -87,9 +96,9 @@ record ExpandedSeeds(IntLists memberships, int seedCount, Outcome outcome, boole
     }
 
     private static Outcome classify(
-            Documents documents, IntArray labels, int seedCount, Settings settings, Arena arena, Workers workers) {
-        int iterations = settings.refine() ? ITERATIONS_BEFORE_REFINEMENT : settings.maxIterations();
+            Documents documents, IntArray labels, int seedCount, ItemSettings settings, Arena arena, Workers workers) {
+        int iterations = settings.refined() ? ITERATIONS_BEFORE_REFINEMENT : settings.maxIterations();
         Outcome outcome = ExpectationMaximization.run(documents, labels, seedCount, iterations, arena, workers);
-        return new Outcome(outcome.iterations(), outcome.converged() || settings.refine());
+        return new Outcome(outcome.iterations(), outcome.converged() || settings.refined());
     }
 }

@@ -1,13 +1,12 @@
-package org.neo4jitem.detection;
+package org.neo4jitem.graph;
 
 import java.util.SplittableRandom;
-import org.neo4jitem.graph.Graph;
 
 /**
  * Two ways in which a graph can show more structure than a random one with the same degrees. Any method finds
  * communities in a random graph too, so a graph that shows neither earns a warning.
  */
-final class Randomness {
+public final class Randomness {
     private static final int NODES = 4096;
     private static final int PAIRS_OF_NODE = 16;
     private static final int MAX_PAIRS = 256;
@@ -23,7 +22,7 @@ final class Randomness {
     private Randomness() {}
 
     /** Whether the mean local clustering coefficient, on an even sample of the nodes, is clearly above chance. */
-    static boolean isClustered(Graph graph) {
+    public static boolean isClustered(Graph graph) {
         SplittableRandom random = new SplittableRandom(0);
         int eligible = 0;
         for (int node = 0; node < graph.nodeCount(); node++) {
@@ -52,7 +51,7 @@ final class Randomness {
     }
 
     /** Whether a modularity is well above what Reichardt and Bornholdt (2006) expect of a random graph. */
-    static boolean isModular(Graph graph, double modularity) {
+    public static boolean isModular(Graph graph, double modularity) {
         double roots = 0;
         for (int node = 0; node < graph.nodeCount(); node++) {
             roots += Math.sqrt(graph.degree(node));

@@ -1,0 +1,164 @@
+package org.neo4jitem.search.refinement;
+
+import org.neo4jitem.cover.Dominance;
+import org.neo4jitem.cover.Memberships;
+import org.neo4jitem.graph.CanonicalOrder;
+import org.neo4jitem.graph.Graph;
+import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.clustering.ClusteredOrder;
+import org.neo4jitem.search.finish.Finishing;
+import org.neo4jitem.search.model.Excerpt;
+import org.neo4jitem.search.model.Layers;
+import org.neo4jitem.search.model.Model;
+import org.neo4jitem.search.model.ModelFit;
+import org.neo4jitem.search.model.Objective;
+import org.neo4jitem.search.model.SearchedLayers;
+import org.neo4jitem.search.rules.Rules;
+
+/**
+ * Searches a graph from as many starts as its {@link Budget} allows, and finishes the best by the objective. Each start
+ * works on a copy of the graph with the nodes in another {@link ClusteredOrder}. They begin in turn with ITEM's
+ * communities and with Louvain's clusters, and those clusters as they stand are a candidate too.
+ */
+public final class Starts {
+    /** A second search, after one that a single community dominated, counts this many edges more for each node. */
+    private static final double EMPHASIS = 1.5;
+
+    private final Refinement refinement;
+    private final SearchInput.Source source;
+    private final Excerpt excerpt;
+    private final Arena arena;
+    private final Workers workers;
+
+    /** Only the latest is kept, since it is most of a start's memory. An earlier one is made again, and is the same. */
+    private Copy copy;
+
+    private boolean settled;
+
+    private record Copy(int start, ClusteredOrder order, Layers layers, Arena arena) {}
+
+    /** The members of each community that one start has led to, in the numbers of its copy. */
+    private record Candidate(int start, IntLists members, double objective, boolean settled) {}
+
+    Starts(Refinement refinement, SearchInput.Source source, Excerpt excerpt, Arena arena, Workers workers) {
+        this.refinement = refinement;
+        this.source = source;
+        this.excerpt = excerpt;
+        this.arena = arena;
+        this.workers = workers;
+        copy = copy(0);
+    }
+
+    Memberships run() {
+        // One community may well fill a part of a graph.
+        Candidate best = excerpt.nodeShare() < 1 ? best(1) : undominated();
+        settled = best.settled();
+        turnTo(best.start());
+        try (Arena own = copy.arena()) {
+            Memberships onCopy = Finishing.of(best.members(), copy.layers(), Rules.NONE, own, workers);
+            return new Memberships(copy.order().restore(onCopy.ofNodes(), arena, workers), onCopy.communityLimit());
+        }
+    }
+
+    boolean settled() {
+        return settled;
+    }
+
+    /**
+     * In a small or very sparse graph, weak groups may not pay for their naming, yet they say more than one community
+     * of all. With more emphasis on the edges they do pay, while a block that is random inside stays whole.
+     */
+    private Candidate undominated() {
+        Candidate best = best(1);
+        if (!isDominated(best)) {
+            return best;
+        }
+        Graph graph = copy.layers().graph();
+        Candidate second = best(1 + EMPHASIS * graph.nodeCount() / (2.0 * graph.edgeCount()));
+        return isDominated(second) ? best : second;
+    }
+
+    private boolean isDominated(Candidate candidate) {
+        Graph graph = copy.layers().graph();
+        Dominance dominance = Dominance.of(candidate.members().count(), candidate.members()::size);
+        return dominance.holdsAmong(graph.nodeCount()) && dominance.isFarFromClique(graph.edgeCount());
+    }
+
+    /** Each weight is multiplied by the emphasis. */
+    private Candidate best(double emphasis) {
+        Candidate best = attempt(0, emphasis);
+        int starts = Budget.of(copy.layers()).starts();
+        boolean agreed = false;
+        for (int start = 1; start < starts && !agreed; start++) {
+            workers.monitor().progress((double) start / starts);
+            Candidate next = attempt(start, emphasis);
+            // Within one nat of each other, two have most likely found the best there is. Not so if they began alike.
+            agreed = start % 2 != best.start() % 2 && Math.abs(next.objective() - best.objective()) < 1;
+            best = better(best, next);
+        }
+        return best;
+    }
+
+    private Candidate attempt(int start, double emphasis) {
+        turnTo(start);
+        try (Arena scratch = arena.child()) {
+            Layers layers = emphasis == 1
+                    ? copy.layers()
+                    : SearchedLayers.emphasised(copy.layers(), emphasis, scratch, workers);
+            Candidate climbed;
+            try (Arena own = arena.child()) {
+                Memberships rough = start % 2 == 0 ? refinement.seeded(layers, own) : clustered(own);
+                Model model = refinement.model(layers, rough, 1, own);
+                climbed = scored(model, refinement.climb(model, copy.order().clusters(own, workers), own));
+            }
+            Model standing = refinement.model(layers, clustered(scratch), Climb.LEAST_BACKGROUND, scratch);
+            ModelFit.step(standing, scratch, workers);
+            standing.fitBackground(Climb.LEAST_BACKGROUND);
+            return better(climbed, scored(standing, true));
+        }
+    }
+
+    private Candidate scored(Model model, boolean atRest) {
+        model.fitPrior(refinement.overlapPenalty().orElseThrow(), true);
+        return new Candidate(copy.start(), model.members(arena, workers), Objective.of(model, arena, workers), atRest);
+    }
+
+    /** Frees the other. */
+    private static Candidate better(Candidate first, Candidate second) {
+        boolean secondWins = second.objective() > first.objective();
+        (secondWins ? first : second).members().close();
+        return secondWins ? second : first;
+    }
+
+    private Memberships clustered(Arena own) {
+        try (IntLists clusters = copy.order().clusters(own, workers)) {
+            return Memberships.ofMembers(clusters, copy.layers().graph().nodeCount(), own, workers);
+        }
+    }
+
+    private void turnTo(int start) {
+        if (copy.start() != start) {
+            copy.arena().close();
+            copy = copy(start);
+        }
+    }
+
+    private Copy copy(int start) {
+        Arena own = arena.child();
+        try (Arena original = arena.child()) {
+            SearchInput input = source.make(original);
+            Layers layers = input.layers().asPart(excerpt);
+            ClusteredOrder order;
+            try (Arena scratch = own.child()) {
+                order = new ClusteredOrder(
+                        layers.balanced(scratch, workers),
+                        CanonicalOrder.of(input.reach(), start, scratch, workers),
+                        own,
+                        workers);
+            }
+            return new Copy(start, order, layers.copy(order, own, workers), own);
+        }
+    }
+}
