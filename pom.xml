@@ -39,7 +39,6 @@
     <args/>
     <skipTests>false</skipTests>
     <skipUnitTests>${skipTests}</skipUnitTests>
-    <test.tags>!slow</test.tags>
   </properties>
 
   <dependencyManagement>
@@ -240,7 +239,6 @@
         <version>3.5.3</version>
         <configuration>
           <skipTests>${skipUnitTests}</skipTests>
-          <groups>${test.tags}</groups>
           <forkCount>2</forkCount>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
         </configuration>
@@ -411,18 +409,6 @@
       </activation>
       <properties>
         <skipUnitTests>true</skipUnitTests>
-      </properties>
-    </profile>
-
-    <profile>
-      <id>chosen-tests</id>
-      <activation>
-        <property>
-          <name>test</name>
-        </property>
-      </activation>
-      <properties>
-        <test.tags>slow | !slow</test.tags>
       </properties>
     </profile>
 

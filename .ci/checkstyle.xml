@@ -3,11 +3,6 @@
     "https://checkstyle.org/dtds/configuration_1_3.dtd">
 <!-- Layout is the formatter's job. These rules cover what it cannot see: size, naming and common slips. -->
 <module name="Checker">
-  <!-- A released constructor, with a parameter for each column of that release. -->
-  <module name="SuppressionSingleFilter">
-    <property name="checks" value="ParameterNumber"/>
-    <property name="files" value="[\\/]Summary\.java$"/>
-  </module>
   <module name="FileLength">
     <property name="max" value="350"/>
   </module>

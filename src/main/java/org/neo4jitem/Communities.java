@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.neo4jitem.annotation.PublicApi;
 import org.neo4jitem.call.analysis.Findings;
 import org.neo4jitem.call.config.Config;
 import org.neo4jitem.cover.Cover;
@@ -28,6 +29,7 @@ import org.neo4jitem.parallel.Workers;
  * The overlapping communities of some {@link Links}, at one level. It is immutable, lies on the heap, and needs no
  * closing. The same links and settings give the same communities with any number of threads.
  */
+@PublicApi
 public final class Communities<N> {
     private final List<Set<N>> members;
     private final Map<N, List<Membership>> memberships = new HashMap<>();

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import java.util.List;
 import java.util.Objects;
+import org.neo4jitem.annotation.PublicApi;
 import org.neo4jitem.graph.EdgeList;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
@@ -17,6 +18,7 @@ import org.neo4jitem.parallel.Workers;
  * {@code equals} and {@code hashCode}. Loops are skipped. A repeated pair counts once, unless any link has a weight:
  * then the weights add up, and a link without one weighs 1.
  */
+@PublicApi
 public final class Links<N> {
     private final Object2IntMap<N> numbers = new Object2IntLinkedOpenHashMap<>();
     private final IntArrayList ends = new IntArrayList();

@@ -23,6 +23,7 @@ import org.neo4jitem.call.config.Config;
 import org.neo4jitem.call.input.Projection;
 import org.neo4jitem.graph.EdgeList;
 import org.neo4jitem.graph.GraphBuilder;
+import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.memory.MemoryBudget;
@@ -83,8 +84,8 @@ class WithoutNeo4jTest {
                         edges.add(a, b);
                     }
                 }
-                Projection projection =
-                        new Projection(GraphBuilder.unweighted(11, List.of(edges), arena, workers), ids, List.of());
+                Projection projection = new Projection(
+                        PropertyGraph.of(GraphBuilder.unweighted(11, List.of(edges), arena, workers)), ids, List.of());
                 Analysis analysis = Analysis.of(new Input(projection, ""), config, arena, workers);
                 Statistics statistics = Statistics.of(analysis, workers);
                 return "%d communities, %d overlap, last id %d, %s, %s"

@@ -1,2 +1,2 @@
-/** The mark that tells what is public only for the plugin's own sake from what users can rely on. */
+/** The mark on the few types that programs outside the project can rely on. */
 package org.neo4jitem.annotation;

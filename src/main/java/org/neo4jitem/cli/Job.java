@@ -93,7 +93,7 @@ final class Job {
 
     /** Refuses the flags for nodes if they name none of the graph's, and warns if some are missing. */
     Sources sources() {
-        return new Sources(setting.config().wanted(), GivenNode.class, this::find);
+        return new Sources(setting.config().prediction(), GivenNode.class, this::find);
     }
 
     void print(Class<? extends Record> type, long count, LongFunction<? extends Record> rows) {

@@ -1,6 +1,7 @@
 package org.neo4jitem.cover;
 
 import it.unimi.dsi.fastutil.Arrays;
+import org.neo4jitem.annotation.PublicApi;
 import org.neo4jitem.graph.property.Members;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
@@ -17,6 +18,7 @@ import org.neo4jitem.parallel.Workers;
  * <p>Memberships are numbered node by node, a node's strongest first. Members are numbered community by community, in
  * the order of their nodes.
  */
+@PublicApi
 public final class Cover {
     private final int nodeCount;
     private final IntLists communitiesOfNode;

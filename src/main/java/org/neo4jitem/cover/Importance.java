@@ -1,6 +1,5 @@
 package org.neo4jitem.cover;
 
-import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
@@ -38,12 +37,6 @@ public final class Importance {
     }
 
     /** One value for each membership of the cover. */
-    public static DoubleArray of(
-            Cover cover, Documents documents, IntArray edgeCommunities, Arena arena, Workers workers) {
-        return of(cover, documents.graph(), edgeCommunities, arena, workers);
-    }
-
-    /** The same without the documents. */
     public static DoubleArray of(Cover cover, Graph graph, IntArray edgeCommunities, Arena arena, Workers workers) {
         DoubleArray importances = arena.doubles(cover.membershipCount());
         try (Arena scratch = arena.child()) {

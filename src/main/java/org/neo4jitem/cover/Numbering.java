@@ -16,19 +16,11 @@ import org.neo4jitem.parallel.Workers;
  * @param memberships for each node its communities, ascending
  */
 public record Numbering(IntLists memberships, int communityCount) {
-    /** Renumbers memberships whose community numbers are below {@code numberLimit}. */
-    public static Numbering of(IntLists memberships, int numberLimit, int minSize, Arena arena, Workers workers) {
-        try (IntArray numbers = arena.ints(numberLimit)) {
-            return of(memberships, numbers, minSize, arena, workers);
-        }
-    }
 
-    /** Also sets {@code numbers}, which has a place for each old number, to the new one or -1. */
-    public static Numbering of(IntLists memberships, IntArray numbers, int minSize, Arena arena, Workers workers) {
-        return of(memberships, numbers, minSize, Members.ALL, arena, workers);
-    }
-
-    /** The same where only some nodes count. Communities that differ in nothing but the others become one. */
+    /**
+     * Also sets {@code numbers}, which has a place for each old number, to the new one or -1. Communities that differ
+     * only in nodes that are not {@code counted} become one.
+     */
     public static Numbering of(
             IntLists memberships, IntArray numbers, int minSize, Members counted, Arena arena, Workers workers) {
         return of(memberships, numbers, minSize, any -> false, counted, arena, workers);

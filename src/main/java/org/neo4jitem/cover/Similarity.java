@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.ints.IntLists;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
+import org.neo4jitem.annotation.PublicApi;
 import org.neo4jitem.parallel.Monitor;
 
 /**
@@ -20,6 +21,7 @@ import org.neo4jitem.parallel.Monitor;
  * @param nmiMax that of McDaid, Greene and Hurley (2011), normalised by the larger entropy
  * @param f1 the mean, over both directions, of the mean F1 of each community's best match
  */
+@PublicApi
 public record Similarity(double nmi, double nmiMax, double f1) {
     /** One cover seen from the other. */
     private record Direction(double entropy, double unexplained, double meanUnexplainedShare, double meanF1) {}

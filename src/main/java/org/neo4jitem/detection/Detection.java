@@ -3,6 +3,7 @@ package org.neo4jitem.detection;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.neo4jitem.annotation.PublicApi;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Explanation;
 import org.neo4jitem.cover.Importance;
@@ -21,6 +22,7 @@ import org.neo4jitem.search.types.TypeFit;
  * @param didConverge whether the run settled by itself, before the limit on iterations ended it
  * @param overlapPenalty the one that the refinement used; empty without refinement
  */
+@PublicApi
 public record Detection(
         Graph graph,
         Explanation explanation,

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.neo4jitem.annotation.PublicApi;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Dominance;
 import org.neo4jitem.cover.EarlierResult;
@@ -39,6 +40,7 @@ import org.neo4jitem.search.types.TypeFit;
  * them. Time and memory are near-linear in the edges, and without refinement in the triangles too. The same graph and
  * settings give the same result at any concurrency.
  */
+@PublicApi
 public final class Detector {
     private final PropertyGraph whole;
     private final Graph graph;

@@ -2,6 +2,7 @@ package org.neo4jitem.detection;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.neo4jitem.annotation.PublicApi;
 import org.neo4jitem.graph.property.Members;
 import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.paper.ItemSettings;
@@ -16,6 +17,7 @@ import org.neo4jitem.search.rules.SizeLimits;
  * @param communityCount exactly this many communities; the graph decides when empty
  * @param seededOnly whether a graph with known members gets no communities but theirs
  */
+@PublicApi
 public record Settings(
         double th,
         Expansion expansion,

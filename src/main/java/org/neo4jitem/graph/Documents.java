@@ -54,12 +54,6 @@ public final class Documents implements AutoCloseable {
         return common.get(common.start(edge) + index - 2);
     }
 
-    /** @deprecated Search {@link #commonNeighbours} and compare the edge's ends. */
-    @Deprecated
-    public boolean contains(int edge, int node) {
-        return graph.source(edge) == node || graph.target(edge) == node || common.find(edge, node) >= 0;
-    }
-
     /** Whether an edge has the same source and terms as the one before it, as edges in a clique do. */
     public boolean repeatsPrevious(int later) {
         int edge = later - 1;

@@ -1,10 +1,12 @@
 package org.neo4jitem.graph;
 
+import org.neo4jitem.annotation.PublicApi;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
 
 /** Pairs of nodes as one thread read them: 8 off-heap bytes each, and 8 more once any weight is not 1. */
+@PublicApi
 public final class EdgeList implements AutoCloseable {
     private final IntArray ends;
     private final DoubleArray weights;

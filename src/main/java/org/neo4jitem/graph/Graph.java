@@ -1,11 +1,10 @@
 package org.neo4jitem.graph;
 
 import org.jspecify.annotations.Nullable;
+import org.neo4jitem.annotation.PublicApi;
 import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.memory.collect.IntLists;
-import org.neo4jitem.memory.collect.IntSets;
 
 /**
  * A simple undirected graph, off-heap: 8 bytes for each node and 24 for each edge, 32 with weights.
@@ -13,6 +12,7 @@ import org.neo4jitem.memory.collect.IntSets;
  * <p>Edges are numbered in the order of (smaller, larger) end. Each edge has two <em>arcs</em>, one in each end's
  * ascending list of neighbours. Weights are relative, with a mean of 1; a graph whose weights are all equal has none.
  */
+@PublicApi
 public final class Graph {
     private final IntLists neighbours;
     private final IntArray edgeOfArc;
@@ -119,36 +119,6 @@ public final class Graph {
     public boolean outranks(int node, int other) {
         int difference = degree(node) - degree(other);
         return difference > 0 || (difference == 0 && node > other);
-    }
-
-    /** @deprecated Use {@link #readAhead}. */
-    @Deprecated
-    public int peekNeighbour(int node) {
-        return neighbours.peek(node);
-    }
-
-    /** @deprecated Use {@link #readAhead}. */
-    @Deprecated
-    public void prefetchAhead(int node, IntLists lists) {
-        lists.prefetch(neighbours.values(), firstArc(node), endArc(node));
-    }
-
-    /** @deprecated Use {@link #readAhead}. */
-    @Deprecated
-    public void prefetchAhead(int node, IntSets sets) {
-        readAhead.beforeNode(node, sets);
-    }
-
-    /** @deprecated Use {@link #readAhead}. */
-    @Deprecated
-    public void prefetch(int from, int to, IntSets sets) {
-        readAhead.setsAround(from, to, sets);
-    }
-
-    /** @deprecated Use {@link #readAhead}. */
-    @Deprecated
-    public void prefetchEdgesAhead(int node, LongArray records, long width) {
-        readAhead.beforeNode(node, records, width);
     }
 
     IntLists neighbours() {

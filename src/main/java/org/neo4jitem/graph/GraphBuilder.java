@@ -2,6 +2,7 @@ package org.neo4jitem.graph;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.neo4jitem.annotation.PublicApi;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.memory.IntArray;
@@ -13,6 +14,7 @@ import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Workers;
 
 /** Makes a {@link Graph} from pairs. Their order, their direction and how they are spread over lists do not matter. */
+@PublicApi
 public final class GraphBuilder {
     /** The most nodes, and the most pairs, that a graph can be built from. */
     public static final int MAX_SIZE = Integer.MAX_VALUE - 1;

@@ -94,11 +94,6 @@ public final class ReadAhead {
         Prefetch.keep(sum);
     }
 
-    /** The sets of the neighbours of a range of nodes. */
-    public void setsAround(int fromNode, int toNode, IntSets sets) {
-        sets.prefetch(neighbours.values(), neighbours.start(fromNode), neighbours.start(toNode));
-    }
-
     // Three reads cover a list of up to three cache lines, and the processor follows a longer one by itself.
     private long touchNeighbours(int node) {
         long first = neighbours.start(node);

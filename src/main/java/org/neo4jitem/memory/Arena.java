@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.neo4jitem.annotation.PublicApi;
 
 /**
  * Owns native arrays, charges them to a {@link MemoryBudget}, and frees whatever is left when it is closed. Any thread
  * may allocate. Close it only after the threads that use its arrays have finished.
  */
+@PublicApi
 public final class Arena implements AutoCloseable {
     private static final AtomicLong LIVE_BYTES = new AtomicLong();
 

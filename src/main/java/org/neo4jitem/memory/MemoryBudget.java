@@ -1,6 +1,9 @@
 package org.neo4jitem.memory;
 
+import org.neo4jitem.annotation.PublicApi;
+
 /** Decides whether native memory may be taken. An {@link Arena} calls it from any thread, one call at a time. */
+@PublicApi
 public interface MemoryBudget {
     /** Grants every request. */
     MemoryBudget UNLIMITED = new MemoryBudget() {

@@ -1,6 +1,9 @@
 package org.neo4jitem.parallel;
 
+import org.neo4jitem.annotation.PublicApi;
+
 /** Watches a run: hears how far it is, and can stop it. */
+@PublicApi
 public interface Monitor {
     /** Never stops a run and reports nothing. */
     Monitor NONE = () -> {};

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.neo4jitem.annotation.PublicApi;
 
 /**
  * Runs loops on a fixed number of threads, of which the caller is worker 0.
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * or throws only when no thread is inside it any more. Threads stop by flag and are never interrupted, because an
  * interrupt can close a file channel that the database is using.
  */
+@PublicApi
 public final class Workers implements AutoCloseable {
     /** The start of the name of every thread. */
     public static final String THREAD_NAME = "item-worker-";

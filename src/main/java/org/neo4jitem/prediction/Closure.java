@@ -14,11 +14,11 @@ final class Closure {
 
     private final FloatArray shares;
 
-    Closure(Arcs arcs, LocalityOrder tour, Arena arena, Workers workers) {
+    Closure(Arcs arcs, LocalityOrder order, Arena arena, Workers workers) {
         shares = arena.floats(arcs.nodeCount());
-        workers.forRanges(tour.size(), (worker, from, to) -> {
+        workers.forRanges(order.size(), (worker, from, to) -> {
             for (int place = from; place < to; place++) {
-                shares.set(tour.node(place), estimate(arcs, tour.node(place)));
+                shares.set(order.node(place), estimate(arcs, order.node(place)));
             }
         });
     }

@@ -28,7 +28,7 @@ final class Companions {
 
     private final FloatArray weights;
 
-    Companions(Arcs forward, Arcs backward, LocalityOrder tour, Arena arena, Workers workers) {
+    Companions(Arcs forward, Arcs backward, LocalityOrder order, Arena arena, Workers workers) {
         this.forward = forward;
         int mostParts = Math.min(MAX_PARTS, Integer.MAX_VALUE / (forward.nodeCount() + 1));
         parts = Math.min(mostParts, workers.concurrency());
@@ -42,7 +42,7 @@ final class Companions {
                 }
             });
         }
-        weights = RidgeFit.weights(forward, tour, lists, parts, arena, workers);
+        weights = RidgeFit.weights(forward, order, lists, parts, arena, workers);
     }
 
     /** Adds to a channel what a source's targets say of their companions. */

@@ -23,7 +23,7 @@ record Evidence(
         Arcs backward,
         List<Arcs> clues,
         List<Arcs> toNewcomers,
-        EligibleTargets offer,
+        EligibleTargets eligible,
         CommunityEvidence communities,
         Companions companions,
         Patterns patterns,
@@ -36,20 +36,20 @@ record Evidence(
     static Evidence of(
             Relation relation,
             Arcs forward,
-            LocalityOrder tour,
+            LocalityOrder order,
             Detection detection,
             @Nullable IntVector targets,
             Arena arena,
             Workers workers) {
         boolean symmetric = !relation.isNamed() && !relation.isDirected();
         Arcs backward = symmetric ? forward : forward.reversed(arena, workers);
-        EligibleTargets offer = new EligibleTargets(relation, forward, backward, targets, arena, workers);
+        EligibleTargets eligible = new EligibleTargets(relation, forward, backward, targets, arena, workers);
         List<Arcs> clues = new ArrayList<>(relation.otherTypes());
         if (relation.isOwnClue()) {
             // Followed in these ways too, the links show who answers a link, and who passes one on.
             clues.addAll(List.of(forward, backward));
         }
-        IntPredicate isNewcomer = node -> backward.degree(node) == 0 && offer.contains(node);
+        IntPredicate isNewcomer = node -> backward.degree(node) == 0 && eligible.contains(node);
         return new Evidence(
                 relation,
                 forward,
@@ -58,10 +58,10 @@ record Evidence(
                 clues.stream()
                         .map(clue -> clue.endingAt(isNewcomer, arena, workers))
                         .toList(),
-                offer,
-                new CommunityEvidence(detection.cover(), detection.graph(), offer::contains, arena, workers),
-                new Companions(forward, backward, tour, arena, workers),
+                eligible,
+                new CommunityEvidence(detection.cover(), detection.graph(), eligible::contains, arena, workers),
+                new Companions(forward, backward, order, arena, workers),
                 new Patterns(forward, backward, arena, workers),
-                new Closure(forward, tour, arena, workers));
+                new Closure(forward, order, arena, workers));
     }
 }

@@ -43,14 +43,14 @@ final class Hiding implements Arcs.Filter {
     }
 
     /** The edges at the nodes that are rehearsed, without what is hidden. */
-    PropertyGraph rest(LocalityOrder tour, Arena arena, Workers workers) {
+    PropertyGraph rest(LocalityOrder order, Arena arena, Workers workers) {
         PropertyGraph whole = relation.graph();
         Graph graph = whole.graph();
         try (Arena scratch = arena.child()) {
             Bits hidden = new Bits(whole.links().count(), scratch);
             workers.forRanges(graph.edgeCount(), (worker, from, to) -> {
                 for (int edge = from; edge < to; edge++) {
-                    boolean near = tour.isRehearsed(graph.source(edge)) || tour.isRehearsed(graph.target(edge));
+                    boolean near = order.isRehearsed(graph.source(edge)) || order.isRehearsed(graph.target(edge));
                     for (int link = whole.links().first(edge);
                             link < whole.links().end(edge);
                             link++) {

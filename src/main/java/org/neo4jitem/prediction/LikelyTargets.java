@@ -50,7 +50,7 @@ final class LikelyTargets {
             takeBest(clueWalks.reach(), channel);
         }
         evidence.communities().offerMembers(node, ofEachKind, taker);
-        evidence.offer().offerPopular(node, ofEachKind, taker);
+        evidence.eligible().offerPopular(node, ofEachKind, taker);
         for (long arc = forward.first(node), end = forward.end(node); arc < end; arc++) {
             linked.remove(forward.neighbour(arc));
         }
@@ -76,7 +76,7 @@ final class LikelyTargets {
     }
 
     private boolean isOpen(int node) {
-        return evidence.offer().contains(node)
+        return evidence.eligible().contains(node)
                 && !linked.contains(node)
                 && evidence.relation().allows(source, node);
     }

@@ -48,19 +48,19 @@ public final class Predictions {
     public record Row(int source, int target, double score, int community, int commonNeighbours, IntList via) {}
 
     private Predictions(
-            IntVector sources, LocalityOrder tour, PerWorker<Ranking> rankings, Arena arena, Workers workers) {
+            IntVector sources, LocalityOrder order, PerWorker<Ranking> rankings, Arena arena, Workers workers) {
         this.sources = sources;
         lists = arena.ints(sources.size());
-        try (IntArray places = GraphBuilder.numbers(sources, tour.size(), arena);
-                IntVector toured = new IntVector(arena)) {
-            IntStream.range(0, tour.size())
-                    .map(tour::node)
+        try (IntArray places = GraphBuilder.numbers(sources, order.size(), arena);
+                IntVector ordered = new IntVector(arena)) {
+            IntStream.range(0, order.size())
+                    .map(order::node)
                     .filter(node -> places.get(node) >= 0)
-                    .forEach(toured::add);
-            rows = ListBuilder.buildSparingly(toured.intSize(), arena, workers, (worker, list, out) -> {
+                    .forEach(ordered::add);
+            rows = ListBuilder.buildSparingly(ordered.intSize(), arena, workers, (worker, list, out) -> {
                 workers.check();
-                lists.set(places.get(toured.get(list)), list);
-                rankings.get(worker).append(toured.get(list), out);
+                lists.set(places.get(ordered.get(list)), list);
+                rankings.get(worker).append(ordered.get(list), out);
             });
         }
         firstRows = arena.longs(sources.size() + 1);
@@ -81,14 +81,14 @@ public final class Predictions {
         try (Arena scratch = arena.child()) {
             workers.monitor().phase("rehearsal");
             Relation relation = new Relation(graph, question.type(), scratch, workers);
-            LocalityOrder tour = new LocalityOrder(graph.graph(), scratch, workers);
+            LocalityOrder order = new LocalityOrder(graph.graph(), scratch, workers);
             Arcs known = relation.arcs((link, node, other) -> true, scratch, workers);
-            Blends blends = Rehearsal.fit(relation, known, tour, settings, scratch, workers);
+            Blends blends = Rehearsal.fit(relation, known, order, settings, scratch, workers);
             workers.monitor().phase("prediction");
-            Evidence evidence = Evidence.of(relation, known, tour, detection, question.targets(), scratch, workers);
+            Evidence evidence = Evidence.of(relation, known, order, detection, question.targets(), scratch, workers);
             PerWorker<Ranking> rankings =
                     new PerWorker<>(workers, () -> new Ranking(evidence, blends, question.topK(), scratch));
-            return new Predictions(question.sources(), tour, rankings, arena, workers);
+            return new Predictions(question.sources(), order, rankings, arena, workers);
         }
     }
 

@@ -55,7 +55,7 @@ final class Ranking {
     /** A source of which nothing is known is taken for a typical one, so that popularity alone ranks its targets. */
     private double score(int source, int target) {
         return evidence.relation().graph().graph().degree(source) == 0
-                ? evidence.offer().popularity(source, target) / Hiding.ONE_IN
+                ? evidence.eligible().popularity(source, target) / Hiding.ONE_IN
                 : Blend.chance(blends.logOdds(features.caseOf(target), features.of(target), inputs));
     }
 }

@@ -33,7 +33,7 @@ final class Rehearsal {
 
     private final Relation relation;
     private final Arcs truth;
-    private final LocalityOrder tour;
+    private final LocalityOrder order;
     private final Settings settings;
     private final Workers workers;
     private final IntVector sources;
@@ -41,10 +41,10 @@ final class Rehearsal {
     private final int nonLinksEach;
 
     private Rehearsal(
-            Relation relation, Arcs truth, LocalityOrder tour, Settings settings, Arena arena, Workers workers) {
+            Relation relation, Arcs truth, LocalityOrder order, Settings settings, Arena arena, Workers workers) {
         this.relation = relation;
         this.truth = truth;
-        this.tour = tour;
+        this.order = order;
         this.settings = settings;
         this.workers = workers;
         turns = (int) Math.min(Hiding.ONE_IN, Hiding.ONE_IN * ENOUGH_HIDDEN / (truth.count() + 1) + 1);
@@ -55,8 +55,8 @@ final class Rehearsal {
                 .mapToLong(truth::degree)
                 .sum();
         double share = Math.min((double) MOST_SOURCES / all, (double) Hiding.ONE_IN * MOST_HIDDEN / arcs);
-        IntStream.range(0, tour.size())
-                .map(tour::node)
+        IntStream.range(0, order.size())
+                .map(order::node)
                 .filter(node -> isSource(node) && lot(node, -1) < share)
                 .forEach(sources::add);
         nonLinksEach = NON_LINKS / (turns * sources.intSize() + 1);
@@ -70,9 +70,9 @@ final class Rehearsal {
 
     /** {@code truth} has all the relation's arcs. */
     static Blends fit(
-            Relation relation, Arcs truth, LocalityOrder tour, Settings settings, Arena arena, Workers workers) {
+            Relation relation, Arcs truth, LocalityOrder order, Settings settings, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            Rehearsal rehearsal = new Rehearsal(relation, truth, tour, settings, scratch, workers);
+            Rehearsal rehearsal = new Rehearsal(relation, truth, order, settings, scratch, workers);
             Examples examples = new Examples(Features.count(relation.clueCount()), scratch);
             for (int turn = 0; turn < rehearsal.turns; turn++) {
                 rehearsal.takeTurn(new Hiding(relation, turn), examples, scratch);
@@ -82,14 +82,14 @@ final class Rehearsal {
     }
 
     private boolean isSource(int node) {
-        return tour.isRehearsed(node) && relation.kinds().canBeSource(node);
+        return order.isRehearsed(node) && relation.kinds().canBeSource(node);
     }
 
     private void takeTurn(Hiding hiding, Examples examples, Arena arena) {
         try (Arena scratch = arena.child()) {
-            Detection detection = detectQuietly(hiding.rest(tour, scratch, workers), scratch);
+            Detection detection = detectQuietly(hiding.rest(order, scratch, workers), scratch);
             Arcs shown = relation.arcs(hiding, scratch, workers);
-            Evidence evidence = Evidence.of(relation, shown, tour, detection, null, scratch, workers);
+            Evidence evidence = Evidence.of(relation, shown, order, detection, null, scratch, workers);
             PerWorker<Features> features = new PerWorker<>(workers, () -> new Features(evidence, USUAL_TOP_K, scratch));
             examples.addAll(ListBuilder.build(sources.intSize(), scratch, workers, (worker, i, out) -> {
                 workers.check();

@@ -31,7 +31,7 @@ final class RidgeFit {
     /** What the parts share. The arrays stand as the lists do, so no two parts touch one element. */
     private record Problem(
             Arcs forward,
-            LocalityOrder tour,
+            LocalityOrder order,
             IntLists lists,
             int parts,
             FloatArray weights,
@@ -57,12 +57,12 @@ final class RidgeFit {
 
     /** A weight for each element of the lists, which stand at {@code parts * target + companion % parts}. */
     static FloatArray weights(
-            Arcs forward, LocalityOrder tour, IntLists lists, int parts, Arena arena, Workers workers) {
+            Arcs forward, LocalityOrder order, IntLists lists, int parts, Arena arena, Workers workers) {
         long size = lists.totalSize();
         try (Arena scratch = arena.child()) {
             Problem problem = new Problem(
                     forward,
-                    tour,
+                    order,
                     lists,
                     parts,
                     arena.floats(size),
@@ -156,9 +156,9 @@ final class RidgeFit {
     }
 
     private void forSources(IntConsumer task) {
-        for (int place = 0; place < problem.tour().size(); place++) {
+        for (int place = 0; place < problem.order().size(); place++) {
             workers.checkNowAndThen(place);
-            task.accept(problem.tour().node(place));
+            task.accept(problem.order().node(place));
         }
     }
 

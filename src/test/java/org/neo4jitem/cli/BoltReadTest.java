@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +29,6 @@ import org.neo4jitem.testing.TestServer;
 
 /** A file, a server over Bolt and the procedures give the same rows. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-@Tag("slow")
 class BoltReadTest {
     private static final int NODES = 70;
     private static final String EDGES = Samples.village(NODES);

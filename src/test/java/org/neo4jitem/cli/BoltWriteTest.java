@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +32,6 @@ import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.testing.TestServer;
 
 /** What the command line loads and stores. The plugin is the judge: its rerun must find nothing to change. */
-@Tag("slow")
 class BoltWriteTest {
     private static final String WRITE = "detect --labels Person --types KNOWS --write";
     private static final String SMALL_BATCHES = WRITE + " --batch-size 4";

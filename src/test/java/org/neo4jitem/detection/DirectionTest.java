@@ -6,9 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,10 +16,11 @@ import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.search.types.DirectionTrial;
+import org.neo4jitem.testing.Options;
 
 /** Direction counts where it tells something, and does no harm elsewhere. */
 class DirectionTest {
-    private static final GraphOptions DIRECTED = GraphOptions.DEFAULT.withAllDirected();
+    private static final GraphOptions DIRECTED = Options.of("directed", true);
 
     @Test
     void eachPairOfStagesInAPipelineIsACommunity() {
@@ -48,7 +47,7 @@ class DirectionTest {
         }
         sample.noise("VIEWS", 3000);
 
-        TypedSample.Result directed = sample.detect(GraphOptions.DEFAULT.withDirected(Set.of("PAYS")), 1);
+        TypedSample.Result directed = sample.detect(Options.of("directed", List.of("PAYS")), 1);
 
         assertThat(directed.score()).isGreaterThan(0.9);
         assertThat(directed.types().get("PAYS").directionTells()).isTrue();
@@ -99,7 +98,6 @@ class DirectionTest {
     }
 
     @Test
-    @Tag("slow")
     void theClustersOfALargeGraphAreSplitDownToThePairsOfStages() {
         TypedSample sample = pipelines(36_000, 8_000);
 

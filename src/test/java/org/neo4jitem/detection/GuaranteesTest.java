@@ -7,14 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4jitem.detection.Detection.Finding;
 
 /** What the default promises on any graph. */
-@Tag("slow")
 class GuaranteesTest {
     @Test
     void communitiesAreConnectedAndDistinctAndHoldEveryNodeAtEveryLevel() {

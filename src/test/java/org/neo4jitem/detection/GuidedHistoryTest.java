@@ -15,7 +15,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4jitem.call.analysis.Analysis;
@@ -35,7 +34,6 @@ import org.neo4jitem.search.guidance.CountOutOfRange;
  * The guarantees under {@code communityCount} and {@code seedProperty}, for configs, graphs and edits drawn at random.
  * {@code -Dhistories=2000} searches further.
  */
-@Tag("slow")
 class GuidedHistoryTest {
     private static final int EDITS = 2;
 

@@ -11,7 +11,6 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +26,6 @@ import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
 
 /** What holds for every graph and every way of running, on seeded graphs of several kinds. */
-@Tag("slow")
 class InvariantsTest {
     private static final int KINDS = Shapes.KINDS;
 

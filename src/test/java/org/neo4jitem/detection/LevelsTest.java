@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,7 +25,6 @@ import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
 
 /** The levels above the communities, and the cap on their size. */
-@Tag("slow")
 class LevelsTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -21,10 +20,11 @@ import org.neo4jitem.memory.collect.Bits;
 import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.testing.Options;
 
 /** Nodes that are evidence only count toward no size, and a warm start does without their stored memberships. */
 class MembersTest {
-    private static final GraphOptions PEOPLE = GraphOptions.DEFAULT.withMemberLabels(Set.of("Person"));
+    private static final GraphOptions PEOPLE = Options.of("memberLabels", List.of("Person"));
 
     private final Arena arena = new Arena(MemoryBudget.UNLIMITED);
     private final Workers workers = new Workers(2, Monitor.NONE);

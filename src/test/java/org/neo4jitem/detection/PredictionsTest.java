@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.graph.Graph;
@@ -20,7 +19,6 @@ import org.neo4jitem.prediction.Predictions.Row;
 import org.neo4jitem.prediction.Question;
 
 /** Link prediction without a database. */
-@Tag("slow")
 class PredictionsTest {
     private static final int TOP_K = 5;
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,7 +14,6 @@ import org.neo4jitem.cover.Similarity;
 import org.neo4jitem.detection.Settings.Expansion;
 
 /** Planted communities are found again. */
-@Tag("slow")
 class QualityTest {
     static final Settings SMC =
             Settings.builder().expansion(Expansion.CONDUCTANCE).refine(false).build();

@@ -12,7 +12,6 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,7 +30,6 @@ import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
 
 /** A detection that continues from an earlier one on a graph that has changed. */
-@Tag("slow")
 class ResumeTest {
     private static final int[] NEWCOMERS = {3, 70, 141, 222, 303, 384, 465, 546};
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,7 +15,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4jitem.detection.Detection.Finding;
 
 /** Graphs whose communities anybody can see. */
-@Tag("slow")
 class SmallGraphsTest {
     private static final int[] SIZES = {3, 4, 5, 6, 8, 12, 30, 80};
 

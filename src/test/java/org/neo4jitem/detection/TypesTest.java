@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.neo4jitem.graph.property.GraphOptions;
 import org.neo4jitem.search.types.TypeFit;
+import org.neo4jitem.testing.Options;
 
 /** The model weighs each type by how much it tells. */
 class TypesTest {
@@ -27,7 +28,7 @@ class TypesTest {
         assertThat(fitted.types().get("FAMILY").weight()).isGreaterThan(0.7);
         assertThat(fitted.findings()).isEmpty();
         assertThat(sample.detect(FITTED, 3).communities()).isDeepEqualTo(fitted.communities());
-        assertThat(sample.detect(FITTED.withEqualTypes(), 1).score()).isLessThan(0.5);
+        assertThat(sample.detect(Options.of("typeWeights", "equal"), 1).score()).isLessThan(0.5);
     }
 
     @Test
@@ -68,10 +69,10 @@ class TypesTest {
     void givenWeightsDecideBetweenTwoTypes() {
         TypedSample sample = new TypedSample(240, 5).groups(12, 0.8, "TEAM").groups(20, 0.5, "CLUB");
         assertThat(sample.detect(FITTED, 1).communities()).hasNumberOfRows(32);
-        assertThat(sample.detect(FITTED.withTypeWeights(Map.of("TEAM", 50.0, "CLUB", 1.0)), 1)
+        assertThat(sample.detect(Options.of("typeWeights", Map.of("TEAM", 50.0, "CLUB", 1.0)), 1)
                         .communities())
                 .hasDimensions(20, 12);
-        assertThat(sample.detect(FITTED.withTypeWeights(Map.of("CLUB", 50.0)), 1)
+        assertThat(sample.detect(Options.of("typeWeights", Map.of("CLUB", 50.0)), 1)
                         .communities())
                 .hasDimensions(12, 20);
     }

@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4jitem.call.analysis.Analysis;
@@ -29,7 +28,6 @@ import org.neo4jitem.parallel.Workers;
  * after each warm start. A new key takes a line in {@link #KEYS}, and its promise goes into {@link #assertGuarantees}.
  * {@code -Dhistories=2000} searches further.
  */
-@Tag("slow")
 class WarmHistoryTest {
     private static final int EDITS = 5;
 

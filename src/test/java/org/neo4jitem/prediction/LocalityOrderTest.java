@@ -26,15 +26,18 @@ class LocalityOrderTest {
                 }
             }
             int loner = cliques * size;
-            LocalityOrder tour = new LocalityOrder(
+            LocalityOrder order = new LocalityOrder(
                     GraphBuilder.unweighted(loner + 1, List.of(pairs), arena, workers), arena, workers);
 
-            assertThat(IntStream.range(0, tour.size()).map(tour::node).sorted().toArray())
+            assertThat(IntStream.range(0, order.size())
+                            .map(order::node)
+                            .sorted()
+                            .toArray())
                     .isEqualTo(IntStream.rangeClosed(0, loner).toArray());
             assertThat(IntStream.range(0, loner))
-                    .allMatch(place -> tour.node(place) % cliques == tour.node(place / size * size) % cliques)
-                    .allMatch(node -> tour.isRehearsed(node) == tour.isRehearsed(node % cliques));
-            assertThat(IntStream.range(0, cliques).filter(tour::isRehearsed).count())
+                    .allMatch(place -> order.node(place) % cliques == order.node(place / size * size) % cliques)
+                    .allMatch(node -> order.isRehearsed(node) == order.isRehearsed(node % cliques));
+            assertThat(IntStream.range(0, cliques).filter(order::isRehearsed).count())
                     .isBetween(cliques / 3L, cliques / 2L);
         }
     }

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.neo4jitem.benchmark.input.TypedGraph;
 import org.neo4jitem.benchmark.input.TypedGraph.Link;
@@ -23,9 +22,9 @@ import org.neo4jitem.graph.property.GraphOptions;
 import org.neo4jitem.graph.property.LinkList;
 import org.neo4jitem.graph.property.PropertyGraphBuilder;
 import org.neo4jitem.prediction.Predictions.Row;
+import org.neo4jitem.testing.Options;
 
 /** Predicting one type of a property graph. */
-@Tag("slow")
 class RecommendationsTest {
     private static final Shop SHOP = new Shop(6);
     private static final TypedGraph WHOLE = SHOP.generate(1);
@@ -107,7 +106,7 @@ class RecommendationsTest {
     void anItemThatNobodyBoughtReachesTheBuyersOfItsBrandAsANodeOrAsAProperty() {
         for (List<String> properties : List.of(List.<String>of(), List.of("MADE_BY"))) {
             List<Row> rows = Asking.of(BOUGHT)
-                    .with(GraphOptions.DEFAULT.withNodeProperties(properties))
+                    .with(Options.of("nodeProperties", properties))
                     .among(RecommendationsTest::isNewItem)
                     .top(2)
                     .rows(GRAPH);
@@ -177,11 +176,11 @@ class RecommendationsTest {
         assertThatThrownBy(() -> Asking.of("BOUGTH").rows(graph))
                 .hasMessageContainingAll("'predictType' is 'BOUGTH'", "Did you mean 'BOUGHT'", "FRIEND, MADE_BY");
         assertThatThrownBy(() -> Asking.of(BOUGHT)
-                        .with(GraphOptions.DEFAULT.withEqualTypes())
+                        .with(Options.of("typeWeights", "equal"))
                         .rows(graph))
                 .hasMessageContaining("typeWeights: 'equal' merges");
         assertThatThrownBy(() -> Asking.of(BOUGHT)
-                        .with(GraphOptions.DEFAULT.withTypeWeights(Map.of(BOUGHT, 0.0)))
+                        .with(Options.of("typeWeights", Map.of(BOUGHT, 0.0)))
                         .rows(graph))
                 .hasMessageContaining("which typeWeights leaves out");
     }

@@ -6,19 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.neo4jitem.benchmark.input.TypedGraph;
 import org.neo4jitem.benchmark.input.TypedGraph.Link;
 import org.neo4jitem.benchmark.planted.Shop;
 import org.neo4jitem.graph.property.GraphOptions;
 import org.neo4jitem.prediction.Predictions.Row;
+import org.neo4jitem.testing.Options;
 
 /** Which pairs get rows among nodes of one label. */
-@Tag("slow")
 class SidesAndDirectionTest {
     private static final String TYPE = "KNOWS";
-    private static final GraphOptions DIRECTED = GraphOptions.DEFAULT.withAllDirected();
+    private static final GraphOptions DIRECTED = Options.of("directed", true);
 
     private final List<Link> links = new ArrayList<>();
 

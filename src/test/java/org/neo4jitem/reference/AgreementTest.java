@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -16,7 +15,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4jitem.detection.Settings;
 
 /** The fast code gives exactly what the paper's formulas give, at every stage and at 1, 2 and 8 threads. */
-@Tag("slow")
 class AgreementTest {
     private static final int GRAPHS = 20;
     private static final double[] THRESHOLDS = {0.3, 0, 0.5, 0.25, 1};

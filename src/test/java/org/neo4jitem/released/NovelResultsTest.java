@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4j.driver.Record;
@@ -14,7 +13,6 @@ import org.neo4j.driver.Value;
 import org.neo4jitem.testing.TestServer;
 
 /** The levels that a release stored open, whole, and a warm start goes on where that release stopped. */
-@Tag("slow")
 class NovelResultsTest {
     static List<Release> releases() throws IOException {
         return Release.all().stream()

@@ -27,10 +27,6 @@ public record Release(String version) {
         return FOLDER.resolve(version);
     }
 
-    Path javaFile() {
-        return folder().resolve("java.txt");
-    }
-
     Path cypherFile() {
         return folder().resolve("cypher.txt");
     }

@@ -20,7 +20,6 @@ class ReleaseRecorder {
         Release release = new Release(version);
         assertThat(release.folder()).as("a release is recorded only once").doesNotExist();
 
-        SortedSet<String> java = JavaSurface.ofPlugin();
         Snapshot novel;
         try (TestServer server = TestServer.start(builder -> {})) {
             NovelHistory.play(server);
@@ -33,7 +32,6 @@ class ReleaseRecorder {
             SortedSet<String> cypher = CypherSurface.of(server);
 
             Files.createDirectories(release.folder());
-            Files.write(release.javaFile(), java);
             Files.write(release.cypherFile(), cypher);
             Files.write(release.databaseFile(), database.lines());
             Files.write(release.novelFile(), novel.lines());

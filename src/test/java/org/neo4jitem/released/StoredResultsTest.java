@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4j.driver.Record;
@@ -16,7 +15,6 @@ import org.neo4jitem.released.Snapshot.Item;
 import org.neo4jitem.testing.TestServer;
 
 /** What a release stored opens, whole. Each test needs a server of its own, so each tells a longer story. */
-@Tag("slow")
 class StoredResultsTest {
     /** A first call would number these from 0 by falling size. The id 2 was that of a community that is gone. */
     private static final Map<Integer, Set<Integer>> COMMUNITIES =

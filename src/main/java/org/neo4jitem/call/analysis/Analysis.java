@@ -95,6 +95,7 @@ public record Analysis(
 
     /** What a write needs. */
     public NewResult toStore(Arena arena, Workers workers) {
+        String configuration = config.toText(detection.overlapPenalty());
         return new NewResult(
                 projection().nodeIds(),
                 storedLevels(),
@@ -102,7 +103,8 @@ public record Analysis(
                 new AnalysisDetails(this, arena, workers),
                 origin.or(() -> Optional.of(newOrigin(arena, workers))),
                 warm(),
-                config.toText(detection.overlapPenalty()));
+                configuration,
+                stored -> StoredConfig.agree(stored, configuration, warm()));
     }
 
     /** A warm start refuses a result above level 0, and reconsiders every node of one without refinement. */

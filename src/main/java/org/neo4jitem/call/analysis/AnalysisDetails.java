@@ -14,7 +14,7 @@ import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.result.MembershipProperty;
 import org.neo4jitem.store.result.ResultDetails;
 
-/** The particulars of an analysis, as far as its stored form has a place for them. */
+/** The details of an analysis, as far as its stored form has a place for them. */
 final class AnalysisDetails implements ResultDetails {
     private final Analysis analysis;
     private final PropertyGraph graph;

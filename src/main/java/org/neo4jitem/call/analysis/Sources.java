@@ -17,24 +17,24 @@ import org.neo4jitem.prediction.Question;
 
 /** The nodes to predict for, and those to offer them. */
 public final class Sources {
-    private final PredictionKeys wanted;
+    private final PredictionKeys prediction;
     /** Distinct and ascending; empty for all nodes. */
     private final Optional<long[]> sourceIds;
 
     private final Optional<long[]> targetIds;
 
     /** The caller's nodes are of some class, and {@code idsOf} gives the ids in the projection that some stand for. */
-    public <N> Sources(PredictionKeys wanted, Class<N> nodeClass, Function<List<N>, LongStream> idsOf) {
-        this.wanted = wanted;
+    public <N> Sources(PredictionKeys prediction, Class<N> nodeClass, Function<List<N>, LongStream> idsOf) {
+        this.prediction = prediction;
         Function<List<N>, long[]> inOrder =
                 nodes -> idsOf.apply(nodes).sorted().distinct().toArray();
-        sourceIds = wanted.sources(nodeClass).map(inOrder);
-        targetIds = wanted.targets(nodeClass).map(inOrder);
+        sourceIds = prediction.sources(nodeClass).map(inOrder);
+        targetIds = prediction.targets(nodeClass).map(inOrder);
     }
 
     /** Refuses a graph in which the type cannot be predicted, which spares finding its communities first. */
     public void admit(Projection projection) {
-        String type = wanted.type();
+        String type = prediction.type();
         if (type != null) {
             PredictedType.find(projection.properties(), type);
         }
@@ -43,21 +43,21 @@ public final class Sources {
     /** About those that are in a graph. */
     Question question(Projection projection, Arena arena) {
         return new Question(
-                wanted.type(),
+                prediction.type(),
                 numbers(sourceIds, projection, arena),
                 targetIds.isEmpty() ? null : numbers(targetIds, projection, arena),
-                wanted.topK());
+                prediction.topK());
     }
 
     /** The most bytes that predicting for them takes. */
     public double bytesOfPrediction(long nodeCount, long edgeCount, Config config) {
         GraphOptions options = config.graphOptions();
-        boolean withClues = wanted.type() != null
+        boolean withClues = prediction.type() != null
                 || options.hasDirection()
                 || !options.nodeProperties().isEmpty();
         return Predictions.workingBytes(nodeCount, edgeCount, withClues, config.concurrency())
                 + Predictions.rowBytes(
-                        count(sourceIds, nodeCount), Math.min(wanted.topK(), count(targetIds, nodeCount)));
+                        count(sourceIds, nodeCount), Math.min(prediction.topK(), count(targetIds, nodeCount)));
     }
 
     private static long count(Optional<long[]> ids, long nodeCount) {

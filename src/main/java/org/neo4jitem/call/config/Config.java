@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -23,21 +22,6 @@ public final class Config {
 
     private static final Settings DEFAULT = Settings.DEFAULT;
 
-    /** The run node names these only when they are set, so that a rerun finds a text of format 1 unchanged. */
-    private static final List<Key> LATER_KEYS = List.of(
-            Key.MAX_COMMUNITY_SIZE,
-            Key.LEVEL,
-            Key.HIERARCHY,
-            Key.PARENT_TYPE,
-            Key.CAPTION_PROPERTY,
-            Key.TYPE_WEIGHTS,
-            Key.NODE_PROPERTIES,
-            Key.MEMBER_LABELS,
-            Key.DIRECTED,
-            Key.COMMUNITY_COUNT,
-            Key.SEED_PROPERTY,
-            Key.SEEDED_ONLY);
-
     private final Settings settings;
     private final int level;
     private final int maxNodes;
@@ -47,7 +31,7 @@ public final class Config {
     private final Map<String, @Nullable Object> parameters;
     private final @Nullable String name;
     private final WriteSettings writing;
-    private final PredictionKeys wanted;
+    private final PredictionKeys prediction;
     private final GraphOptions givenOptions;
     private final GraphOptions graphOptions;
 
@@ -64,7 +48,7 @@ public final class Config {
         parameters = Collections.unmodifiableMap(given.map(Key.PARAMS));
         name = given.has(Key.NAME) ? given.optionalName(Key.NAME) : defaultName;
         writing = WriteKeys.read(given, name);
-        wanted = PredictionKeys.read(given);
+        prediction = PredictionKeys.read(given);
         givenOptions = GraphKeys.read(given);
         graphOptions = settings.refine()
                 ? givenOptions
@@ -102,8 +86,8 @@ public final class Config {
         return warmStart;
     }
 
-    public PredictionKeys wanted() {
-        return wanted;
+    public PredictionKeys prediction() {
+        return prediction;
     }
 
     /** How to read the graph. */
@@ -184,12 +168,6 @@ public final class Config {
                         Key.TARGET_NODES,
                         Key.PREDICT_TYPE)
                 .forEach(key -> map.remove(key.text()));
-        Config defaults = new Config(null, null);
-        for (Key key : LATER_KEYS) {
-            if (Objects.equals(value(key, chosenPenalty), defaults.value(key, chosenPenalty))) {
-                map.remove(key.text());
-            }
-        }
         return CypherText.literal(map);
     }
 
@@ -220,10 +198,10 @@ public final class Config {
             case PARENT_TYPE -> writing.parentType();
             case CAPTION_PROPERTY -> writing.captionProperty();
             case MAX_NODES -> (long) maxNodes;
-            case TOP_K -> (long) wanted.topK();
-            case SOURCE_NODES -> wanted.sourceNodes();
-            case TARGET_NODES -> wanted.targetNodes();
-            case PREDICT_TYPE -> wanted.type();
+            case TOP_K -> (long) prediction.topK();
+            case SOURCE_NODES -> prediction.sourceNodes();
+            case TARGET_NODES -> prediction.targetNodes();
+            case PREDICT_TYPE -> prediction.type();
             case TYPE_WEIGHTS -> GraphKeys.typeWeights(givenOptions);
             case NODE_PROPERTIES -> givenOptions.nodeProperties().isEmpty() ? null : givenOptions.nodeProperties();
             case MEMBER_LABELS -> GraphKeys.memberLabels(givenOptions);

@@ -54,11 +54,7 @@ public final class StoredConfig {
      *     that was given from one that was chosen
      */
     public static StoredConfig parse(String text, Predicate<String> wasHashed) {
-        Map<String, String> entries = CypherText.entries(text);
-        Map<Key, String> values = new EnumMap<>(Key.class);
-        for (Key key : Key.values()) {
-            values.put(key, entries.getOrDefault(key.text(), DEFAULT.value(key)));
-        }
+        Map<Key, String> values = values(text);
         StoredConfig stored = new StoredConfig(values, values.getOrDefault(Key.OVERLAP_PENALTY, UNSET));
         if (!wasHashed.test(stored.settingsText())) {
             values.put(Key.OVERLAP_PENALTY, UNSET);
@@ -67,7 +63,7 @@ public final class StoredConfig {
     }
 
     /**
-     * The text whose hash is stored with a result, and so part of the stored format. It holds keys without a bearing
+     * The text whose hash is stored with a result, and so part of the stored format. It holds keys without an effect
      * too, so two configs are compared with {@link #searchesLike} and not by this.
      */
     public String settingsText() {
@@ -127,6 +123,29 @@ public final class StoredConfig {
                         + "same values as before.");
     }
 
+    /**
+     * Whether two texts give each key the same value. A warm start may choose another penalty for the same
+     * communities, and one that was given is part of the result's origin.
+     */
+    public static boolean agree(String text, String other, boolean warm) {
+        Map<Key, String> values = values(text);
+        Map<Key, String> others = values(other);
+        if (warm) {
+            values.remove(Key.OVERLAP_PENALTY);
+            others.remove(Key.OVERLAP_PENALTY);
+        }
+        return values.equals(others);
+    }
+
+    private static Map<Key, String> values(String text) {
+        Map<String, String> entries = CypherText.entries(text);
+        Map<Key, String> values = new EnumMap<>(Key.class);
+        for (Key key : Key.values()) {
+            values.put(key, entries.getOrDefault(key.text(), DEFAULT.value(key)));
+        }
+        return values;
+    }
+
     private boolean differs(Key key, StoredConfig stored) {
         // A summary's configuration names the chosen penalty, and may be passed back.
         return !value(key).equals(stored.value(key)) && !(key == Key.OVERLAP_PENALTY && penalty.equals(stored.penalty));
@@ -140,8 +159,8 @@ public final class StoredConfig {
         return values.getOrDefault(key, UNSET);
     }
 
-    private static Stream<Key> keys(WarmStartEffect bearing) {
-        return Arrays.stream(Key.values()).filter(key -> WarmStartEffect.of(key) == bearing);
+    private static Stream<Key> keys(WarmStartEffect effect) {
+        return Arrays.stream(Key.values()).filter(key -> WarmStartEffect.of(key) == effect);
     }
 
     private static String change(Key key, String before, String now) {

@@ -26,35 +26,6 @@ public record GraphOptions(
     public static final GraphOptions DEFAULT =
             new GraphOptions(Map.of(), false, List.of(), Set.of(), false, Set.of(), null);
 
-    public GraphOptions withTypeWeights(Map<String, Double> weights) {
-        return new GraphOptions(weights, false, nodeProperties, memberLabels, allDirected, directedTypes, seedProperty);
-    }
-
-    public GraphOptions withEqualTypes() {
-        return new GraphOptions(Map.of(), true, nodeProperties, memberLabels, allDirected, directedTypes, seedProperty);
-    }
-
-    public GraphOptions withNodeProperties(List<String> keys) {
-        return new GraphOptions(typeWeights, equalTypes, keys, memberLabels, allDirected, directedTypes, seedProperty);
-    }
-
-    public GraphOptions withMemberLabels(Set<String> labels) {
-        return new GraphOptions(
-                typeWeights, equalTypes, nodeProperties, labels, allDirected, directedTypes, seedProperty);
-    }
-
-    public GraphOptions withAllDirected() {
-        return new GraphOptions(typeWeights, equalTypes, nodeProperties, memberLabels, true, Set.of(), seedProperty);
-    }
-
-    public GraphOptions withDirected(Set<String> types) {
-        return new GraphOptions(typeWeights, equalTypes, nodeProperties, memberLabels, false, types, seedProperty);
-    }
-
-    public GraphOptions withSeedProperty(@Nullable String key) {
-        return new GraphOptions(typeWeights, equalTypes, nodeProperties, memberLabels, allDirected, directedTypes, key);
-    }
-
     public boolean isDirected(String type) {
         return allDirected || directedTypes.contains(type);
     }

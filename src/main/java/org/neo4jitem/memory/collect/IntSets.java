@@ -74,13 +74,6 @@ public final class IntSets implements AutoCloseable {
         return pool.get(start(set));
     }
 
-    /** @deprecated The same as {@link #first}. */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester") // The annotation is no dependency of the plugin.
-    public int peek(int set) {
-        return first(set);
-    }
-
     /** Prefetches the sets that a range of an array names. */
     public void prefetch(IntArray sets, long from, long to) {
         long sum = pool.touch(sets, from, to);
@@ -150,22 +143,6 @@ public final class IntSets implements AutoCloseable {
         pool.sort(start, start + size + 1);
     }
 
-    /** Moves the records together, which frees those given up and lets more of the others stay in the cache. */
-    public void compact(Arena arena, Workers workers) {
-        try (IntArray moved = arena.unclearedInts((long) UNIT * unitCount)) {
-            unitCount = FIRST_RECORD;
-            workers.forRangesInOrder(count, (worker, from, to) -> {
-                for (int set = from; set < to; set++) {
-                    if (hasRecord(set)) {
-                        moveRecord(set, moved);
-                    }
-                }
-            });
-            pool.resize(positionOf(unitCount));
-            pool.copy(positionOf(FIRST_RECORD), moved, 0, pool.length() - positionOf(FIRST_RECORD));
-        }
-    }
-
     public IntLists toLists(Arena arena, Workers workers) {
         return ListBuilder.build(count(), arena, workers, (worker, set, out) -> appendTo(set, out));
     }
@@ -189,16 +166,6 @@ public final class IntSets implements AutoCloseable {
 
     private static int unitsFor(int size) {
         return size / UNIT + 1;
-    }
-
-    private void moveRecord(int set, IntArray moved) {
-        int size = size(set);
-        long place = (long) UNIT * (unitCount - FIRST_RECORD);
-        for (int i = 0; i <= size; i++) {
-            moved.set(place + i, pool.get(recordOf(sole(set)) + i));
-        }
-        pool.set(set, ~unitCount);
-        unitCount += unitsFor(size);
     }
 
     /** Gives a set a record of this size, its own if that has room, and returns where the values go. */

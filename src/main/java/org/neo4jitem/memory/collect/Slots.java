@@ -1,6 +1,5 @@
 package org.neo4jitem.memory.collect;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
@@ -58,15 +57,6 @@ public final class Slots {
         return slot;
     }
 
-    /** @deprecated Use {@link #find}, {@link #addAt} and {@link #countAt}. */
-    @Deprecated
-    public void addIfOpen(int key, double amount, int count) {
-        if (find(key) >= 0) {
-            addAt(find(key), amount);
-            countAt(find(key), count);
-        }
-    }
-
     public void addAt(int slot, double amount) {
         sums[slot + 1] += amount;
     }
@@ -103,12 +93,6 @@ public final class Slots {
     /** The key's sum, or 0 if it has no slot. */
     public double sumOf(int key) {
         return sums[places.get(key)];
-    }
-
-    /** @deprecated The keys come in ascending order after this, but the sums and counts stay in their slots. */
-    @Deprecated
-    public void sortKeys() {
-        IntArrays.quickSort(keys, 1, size + 1);
     }
 
     public void clear() {

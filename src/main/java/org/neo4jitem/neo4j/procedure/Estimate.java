@@ -55,7 +55,7 @@ public record Estimate(
     private static Estimate of(
             Request<?> request, long nodeCount, long relationshipCount, MemoryEstimate range, long readingPeak) {
         long least = Math.max(range.bytesMin(), readingPeak * 2 / 3);
-        double rows = request.config().wanted().isGiven()
+        double rows = request.config().prediction().isGiven()
                 ? request.sources().bytesOfPrediction(nodeCount, relationshipCount, request.config())
                 : 0;
         Config config = request.config();

@@ -29,10 +29,6 @@ public record Membership(
 
         @Description("The value of the seedProperty that the community grew from, or null.") @Nullable
         Object seedValue) {
-    /** Without direction, confidence, links or a seed value. */
-    public Membership(Node node, long communityId, double strength, double importance) {
-        this(node, communityId, strength, importance, null, null, 0, null);
-    }
 
     static Membership of(MembershipRows.Row<Node> row) {
         return new Membership(

@@ -23,10 +23,6 @@ public record PredictedLink(
 
         @Description("Up to three of the source's neighbours that most support the row.")
         List<Node> via) {
-    /** Without supporting neighbours. */
-    public PredictedLink(Node source, Node target, double score, @Nullable Long communityId, long commonNeighbours) {
-        this(source, target, score, communityId, commonNeighbours, List.of());
-    }
 
     static PredictedLink of(PredictionRows.Row<Node> row) {
         return new PredictedLink(

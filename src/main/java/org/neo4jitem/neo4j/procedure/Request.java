@@ -23,7 +23,8 @@ record Request<S extends GraphSource>(S source, Config config, Sources sources, 
         this(
                 source,
                 config,
-                new Sources(config.wanted(), Node.class, nodes -> nodes.stream().mapToLong(Node::getId)),
+                new Sources(
+                        config.prediction(), Node.class, nodes -> nodes.stream().mapToLong(Node::getId)),
                 warnings);
     }
 

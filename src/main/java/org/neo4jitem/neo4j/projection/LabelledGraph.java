@@ -35,11 +35,6 @@ public final class LabelledGraph implements GraphSource {
     private final GraphScan.Scope scope;
 
     public LabelledGraph(
-            Transaction transaction, Log log, Selection labels, Selection types, @Nullable String weightProperty) {
-        this(transaction, log, labels, types, weightProperty, GraphOptions.DEFAULT);
-    }
-
-    public LabelledGraph(
             Transaction transaction,
             Log log,
             Selection labels,

@@ -25,10 +25,6 @@ public final class QueriedGraph implements GraphSource {
     private final ReadOnlyQuery query;
     private final List<String> otherColumns;
 
-    public QueriedGraph(Transaction transaction, @Nullable String text, Map<String, @Nullable Object> parameters) {
-        this(transaction, text, parameters, GraphOptions.DEFAULT);
-    }
-
     public QueriedGraph(
             Transaction transaction,
             @Nullable String text,

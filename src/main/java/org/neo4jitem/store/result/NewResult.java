@@ -1,7 +1,7 @@
 package org.neo4jitem.store.result;
 
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Hierarchy;
 import org.neo4jitem.cover.portrait.Captioner;
@@ -14,6 +14,7 @@ import org.neo4jitem.memory.LongArray;
  * @param level the lowest level to store
  * @param origin what it was computed from, if that is known
  * @param warm whether it was continued from the stored result
+ * @param sameConfiguration whether a stored text, which may lack the keys of later releases, says the same
  */
 public record NewResult(
         LongArray nodeIds,
@@ -22,30 +23,31 @@ public record NewResult(
         ResultDetails particulars,
         Optional<Origin> origin,
         boolean warm,
-        String configuration) {
+        String configuration,
+        Predicate<String> sameConfiguration) {
     /** Every change of a graph shifts nearly every strength a little, and a warm start leaves those as they are. */
     private static final double WARM_MARGIN = 0.1;
-
-    private static final Pattern PENALTY = Pattern.compile("overlapPenalty: [^,]*");
 
     /** A bare cover, of no known graph. Its strongest members name a community. */
     public static NewResult of(LongArray nodeIds, Cover cover, String configuration) {
         Captioner naming = Captioner.byScore(cover, member -> cover.strength(cover.membership(member)));
         return new NewResult(
-                nodeIds, LevelRange.flat(cover), 0, level -> naming, Optional.empty(), false, configuration);
+                nodeIds,
+                LevelRange.flat(cover),
+                0,
+                level -> naming,
+                Optional.empty(),
+                false,
+                configuration,
+                configuration::equals);
     }
 
-    /** A warm start may choose another penalty for the same communities. One that was given is part of the origin. */
     public boolean hasConfiguration(String stored) {
-        return warm ? withoutPenalty(configuration).equals(withoutPenalty(stored)) : configuration.equals(stored);
+        return sameConfiguration.test(stored);
     }
 
     /** How far a stored strength may be from this result's. */
     double margin() {
         return particulars.defersToStored() ? 1 : warm ? WARM_MARGIN : 0;
-    }
-
-    private static String withoutPenalty(String text) {
-        return PENALTY.matcher(text).replaceFirst("");
     }
 }

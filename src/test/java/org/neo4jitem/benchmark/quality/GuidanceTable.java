@@ -24,6 +24,7 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.testing.Options;
 
 /** Scores {@code communityCount} and {@code seedProperty} on known groups, each node in its strongest community. */
 final class GuidanceTable {
@@ -84,7 +85,7 @@ final class GuidanceTable {
     private static Map<Integer, Object> strongest(TypedGraph graph, Map<Integer, Long> known, Settings settings) {
         try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
                 Workers workers = new Workers(Config.processors(), Monitor.NONE)) {
-            GraphOptions options = GraphOptions.DEFAULT.withSeedProperty(known.isEmpty() ? null : "known");
+            GraphOptions options = Options.of("seedProperty", known.isEmpty() ? null : "known");
             Detection detection =
                     Detector.detect(graph.build(options, known, arena, workers), settings, arena, workers);
             Cover cover = detection.cover();

@@ -15,7 +15,7 @@ import org.neo4jitem.benchmark.input.Edges;
 import org.neo4jitem.benchmark.input.GraphFiles;
 import org.neo4jitem.benchmark.planted.GraphKind;
 import org.neo4jitem.benchmark.planted.PlantedGraph;
-import org.neo4jitem.graph.property.GraphOptions;
+import org.neo4jitem.testing.Options;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -120,8 +120,7 @@ public final class QualityBenchmark implements Callable<Integer> {
 
     /** Returns the paths that hold none. */
     private List<Path> scorePropertyGraphs(PrintWriter out) throws IOException {
-        GraphOptions options = GraphOptions.DEFAULT.withNodeProperties(properties == null ? List.of() : properties);
-        TypedTable table = new TypedTable(seed, directed ? options.withAllDirected() : options);
+        TypedTable table = new TypedTable(seed, Options.of("nodeProperties", properties, "directed", directed));
         List<Path> rest = new ArrayList<>();
         for (Path path : paths) {
             List<Path> files = TypedTable.graphsAt(path);

@@ -30,6 +30,7 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.testing.Options;
 
 /** Scores property graphs with their types merged, by default, and with further keys. It needs no Neo4j. */
 final class TypedTable {
@@ -68,7 +69,7 @@ final class TypedTable {
         TypedGraph graph = TypedGraph.read(file).shuffled(seed);
         Path known = file.resolveSibling(graph.name() + ".truth.gz");
         int[][] truth = Files.exists(known) ? GraphFiles.communities(known) : new int[0][];
-        add(graph, truth, "typeWeights: 'equal'", GraphOptions.DEFAULT.withEqualTypes());
+        add(graph, truth, "typeWeights: 'equal'", Options.of("typeWeights", "equal"));
         add(graph, truth, "none", GraphOptions.DEFAULT);
         guidance.add(graph, truth);
         if (!further.equals(GraphOptions.DEFAULT)) {

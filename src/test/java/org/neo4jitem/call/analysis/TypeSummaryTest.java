@@ -19,6 +19,7 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.testing.Options;
 
 /** Teams of ten, in which the first half briefs the second and all meet, under as many views at random. */
 class TypeSummaryTest {
@@ -49,8 +50,7 @@ class TypeSummaryTest {
     void theEstimateHoldsThePeak(boolean directed) {
         try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
                 Workers workers = new Workers(1, Monitor.NONE)) {
-            PropertyGraph graph =
-                    teams(directed ? GraphOptions.DEFAULT.withAllDirected() : GraphOptions.DEFAULT, arena, workers);
+            PropertyGraph graph = teams(directed ? Options.of("directed", true) : GraphOptions.DEFAULT, arena, workers);
             MemoryEstimate estimate = MemoryEstimate.of(graph, Settings.DEFAULT, 1);
             Detector.detect(graph, Settings.DEFAULT, arena, workers);
 

@@ -155,12 +155,10 @@ class ConfigTest {
     }
 
     @Test
-    void textForTheRunNodeNamesLaterKeysOnlyIfTheyAreSet() {
-        assertThat(new Config(Map.of("warmStart", true, "topK", 3L, "sourceNodes", List.of()), "A/B")
-                        .toText(OptionalDouble.empty()))
-                .endsWith("batchSize: 10000}");
-        assertThat(new Config(Map.of("level", 1L), "A/B").toText(OptionalDouble.empty()))
-                .endsWith("batchSize: 10000, level: 1}");
+    void textForTheRunNodeLeavesOutWhatIsNoReasonToWrite() {
+        assertThat(new Config(Map.of("warmStart", true, "topK", 3L, "level", 1L), "A/B").toText(OptionalDouble.empty()))
+                .contains("batchSize: 10000", "level: 1", "hierarchy: false")
+                .doesNotContain("warmStart", "topK", "params");
     }
 
     @Test

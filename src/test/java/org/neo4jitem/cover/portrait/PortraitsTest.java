@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -24,6 +23,7 @@ import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.testing.Options;
 
 class PortraitsTest {
     private final Arena arena = new Arena(MemoryBudget.UNLIMITED);
@@ -38,8 +38,7 @@ class PortraitsTest {
     /** Of 40 films, nine of the first ten are about lawyers, as one other is. All are in English. */
     @Test
     void traitsAreWhatTheMembersHaveMoreThanOthers() {
-        GraphOptions options =
-                GraphOptions.DEFAULT.withMemberLabels(Set.of("Film")).withNodeProperties(List.of("year"));
+        GraphOptions options = Options.of("memberLabels", List.of("Film"), "nodeProperties", List.of("year"));
         PropertyGraphBuilder builder = new PropertyGraphBuilder(options, arena, workers);
         LinkList links = builder.newLinks();
         for (int film = 0; film < 40; film++) {
@@ -87,7 +86,7 @@ class PortraitsTest {
 
     @Test
     void flowTellsOneWayFromBothWays() {
-        GraphOptions directed = GraphOptions.DEFAULT.withDirected(Set.of("PAID"));
+        GraphOptions directed = Options.of("directed", List.of("PAID"));
         Consumer<LinkList> oneWay = links -> {
             IntStream.range(0, 9).forEach(pair -> links.add(pair / 3, 3 + pair % 3, "PAID", 1));
             links.add(0, 1, "KNOWS", 1);
@@ -111,7 +110,7 @@ class PortraitsTest {
     @Test
     void aNodeHasARoleInEachCommunityAndChanceMakesNone() {
         Random random = new Random(1);
-        PropertyGraph graph = graph(GraphOptions.DEFAULT.withAllDirected(), 15, links -> {
+        PropertyGraph graph = graph(Options.of("directed", true), 15, links -> {
             IntStream.range(0, 9).forEach(pair -> links.add(pair / 3, 3 + pair % 3, "PAID", 1));
             for (int a = 3; a < 15; a++) {
                 for (int b = Math.max(6, a + 1); b < 15; b++) {

@@ -3,6 +3,7 @@ package org.neo4jitem.graph.property;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.testing.Options;
 
 class HalvedArcsTest {
     private final Arena arena = new Arena(MemoryBudget.UNLIMITED);
@@ -35,7 +37,7 @@ class HalvedArcsTest {
         for (int seed = 0; seed < 40; seed++) {
             Random random = new Random(seed);
             PropertyGraphBuilder builder =
-                    new PropertyGraphBuilder(GraphOptions.DEFAULT.withDirected(Set.of("1", "2", "3")), arena, workers);
+                    new PropertyGraphBuilder(Options.of("directed", List.of("1", "2", "3")), arena, workers);
             LinkList list = builder.newLinks();
             Map<Arc, Integer> expected = new HashMap<>();
             for (int i = 0; i < 4 + 2 * seed; i++) {
@@ -79,7 +81,7 @@ class HalvedArcsTest {
     }
 
     private PropertyGraph directed(int... ends) {
-        PropertyGraphBuilder builder = new PropertyGraphBuilder(GraphOptions.DEFAULT.withAllDirected(), arena, workers);
+        PropertyGraphBuilder builder = new PropertyGraphBuilder(Options.of("directed", true), arena, workers);
         LinkList list = builder.newLinks();
         for (int at = 0; at < ends.length; at += 2) {
             list.add(ends[at], ends[at + 1], "PAYS", 1);

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -18,6 +17,7 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.testing.Options;
 
 class PropertyGraphTest {
     private final Arena arena = new Arena(MemoryBudget.UNLIMITED);
@@ -36,7 +36,7 @@ class PropertyGraphTest {
         for (int seed = 0; seed < 60; seed++) {
             Random random = new Random(seed);
             boolean weighted = seed % 2 == 0;
-            GraphOptions options = GraphOptions.DEFAULT.withDirected(Set.of("T1", "T2"));
+            GraphOptions options = Options.of("directed", List.of("T1", "T2"));
             PropertyGraphBuilder builder = new PropertyGraphBuilder(options, arena, workers);
             List<LinkList> lists = List.of(builder.newLinks(), builder.newLinks());
             Map<Link, Double> expected = new HashMap<>();
@@ -73,9 +73,8 @@ class PropertyGraphTest {
 
     @Test
     void sharedValuesBecomeNodesThatAreNoMembers() {
-        GraphOptions options = GraphOptions.DEFAULT
-                .withNodeProperties(List.of("tags", "id", "same"))
-                .withMemberLabels(Set.of("Person"));
+        GraphOptions options =
+                Options.of("nodeProperties", List.of("tags", "id", "same"), "memberLabels", List.of("Person"));
         PropertyGraphBuilder builder = new PropertyGraphBuilder(options, arena, workers);
         List<Object> tags =
                 List.of(new String[] {"odd", "odd", ""}, List.of("odd", -7), List.of(-7L, true), true, "alone");
@@ -107,11 +106,11 @@ class PropertyGraphTest {
     @Test
     void oneTypeAndMergedTypesArePlain() {
         assertThat(twoTypes(GraphOptions.DEFAULT).isPlain()).isFalse();
-        assertThat(twoTypes(GraphOptions.DEFAULT.withEqualTypes()).isPlain()).isTrue();
-        assertThat(twoTypes(GraphOptions.DEFAULT.withEqualTypes().withAllDirected())
+        assertThat(twoTypes(Options.of("typeWeights", "equal")).isPlain()).isTrue();
+        assertThat(twoTypes(Options.of("typeWeights", "equal", "directed", true))
                         .isPlain())
                 .isFalse();
-        PropertyGraph one = twoTypes(GraphOptions.DEFAULT.withTypeWeights(Map.of("A", 0.0)));
+        PropertyGraph one = twoTypes(Options.of("typeWeights", Map.of("A", 0.0)));
         assertThat(one.isPlain()).isTrue();
         assertThat(one.graph().edgeCount()).isEqualTo(1);
     }
@@ -119,7 +118,7 @@ class PropertyGraphTest {
     @Test
     void refusesTooManyTypesAndOtherKindsOfValue() {
         PropertyGraphBuilder builder =
-                new PropertyGraphBuilder(GraphOptions.DEFAULT.withNodeProperties(List.of("age")), arena, workers);
+                new PropertyGraphBuilder(Options.of("nodeProperties", List.of("age")), arena, workers);
         assertThatThrownBy(() -> builder.addValue(0, "age", new double[] {1.5}))
                 .hasMessageContainingAll("'age'", "1.5");
         LinkList list = builder.newLinks();

@@ -11,8 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.MemoryBudget;
-import org.neo4jitem.parallel.Monitor;
-import org.neo4jitem.parallel.Workers;
 
 class IntSetsTest {
     private static final int SETS = 7;
@@ -23,8 +21,7 @@ class IntSetsTest {
         SplittableRandom random = new SplittableRandom(1);
         List<TreeSet<Integer>> expected =
                 Stream.generate(TreeSet<Integer>::new).limit(SETS).toList();
-        try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
-                Workers workers = new Workers(1, Monitor.NONE)) {
+        try (Arena arena = new Arena(MemoryBudget.UNLIMITED)) {
             IntSets sets = new IntSets(SETS, arena);
             for (int step = 0; step < 2000; step++) {
                 int set = random.nextInt(SETS);
@@ -35,9 +32,6 @@ class IntSetsTest {
                     replace(sets, set, expected.get(set), arena);
                 } else if (expected.get(set).add(value)) {
                     sets.add(set, value);
-                }
-                if (step % 50 == 0) {
-                    sets.compact(arena, workers);
                 }
                 for (int other = 0; other < SETS; other++) {
                     assertSame(sets, other, expected.get(other), value);
@@ -60,7 +54,7 @@ class IntSetsTest {
         assertThat(LongStream.range(sets.start(set), sets.end(set)).mapToObj(sets::get))
                 .containsExactlyElementsOf(expected);
         assertThat(sets.contains(set, probe)).isEqualTo(expected.contains(probe));
-        assertThat(sets.peek(set)).isEqualTo(expected.isEmpty() ? 0 : expected.first());
+        assertThat(sets.first(set)).isEqualTo(expected.isEmpty() ? 0 : expected.first());
         assertThat(Math.max(-1, sets.sole(set))).isEqualTo(expected.size() == 1 ? Math.max(-1, expected.first()) : -1);
     }
 }

@@ -9,7 +9,6 @@ import static org.neo4jitem.neo4j.procedure.People.PAIRS;
 
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.AuthTokens;
 import org.neo4j.driver.Driver;
@@ -23,7 +22,6 @@ import org.neo4j.graphdb.TransactionTerminatedException;
 import org.neo4j.graphdb.config.Setting;
 import org.neo4jitem.testing.TestServer;
 
-@Tag("slow")
 class MemoryTest {
     private static final long MIB = 1 << 20;
     private static final String STREAM = "CALL item.stream('Person', 'FRIEND')";

@@ -10,6 +10,7 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4j.logging.NullLog;
 import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.call.input.Projection;
+import org.neo4jitem.graph.property.GraphOptions;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
@@ -40,9 +41,12 @@ class KnownNamesTest {
                             NullLog.getInstance(),
                             new Selection(List.of(label)),
                             new Selection(List.of(type)),
-                            null)
+                            null,
+                            GraphOptions.DEFAULT)
                     .project(arena, workers);
-            return List.of(projection.graph().nodeCount(), projection.graph().edgeCount());
+            return List.of(
+                    projection.properties().graph().nodeCount(),
+                    projection.properties().graph().edgeCount());
         }
     }
 }

@@ -23,6 +23,7 @@ import org.neo4j.logging.NullLog;
 import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.call.input.Projection;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.property.GraphOptions;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.parallel.Monitor;
@@ -108,8 +109,9 @@ class LabelledGraphTest {
                 Arena arena = new Arena(MemoryBudget.UNLIMITED);
                 Workers workers = new Workers(1, writingAtFirstNode)) {
             transaction.execute("RETURN 1").close();
-            Graph graph = new LabelledGraph(transaction, log, all, all, null)
+            Graph graph = new LabelledGraph(transaction, log, all, all, null, GraphOptions.DEFAULT)
                     .project(arena, workers)
+                    .properties()
                     .graph();
 
             assertThat(List.of(graph.nodeCount(), graph.edgeCount())).containsExactly(30, 30);
@@ -193,9 +195,14 @@ class LabelledGraphTest {
         try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
                 Workers workers = new Workers(threads, Monitor.NONE)) {
             Projection projection = new LabelledGraph(
-                            transaction, log, new Selection(List.of("A", "B")), new Selection(types), "w")
+                            transaction,
+                            log,
+                            new Selection(List.of("A", "B")),
+                            new Selection(types),
+                            "w",
+                            GraphOptions.DEFAULT)
                     .project(arena, workers);
-            Graph graph = projection.graph();
+            Graph graph = projection.properties().graph();
             Map<List<Long>, Double> weights = new HashMap<>();
             for (int edge = 0; edge < graph.edgeCount(); edge++) {
                 int source = graph.source(edge);

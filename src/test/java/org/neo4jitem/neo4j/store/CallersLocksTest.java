@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.neo4j.driver.Record;
@@ -27,7 +26,6 @@ import org.neo4jitem.testing.Altered;
 
 /** A batch that waits, through any chain, for a lock of the transaction that waits for the batch. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-@Tag("slow")
 class CallersLocksTest {
     private static final int[][] TWO = {range(0, 5), range(4, 8)};
     private static final Map<Long, Set<Integer>> STORED = Map.of(0L, setOf(range(0, 5)), 1L, setOf(range(4, 8)));

@@ -17,6 +17,7 @@ import org.neo4jitem.call.config.Config;
 import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.call.config.StoredConfig;
 import org.neo4jitem.call.input.Projection;
+import org.neo4jitem.graph.property.GraphOptions;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.neo4j.projection.LabelledGraph;
@@ -110,7 +111,8 @@ class DigestTest {
                             NullLog.getInstance(),
                             Selection.parse("labels", "Person"),
                             Selection.parse("types", "FRIEND"),
-                            "w")
+                            "w",
+                            GraphOptions.DEFAULT)
                     .project(arena, workers);
             Origin origin = Origin.of(
                     today.properties(), today.nodeIds(), StoredConfig.of(config).settingsText(), arena, workers);
@@ -120,7 +122,7 @@ class DigestTest {
                     .earlier(today.nodeIds(), origin, arena, workers)
                     .orElseThrow()
                     .changed()
-                    .map(nodes -> IntStream.range(0, today.graph().nodeCount())
+                    .map(nodes -> IntStream.range(0, today.properties().graph().nodeCount())
                             .filter(nodes::contains)
                             .mapToObj(node -> (Long) transaction
                                     .getNodeById(today.nodeIds().get(node))

@@ -19,7 +19,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +38,6 @@ import org.neo4jitem.testing.TestServer;
 
 /** What other clients do while a result is written: call too, delete nodes, hold locks. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-@Tag("slow")
 class OtherClientsTest {
     private static final int[][] TWO = {range(0, 5), range(4, 8)};
     private static final Map<Long, Set<Integer>> STORED = Map.of(0L, setOf(range(0, 5)), 1L, setOf(range(4, 8)));

@@ -13,7 +13,6 @@ import static org.neo4jitem.store.WriteAs.RELATIONSHIPS;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +23,6 @@ import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
 
 /** Whichever transaction of a write fails, the run node says so, and a rerun ends as an undisturbed run would. */
-@Tag("slow")
 class RecoveryTest {
     private static final int[][] BEFORE = {range(0, 8), range(7, 13), range(13, 17)};
     private static final int[][] AFTER = {range(7, 16), range(0, 7), range(17, 22), range(21, 24)};

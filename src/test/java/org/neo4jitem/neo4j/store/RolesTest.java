@@ -87,7 +87,8 @@ class RolesTest {
                             membership -> MembershipProperty.ROLE.code(roles[(int) membership]));
                 }
             };
-            NewResult found = new NewResult(ids, LevelRange.flat(cover), 0, particulars, Optional.empty(), false, "{}");
+            NewResult found = new NewResult(
+                    ids, LevelRange.flat(cover), 0, particulars, Optional.empty(), false, "{}", "{}"::equals);
             return store.write(found, Optional.empty()).report();
         }));
     }

@@ -46,7 +46,8 @@ record Tree(int[][] communities, int[]... parents) {
                             each -> naming(hierarchy.cover(each)),
                             Optional.of(ORIGIN),
                             warm,
-                            "{}"),
+                            "{}",
+                            "{}"::equals),
                     start);
         }));
     }

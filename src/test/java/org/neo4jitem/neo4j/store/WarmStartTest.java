@@ -149,7 +149,8 @@ class WarmStartTest {
                             level -> Captioner.byScore(cover, member -> 1),
                             Optional.of(Tree.ORIGIN),
                             warm,
-                            Arrays.toString(strengths)),
+                            Arrays.toString(strengths),
+                            Arrays.toString(strengths)::equals),
                     start);
         }));
     }

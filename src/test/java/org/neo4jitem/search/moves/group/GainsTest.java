@@ -7,7 +7,6 @@ import static org.neo4jitem.search.model.SampleModel.NODES;
 
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +29,6 @@ import org.neo4jitem.search.rules.Change;
 import org.neo4jitem.search.rules.Rules;
 
 /** What each kind of move claims to gain is what the {@link PlainObjective} gains when it is made. */
-@Tag("slow")
 class GainsTest {
     private static final int SEEDS = 12;
     private static final int FITTING_STEPS = 200;
