@@ -30,8 +30,17 @@ class DirectionTest {
         assertThat(directed.score()).isGreaterThan(0.9);
         assertThat(directed.types().get("PAYS").directionTells()).isTrue();
         assertThat(directed.findings()).isEmpty();
-        assertThat(sample.detect(DIRECTED, 3).communities()).isDeepEqualTo(directed.communities());
         assertThat(sample.detect(GraphOptions.DEFAULT, 1).score()).isLessThan(0.7);
+    }
+
+    /** Large enough for a sweep to run several tiles at once, and noisy enough for the order of moves to matter. */
+    @Test
+    void theCommunitiesAreTheSameAtAnyConcurrency() {
+        TypedSample sample = pipelines(3840, 6000);
+        TypedSample.Result alone = sample.detect(DIRECTED, 1);
+
+        assertThat(alone.types().get("PAYS").directionTells()).isTrue();
+        assertThat(sample.detect(DIRECTED, 3).communities()).isDeepEqualTo(alone.communities());
     }
 
     @Test

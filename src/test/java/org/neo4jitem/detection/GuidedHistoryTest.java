@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4jitem.call.analysis.Analysis;
 import org.neo4jitem.call.analysis.Input;
 import org.neo4jitem.call.config.Config;
@@ -49,7 +50,7 @@ class GuidedHistoryTest {
             "directed", List.of(true),
             "hierarchy", List.of(true)));
 
-    private static final List<Map<String, Object>> WISHES = List.of(
+    private static final List<Map<String, Object>> GUIDANCE = List.of(
             Map.of("communityCount", 4),
             Map.of("communityCount", 15),
             Map.of("seedProperty", "team"),
@@ -59,15 +60,15 @@ class GuidedHistoryTest {
     private record Outcome(MemoryStore store, Map<Object, Set<Integer>> seeded) {}
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("histories", WISHES.size() * Shapes.KINDS));
+        return IntStream.range(0, Integer.getInteger("histories", GUIDANCE.size() * Shapes.KINDS));
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void theWishesAreMetAfterEveryCall(int seed) {
+    void theGuidanceIsFollowedAfterEveryCall(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         EditedGraph graph = new EditedGraph(Shapes.of(seed, random.nextInt(50, 120)), random);
-        Map<String, Object> keys = new TreeMap<>(WISHES.get(seed % WISHES.size()));
+        Map<String, Object> keys = new TreeMap<>(GUIDANCE.get(seed % GUIDANCE.size()));
         keys.put("warmStart", true);
         KEYS.forEach((key, values) -> {
             if (random.nextBoolean()) {
@@ -83,13 +84,26 @@ class GuidedHistoryTest {
                     .as("a second call changes nothing: %s", story)
                     .isEqualTo(next.store().communities());
             assertThat(again.seeded()).as(story).isEqualTo(next.seeded());
-            if (step == seed % EDITS) {
-                assertThat(call(graph, keys, stored, 3, story).store().communities())
-                        .as("the same on three threads: %s", story)
-                        .isEqualTo(next.store().communities());
-            }
             stored = next.store();
             graph.edit();
+        }
+    }
+
+    /** The graph is large enough for a sweep to run several tiles at once. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aFirstCallAndAWarmStartAreTheSameAtAnyConcurrency(int guidance) {
+        EditedGraph graph = new EditedGraph(Sample.planted(guidance, 1500, 500, 3, 24, 0.4), new SplittableRandom(1));
+        Map<String, Object> keys = new TreeMap<>(GUIDANCE.get(guidance));
+        keys.put("warmStart", true);
+        MemoryStore stored = MemoryStore.EMPTY;
+        for (String story : List.of("the first call", "a warm start")) {
+            MemoryStore next = call(graph, keys, stored, 1, story).store();
+            assertThat(call(graph, keys, stored, 3, story).store().communities())
+                    .as(story)
+                    .isEqualTo(next.communities());
+            stored = next;
+            IntStream.range(0, 20).forEach(any -> graph.edit());
         }
     }
 

@@ -27,8 +27,20 @@ class TypesTest {
         assertThat(fitted.types().get("VIEWED")).isEqualTo(new TypeFit(0, true, false));
         assertThat(fitted.types().get("FAMILY").weight()).isGreaterThan(0.7);
         assertThat(fitted.findings()).isEmpty();
-        assertThat(sample.detect(FITTED, 3).communities()).isDeepEqualTo(fitted.communities());
         assertThat(sample.detect(Options.of("typeWeights", "equal"), 1).score()).isLessThan(0.5);
+    }
+
+    /** Large enough for a sweep to run several tiles at once, and vague enough for the order of moves to matter. */
+    @Test
+    void theCommunitiesAreTheSameAtAnyConcurrency() {
+        TypedSample sample = new TypedSample(3000, 1)
+                .groups(6, 0.6, "FAMILY")
+                .groups(20, 0.3, "TEAM")
+                .noise("TEAM", 6000)
+                .noise("VIEWED", 6000);
+
+        assertThat(sample.detect(FITTED, 3).communities())
+                .isDeepEqualTo(sample.detect(FITTED, 1).communities());
     }
 
     @Test

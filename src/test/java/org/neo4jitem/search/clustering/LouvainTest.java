@@ -50,9 +50,10 @@ class LouvainTest {
         }
     }
 
+    /** A {@link Schedule} cuts this network into 32 tiles, and runs four or five of them at once. */
     @Test
     void theClustersAreTheSameAtAnyConcurrency() {
-        double[][] weights = Networks.random(1, 1500, (a, b) -> 0.004);
+        double[][] weights = Networks.random(1, 2048, (a, b) -> 0.02);
 
         assertThat(cluster(weights, 1, 3)).isEqualTo(cluster(weights, 1, 1));
     }

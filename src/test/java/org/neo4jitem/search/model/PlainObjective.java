@@ -15,12 +15,18 @@ public final class PlainObjective {
     private final Graph graph;
     private final NodeTable nodes;
     private final PlainPrior prior;
+    private final double saturation;
 
     /** Fits the model's prior, and its own, to the present cover. */
     public PlainObjective(Model model, double penalty, boolean forRivals) {
         this.model = model;
         graph = model.graph();
         nodes = model.nodes();
+        saturation = IntStream.range(0, 2 * graph.edgeCount())
+                .mapToDouble(graph::weight)
+                .map(weight -> Math.min(weight, 1 / weight))
+                .average()
+                .orElseThrow();
         model.fitPrior(penalty, forRivals);
         prior = new PlainPrior(
                 IntStream.range(0, nodes.count()).mapToObj(nodes::size).toList(),
@@ -43,22 +49,27 @@ public final class PlainObjective {
 
     /** Without the prior on the activities, which a move of whole communities leaves to the next fit. */
     public double withoutActivities() {
-        double saturation = IntStream.range(0, 2 * graph.edgeCount())
-                .mapToDouble(graph::weight)
-                .map(weight -> Math.min(weight, 1 / weight))
-                .average()
-                .orElseThrow();
         double total = sizes().stream().mapToDouble(prior::ofSize).sum();
         for (int node = 0; node < nodes.count(); node++) {
             total += prior.ofCount(nodes.size(node));
             for (int layer = 0; layer < model.layers().count(); layer++) {
-                total += ofPairs(node, layer, saturation);
+                total += ofPairs(node, layer);
             }
         }
         return total;
     }
 
-    private double ofPairs(int node, int layer, double saturation) {
+    /** What an edge adds, beyond the rate that every pair pays. */
+    public double ofEdge(int edge) {
+        int node = graph.source(edge);
+        int other = graph.target(edge);
+        long arc = graph.arcBetween(node, other);
+        int layer = model.layers().of(arc);
+        double rate = backgroundRate(node, other, layer) + communityRate(node, other, layer);
+        return Math.log(Math.expm1(saturation * rate)) + (graph.weight(arc) - 1) * Math.log(rate);
+    }
+
+    private double ofPairs(int node, int layer) {
         double total = -0.1 / 2 * communityRate(node, node, layer);
         for (int other = 0; other < node; other++) {
             if (!model.layers().isTwoSided(layer) || port(node, layer) != port(other, layer)) {
@@ -66,7 +77,7 @@ public final class PlainObjective {
                 long arc = graph.arcBetween(node, other);
                 total -= rate;
                 if (arc >= 0 && model.layers().of(arc) == layer) {
-                    total += Math.log(Math.expm1(saturation * rate)) + (graph.weight(arc) - 1) * Math.log(rate);
+                    total += ofEdge(graph.edge(arc));
                 }
             }
         }

@@ -107,10 +107,10 @@ class GainsTest {
         }
     }
 
-    /** The host's own edges count by a bound, which holds where the densities are those that best explain them. */
+    /** A merger claims less than it gains, by exactly the {@link TangentGap}. */
     @ParameterizedTest(name = "into the group {0} further on")
     @ValueSource(ints = {1, 4})
-    void anEndWithAHostGainsNoLessAndLittleMore(int step) {
+    void anEndWithAHost(int step) {
         for (int seed = 0; seed < SEEDS; seed++) {
             begin(seed);
             for (int i = 0; i < FITTING_STEPS; i++) {
@@ -119,13 +119,16 @@ class GainsTest {
             IntLists members = model.members(arena, workers);
             GroupTools tools = GroupTools.of(model, arena, workers);
             int host = (seed + step) % GROUPS;
-            double hostMeetings = model.communities().meetings(host);
             tools.dissolution().evaluate(members, seed % GROUPS, host);
             tools.dissolution().describe(true, members, tools.proposal());
-            // With layers, a density is drawn away from the best by up to one meeting.
-            double least = model.layers().isSingle() ? -TOLERANCE : -1;
-            assertThat(realGain(tools.proposal()) - tools.dissolution().gain(true))
-                    .isBetween(least, 2 * hostMeetings / 3);
+            TangentGap tangents = new TangentGap(model, plain, seed % GROUPS, host, arena);
+            double real = realGain(tools.proposal());
+            double gap = tangents.afterTheMerger();
+
+            assertThat(tools.dissolution().gain(true)).isCloseTo(real - gap, within(TOLERANCE));
+            if (model.layers().isSingle()) {
+                assertThat(gap).isGreaterThan(-TOLERANCE);
+            }
         }
     }
 
