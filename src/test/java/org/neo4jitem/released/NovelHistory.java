@@ -19,6 +19,9 @@ final class NovelHistory {
         server.run("""
                 MATCH (a:Person {name: 'Javert'}), (b:Person) WHERE b.name IN ['Valjean', 'Marius', 'Brujon', 'Myriel']
                 CREATE (a)-[:RIVAL]->(b)""");
+        server.run("""
+                MATCH (p:Person) WHERE p.name IN ['Enjolras', 'Combeferre', 'Thenardier', 'Babet']
+                SET p.side = CASE WHEN p.name IN ['Enjolras', 'Combeferre'] THEN 'students' ELSE 'thieves' END""");
         // Cliques of five, four to a street.
         server.run("UNWIND range(0, 59) AS id CREATE (:Extra {name: toString(id)})");
         server.run("""

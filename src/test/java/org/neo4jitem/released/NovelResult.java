@@ -33,10 +33,14 @@ public enum NovelResult {
     UNFINISHED_WARM_START(Map.of("hierarchy", true, "communityLabel", "Group", "batchSize", 2)),
     PUBLISHED_TREE(Map.of("refine", false, "hierarchy", true, "parentType", "INSIDE", "captionProperty", "name")),
     UPPER_LEVEL(Map.of("refine", false, "level", 1, "communityLabel", "Upper")),
-    UPPER_LABELS(Map.of("refine", false, "level", 1, "writeAs", "labels", "labelPrefix", "Upper_"));
+    UPPER_LABELS(Map.of("refine", false, "level", 1, "writeAs", "labels", "labelPrefix", "Upper_")),
+    /** From 0.3.0, whose memberships have a {@code role} beside their {@code links}. */
+    DIRECTED(Map.of("directed", true, "communityLabel", "Directed")),
+    /** From 0.3.0, with a {@code seedValue} on some community nodes. */
+    SEEDED(Map.of("seedProperty", "side", "communityLabel", "Seeded"));
 
     /** The complete ones that a warm start can continue. */
-    public static final List<NovelResult> REFINED = List.of(COLD, TREE, LABELS, TUNED, TWO_TYPES);
+    public static final List<NovelResult> REFINED = List.of(COLD, TREE, LABELS, TUNED, TWO_TYPES, DIRECTED, SEEDED);
 
     /** These are of the extras, among whom the paper's algorithm finds levels too. */
     public static final List<NovelResult> UNREFINED = List.of(PUBLISHED_TREE, UPPER_LEVEL, UPPER_LABELS);

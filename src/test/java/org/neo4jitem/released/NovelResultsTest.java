@@ -30,16 +30,25 @@ class NovelResultsTest {
 
             assertAnUnchangedGraphChangesNothing(server, stored);
             assertAnUnfinishedWarmStartIsContinued(server);
-            assertANewcomerChangesLittle(server);
+            assertANewcomerChangesLittle(server, stored);
             assertClearingLeavesWhatIsTheUsers(server);
         }
     }
 
     private static void assertAnUnchangedGraphChangesNothing(TestServer server, Snapshot stored) {
-        NovelResult.REFINED.forEach(result -> assertNoChange(result, result.resume(server)));
+        refined(stored).forEach(result -> assertNoChange(result, result.resume(server)));
         NovelResult.UNREFINED.forEach(result -> assertNoChange(result, result.detect(server)));
 
         assertThat(beyondLedgers(Snapshot.of(server))).containsExactlyElementsOf(beyondLedgers(stored));
+    }
+
+    /** Those that the release already had. */
+    private static List<NovelResult> refined(Snapshot stored) {
+        return NovelResult.REFINED.stream()
+                .filter(result -> stored.items().stream()
+                        .anyMatch(item -> PropertyText.of(result.name())
+                                .equals(item.properties().get("name"))))
+                .toList();
     }
 
     private static void assertNoChange(NovelResult result, Record summary) {
@@ -60,13 +69,13 @@ class NovelResultsTest {
         assertThat(NovelResult.UNFINISHED_WARM_START.status(server)).isEqualTo("complete");
     }
 
-    private static void assertANewcomerChangesLittle(TestServer server) {
+    private static void assertANewcomerChangesLittle(TestServer server, Snapshot stored) {
         server.run("""
                 CREATE (witness:Person {name: 'Witness'}) WITH witness
                 MATCH (p:Person) WHERE p.name IN ['Brevet', 'Chenildieu', 'Cochepaille', 'Judge']
                 CREATE (witness)-[:FRIEND {weight: 2}]->(p)""");
 
-        for (NovelResult result : NovelResult.REFINED) {
+        for (NovelResult result : refined(stored)) {
             Record summary = result.resume(server);
             assertThat(summary.get("membershipsCreated").asInt())
                     .as(result.name())
@@ -85,7 +94,7 @@ class NovelResultsTest {
         Record left = server.single("""
                 MATCH (:Community)-[:PART_OF {checked: true}]->(:Community {caption: 'The barricade'})
                 RETURN COUNT { (:!Person&!Extra) } AS nodes, COUNT { ()-[:!FRIEND&!RIVAL]->() } AS relationships,
-                       COUNT { (p:Person|Extra) WHERE size(labels(p) + keys(p)) > 2 } AS marked""");
+                       COUNT { (p:Person|Extra) WHERE size(labels(p) + [key IN keys(p) WHERE key <> 'side']) > 2 } AS marked""");
         assertThat(left.asMap()).isEqualTo(Map.of("nodes", 2L, "relationships", 1L, "marked", 0L));
     }
 
