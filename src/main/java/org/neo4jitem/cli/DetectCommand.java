@@ -9,9 +9,9 @@ import org.neo4jitem.call.analysis.MembershipRows;
 import org.neo4jitem.call.analysis.Statistics;
 import org.neo4jitem.cli.output.GraphMl;
 import org.neo4jitem.cli.output.NodeNumber;
-import org.neo4jitem.cli.store.RemoteStore;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.write.ResultWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -48,7 +48,7 @@ final class DetectCommand extends GraphCommand {
         boolean drawing = setting.destination().hasExtension(OutputFlags.GRAPHML);
         Analysis analysis = job.analyse(job.project(drawing));
         Statistics statistics = Statistics.of(analysis, workers);
-        Optional<RemoteStore.Outcome> written = job.remote()
+        Optional<ResultWriter.Outcome> written = job.remote()
                 .flatMap(remote ->
                         remote.store().map(store -> store.write(analysis.toStore(arena, workers), remote.nodes())));
         CommunityNumbers numbers = new CommunityNumbers(analysis, analysis.level(), arena, workers);

@@ -21,7 +21,7 @@ import org.neo4jitem.cli.table.Source;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.WriteAs;
-import org.neo4jitem.store.format.Captions;
+import org.neo4jitem.store.relationships.Captions;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.neo4jitem.call.analysis.Statistics;
-import org.neo4jitem.cli.store.RemoteStore;
 import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.store.format.WriteCounts.Event;
+import org.neo4jitem.store.write.ResultWriter;
 
 /** The summary of a command, for a person to read. */
 final class SummaryLines {
@@ -28,7 +28,7 @@ final class SummaryLines {
         return lines;
     }
 
-    static String of(String name, RemoteStore.Outcome written) {
+    static String of(String name, ResultWriter.Outcome written) {
         return format(
                 "Stored as %s. Memberships created: %,d, deleted: %,d."
                         + " Communities created: %,d, changed: %,d, deleted: %,d. Batches: %,d.",

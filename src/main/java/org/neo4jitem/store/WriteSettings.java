@@ -34,7 +34,17 @@ public record WriteSettings(
 
     /** Every key at its default, under a name that is yet to be chosen. */
     public static final WriteSettings DEFAULT = new WriteSettings(
-            "", WriteAs.RELATIONSHIPS, "Community", "MEMBER_OF", "Community_", 1000, "communityIds", 10_000);
+            "",
+            WriteAs.RELATIONSHIPS,
+            "Community",
+            "MEMBER_OF",
+            "Community_",
+            1000,
+            "communityIds",
+            10_000,
+            false,
+            PARENT_TYPE,
+            null);
 
     public WriteSettings {
         if (batchSize < 1 || batchSize > MAX_BATCH_SIZE) {
@@ -54,30 +64,6 @@ public record WriteSettings(
             throw new IllegalArgumentException("communityLabel cannot be '" + communityLabel
                     + "', which marks the nodes that describe stored results. Choose another label.");
         }
-    }
-
-    /** For one level, with captions from {@code name} or {@code title}. */
-    public WriteSettings(
-            String name,
-            WriteAs writeAs,
-            String communityLabel,
-            String membershipType,
-            String labelPrefix,
-            int maxLabels,
-            String writeProperty,
-            int batchSize) {
-        this(
-                name,
-                writeAs,
-                communityLabel,
-                membershipType,
-                labelPrefix,
-                maxLabels,
-                writeProperty,
-                batchSize,
-                false,
-                PARENT_TYPE,
-                null);
     }
 
     private static void requireToken(String key, String token) {

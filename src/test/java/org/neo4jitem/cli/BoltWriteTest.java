@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,12 +24,16 @@ import org.neo4jitem.call.config.Config;
 import org.neo4jitem.cli.Cli.ExitCodes;
 import org.neo4jitem.cli.Cli.Outcome;
 import org.neo4jitem.cover.Cover;
+import org.neo4jitem.cover.portrait.Captioner;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.neo4j.store.Caller;
 import org.neo4jitem.neo4j.store.ResultStore;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.result.LevelRange;
+import org.neo4jitem.store.result.NewResult;
+import org.neo4jitem.store.result.ResultDetails;
 import org.neo4jitem.testing.TestServer;
 
 /** What the command line loads and stores. The plugin is the judge: its rerun must find nothing to change. */
@@ -124,6 +129,24 @@ class BoltWriteTest {
         assertPluginFindsNothingToChange(Map.of());
     }
 
+    @Test
+    void aUsersMembershipAndValueStayEvenAfterAnImport() {
+        String lists = WRITE + " --name lists --write-as property";
+        cli().run(WRITE).messages();
+        cli().run(lists).messages();
+        server.run(
+                "MATCH (c:Community {communityId: 0}) CREATE (:Guest {communityIds: [0]})-[:MEMBER_OF {strength: 0.9}]->(c)");
+
+        for (int round = 0; round < 2; round++) {
+            assertThat(cli().run(WRITE).messages()).contains("created: 0, deleted: 0.", "cannot be shown");
+            assertThat(cli().run(lists).error(ExitCodes.USAGE)).contains("already holds data");
+            server.renumber();
+        }
+
+        assertThat(texts("MATCH (g:Guest)-[m]->() RETURN g.communityIds[0] + ' ' + m.strength"))
+                .containsExactly("0 0.9");
+    }
+
     @ParameterizedTest
     @CsvSource({"relationships", "property"})
     void aRerunCompletesAKilledWrite(String form) {
@@ -168,8 +191,12 @@ class BoltWriteTest {
                         workers)) {
             cli().run(WRITE).messages();
 
-            assertThatThrownBy(() ->
-                            store.write(arena.longs(0), Cover.of(new int[0][], new double[0][], arena, workers), ""))
+            Cover none = Cover.of(new int[0][], new double[0][], arena, workers);
+            ResultDetails details = level -> Captioner.byScore(none, member -> 0);
+            NewResult empty = new NewResult(
+                    arena.longs(0), LevelRange.flat(none), 0, details, Optional.empty(), false, "", ""::equals);
+
+            assertThatThrownBy(() -> store.write(empty, Optional.empty()))
                     .hasMessageContaining("The command line has written");
         }
         assertPluginFindsNothingToChange(Map.of());

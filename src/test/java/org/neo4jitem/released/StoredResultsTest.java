@@ -77,6 +77,27 @@ class StoredResultsTest {
         }
     }
 
+    /** No release listed its relationships, so the first write has to tell them from a user's. */
+    @ParameterizedTest
+    @MethodSource("org.neo4jitem.released.Release#all")
+    void aUsersMembershipOutlivesTheMigration(Release release) {
+        try (TestServer server = release.database().start()) {
+            server.run("""
+                    MATCH (p:Person {id: 29}), (c:Community {communityId: 1})
+                    CREATE (p)-[:MEMBER_OF {strength: 0.9}]->(c)""");
+
+            Record rerun = StoredResult.RELATIONSHIPS.detect(server, Map.of("batchSize", 5));
+            assertThat(rerun.asMap()).containsEntry("membershipsCreated", 0L).containsEntry("membershipsDeleted", 0L);
+            assertThat(rerun.get("warnings").toString()).contains("cannot be shown to have written");
+            server.renumber();
+            StoredResult.COMPLETE.forEach(result -> result.clear(server));
+
+            assertThat(StoredResult.RELATIONSHIPS.communities(server)).isEqualTo(Map.of(0, Set.of(0), 1, Set.of(29)));
+            assertThat(StoredResult.LABELS.communities(server)).isEmpty();
+            assertThat(StoredResult.PROPERTY.communities(server)).isEmpty();
+        }
+    }
+
     private static void assertClearingLeavesWhatIsTheUsers(TestServer server, Snapshot stored) {
         // Only the ledger tells these from the plugin's.
         server.run("MATCH (p:Person {id: 29}) SET p:Community_0:Group_0, p.communityIds = [0], p.groupIds = [0]");

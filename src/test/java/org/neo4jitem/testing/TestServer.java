@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -24,6 +25,8 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.config.Setting;
@@ -173,6 +176,29 @@ public final class TestServer implements AutoCloseable {
     public Record single(String query, Map<String, Object> parameters) {
         try (Session session = driver.session()) {
             return session.run(query, parameters).single();
+        }
+    }
+
+    /** Replaces every node and relationship by a copy, as an export and an import do. The nodes keep their order. */
+    public void renumber() {
+        try (Transaction transaction = database().beginTx()) {
+            Map<Node, Node> copies = new HashMap<>();
+            List<Relationship> relationships =
+                    transaction.getAllRelationships().stream().toList();
+            for (Node node : transaction.getAllNodes().stream().toList()) {
+                Node copy = transaction.createNode();
+                node.getLabels().forEach(copy::addLabel);
+                node.getAllProperties().forEach(copy::setProperty);
+                copies.put(node, copy);
+            }
+            for (Relationship old : relationships) {
+                Relationship copy = copies.get(old.getStartNode())
+                        .createRelationshipTo(copies.get(old.getEndNode()), old.getType());
+                old.getAllProperties().forEach(copy::setProperty);
+                old.delete();
+            }
+            copies.keySet().forEach(Node::delete);
+            transaction.commit();
         }
     }
 

@@ -13,8 +13,8 @@ import org.neo4jitem.cli.input.ListedNames;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.store.format.Captions;
 import org.neo4jitem.store.format.StorageNames;
+import org.neo4jitem.store.relationships.Captions;
 
 /** Reads from a server the graph that the procedures would, in one transaction, and moves each row off the heap. */
 public final class ServerGraph {

@@ -10,7 +10,7 @@ import org.neo4j.driver.TransactionContext;
 import org.neo4jitem.store.WriteSettings;
 import org.neo4jitem.store.format.RunRecord;
 import org.neo4jitem.store.format.StorageNames;
-import org.neo4jitem.store.format.StoredCommunities;
+import org.neo4jitem.store.relationships.StoredCommunities;
 
 /** The results that a database holds, as far as a graph must be kept clear of them. */
 public record StoredResults(List<RunRecord> runs) {

@@ -63,6 +63,11 @@ final class Fence implements BoltBatches.Guard {
                         + " it, so this one has stopped. Repeat it when that has ended, or choose another --name.");
     }
 
+    /** The time that the next transaction leaves. */
+    ZonedDateTime next() {
+        return next;
+    }
+
     /** The next transaction is the last, and leaves the time at which the write began. */
     void lift() {
         next = start;

@@ -1,2 +1,2 @@
-/** Writes a result over Bolt. What is stored, and what has to change, is decided by {@code store.format}. */
+/** Carries out the reads and changes of a write over Bolt. The {@code store} package decides on them. */
 package org.neo4jitem.cli.store;

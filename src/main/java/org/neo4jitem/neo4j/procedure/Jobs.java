@@ -23,7 +23,7 @@ import org.neo4jitem.neo4j.store.ResultStore;
 import org.neo4jitem.neo4j.store.WriteOutcome;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.WriteSettings;
-import org.neo4jitem.store.format.Captions;
+import org.neo4jitem.store.relationships.Captions;
 
 /** What each procedure does with its request, whichever way the graph is given. */
 record Jobs(Injected neo4j, String procedure) {

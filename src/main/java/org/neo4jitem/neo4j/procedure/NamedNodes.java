@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4jitem.call.analysis.CommunityRows;
-import org.neo4jitem.store.format.Captions;
+import org.neo4jitem.store.relationships.Captions;
 
 /** The nodes that describe a community. One that is gone by now costs the row nothing but its mention. */
 record NamedNodes(IntFunction<Node> nodes, List<String> keys) implements CommunityRows.Nodes<Node> {

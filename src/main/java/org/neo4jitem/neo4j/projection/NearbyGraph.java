@@ -20,8 +20,8 @@ import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.neo4j.kernel.GraphScan;
 import org.neo4jitem.neo4j.kernel.KernelCounts;
-import org.neo4jitem.neo4j.store.nodes.CommunityNodes;
 import org.neo4jitem.neo4j.store.run.RunNode;
+import org.neo4jitem.neo4j.store.transport.ServerCommunity;
 import org.neo4jitem.parallel.Workers;
 
 /** A {@link LabelledGraph} read node by node through the caller's transaction, with its uncommitted changes. */
@@ -151,7 +151,7 @@ final class NearbyGraph implements LocalGraph {
         try {
             Node node = transaction.getNodeById(id);
             if (allLabels) {
-                return !CommunityNodes.isOne(node) && !RunNode.isOne(node);
+                return !ServerCommunity.isOne(node) && !RunNode.isOne(node);
             }
             for (Label label : labels) {
                 if (node.hasLabel(label)) {

@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.Set;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Transaction;
-import org.neo4jitem.neo4j.store.nodes.CommunityNodes;
 import org.neo4jitem.neo4j.store.run.RunNode;
-import org.neo4jitem.neo4j.store.tx.Entities;
+import org.neo4jitem.neo4j.store.transactions.Entities;
+import org.neo4jitem.neo4j.store.transport.ServerCommunity;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.format.StorageNames;
@@ -36,7 +36,7 @@ public final class PluginNodes {
         try (Workers unwatched = new Workers(1, Monitor.NONE)) {
             for (String label : labels) {
                 Entities.forEachNode(transaction.findNodes(Label.label(label)), unwatched, node -> {
-                    if (CommunityNodes.isOne(node)) {
+                    if (ServerCommunity.isOne(node)) {
                         found.nodeIds.add(Entities.id(node));
                     }
                 });

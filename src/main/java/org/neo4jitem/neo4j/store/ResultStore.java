@@ -7,16 +7,17 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.neo4j.graphdb.Transaction;
-import org.neo4jitem.cover.Cover;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.neo4j.kernel.CallerState;
 import org.neo4jitem.neo4j.store.run.NameClaim;
 import org.neo4jitem.neo4j.store.run.RunNode;
 import org.neo4jitem.neo4j.store.schema.Constraints;
-import org.neo4jitem.neo4j.store.tx.Batches;
-import org.neo4jitem.neo4j.store.tx.Failure;
+import org.neo4jitem.neo4j.store.transactions.Batches;
+import org.neo4jitem.neo4j.store.transactions.Failure;
+import org.neo4jitem.neo4j.store.transport.ServerTransport;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
@@ -25,6 +26,8 @@ import org.neo4jitem.store.format.WriteCounts;
 import org.neo4jitem.store.format.WriteCounts.Event;
 import org.neo4jitem.store.result.Matching;
 import org.neo4jitem.store.result.NewResult;
+import org.neo4jitem.store.write.ResultReader;
+import org.neo4jitem.store.write.ResultWriter;
 
 /**
  * The stored result of one name, held for one call. Open it before computing anything, since that is when it refuses
@@ -71,7 +74,7 @@ public final class ResultStore implements AutoCloseable {
             store.noteRunNode();
             requireWritable(batches);
             Constraints.check(settings, batches, workers);
-            new ResultReader(batches, settings.name(), scratch, workers).readTarget(StorageNames.of(settings));
+            new ResultReader(store.transport(batches), scratch, workers).readTarget(StorageNames.of(settings));
             return store;
         } catch (RuntimeException | Error e) {
             store.close();
@@ -86,16 +89,7 @@ public final class ResultStore implements AutoCloseable {
         }
     }
 
-    /**
-     * Makes the stored result equal to a cover, changing only what differs. {@code nodeIds} holds the Neo4j id of each
-     * of the cover's nodes, ascending.
-     */
-    public WriteReport write(LongArray nodeIds, Cover cover, String configuration) {
-        return write(NewResult.of(nodeIds, cover, configuration), Optional.empty())
-                .report();
-    }
-
-    /** The same for any level, or for all from one up. What a warm start has read is not read again. */
+    /** Makes the stored result equal to a new one, changing only what differs. A warm start has read part of it. */
     public WriteOutcome write(NewResult found, Optional<WarmStart> start) {
         int communityCount = found.hierarchy().communityCount(found.level());
         if (settings.writeAs() == WriteAs.LABELS && communityCount > settings.maxLabels()) {
@@ -108,16 +102,20 @@ public final class ResultStore implements AutoCloseable {
         workers.monitor().phase(WRITING);
         try (Arena scratch = arena.child();
                 Batches batches = batches(now != CallerState.CLEAN)) {
-            Rewrite rewrite = new Rewrite(settings.name(), batches, scratch, workers);
+            ServerTransport transport = transport(batches);
             Matching.Changes changes;
             try {
-                changes = rewrite.write(settings, found, start, seen);
+                Constraints constraints = Constraints.check(settings, batches, workers);
+                changes = new ResultWriter(transport, scratch, workers)
+                        .write(settings, found, constraints, start.flatMap(WarmStart::relationships))
+                        .communities();
+                constraints.warnings().forEach(batches.total()::warn);
                 noteRunNode();
             } catch (RuntimeException e) {
                 throw Constraints.explain(e);
             } finally {
-                if (batches.inCaller() && rewrite.hasBegun()) {
-                    claim.linger(rewrite::isFinishedFor);
+                if (batches.inCaller() && transport.hasBegun()) {
+                    claim.linger(transport::isFinishedFor);
                 }
             }
             WriteCounts total = batches.total();
@@ -140,19 +138,26 @@ public final class ResultStore implements AutoCloseable {
                 Batches batches =
                         new Batches(caller, inCaller, CLEARING_BATCH_SIZE, workers, CLEARING, Batches.PATIENCE)) {
             requireWritable(batches);
-            Rewrite rewrite = new Rewrite(name, batches, scratch, workers);
+            Optional<RunNode> run = RunNode.find(caller.transaction(), name);
             try {
-                rewrite.clear();
+                new ResultWriter(
+                                new ServerTransport(name, batches, run.flatMap(RunNode::updatedAt), workers),
+                                scratch,
+                                workers)
+                        .clear();
+                if (run.isPresent()) {
+                    deleteRunNode(name, batches);
+                }
             } catch (RuntimeException e) {
                 throw Constraints.explain(e);
             } finally {
-                if (batches.inCaller() && rewrite.hasRunNode()) {
+                if (batches.inCaller() && run.isPresent()) {
                     claim.linger(viewer -> RunNode.find(viewer, name).isEmpty());
                 }
             }
             WriteCounts total = batches.total();
             List<String> warnings = warnings(total, state);
-            if (!rewrite.hasRunNode() && total.get(Event.COMMUNITY_DELETED) + total.get(Event.COMMUNITY_KEPT) == 0) {
+            if (run.isEmpty() && total.get(Event.COMMUNITY_DELETED) + total.get(Event.COMMUNITY_KEPT) == 0) {
                 warnings.add(unknownName(caller.transaction(), name));
             }
             return new ClearReport(
@@ -169,6 +174,16 @@ public final class ResultStore implements AutoCloseable {
     @Override
     public void close() {
         claim.close();
+    }
+
+    private static void deleteRunNode(String name, Batches batches) {
+        AtomicBoolean deleted = new AtomicBoolean();
+        batches.change(transaction -> deleted.set(RunNode.get(transaction, name).delete(transaction)));
+        batches.total().add(Event.RUN_NODE_KEPT, deleted.get() ? 0 : 1);
+    }
+
+    private ServerTransport transport(Batches batches) {
+        return new ServerTransport(settings.name(), batches, seen, workers);
     }
 
     private void noteRunNode() {

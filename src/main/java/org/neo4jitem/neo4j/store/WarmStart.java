@@ -6,25 +6,27 @@ import java.util.OptionalLong;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.neo4j.kernel.CallerState;
-import org.neo4jitem.neo4j.store.nodes.RelationshipForm;
-import org.neo4jitem.neo4j.store.run.RunNode;
 import org.neo4jitem.neo4j.store.schema.Constraints;
-import org.neo4jitem.neo4j.store.tx.Batches;
+import org.neo4jitem.neo4j.store.transactions.Batches;
+import org.neo4jitem.neo4j.store.transport.ServerTransport;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.WriteSettings;
+import org.neo4jitem.store.format.RunRecord;
 import org.neo4jitem.store.format.StorageNames;
+import org.neo4jitem.store.relationships.RelationshipForm;
+import org.neo4jitem.store.relationships.StoredRelationships;
 import org.neo4jitem.store.result.StoredLevels;
-import org.neo4jitem.store.result.StoredMemberships;
 import org.neo4jitem.store.result.StoredState;
+import org.neo4jitem.store.write.ResultReader;
 
 /** A stored result of any form and format, read for a detection to continue from. Reading it changes nothing. */
 public final class WarmStart {
     private static final String READING = "reading the stored result";
 
     private final StoredState state;
-    private final Optional<RelationshipForm> relationships;
+    private final Optional<StoredRelationships> relationships;
 
-    private WarmStart(StoredState state, Optional<RelationshipForm> relationships) {
+    private WarmStart(StoredState state, Optional<StoredRelationships> relationships) {
         this.state = state;
         this.relationships = relationships;
     }
@@ -35,18 +37,17 @@ public final class WarmStart {
         workers.monitor().phase(READING);
         boolean inCaller = CallerState.of(caller.transaction()) != CallerState.CLEAN;
         try (Batches batches = new Batches(caller, inCaller, 1, workers, READING, Batches.PATIENCE)) {
-            ResultReader reader = new ResultReader(batches, settings.name(), arena, workers);
-            Optional<RunNode> run = reader.run();
+            ResultReader reader = new ResultReader(
+                    new ServerTransport(settings.name(), batches, Optional.empty(), workers), arena, workers);
+            Optional<RunRecord> run = reader.run();
             boolean cutShort = run.filter(node -> !node.isComplete() && !node.isContinuing())
                     .isPresent();
             if (!cutShort) {
                 StoredState.requireLevelZero(settings.name(), reader.lowestLevel());
             }
-            reader.readMarks(reader.recorded());
-            reader.readRelationships(StorageNames.of(settings).and(reader.recorded()));
-            StoredMemberships none = new StoredMemberships(arena);
-            StoredLevels levels =
-                    reader.forms().isEmpty() ? new StoredLevels(() -> none, 0, workers) : reader.fullest();
+            reader.readFormer(StorageNames.NONE);
+            reader.readRelationships(StorageNames.of(settings).and(reader.recorded()), Optional.empty());
+            StoredLevels levels = reader.fullest();
             boolean hasMembers = levels.content().stored().size() > 0;
             levels.content().stored().locate(nodeIds, (int) nodeIds.length(), workers);
             StoredState state = new StoredState(
@@ -55,11 +56,11 @@ public final class WarmStart {
                     reader.idPool(settings.writeAs(), Constraints.takenIds(settings, batches, workers)),
                     !StorageNames.of(settings).parentTypes().isEmpty(),
                     hasMembers && !cutShort,
-                    run.map(RunNode::configuration).orElse(""),
-                    run.map(RunNode::fingerprint).orElse(OptionalLong.empty()),
-                    run.filter(node -> !reader.isRenumbered()).flatMap(RunNode::digest),
+                    run.map(RunRecord::configuration).orElse(""),
+                    run.map(RunRecord::fingerprint).orElse(OptionalLong.empty()),
+                    run.filter(node -> !reader.isRenumbered()).flatMap(RunRecord::digest),
                     run.isEmpty() && !hasMembers ? unknownName(caller, settings.name()) : warnings(run));
-            return new WarmStart(state, reader.relationships());
+            return new WarmStart(state, reader.relationships().map(RelationshipForm::content));
         }
     }
 
@@ -68,7 +69,7 @@ public final class WarmStart {
     }
 
     /** The community nodes and memberships as they were read, which saves the write from reading them again. */
-    Optional<RelationshipForm> relationships() {
+    Optional<StoredRelationships> relationships() {
         return relationships;
     }
 
@@ -80,8 +81,8 @@ public final class WarmStart {
                 .toList();
     }
 
-    private static List<String> warnings(Optional<RunNode> run) {
-        return run.filter(RunNode::isContinuing).isPresent()
+    private static List<String> warnings(Optional<RunRecord> run) {
+        return run.filter(RunRecord::isContinuing).isPresent()
                 ? List.of("The last warm start of this result was not written to its end, so this one began from a mix "
                         + "of that result and the one before. item.detect makes the stored result whole again.")
                 : List.of();

@@ -16,10 +16,10 @@ import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.result.NumberedResult;
 
 /**
- * The record, on a run node, of the labels and property values that its result wrote. Those do not show who wrote
- * them, so without it a user's own could be neither told from the plugin's nor spared.
+ * The record, on a run node, of the labels, property values and membership relationships that its result wrote. Those
+ * do not show who wrote them, so without it a user's own could be neither told from the plugin's nor spared.
  *
- * <p>A mark is a node id followed by a 24-bit hash of the label, or of the key and value. Marks are stored in pages by
+ * <p>A mark is a member's node id followed by a 24-bit hash of what was written there. Marks are stored in pages by
  * node id, so that no more than a page is ever on the heap. The encoding is part of the stored format:
  *
  * <ul>
@@ -27,6 +27,9 @@ import org.neo4jitem.store.result.NumberedResult;
  *   <li>The 64-bit hash starts as the {@link String#hashCode} of the prefix or key, sign-extended. For the label's
  *       community id, or for each id of the list in turn, it becomes {@code x ^ x >>> 29} with {@code x = (hash *
  *       0x9E3779B97F4A7C15 + communityId + 1) * 0xBF58476D1CE4E5B9}.
+ *   <li>From format 4 on, a membership relationship has a mark too. Its hash starts with the relationship's type, and
+ *       takes in the community id, the {@link Float#floatToIntBits bits} of the strength as a float, and the codes of
+ *       {@code role} and {@code links}, each -1 unless the result wrote it.
  *   <li>{@code ledgerN} holds the marks with {@code mark >>> 40 = N}, ascending and without repeats. Each is the gap
  *       from the one before, the first from {@code (N << 40) - 1}, as unsigned LEB128; the bytes are Base64 text.
  *   <li>The run node may have a mark too, made with its element id as the key and 0 as the community id. An element id
@@ -36,7 +39,7 @@ import org.neo4jitem.store.result.NumberedResult;
 public final class Ledger {
     private static final int HASH_BITS = 24;
     /** How many different hashes there are. */
-    public static final int HASHES = 1 << HASH_BITS;
+    static final int HASHES = 1 << HASH_BITS;
 
     private static final int PAGE_SHIFT = HASH_BITS + 16;
     private static final String KEY_PREFIX = "ledger";
@@ -95,7 +98,7 @@ public final class Ledger {
         return KEY.matcher(key).matches();
     }
 
-    /** The mark for a node's label (one id) or property (its list of ids), where {@code place} is prefix or key. */
+    /** The mark of something on a node, where {@code place} is its prefix, key or type, and the numbers tell the rest. */
     public static long mark(long nodeId, String place, long... ids) {
         long hash = place.hashCode();
         for (long id : ids) {
@@ -106,6 +109,12 @@ public final class Ledger {
 
     public boolean contains(long mark) {
         return marks.contains(mark);
+    }
+
+    /** -1 if the mark is not listed. */
+    public int indexOf(long mark) {
+        int index = marks.firstAtLeast(mark);
+        return index < marks.size() && marks.get(index) == mark ? index : -1;
     }
 
     public int size() {

@@ -1,6 +1,6 @@
 package org.neo4jitem.store.format;
 
-/** The properties of a community node that yield to a user's own. */
+/** The properties of a community node that yield to a user's own. Their order is part of the stored format. */
 public enum OptionalProperty {
     LEVEL("level"),
     UPDATED("updatedAt"),
@@ -11,15 +11,5 @@ public enum OptionalProperty {
 
     OptionalProperty(String key) {
         this.key = key;
-    }
-
-    /** Its place among the marks of a {@link WrittenRecord}. */
-    int slot() {
-        return switch (this) {
-            case LEVEL -> 0;
-            case UPDATED -> 1;
-            case CAPTION -> 2;
-            case SEED_VALUE -> 3;
-        };
     }
 }

@@ -1,5 +1,7 @@
 package org.neo4jitem.store.format;
 
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongPredicate;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.collect.Bits;
@@ -9,52 +11,59 @@ import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.result.NumberedResult;
 
 /**
- * Tells whether labels or values that the {@link Ledger} does not list are the plugin's on nodes with new ids, or a
- * user's. The run node's own id does not always tell, since a copy of a database may give it the same one again.
+ * Recognises what the plugin wrote when the nodes have got new ids, as in an export and import. The {@link Ledger}'s
+ * node ids mean nothing then, but it still tells how often each label, value or relationship was written. One that is
+ * found no more often than that is the plugin's. If it is found more often, a user has added one, and since nothing
+ * shows which, all of them count as the user's.
  *
- * <p>The less is known of where the ledger was written, the more the marks themselves must show. Nodes count as
+ * <p>Nodes have new ids if the run node has. A copy of a database may give the run node its old id again, though, so
+ * the marks are asked too. The less is known of where the ledger was written, the more they must show. Nodes count as
  * renumbered if it was written:
  *
  * <ul>
- *   <li>in this database, and each label or value is there exactly as often as it was written, but most on other nodes;
+ *   <li>in this database, and each mark's hash is there exactly as often as it was written, but most on other nodes;
  *   <li>without the run node's mark, and that holds, or closing gaps between ids explains all that was found;
- *   <li>in another database, and any label or value is gone from one node and is on another.
+ *   <li>in another database, and any hash is gone from one node and is on another.
  * </ul>
- *
- * <p>Every label or value that the ledger has on any node is then taken for the plugin's.
  */
 public final class Renumbering {
     private final Ledger ledger;
     private final long runId;
-    private final LongVector strays;
     private final LongVector found;
+    private final LongVector unlisted;
     private final Arena arena;
     private final Workers workers;
 
-    private Renumbering(FoundMarks form, Ledger ledger, long runId, Arena arena, Workers workers) {
+    private Renumbering(LongVector marks, Ledger ledger, long runId, Arena arena, Workers workers) {
         this.ledger = ledger;
         this.runId = runId;
-        this.strays = form.strayMarks();
         this.found = new LongVector(arena);
+        this.unlisted = new LongVector(arena);
         this.arena = arena;
         this.workers = workers;
-        form.addOwnMarks(found);
-        StoppableLoops.forEach(strays.size(), workers, index -> found.add(strays.get(index)));
-        found.sort();
+        StoppableLoops.forEach(marks.size(), workers, index -> {
+            found.add(marks.get(index));
+            if (!ledger.contains(marks.get(index))) {
+                unlisted.add(marks.get(index));
+            }
+        });
     }
 
-    /** Whether new node ids explain the stray marks of a place that was read by the ledger. */
-    public static boolean explains(FoundMarks form, Ledger ledger, RunRecord run, Arena arena, Workers workers) {
-        if (form.strayMarks().size() == 0) {
-            return false;
-        }
+    /**
+     * The test for the plugin's marks if the nodes have new ids, and empty if the ledger holds as it is.
+     *
+     * @param found the marks of all that one place holds and that the plugin could have written
+     */
+    public static Optional<LongPredicate> detect(
+            LongVector found, Ledger ledger, RunRecord run, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            Renumbering signs = new Renumbering(form, ledger, run.id(), scratch, workers);
-            if (isCopy(ledger, run)) {
-                return signs.hasAnyMarkChangedNodes();
+            if (!run.isMoved() && !new Renumbering(found, ledger, run.id(), scratch, workers).isShownByMarks(run)) {
+                return Optional.empty();
             }
-            return signs.haveMostMarksChangedNodes() || (!ledger.contains(run.ownMark()) && signs.fitsCompaction());
         }
+        LongVector written = sortedHashes(ledger.size(), ledger::get, arena, workers);
+        LongVector present = sortedHashes(found.size(), found::get, arena, workers);
+        return Optional.of(mark -> count(present, mark) > 0 && count(present, mark) <= count(written, mark));
     }
 
     /** Whether the ledger says that it was written in another database. One without the run node's mark is silent. */
@@ -62,11 +71,26 @@ public final class Renumbering {
         return ledger.hasMarkOn(run.id()) && !ledger.contains(run.ownMark());
     }
 
-    /** Tests whether the ledger has a mark's label or value on any node at all. */
-    public static LongPredicate onAnyNode(Ledger ledger, Arena arena, Workers workers) {
-        Bits hashes = new Bits(Ledger.HASHES, arena);
-        StoppableLoops.forEach(ledger.size(), workers, index -> hashes.add(Ledger.hash(ledger.get(index))));
-        return mark -> hashes.contains(Ledger.hash(mark));
+    private static LongVector sortedHashes(int count, IntToLongFunction marks, Arena arena, Workers workers) {
+        LongVector hashes = new LongVector(arena);
+        StoppableLoops.forEach(count, workers, index -> hashes.add(Ledger.hash(marks.applyAsLong(index))));
+        hashes.sort();
+        return hashes;
+    }
+
+    private static int count(LongVector hashes, long mark) {
+        return hashes.firstAtLeast(Ledger.hash(mark) + 1L) - hashes.firstAtLeast(Ledger.hash(mark));
+    }
+
+    private boolean isShownByMarks(RunRecord run) {
+        if (unlisted.size() == 0) {
+            return false;
+        }
+        found.sort();
+        if (isCopy(ledger, run)) {
+            return hasAnyMarkChangedNodes();
+        }
+        return haveMostMarksChangedNodes() || (!ledger.contains(run.ownMark()) && fitsCompaction());
     }
 
     /** Whether a label or value is gone from a node that had it, and is on one that had not. */
@@ -77,8 +101,8 @@ public final class Renumbering {
                 lost.add(Ledger.hash(ledger.get(index)));
             }
         });
-        for (int index = 0; index < strays.size(); index++) {
-            if (lost.contains(Ledger.hash(strays.get(index)))) {
+        for (int index = 0; index < unlisted.size(); index++) {
+            if (lost.contains(Ledger.hash(unlisted.get(index)))) {
                 return true;
             }
         }
@@ -94,7 +118,7 @@ public final class Renumbering {
         for (int index = 0; index < found.size(); index++) {
             difference -= spread(found.get(index));
         }
-        return difference == 0 && strays.size() > found.size() / 2;
+        return difference == 0 && unlisted.size() > found.size() / 2;
     }
 
     /**

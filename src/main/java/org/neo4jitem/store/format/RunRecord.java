@@ -24,7 +24,7 @@ public class RunRecord {
 
     private static final long FIRST_FORMAT = 1;
     private static final long SECOND_FORMAT = 2;
-    private static final long THIRD_FORMAT = 3;
+    private static final long FOURTH_FORMAT = 4;
     public static final String FORMAT = "formatVersion";
     public static final String STATUS = "status";
     public static final String UPDATED = "updatedAt";
@@ -82,6 +82,11 @@ public class RunRecord {
         properties.set(NAME, name);
         properties.set(FORMAT, FIRST_FORMAT);
         properties.set(NODE_ID, id);
+    }
+
+    public static IllegalStateException deletedDuringWrite(String name) {
+        return new IllegalStateException(
+                "The ItemRun node of '" + name + "' was deleted while the result was being written. Repeat the call.");
     }
 
     /** Whether a property of a run node is one that results write. */
@@ -149,6 +154,11 @@ public class RunRecord {
         return listed;
     }
 
+    /** Whether the {@link Ledger} lists the membership relationships, as it does from format 4 on. */
+    public boolean listsRelationships() {
+        return formatVersion() >= FOURTH_FORMAT;
+    }
+
     /** Whether the unfinished write is a warm start's. */
     public boolean isContinuing() {
         return properties.get(CONTINUING) != null;
@@ -198,17 +208,16 @@ public class RunRecord {
         Set<MembershipProperty> oldAndNew = membershipProperties();
         oldAndNew.addAll(membershipProperties(found, form));
         list(oldAndNew);
-        if (neededFormat(form) > FIRST_FORMAT) {
-            properties.set(FORMAT, neededFormat(form));
-        }
+        requireFormat(neededFormat(form));
     }
 
-    /** Says that changes follow, and where. */
+    /** Says that changes follow, and where. The ledger must by now list the relationships that are there. */
     public void begin(StorageNames places, ZonedDateTime now) {
         properties.set(STATUS, "writing");
         properties.set(UPDATED, now);
         properties.set(CONTINUING, null);
         list(places);
+        requireFormat(places.communityLabels().isEmpty() ? FIRST_FORMAT : FOURTH_FORMAT);
     }
 
     /** The fingerprint and the digest go under keys of format 1, which any version removes when it writes or clears. */
@@ -226,15 +235,25 @@ public class RunRecord {
 
     /** A plugin that knows only an earlier format would take what a later one adds for a user's. */
     private long neededFormat(WriteAs form) {
-        if (!membershipProperties().isEmpty()) {
-            return THIRD_FORMAT;
+        if (form == WriteAs.RELATIONSHIPS) {
+            return FOURTH_FORMAT;
         }
-        return form == WriteAs.RELATIONSHIPS || lowestLevel() > 0 || isContinuing() ? SECOND_FORMAT : FIRST_FORMAT;
+        return lowestLevel() > 0 || isContinuing() ? SECOND_FORMAT : FIRST_FORMAT;
+    }
+
+    private void requireFormat(long least) {
+        if (formatVersion() < least) {
+            properties.set(FORMAT, least);
+        }
+    }
+
+    private double formatVersion() {
+        return properties.get(FORMAT) instanceof Number number ? number.doubleValue() : 0;
     }
 
     private static Set<MembershipProperty> membershipProperties(NewResult found, WriteAs form) {
         return form == WriteAs.RELATIONSHIPS
-                ? found.particulars().membershipProperties().keySet()
+                ? found.details().membershipProperties().keySet()
                 : Set.of();
     }
 
@@ -245,9 +264,9 @@ public class RunRecord {
 
     final void requireKnownFormat() {
         double version = format instanceof Number number ? number.doubleValue() : 0;
-        if (version != FIRST_FORMAT && version != SECOND_FORMAT && version != THIRD_FORMAT) {
+        if (version < FIRST_FORMAT || version > FOURTH_FORMAT || version != Math.rint(version)) {
             throw new IllegalStateException("The result '" + name + "' is stored in format " + format
-                    + ", and this version of the plugin knows only formats " + FIRST_FORMAT + " to " + THIRD_FORMAT
+                    + ", and this version of the plugin knows only formats " + FIRST_FORMAT + " to " + FOURTH_FORMAT
                     + ". Nothing was changed. Install a newer version, or choose another name.");
         }
     }

@@ -66,18 +66,10 @@ public record StorageNames(
                 union(writeProperties, others.writeProperties));
     }
 
-    /** These places without the prefixes and properties of the others. */
-    public StorageNames withoutMarksOf(StorageNames others) {
-        return new StorageNames(
-                communityLabels,
-                membershipTypes,
-                parentTypes,
-                labelPrefixes.stream()
-                        .filter(prefix -> !others.labelPrefixes.contains(prefix))
-                        .toList(),
-                writeProperties.stream()
-                        .filter(key -> !others.writeProperties.contains(key))
-                        .toList());
+    /** Where to look for community nodes. Links to parents may have outlived the run node that listed their type. */
+    public StorageNames ofCommunityNodes() {
+        List<String> links = parentTypes.isEmpty() ? USUAL.parentTypes : parentTypes;
+        return new StorageNames(communityLabels, membershipTypes, links, List.of(), List.of());
     }
 
     /** These places, with community nodes under other labels. */

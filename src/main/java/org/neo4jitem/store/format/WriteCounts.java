@@ -28,16 +28,18 @@ public final class WriteCounts {
                 + "is attached to it. Delete it when you no longer need it."),
         ANNOTATED_KEPT("Relationships that are no longer memberships stay, because they carry properties of yours "
                 + "(%d in all). Delete them when you no longer need them."),
-        LINK_KEPT("Relationships to communities that are no longer parents stay, because they carry properties of "
-                + "yours (%d in all). Delete them when you no longer need them."),
+        RELATIONSHIP_KEPT("Relationships that look like memberships, but that this result cannot be shown to have "
+                + "written, were left as they are (%d in all). Delete them yourself if you do not need them."),
+        LINK_KEPT("Relationships to communities that are no longer parents stay, because they are yours or carry "
+                + "properties of yours (%d in all). Delete them when you no longer need them."),
         DETAIL_KEPT("Community nodes keep a level or updatedAt of yours in place of the plugin's (%d in all). Move "
                 + "your values to another key if you need the plugin's."),
         NO_CAPTIONS("No community got a caption, because their leading members lack the captionProperty. Check its "
                 + "spelling, or remove it to use name or title."),
         COPY_IGNORED("Copies of community nodes were left as they are (%d in all). Remove their itemRun property, "
                 + "or a later call may take them for its own."),
-        FOREIGN_KEPT("Labels or property values that this result did not write were left as they are (%d in all). "
-                + "Remove them yourself if you do not need them."),
+        FOREIGN_KEPT("Labels or property values that this result did not write, or cannot be shown to have written, "
+                + "were left as they are (%d in all). Remove them yourself if you do not need them."),
         NODE_VANISHED("Memberships were not written because their nodes were deleted during the call (%d in all). "
                 + "Run it again for the communities of the graph as it is now."),
         WAITED_FOR_CALLER("A batch had to wait for a lock of your own transaction, so the work was finished in that "

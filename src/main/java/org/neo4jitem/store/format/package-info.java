@@ -1,5 +1,2 @@
-/**
- * The stored format, and what a write has to change, apart from any way of reaching a database. The plugin and the
- * command line both write through it, so whatever is newly stored belongs here.
- */
+/** The records that the plugin keeps on its own nodes, and what all forms of a result have in common. */
 package org.neo4jitem.store.format;

@@ -18,6 +18,10 @@ import org.neo4jitem.parallel.Workers;
  *
  * <p>A node's id chooses a slot of 16 bits, which holds the exclusive or of its nodes' hashes. So a change is missed
  * once in 65,536 times, and makes suspects of the nodes that share its slot, which consecutive ids do not.
+ *
+ * <p>The last step of a write stores it under {@code plannedIds}. A node's hash covers its community ids and its {@link
+ * NodeHashes#roughly edges}. An unfinished write has no digest, that of an imported result is ignored, and a missing
+ * one comes with the next change. The encoding is no part of the stored format.
  */
 public final class Digest {
     private static final int SETTINGS = 0;

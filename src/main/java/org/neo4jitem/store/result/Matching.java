@@ -94,7 +94,7 @@ public final class Matching {
             for (int entry = from; entry < to; entry++) {
                 int community = result.communityWithMembers(content.stored().communityId(entry));
                 boolean member = content.stored().membershipIn(result, entry) >= 0;
-                if (community >= 0 && (member ? content.hasEnded(entry) : !content.isAnnotated(entry))) {
+                if (community >= 0 && (member ? content.hasEnded(entry) : !content.isHeld(entry))) {
                     touched.addAtomically(community);
                 }
             }

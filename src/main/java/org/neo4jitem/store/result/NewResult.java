@@ -2,9 +2,7 @@ package org.neo4jitem.store.result;
 
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Hierarchy;
-import org.neo4jitem.cover.portrait.Captioner;
 import org.neo4jitem.memory.LongArray;
 
 /**
@@ -20,7 +18,7 @@ public record NewResult(
         LongArray nodeIds,
         Hierarchy hierarchy,
         int level,
-        ResultDetails particulars,
+        ResultDetails details,
         Optional<Origin> origin,
         boolean warm,
         String configuration,
@@ -28,26 +26,12 @@ public record NewResult(
     /** Every change of a graph shifts nearly every strength a little, and a warm start leaves those as they are. */
     private static final double WARM_MARGIN = 0.1;
 
-    /** A bare cover, of no known graph. Its strongest members name a community. */
-    public static NewResult of(LongArray nodeIds, Cover cover, String configuration) {
-        Captioner naming = Captioner.byScore(cover, member -> cover.strength(cover.membership(member)));
-        return new NewResult(
-                nodeIds,
-                LevelRange.flat(cover),
-                0,
-                level -> naming,
-                Optional.empty(),
-                false,
-                configuration,
-                configuration::equals);
-    }
-
     public boolean hasConfiguration(String stored) {
         return sameConfiguration.test(stored);
     }
 
     /** How far a stored strength may be from this result's. */
     double margin() {
-        return particulars.defersToStored() ? 1 : warm ? WARM_MARGIN : 0;
+        return details.defersToStored() ? 1 : warm ? WARM_MARGIN : 0;
     }
 }

@@ -1,7 +1,9 @@
 package org.neo4jitem.store.result;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.Optional;
 import org.neo4jitem.cover.Cover;
+import org.neo4jitem.cover.portrait.Captioner;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
@@ -12,13 +14,13 @@ public final class NumberedResult {
     private final LevelRange levels;
     private final Cover cover;
     private final double margin;
-    private final ResultDetails particulars;
+    private final ResultDetails details;
     private final int[] communityIds;
     private final Int2IntOpenHashMap communityOfId;
 
     public NumberedResult(NewResult found, LevelRange levels, int[] communityIds) {
         this.nodeIds = found.nodeIds();
-        this.particulars = found.particulars();
+        this.details = found.details();
         this.levels = levels;
         this.cover = levels.cover(levels.lowest());
         this.margin = found.margin();
@@ -33,7 +35,9 @@ public final class NumberedResult {
     /** The result without communities. Bringing a place up to date with it empties the place. */
     public static NumberedResult empty(Arena arena, Workers workers) {
         Cover none = Cover.of(new int[0][], new double[0][], arena, workers);
-        NewResult nothing = NewResult.of(arena.longs(0), none, "");
+        ResultDetails details = level -> Captioner.byScore(none, member -> 0);
+        NewResult nothing = new NewResult(
+                arena.longs(0), LevelRange.flat(none), 0, details, Optional.empty(), false, "", ""::equals);
         return new NumberedResult(nothing, new LevelRange(nothing.hierarchy(), 0, 0), new int[0]);
     }
 
@@ -64,8 +68,8 @@ public final class NumberedResult {
         return levels;
     }
 
-    public ResultDetails particulars() {
-        return particulars;
+    public ResultDetails details() {
+        return details;
     }
 
     /** How far a stored strength may be from the true one. */

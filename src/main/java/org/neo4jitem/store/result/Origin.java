@@ -16,9 +16,6 @@ import org.neo4jitem.parallel.Workers;
  * @param edges for each real node, of its links and their rough weights; no change elsewhere in the graph moves it
  */
 public record Origin(long whole, long settings, IntUnaryOperator edges, boolean hasGraph) {
-    public Origin(long whole, long settings, IntUnaryOperator edges) {
-        this(whole, settings, edges, true);
-    }
 
     /** {@code settings} is the text of those that the search had. */
     public static Origin of(PropertyGraph graph, LongArray nodeIds, String settings, Arena arena, Workers workers) {
@@ -36,7 +33,7 @@ public record Origin(long whole, long settings, IntUnaryOperator edges, boolean 
                 whole.addAndGet(part);
             });
         }
-        return new Origin(whole.get(), ofSettings, edges::get);
+        return new Origin(whole.get(), ofSettings, edges::get, true);
     }
 
     /** For a result that a warm start can only refuse or reconsider in full, and so needs no pass over the graph. */

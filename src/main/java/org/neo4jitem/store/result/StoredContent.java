@@ -21,8 +21,8 @@ public interface StoredContent {
         return false;
     }
 
-    /** Whether a user has put something on an entry, so that it stays when its membership ends. */
-    default boolean isAnnotated(int entry) {
+    /** Whether an entry is a user's, or carries something of a user's, so that it stays when its membership ends. */
+    default boolean isHeld(int entry) {
         return false;
     }
 

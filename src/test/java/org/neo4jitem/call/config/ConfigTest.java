@@ -48,7 +48,10 @@ class ConfigTest {
                         "Community_",
                         1000,
                         "communityIds",
-                        10_000));
+                        10_000,
+                        false,
+                        "PART_OF",
+                        null));
         assertThat(config.concurrency()).isEqualTo(Runtime.getRuntime().availableProcessors());
         assertThat(config.warnings()).isEmpty();
     }

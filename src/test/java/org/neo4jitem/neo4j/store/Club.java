@@ -7,16 +7,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.neo4j.configuration.GraphDatabaseInternalSettings;
+import java.util.stream.LongStream;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
@@ -24,20 +26,24 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
-import org.neo4j.graphdb.config.Setting;
-import org.neo4j.harness.Neo4jBuilder;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4jitem.cover.Cover;
+import org.neo4jitem.cover.portrait.Captioner;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.memory.MemoryBudget;
-import org.neo4jitem.neo4j.store.tx.Batches;
-import org.neo4jitem.neo4j.store.tx.Entities;
+import org.neo4jitem.memory.collect.LongVector;
+import org.neo4jitem.neo4j.store.run.RunNode;
+import org.neo4jitem.neo4j.store.transactions.Batches;
+import org.neo4jitem.neo4j.store.transactions.Entities;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
+import org.neo4jitem.store.format.Ledger;
 import org.neo4jitem.store.format.StorageNames;
+import org.neo4jitem.store.result.LevelRange;
+import org.neo4jitem.store.result.NewResult;
 import org.neo4jitem.testing.Altered;
 import org.neo4jitem.testing.TestServer;
 
@@ -93,15 +99,39 @@ final class Club {
                 "Community_" + suffix,
                 50,
                 "communityIds" + suffix,
-                batchSize);
+                batchSize,
+                false,
+                "PART_OF",
+                null);
     }
 
-    /** Bolt otherwise lingers for ten seconds. The setting is a number in Neo4j 5 and a duration later. */
-    @SuppressWarnings("unchecked")
-    static void stopAtOnce(Neo4jBuilder builder) {
-        Setting<?> quietPeriod = GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period;
-        Object none = quietPeriod.defaultValue() instanceof Duration ? Duration.ZERO : Integer.valueOf(0);
-        builder.withConfig((Setting<Object>) quietPeriod, none);
+    /** A bare cover, of no known graph. Its strongest members name a community. */
+    static NewResult result(LongArray nodeIds, Cover cover) {
+        Captioner naming = Captioner.byScore(cover, member -> cover.strength(cover.membership(member)));
+        return new NewResult(
+                nodeIds,
+                LevelRange.flat(cover),
+                0,
+                level -> naming,
+                Optional.empty(),
+                false,
+                "{th: 0.3}",
+                "{th: 0.3}"::equals);
+    }
+
+    /** Replaces the marks in a name's ledger. */
+    static void rewriteLedger(TestServer server, String name, BiFunction<RunNode, LongStream, LongStream> change) {
+        try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
+                Workers workers = new Workers(1, Monitor.NONE);
+                Transaction transaction = server.database().beginTx()) {
+            RunNode run = RunNode.get(transaction, name);
+            Ledger ledger = Ledger.read(run.properties(), arena, workers);
+            LongVector marks = new LongVector(arena);
+            change.apply(run, IntStream.range(0, ledger.size()).mapToLong(ledger::get))
+                    .forEach(marks::add);
+            Ledger.write(marks, run.properties(), page -> page.accept(run.properties()), arena, workers);
+            transaction.commit();
+        }
     }
 
     /** Starts work on another thread, and returns once one more thread waits for a lock. */
@@ -158,7 +188,7 @@ final class Club {
         return open(transaction, settings, (store, ids, arena, workers) -> {
             Cover cover = cover(projected, arena, workers, communities);
             meanwhile.run();
-            return store.write(ids, cover, "{th: 0.3}");
+            return store.write(result(ids, cover), Optional.empty()).report();
         });
     }
 
@@ -187,6 +217,21 @@ final class Club {
                 Workers workers = new Workers(concurrency, monitor)) {
             return ResultStore.clear(new Caller(given, transaction), name, arena, workers);
         }
+    }
+
+    /** Gives every node another id. */
+    void exportAndImport() {
+        server.renumber();
+        try (Transaction transaction = database.beginTx()) {
+
+            Arrays.setAll(nodeIds, i -> Entities.id(transaction.findNode(Label.label("Person"), "id", i)));
+        }
+    }
+
+    /** Makes the stored relationships look as format 2 left them, without a ledger. */
+    void forgetLedger() {
+        rewriteLedger(server, "club", (run, marks) -> LongStream.empty());
+        run("MATCH (r:ItemRun) SET r.formatVersion = 2");
     }
 
     /** Runs an action before each commit of the store's own transactions. If it throws, the commit does not happen. */

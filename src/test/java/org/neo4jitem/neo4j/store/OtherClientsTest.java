@@ -29,8 +29,8 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.id.IdController;
 import org.neo4j.kernel.api.exceptions.Status;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
-import org.neo4jitem.neo4j.store.tx.Entities;
-import org.neo4jitem.neo4j.store.tx.Watchdog;
+import org.neo4jitem.neo4j.store.transactions.Entities;
+import org.neo4jitem.neo4j.store.transactions.Watchdog;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
@@ -114,7 +114,7 @@ class OtherClientsTest {
     /** On a server of its own, where no other free id can be handed out instead. */
     @Test
     void idOfADeletedNodeIsNotReusedBeforeTheCallEnds() {
-        try (TestServer server = TestServer.start(Club::stopAtOnce)) {
+        try (TestServer server = TestServer.start(builder -> {})) {
             Club alone = new Club(server, 10);
             long deleted = (Long) alone.value("MATCH (p:Person {id: 4}) RETURN id(p)");
             alone.meanwhile = () -> {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -22,14 +23,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4j.driver.Record;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.MemoryBudget;
-import org.neo4jitem.memory.collect.LongVector;
-import org.neo4jitem.neo4j.store.run.RunNode;
-import org.neo4jitem.neo4j.store.tx.Batches;
-import org.neo4jitem.parallel.Monitor;
-import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.store.format.Ledger;
 import org.neo4jitem.testing.TestServer;
 
 /** Nodes get other ids while the run node keeps its own. That must be told from what users do to their own data. */
@@ -76,8 +69,8 @@ class RenumberingTest {
 
     @BeforeAll
     static void storeAndCompact() {
-        copy = TestServer.start(Club::stopAtOnce);
-        try (TestServer source = TestServer.start(Club::stopAtOnce)) {
+        copy = TestServer.start(builder -> {});
+        try (TestServer source = TestServer.start(builder -> {})) {
             // The run nodes get the lowest ids, as when they take those of deleted nodes.
             results()
                     .forEach(each -> source.run(
@@ -200,23 +193,12 @@ class RenumberingTest {
         if (origin == Origin.HERE) {
             return;
         }
-        try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
-                Workers workers = new Workers(1, Monitor.NONE);
-                Transaction transaction = server.database().beginTx();
-                Batches batches = new Batches(
-                        new Caller(server.database(), transaction), false, 1, workers, "", Batches.PATIENCE)) {
-            RunNode run = RunNode.get(transaction, name);
-            Ledger ledger = Ledger.read(run.properties(), arena, workers);
-            LongVector marks = new LongVector(arena);
-            IntStream.range(0, ledger.size())
-                    .mapToLong(ledger::get)
-                    .filter(mark -> mark != run.ownMark())
-                    .forEach(marks::add);
-            if (origin == Origin.ELSEWHERE) {
-                marks.add(run.ownMark() ^ 1);
-            }
-            RunNode.writeLedger(marks, name, batches, arena, workers);
-        }
+        Club.rewriteLedger(
+                server,
+                name,
+                (run, marks) -> LongStream.concat(
+                        marks.filter(mark -> mark != run.ownMark()),
+                        origin == Origin.ELSEWHERE ? LongStream.of(run.ownMark() ^ 1) : LongStream.empty()));
     }
 
     private static void copyInOrder(TestServer from, TestServer to) {

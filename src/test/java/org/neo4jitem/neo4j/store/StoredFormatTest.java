@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.LongStream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,17 +22,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
-import org.neo4jitem.memory.collect.LongVector;
 import org.neo4jitem.neo4j.store.run.RunNode;
-import org.neo4jitem.neo4j.store.tx.Batches;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
+import org.neo4jitem.store.format.CommunityRecord;
 import org.neo4jitem.store.format.Ledger;
-import org.neo4jitem.store.format.WrittenRecord;
 
-/** Formats 1 and 2. A later version must go on reading what these tests spell out. */
+/** The stored format. A later version must go on reading what these tests spell out. */
 class StoredFormatTest {
     private static final int[][] TWO = {range(0, 5), range(4, 8)};
 
@@ -49,13 +49,17 @@ class StoredFormatTest {
                         List.of(Map.of("strength", 1.0), Map.of("itemRun", "club", "communityId", 1L, "size", 4L))));
         assertThat(club.value("MATCH (r:ItemRun) RETURN r {.*, nodeId: r.nodeId = id(r),"
                         + " updatedAt: r.updatedAt.year > 2000}"))
-                .isEqualTo(Map.of(
+                .asInstanceOf(InstanceOfAssertFactories.MAP)
+                .satisfies(run -> assertThat(run.keySet())
+                        .filteredOn(key -> !key.toString().startsWith("ledger"))
+                        .hasSize(9))
+                .containsAllEntriesOf(Map.of(
                         "name",
                         "club",
                         "status",
                         "complete",
                         "formatVersion",
-                        2L,
+                        4L,
                         "configuration",
                         "{th: 0.3}",
                         "communityLabels",
@@ -78,7 +82,7 @@ class StoredFormatTest {
 
         assertThat(club.value("MATCH (c {communityId: 0}) RETURN c.itemWritten[..3] + c.itemWritten[4..]"))
                 .isEqualTo(List.of(0L, -1L, 670657274L, 451213292L));
-        assertThat(WrittenRecord.markOf(ZonedDateTime.parse("2001-09-09T01:46:40.5Z")))
+        assertThat(CommunityRecord.markOf(ZonedDateTime.parse("2001-09-09T01:46:40.5Z")))
                 .isEqualTo(288324255);
     }
 
@@ -112,6 +116,18 @@ class StoredFormatTest {
         assertThat(club.value("MATCH (r:ItemRun) RETURN r.writeProperties")).isEqualTo(List.of("communityIds"));
     }
 
+    /** The expected hash comes from a separate implementation of the rules in the classes' comments. */
+    @Test
+    void ledgerListsAMembershipWithItsStrength() {
+        club.write(as(RELATIONSHIPS), range(0, 1));
+
+        Club.rewriteLedger(club.server, "club", (run, marks) -> {
+            assertThat(marks.filter(mark -> mark != run.ownMark()).map(Ledger::hash))
+                    .containsExactly(10238990L);
+            return LongStream.empty();
+        });
+    }
+
     /** The expected text comes from a separate implementation of the rules in the classes' comments. */
     @Test
     void ledgerPagesHaveTheDocumentedEncoding() {
@@ -122,17 +138,13 @@ class StoredFormatTest {
             Ledger.mark(5, "Community_", 12)
         };
         club.write(as(PROPERTY));
+        Club.rewriteLedger(club.server, "club", (run, none) -> Arrays.stream(marks));
+
+        assertThat(club.value("MATCH (r:ItemRun) RETURN [r.ledger0, r.ledger1]"))
+                .isEqualTo(List.of("m4LQA9nG4Cc=", "kpGohpcC"));
         try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
                 Workers workers = new Workers(2, Monitor.NONE);
-                Transaction transaction = club.database.beginTx();
-                Batches batches =
-                        new Batches(new Caller(club.database, transaction), false, 1, workers, "", Batches.PATIENCE)) {
-            LongVector unsorted = new LongVector(arena);
-            Arrays.stream(marks).forEach(unsorted::add);
-            RunNode.writeLedger(unsorted, "club", batches, arena, workers);
-
-            assertThat(club.value("MATCH (r:ItemRun) RETURN [r.ledger0, r.ledger1]"))
-                    .isEqualTo(List.of("m4LQA9nG4Cc=", "kpGohpcC"));
+                Transaction transaction = club.database.beginTx()) {
             Ledger ledger = Ledger.read(RunNode.get(transaction, "club").properties(), arena, workers);
             assertThat(Arrays.stream(marks)).allMatch(ledger::contains);
             assertThat(ledger.contains(Ledger.mark(70_000, "communityIds", 3, 7)))
@@ -141,7 +153,7 @@ class StoredFormatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"4", "1.5", "'two'"})
+    @ValueSource(strings = {"5", "1.5", "'two'"})
     void unknownFormatIsRefusedUntouchedAndBlocksNoOtherName(String format) {
         club.write(as(RELATIONSHIPS), TWO);
         club.run("MATCH (r:ItemRun) SET r.formatVersion = " + format);
@@ -151,8 +163,8 @@ class StoredFormatTest {
         };
 
         assertThatThrownBy(() -> club.write(as(LABELS), TWO))
-                .hasMessageContainingAll("'club'", "knows only formats 1 to 3");
-        assertThatThrownBy(() -> club.clear("club")).hasMessageContaining("knows only formats 1 to 3");
+                .hasMessageContainingAll("'club'", "knows only formats 1 to 4");
+        assertThatThrownBy(() -> club.clear("club")).hasMessageContaining("knows only formats 1 to 4");
         assertThat(club.snapshot()).isEqualTo(before);
 
         club.meanwhile = () -> {};
@@ -161,10 +173,10 @@ class StoredFormatTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"LABELS", "PROPERTY"})
+    @EnumSource
     void resultSurvivesAnImportThatChangesNodeIds(WriteAs form) {
         club.write(as(form), TWO);
-        club.run("MATCH (r:ItemRun) SET r.nodeId = r.nodeId + 1, r.ledger0 = null, r.ledger1 = null");
+        club.exportAndImport();
 
         assertThat(club.write(as(form), TWO)).isEqualTo(new WriteReport(0, 0, 0, List.of()));
         assertThat(club.value("MATCH (r:ItemRun) RETURN r.nodeId = id(r)")).isEqualTo(true);
@@ -173,7 +185,7 @@ class StoredFormatTest {
 
     @Test
     void tooManyLabelsAreRefusedBeforeAnyWrite() {
-        WriteSettings one = new WriteSettings("club", LABELS, "C", "M", "Refused", 1, "p", 10);
+        WriteSettings one = new WriteSettings("club", LABELS, "C", "M", "Refused", 1, "p", 10, false, "P", null);
         Set<String> before = club.snapshot();
 
         assertThatThrownBy(() -> club.write(one, TWO)).hasMessageContainingAll("2 communities", "maxLabels is 1");
@@ -186,7 +198,7 @@ class StoredFormatTest {
 
     @Test
     void settingsThatCannotBeStoredAreRefused() {
-        assertThatThrownBy(() -> new WriteSettings("n", LABELS, "ItemRun", "M", "C", 1, "p", 1))
+        assertThatThrownBy(() -> new WriteSettings("n", LABELS, "ItemRun", "M", "C", 1, "p", 1, false, "P", null))
                 .hasMessageContaining("communityLabel cannot be 'ItemRun'");
         assertThatThrownBy(() -> as(LABELS, "n", "\0", 1)).hasMessageContaining("null character");
         assertThatThrownBy(() -> as(LABELS, "n", "", Integer.MAX_VALUE)).hasMessageContaining("batchSize");

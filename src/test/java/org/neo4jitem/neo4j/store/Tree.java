@@ -1,5 +1,6 @@
 package org.neo4jitem.neo4j.store;
 
+import static org.neo4jitem.cover.Hierarchy.NO_PARENT;
 import static org.neo4jitem.store.WriteAs.RELATIONSHIPS;
 
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import org.neo4jitem.store.result.Origin;
 /** Hand-made levels for a {@link Club}: communities, and for each level below the top their parents. */
 record Tree(int[][] communities, int[]... parents) {
     /** Stands for the graph and the settings. */
-    static final Origin ORIGIN = new Origin(7, 0, node -> 0);
+    static final Origin ORIGIN = new Origin(7, 0, node -> 0, true);
 
     static final WriteSettings ALL_LEVELS = allLevels("PART_OF");
 

@@ -46,7 +46,7 @@ class WarmStartTest {
         for (WriteAs asked : WriteAs.values()) {
             assertThat(read(as(asked))).isEqualTo(READ + " up to date");
         }
-        assertThat(read(as(form), new Origin(8, 0, node -> 0))).isEqualTo(READ);
+        assertThat(read(as(form), new Origin(8, 0, node -> 0, true))).isEqualTo(READ);
 
         Set<String> before = club.snapshot();
         assertThat(THREE.store(club, as(form), 0, true)).isEqualTo(WriteOutcome.NOTHING);

@@ -10,13 +10,8 @@ import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.schema.PropertyType;
-import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.collect.LongVector;
-import org.neo4jitem.neo4j.store.tx.Batches;
-import org.neo4jitem.neo4j.store.tx.Entities;
-import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.neo4j.store.transactions.Entities;
 import org.neo4jitem.store.WriteSettings;
-import org.neo4jitem.store.format.Ledger;
 import org.neo4jitem.store.format.RunRecord;
 
 /** The node that describes one stored result, as one transaction sees it. */
@@ -56,26 +51,13 @@ public final class RunNode extends RunRecord {
 
     /** The run node of a write that has begun. */
     public static RunNode get(Transaction transaction, String name) {
-        return find(transaction, name)
-                .orElseThrow(() -> new IllegalStateException("The ItemRun node of '" + name
-                        + "' was deleted while the result was being written. Repeat the call."));
+        return find(transaction, name).orElseThrow(() -> deletedDuringWrite(name));
     }
 
     public static RunNode create(Transaction transaction, String name) {
         Node node = transaction.createNode(LABEL);
         initialise(Entities.properties(node), Entities.id(node), name);
         return new RunNode(node);
-    }
-
-    /** Replaces a name's ledger by marks in any order. */
-    public static void writeLedger(LongVector marks, String name, Batches batches, Arena arena, Workers workers) {
-        Ledger.write(
-                marks,
-                get(batches.caller().transaction(), name).properties(),
-                change -> batches.change(
-                        transaction -> change.accept(get(transaction, name).properties())),
-                arena,
-                workers);
     }
 
     public static boolean isOne(Node node) {

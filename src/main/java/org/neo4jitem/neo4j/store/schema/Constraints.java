@@ -21,27 +21,28 @@ import org.neo4j.graphdb.schema.ConstraintDefinition;
 import org.neo4j.graphdb.schema.PropertyType;
 import org.neo4j.graphdb.schema.Schema;
 import org.neo4jitem.memory.LongArray;
-import org.neo4jitem.neo4j.store.nodes.CommunityNodes;
 import org.neo4jitem.neo4j.store.run.RunNode;
-import org.neo4jitem.neo4j.store.tx.Batches;
-import org.neo4jitem.neo4j.store.tx.Entities;
-import org.neo4jitem.neo4j.store.tx.Failure;
+import org.neo4jitem.neo4j.store.transactions.Batches;
+import org.neo4jitem.neo4j.store.transactions.Entities;
+import org.neo4jitem.neo4j.store.transactions.Failure;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
+import org.neo4jitem.store.format.CommunityRecord;
 import org.neo4jitem.store.format.OptionalProperty;
-import org.neo4jitem.store.format.StoredRelationships;
-import org.neo4jitem.store.format.WrittenRecord;
+import org.neo4jitem.store.relationships.StoredCommunities;
+import org.neo4jitem.store.relationships.StoredRelationships;
+import org.neo4jitem.store.write.SchemaLimits;
 
 /**
  * Refuses a write that would break one of the users' constraints, at the first moment that this is known: from the
  * settings alone, from the projected nodes, or from the ids that the communities get.
  */
-public final class Constraints {
+public final class Constraints implements SchemaLimits {
     private static final Map<String, PropertyType> COMMUNITY =
-            Map.of(CommunityNodes.RUN, STRING, CommunityNodes.ID, INTEGER, CommunityNodes.SIZE, INTEGER);
+            Map.of(StoredCommunities.RUN, STRING, StoredCommunities.ID, INTEGER, StoredCommunities.SIZE, INTEGER);
     private static final Map<String, PropertyType> RECORD =
-            Map.of(WrittenRecord.RECORD, PropertyType.LIST_INTEGER_NOT_NULL);
+            Map.of(CommunityRecord.RECORD, PropertyType.LIST_INTEGER_NOT_NULL);
     private static final Map<String, PropertyType> MEMBERSHIP = Map.of(StoredRelationships.STRENGTH, FLOAT);
     private static final String OTHER_LABEL = "Choose another communityLabel";
     private static final String DROP = "Drop the constraint, or use item.stream";
@@ -130,11 +131,12 @@ public final class Constraints {
         all.forEach(members::check);
     }
 
-    /** Whether a community node with this id would break a constraint. */
+    @Override
     public boolean isTaken(int communityId) {
         return takenIds.containsKey(communityId);
     }
 
+    @Override
     public Set<OptionalProperty> barred() {
         return barred.keySet();
     }
@@ -146,6 +148,7 @@ public final class Constraints {
                 .toList();
     }
 
+    @Override
     public void checkIds(int[] communityIds) {
         for (int id : communityIds) {
             if (isTaken(id)) {
@@ -197,7 +200,7 @@ public final class Constraints {
         if (!constraint.isUniqueAmong(COMMUNITY.keySet())) {
             return;
         }
-        if (!constraint.keys().contains(CommunityNodes.ID)) {
+        if (!constraint.keys().contains(StoredCommunities.ID)) {
             throw constraint.refusal(
                     "the community nodes of a result differ for certain only in communityId", OTHER_LABEL);
         }
@@ -206,8 +209,8 @@ public final class Constraints {
 
     private void noteIds(Constraint constraint) {
         if (constraint.isUniqueAmong(COMMUNITY.keySet())
-                && constraint.keys().contains(CommunityNodes.ID)
-                && !constraint.keys().contains(CommunityNodes.RUN)) {
+                && constraint.keys().contains(StoredCommunities.ID)
+                && !constraint.keys().contains(StoredCommunities.RUN)) {
             Entities.forEachNode(
                     reader.findNodes(Label.label(constraint.token())), workers, node -> noteId(node, constraint));
         }
@@ -215,9 +218,9 @@ public final class Constraints {
 
     /** A result is of use without its details, so they give way, as they do to a user's own values. */
     private void checkDetails(Constraint constraint) {
-        boolean mayRepeat =
-                constraint.unique() && !constraint.keys().containsAll(List.of(CommunityNodes.RUN, CommunityNodes.ID));
-        if (constraint.forbidsTypeOf(RECORD) || (mayRepeat && constraint.keys().contains(WrittenRecord.RECORD))) {
+        boolean mayRepeat = constraint.unique()
+                && !constraint.keys().containsAll(List.of(StoredCommunities.RUN, StoredCommunities.ID));
+        if (constraint.forbidsTypeOf(RECORD) || (mayRepeat && constraint.keys().contains(CommunityRecord.RECORD))) {
             throw constraint.refusal("community nodes have a list of integers there, which others share", OTHER_LABEL);
         }
         for (OptionalProperty detail : OptionalProperty.values()) {
@@ -251,9 +254,9 @@ public final class Constraints {
     }
 
     private void noteId(Node node, Constraint constraint) {
-        if (settings.name().equals(node.getProperty(CommunityNodes.RUN, null))) {
+        if (settings.name().equals(node.getProperty(StoredCommunities.RUN, null))) {
             hasCommunityNodes = true;
-        } else if (node.getProperty(CommunityNodes.ID, null) instanceof Number id
+        } else if (node.getProperty(StoredCommunities.ID, null) instanceof Number id
                 && id.doubleValue() == id.intValue()
                 && id.intValue() >= 0
                 && constraint.keys().stream().allMatch(node::hasProperty)) {

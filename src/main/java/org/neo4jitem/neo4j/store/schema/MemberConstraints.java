@@ -12,7 +12,7 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.schema.PropertyType;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.neo4j.kernel.ValueEquality;
-import org.neo4jitem.neo4j.store.tx.Entities;
+import org.neo4jitem.neo4j.store.transactions.Entities;
 import org.neo4jitem.parallel.StoppableLoops;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.WriteAs;
