@@ -96,13 +96,10 @@ record MemoryStore(
             }
 
             @Override
-            public boolean describeTo(Communities listener) {
+            public boolean describeTo(StoredLevels levels) {
                 communities.forEach((id, community) -> {
-                    listener.size(id, community.members().size());
-                    listener.level(id, community.level());
-                    if (community.parent() >= 0) {
-                        listener.parent(id, community.parent());
-                    }
+                    levels.putSize(id, community.members().size());
+                    levels.putPlace(id, community.level(), community.parent());
                 });
                 return true;
             }

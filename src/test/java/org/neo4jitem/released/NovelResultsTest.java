@@ -20,19 +20,17 @@ class NovelResultsTest {
                 .toList();
     }
 
-    /** One story, since it needs a server of its own. */
     @ParameterizedTest
     @MethodSource("releases")
     void everyResultIsKeptContinuedAndCleared(Release release) {
         Snapshot stored = release.novel();
-        try (TestServer server = stored.start()) {
-            assertThat(Snapshot.of(server)).isEqualTo(stored);
+        TestServer server = stored.restore();
+        assertThat(Snapshot.of(server)).isEqualTo(stored);
 
-            assertAnUnchangedGraphChangesNothing(server, stored);
-            assertAnUnfinishedWarmStartIsContinued(server);
-            assertANewcomerChangesLittle(server, stored);
-            assertClearingLeavesWhatIsTheUsers(server);
-        }
+        assertAnUnchangedGraphChangesNothing(server, stored);
+        assertAnUnfinishedWarmStartIsContinued(server);
+        assertANewcomerChangesLittle(server, stored);
+        assertClearingLeavesWhatIsTheUsers(server);
     }
 
     private static void assertAnUnchangedGraphChangesNothing(TestServer server, Snapshot stored) {

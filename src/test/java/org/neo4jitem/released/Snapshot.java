@@ -6,32 +6,35 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.id.IdController;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4jitem.testing.TestServer;
 
 /**
  * A small database as text: a line for each node and relationship. It keeps the nodes' internal ids, on which a ledger
  * depends, and unlike a store's files it can be read in a review and loads into any version of Neo4j.
- *
- * <pre>{@code
- * try (TestServer server = Release.FIRST.database().start()) {
- *     StoredResult.LABELS.detect(server);
- * }
- * }</pre>
  */
 @SuppressWarnings("removal") // Numeric ids are the point.
 public record Snapshot(List<Item> items) {
     private static final String ARROW = ">";
+    private static final int MOST_ATTEMPTS = 100;
+
+    private static @Nullable TestServer server;
+    private static long highestId;
 
     /**
      * A node or a relationship.
@@ -99,28 +102,67 @@ public record Snapshot(List<Item> items) {
         return items.stream().map(Item::toString).toList();
     }
 
-    /** A server that holds just this, for the caller to close. It is a new one, as only those count ids from 0. */
-    public TestServer start() {
-        TestServer server = TestServer.start(builder -> {});
-        try (Transaction transaction = server.database().beginTx()) {
-            load(transaction);
-            transaction.commit();
-            return server;
-        } catch (RuntimeException e) {
-            server.close();
-            throw e;
-        }
+    /** The same with the gaps between the nodes' ids closed. */
+    public Snapshot compacted() {
+        Map<String, String> ids = new HashMap<>();
+        items.stream().filter(Item::isNode).forEach(node -> ids.put(node.place(), String.valueOf(ids.size())));
+        return new Snapshot(items.stream()
+                .map(item -> new Item(
+                        Arrays.stream(item.place().split(ARROW)).map(ids::get).collect(joining(ARROW)),
+                        item.names(),
+                        item.properties()))
+                .toList());
     }
 
-    private void load(Transaction transaction) {
+    /**
+     * A server that holds just this, until the next call. It is not {@link TestServer#shared}, since it has to give out
+     * low ids again, and is never closed, since starting it and planning its queries take most of a test's time.
+     */
+    public TestServer restore() {
+        if (server == null) {
+            server = TestServer.start(builder -> {});
+        }
+        server.wipe();
+        for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+            ((GraphDatabaseAPI) server.database())
+                    .getDependencyResolver()
+                    .resolveDependency(IdController.class)
+                    .maintenance();
+            try (Transaction transaction = server.database().beginTx()) {
+                Map<String, Node> nodes = createNodes(transaction);
+                if (items.stream().filter(Item::isNode).allMatch(item -> nodes.containsKey(item.place()))) {
+                    load(nodes);
+                    transaction.commit();
+                    return server;
+                }
+            }
+        }
+        throw new IllegalStateException("The server does not give out the node ids that the snapshot needs.");
+    }
+
+    /** Takes all free ids, which come in any order, and new ones as far as this needs them. */
+    private Map<String, Node> createNodes(Transaction transaction) {
+        items.stream()
+                .filter(Item::isNode)
+                .forEach(item -> highestId = Math.max(highestId, Long.parseLong(item.place())));
         Map<String, Node> nodes = new HashMap<>();
-        List<Node> gaps = new ArrayList<>();
+        Node node;
+        do {
+            node = transaction.createNode();
+            nodes.put(String.valueOf(node.getId()), node);
+        } while (nodes.size() <= highestId || node.getId() <= highestId);
+        highestId = Math.max(highestId, node.getId());
+        return nodes;
+    }
+
+    private void load(Map<String, Node> nodes) {
+        Set<Node> gaps = new HashSet<>(nodes.values());
         for (Item item : items) {
             Entity entity;
             if (item.isNode()) {
-                Node node = createNode(transaction, Long.parseLong(item.place()), gaps);
+                Node node = nodes.get(item.place());
                 item.names().forEach(name -> node.addLabel(Label.label(name)));
-                nodes.put(item.place(), node);
+                gaps.remove(node);
                 entity = node;
             } else {
                 String[] ends = item.place().split(ARROW);
@@ -130,17 +172,6 @@ public record Snapshot(List<Item> items) {
             item.properties().forEach((key, text) -> entity.setProperty(key, PropertyText.parse(text)));
         }
         gaps.forEach(Node::delete);
-    }
-
-    private static Node createNode(Transaction transaction, long id, List<Node> gaps) {
-        Node node = transaction.createNode();
-        for (; node.getId() < id; node = transaction.createNode()) {
-            gaps.add(node);
-        }
-        if (node.getId() != id) {
-            throw new IllegalStateException("The server skipped the node id " + id + ", which the snapshot needs.");
-        }
-        return node;
     }
 
     private static Item item(String place, List<String> names, Entity entity) {

@@ -14,7 +14,7 @@ import org.neo4j.driver.Record;
 import org.neo4jitem.released.Snapshot.Item;
 import org.neo4jitem.testing.TestServer;
 
-/** What a release stored opens, whole. Each test needs a server of its own, so each tells a longer story. */
+/** What a release stored opens, whole. */
 class StoredResultsTest {
     /** A first call would number these from 0 by falling size. The id 2 was that of a community that is gone. */
     private static final Map<Integer, Set<Integer>> COMMUNITIES =
@@ -35,67 +35,64 @@ class StoredResultsTest {
     @MethodSource("org.neo4jitem.released.Release#all")
     void rerunsChangeNothingAndFinishWhatWasBegun(Release release) {
         Snapshot stored = release.database();
-        try (TestServer server = stored.start()) {
-            assertThat(Snapshot.of(server)).isEqualTo(stored);
+        TestServer server = stored.restore();
+        assertThat(Snapshot.of(server)).isEqualTo(stored);
 
-            for (StoredResult result : StoredResult.COMPLETE) {
-                assertThat(result.detect(server).asMap())
-                        .as(result.name())
-                        .containsEntry("membershipsCreated", 0L)
-                        .containsEntry("membershipsDeleted", 0L);
-                assertThat(result.communities(server)).as(result.name()).isEqualTo(COMMUNITIES);
-            }
-            assertThat(lasting(Snapshot.of(server), stored)).containsExactlyElementsOf(lasting(stored, stored));
-
-            for (StoredResult result : StoredResult.UNFINISHED_WRITES) {
-                assertThat(result.status(server)).as(result.name()).isEqualTo("writing");
-                assertThat(result.communities(server)).as(result.name()).isNotEqualTo(COMMUNITIES);
-                result.detect(server);
-                assertThat(result.status(server)).as(result.name()).isEqualTo("complete");
-                assertThat(result.communities(server)).as(result.name()).isEqualTo(COMMUNITIES);
-            }
-            assertThat(Snapshot.of(server).items()).flatMap(Item::names).noneMatch(label -> label.startsWith("Old_"));
-
-            StoredResult.REFINED.detect(server, Map.of("refine", false));
-            assertThat(StoredResult.REFINED.communities(server)).isEqualTo(COMMUNITIES);
-
-            Snapshot settled = Snapshot.of(server);
-            StoredResult.COMPLETE.forEach(result -> result.detect(server));
-            StoredResult.UNFINISHED_WRITES.forEach(result -> result.detect(server));
-            assertThat(Snapshot.of(server)).isEqualTo(settled);
-
-            assertClearingLeavesWhatIsTheUsers(server, stored);
+        for (StoredResult result : StoredResult.COMPLETE) {
+            assertThat(result.detect(server).asMap())
+                    .as(result.name())
+                    .containsEntry("membershipsCreated", 0L)
+                    .containsEntry("membershipsDeleted", 0L);
+            assertThat(result.communities(server)).as(result.name()).isEqualTo(COMMUNITIES);
         }
+        assertThat(lasting(Snapshot.of(server), stored)).containsExactlyElementsOf(lasting(stored, stored));
+
+        for (StoredResult result : StoredResult.UNFINISHED_WRITES) {
+            assertThat(result.status(server)).as(result.name()).isEqualTo("writing");
+            assertThat(result.communities(server)).as(result.name()).isNotEqualTo(COMMUNITIES);
+            result.detect(server);
+            assertThat(result.status(server)).as(result.name()).isEqualTo("complete");
+            assertThat(result.communities(server)).as(result.name()).isEqualTo(COMMUNITIES);
+        }
+        assertThat(Snapshot.of(server).items()).flatMap(Item::names).noneMatch(label -> label.startsWith("Old_"));
+
+        StoredResult.REFINED.detect(server, Map.of("refine", false));
+        assertThat(StoredResult.REFINED.communities(server)).isEqualTo(COMMUNITIES);
+
+        Snapshot settled = Snapshot.of(server);
+        StoredResult.COMPLETE.forEach(result -> result.detect(server));
+        StoredResult.UNFINISHED_WRITES.forEach(result -> result.detect(server));
+        assertThat(Snapshot.of(server)).isEqualTo(settled);
+
+        assertClearingLeavesWhatIsTheUsers(server, stored);
     }
 
     @ParameterizedTest
     @MethodSource("org.neo4jitem.released.Release#all")
     void clearNeedsNoRerunFirst(Release release) {
         Snapshot stored = release.database();
-        try (TestServer server = stored.start()) {
-            assertClearingLeavesWhatIsTheUsers(server, stored);
-        }
+        TestServer server = stored.restore();
+        assertClearingLeavesWhatIsTheUsers(server, stored);
     }
 
     /** No release listed its relationships, so the first write has to tell them from a user's. */
     @ParameterizedTest
     @MethodSource("org.neo4jitem.released.Release#all")
     void aUsersMembershipOutlivesTheMigration(Release release) {
-        try (TestServer server = release.database().start()) {
-            server.run("""
-                    MATCH (p:Person {id: 29}), (c:Community {communityId: 1})
-                    CREATE (p)-[:MEMBER_OF {strength: 0.9}]->(c)""");
+        TestServer server = release.database().restore();
+        server.run("""
+                MATCH (p:Person {id: 29}), (c:Community {communityId: 1})
+                CREATE (p)-[:MEMBER_OF {strength: 0.9}]->(c)""");
 
-            Record rerun = StoredResult.RELATIONSHIPS.detect(server, Map.of("batchSize", 5));
-            assertThat(rerun.asMap()).containsEntry("membershipsCreated", 0L).containsEntry("membershipsDeleted", 0L);
-            assertThat(rerun.get("warnings").toString()).contains("cannot be shown to have written");
-            server.renumber();
-            StoredResult.COMPLETE.forEach(result -> result.clear(server));
+        Record rerun = StoredResult.RELATIONSHIPS.detect(server, Map.of("batchSize", 5));
+        assertThat(rerun.asMap()).containsEntry("membershipsCreated", 0L).containsEntry("membershipsDeleted", 0L);
+        assertThat(rerun.get("warnings").toString()).contains("cannot be shown to have written");
+        server.renumber();
+        StoredResult.COMPLETE.forEach(result -> result.clear(server));
 
-            assertThat(StoredResult.RELATIONSHIPS.communities(server)).isEqualTo(Map.of(0, Set.of(0), 1, Set.of(29)));
-            assertThat(StoredResult.LABELS.communities(server)).isEmpty();
-            assertThat(StoredResult.PROPERTY.communities(server)).isEmpty();
-        }
+        assertThat(StoredResult.RELATIONSHIPS.communities(server)).isEqualTo(Map.of(0, Set.of(0), 1, Set.of(29)));
+        assertThat(StoredResult.LABELS.communities(server)).isEmpty();
+        assertThat(StoredResult.PROPERTY.communities(server)).isEmpty();
     }
 
     private static void assertClearingLeavesWhatIsTheUsers(TestServer server, Snapshot stored) {

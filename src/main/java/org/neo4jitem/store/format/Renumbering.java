@@ -34,17 +34,16 @@ public final class Renumbering {
     private final Arena arena;
     private final Workers workers;
 
-    private Renumbering(LongVector marks, Ledger ledger, long runId, Arena arena, Workers workers) {
+    private Renumbering(LongVector found, Ledger ledger, long runId, Arena arena, Workers workers) {
         this.ledger = ledger;
         this.runId = runId;
-        this.found = new LongVector(arena);
+        this.found = found;
         this.unlisted = new LongVector(arena);
         this.arena = arena;
         this.workers = workers;
-        StoppableLoops.forEach(marks.size(), workers, index -> {
-            found.add(marks.get(index));
-            if (!ledger.contains(marks.get(index))) {
-                unlisted.add(marks.get(index));
+        StoppableLoops.forEach(found.size(), workers, index -> {
+            if (!ledger.contains(found.get(index))) {
+                unlisted.add(found.get(index));
             }
         });
     }
@@ -52,7 +51,7 @@ public final class Renumbering {
     /**
      * The test for the plugin's marks if the nodes have new ids, and empty if the ledger holds as it is.
      *
-     * @param found the marks of all that one place holds and that the plugin could have written
+     * @param found the marks of all that one place holds and that the plugin could have written, which this may reorder
      */
     public static Optional<LongPredicate> detect(
             LongVector found, Ledger ledger, RunRecord run, Arena arena, Workers workers) {

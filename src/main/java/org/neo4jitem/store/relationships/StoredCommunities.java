@@ -20,7 +20,7 @@ import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.store.format.CommunityRecord;
 import org.neo4jitem.store.format.OptionalProperty;
-import org.neo4jitem.store.result.StoredContent;
+import org.neo4jitem.store.result.StoredLevels;
 
 /** The community nodes of one name, as they were just read, numbered by an index. */
 public final class StoredCommunities {
@@ -133,16 +133,14 @@ public final class StoredCommunities {
     }
 
     /** A parent counts only if it is there, one level up. */
-    void describe(int index, StoredContent.Communities listener) {
+    void describe(int index, StoredLevels levels) {
         if (size(index) != 0) {
-            listener.size(id(index), size(index));
+            levels.putSize(id(index), size(index));
         }
         if (isDescribed(index)) {
-            listener.level(id(index), level(index));
             int parent = indexOf(parentId(index));
-            if (parent >= 0 && level(parent) == level(index) + 1) {
-                listener.parent(id(index), id(parent));
-            }
+            levels.putPlace(
+                    id(index), level(index), parent >= 0 && level(parent) == level(index) + 1 ? id(parent) : NO_PARENT);
         }
     }
 

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.neo4jitem.Communities;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.collect.IntVector;
@@ -23,6 +22,7 @@ import org.neo4jitem.store.format.RunRecord;
 import org.neo4jitem.store.format.StorageNames;
 import org.neo4jitem.store.result.MembershipProperty;
 import org.neo4jitem.store.result.StoredContent;
+import org.neo4jitem.store.result.StoredLevels;
 import org.neo4jitem.store.result.StoredMemberships;
 
 /**
@@ -160,9 +160,9 @@ public final class StoredRelationships implements StoredContent {
     }
 
     @Override
-    public boolean describeTo(Communities listener) {
+    public boolean describeTo(StoredLevels levels) {
         for (int index = 0; index < communities.count(); index++) {
-            communities.describe(index, listener);
+            communities.describe(index, levels);
         }
         return true;
     }

@@ -26,10 +26,6 @@ public record NewResult(
     /** Every change of a graph shifts nearly every strength a little, and a warm start leaves those as they are. */
     private static final double WARM_MARGIN = 0.1;
 
-    public boolean hasConfiguration(String stored) {
-        return sameConfiguration.test(stored);
-    }
-
     /** How far a stored strength may be from this result's. */
     double margin() {
         return details.defersToStored() ? 1 : warm ? WARM_MARGIN : 0;

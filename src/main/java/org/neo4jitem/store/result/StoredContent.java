@@ -4,20 +4,11 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 
 /** What one name has stored in one place, as it was just read, whatever the form and whoever read it. */
 public interface StoredContent {
-    /** Hears of stored communities. */
-    interface Communities {
-        /** The size that a community was written with. One that is gone has none. */
-        void size(int id, int size);
-
-        void level(int id, int level);
-
-        void parent(int id, int parentId);
-    }
 
     StoredMemberships stored();
 
     /** Tells what the place says of its communities, and returns false if it holds nothing but memberships. */
-    default boolean describeTo(Communities listener) {
+    default boolean describeTo(StoredLevels levels) {
         return false;
     }
 

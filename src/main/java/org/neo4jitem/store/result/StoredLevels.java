@@ -22,9 +22,22 @@ public final class StoredLevels {
         this.workers = workers;
         levels.defaultReturnValue(lowest);
         parents.defaultReturnValue(NO_PARENT);
-        if (!content.describeTo(new Listener())) {
+        if (!content.describeTo(this)) {
             StoredMemberships stored = content.stored();
             StoppableLoops.forEach(stored.size(), workers, entry -> sizes.addTo(stored.communityId(entry), 1));
+        }
+    }
+
+    /** Takes in the size that a community was written with. One that is gone has none. */
+    public void putSize(int id, int size) {
+        sizes.put(id, size);
+    }
+
+    /** Takes in a community's level, and its parent's id or {@code NO_PARENT}. */
+    public void putPlace(int id, int level, int parentId) {
+        levels.put(id, level);
+        if (parentId != NO_PARENT) {
+            parents.put(id, parentId);
         }
     }
 
@@ -63,22 +76,5 @@ public final class StoredLevels {
             ancestor = parent(ancestor);
         }
         return level(id) <= level ? ancestor : NO_PARENT;
-    }
-
-    private final class Listener implements StoredContent.Communities {
-        @Override
-        public void size(int id, int size) {
-            sizes.put(id, size);
-        }
-
-        @Override
-        public void level(int id, int level) {
-            levels.put(id, level);
-        }
-
-        @Override
-        public void parent(int id, int parentId) {
-            parents.put(id, parentId);
-        }
     }
 }

@@ -160,7 +160,7 @@ public final class ResultReader {
                 && run.filter(node -> node.isComplete()
                                 && !node.isMoved()
                                 && !Renumbering.isCopy(ledger, node)
-                                && found.hasConfiguration(node.configuration())
+                                && found.sameConfiguration().test(node.configuration())
                                 && !node.contradicts(fingerprint))
                         .isPresent();
     }

@@ -7,22 +7,19 @@ import static org.neo4jitem.neo4j.store.Club.range;
 import static org.neo4jitem.neo4j.store.Club.setOf;
 import static org.neo4jitem.store.WriteAs.PROPERTY;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4j.driver.Record;
-import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.released.Snapshot;
 import org.neo4jitem.testing.TestServer;
 
 /** Nodes get other ids while the run node keeps its own. That must be told from what users do to their own data. */
@@ -30,6 +27,9 @@ class RenumberingTest {
     private static final int[][] TWO = {range(1, 6), range(5, 9)};
     private static final String MOVE_ONE = "MATCH (a:Person {id: 1}), (b:Person {id: 9})"
             + " SET b.communityIds = a.communityIds REMOVE a.communityIds";
+    private static final Map<String, String> PLACE_KEYS =
+            Map.of("labels", "labelPrefix", "property", "writeProperty", "relationships", "communityLabel");
+
     private static TestServer copy;
 
     /** Where a ledger says that it was written. The first release did not say. */
@@ -46,15 +46,8 @@ class RenumberingTest {
         }
 
         Record detect(TestServer server) {
-            Map<String, Object> config = Map.of(
-                    "name",
-                    name(),
-                    "writeAs",
-                    form,
-                    form.equals("labels") ? "labelPrefix" : "writeProperty",
-                    name(),
-                    "refine",
-                    false);
+            Map<String, Object> config =
+                    Map.of("name", name(), "writeAs", form, PLACE_KEYS.get(form), name(), "refine", false);
             return server.single(
                     "CALL item.detect($label, 'KNOWS', $config)", Map.of("label", "In" + name(), "config", config));
         }
@@ -62,14 +55,14 @@ class RenumberingTest {
 
     static Stream<Stored> results() {
         return Stream.of(1, 40)
-                .flatMap(gap -> Stream.of("labels", "property")
+                .flatMap(gap -> Stream.of("labels", "property", "relationships")
                         .flatMap(form -> IntStream.range(0, 4)
                                 .mapToObj(bits -> new Stored(form, gap, bits / 2 == 0, bits % 2 == 0))));
     }
 
     @BeforeAll
     static void storeAndCompact() {
-        copy = TestServer.start(builder -> {});
+
         try (TestServer source = TestServer.start(builder -> {})) {
             // The run nodes get the lowest ids, as when they take those of deleted nodes.
             results()
@@ -89,15 +82,10 @@ class RenumberingTest {
                 setOrigin(source, each.name(), each.firstRelease() ? Origin.UNSAID : Origin.HERE);
             }
             source.run("MATCH (n:Old) DELETE n");
-            copyInOrder(source, copy);
+            copy = Snapshot.of(source).compacted().restore();
         }
         assertThat(copy.run("MATCH (r:ItemRun) WHERE r.nodeId = id(r) RETURN r"))
-                .hasSize(16);
-    }
-
-    @AfterAll
-    static void stop() {
-        copy.close();
+                .hasSize(24);
     }
 
     @ParameterizedTest
@@ -199,22 +187,5 @@ class RenumberingTest {
                 (run, marks) -> LongStream.concat(
                         marks.filter(mark -> mark != run.ownMark()),
                         origin == Origin.ELSEWHERE ? LongStream.of(run.ownMark() ^ 1) : LongStream.empty()));
-    }
-
-    private static void copyInOrder(TestServer from, TestServer to) {
-        try (Transaction source = from.database().beginTx();
-                Transaction target = to.database().beginTx()) {
-            Map<Node, Node> copies = new HashMap<>();
-            for (Node node : source.getAllNodes()) {
-                Node created = target.createNode();
-                node.getLabels().forEach(created::addLabel);
-                node.getAllProperties().forEach(created::setProperty);
-                copies.put(node, created);
-            }
-            source.getAllRelationships()
-                    .forEach(each -> copies.get(each.getStartNode())
-                            .createRelationshipTo(copies.get(each.getEndNode()), each.getType()));
-            target.commit();
-        }
     }
 }
