@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import org.neo4jitem.graph.names.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,8 +34,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        OptionalInt elsewhere = Relaunch.run(List.of(arguments));
-        System.exit(elsewhere.isPresent() ? elsewhere.getAsInt() : run(Terminal.ofProcess(), arguments));
+        System.exit(run(Terminal.ofProcess(), arguments));
     }
 
     /** Returns the exit code. */

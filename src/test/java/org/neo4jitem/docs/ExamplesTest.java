@@ -1,6 +1,5 @@
 package org.neo4jitem.docs;
 
-import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -73,7 +72,6 @@ class ExamplesTest {
 
         Script.recipe("detect").run(server);
         Script.recipe("detect-levels").run(server);
-        Files.copy(Path.of("cypher", "edges.csv"), TestServer.importFolder().resolve("edges.csv"), REPLACE_EXISTING);
         for (String recipe : recipes) {
             runExpectingRows(new Script(Files.readString(Path.of("cypher", recipe))));
         }

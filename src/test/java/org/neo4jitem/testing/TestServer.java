@@ -84,7 +84,6 @@ public final class TestServer implements AutoCloseable {
         Neo4jBuilder builder = Neo4jBuilders.newInProcessBuilder(folder("homes"))
                 .withDisabledServer()
                 .withConfig(BoltConnector.listen_address, new SocketAddress("127.0.0.1", 0))
-                .withConfig(GraphDatabaseSettings.load_csv_file_url_root, importFolder())
                 .withConfig(GraphDatabaseSettings.pagecache_memory, 128L << 20)
                 .withConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
                 .withConfig(GraphDatabaseSettings.transaction_monitor_check_interval, Duration.ofMillis(100))
@@ -107,11 +106,6 @@ public final class TestServer implements AutoCloseable {
         FUNCTIONS.forEach(builder::withFunction);
         extras.accept(builder);
         return new TestServer(builder.build());
-    }
-
-    /** Where {@code LOAD CSV} finds {@code file:///} URLs. Test JVMs run side by side, so each has its own. */
-    public static Path importFolder() {
-        return folder("import-" + ProcessHandle.current().pid());
     }
 
     private static Path folder(String name) {
