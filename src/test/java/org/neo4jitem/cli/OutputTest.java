@@ -1,5 +1,12 @@
 package org.neo4jitem.cli;
 
+import org.neo4jitem.cli.output.FormulaGuard;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import java.nio.file.StandardOpenOption;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -62,6 +69,21 @@ class OutputTest {
         assertThat(new Cli().run("compare", guarded, raw).out()).isEqualTo("nmi,nmiMax,f1\n1.0,1.0,1.0\n");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            x;=1+1         | x;'=1+1
+            x; "@a;+b      | x;' "@a;'+b
+            `x\t-a,=b`     | `x\t'-a,'=b`
+            \uff1d1+1      | '\uff1d1+1
+            \u00a0\uff0b1  | '\u00a0\uff0b1
+            x;'=1          | x;''=1
+            a-b; c=d       | a-b; c=d
+            """)
+    void noPartOfANameRunsAsAFormula(String name, String guarded) {
+        assertThat(FormulaGuard.add(name)).isEqualTo(guarded);
+        assertThat(FormulaGuard.remove(guarded)).isEqualTo(name);
+    }
+
     @Test
     void compareGivesTheScoresOfTheFunction() {
         Path first = Samples.write(folder, "a.csv", "Community;Node\nx;1\nx;2\nx;3\ny;3\ny;4\ny;5\n;9");
@@ -91,7 +113,7 @@ class OutputTest {
     @Test
     void aFileAppearsWholeOrNotAtAll() throws IOException {
         Path file = Samples.write(folder, "out.csv", "before");
-        Destination destination = new Destination(file.toString(), OutputStream.nullOutputStream());
+        Destination destination = new Destination(file.toString(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
 
         assertThatThrownBy(() -> destination.write(out -> {
                     out.write("x".repeat(200_000));
@@ -117,6 +139,33 @@ class OutputTest {
                 .contains("replace an input");
         assertThat(new Cli().run("predict - -o", folder.resolve("p.graphml")).error(ExitCodes.USAGE))
                 .contains("Only detect");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"out.xlsx", "out.JSON", "out.gexf.gz", "out.csv.zip", "out.parquet"})
+    void anEndingThatNamesAnotherFormatIsRefused(String name) {
+        assertThat(Cli.reading(Samples.club()).run("detect - -o", folder.resolve(name)).error(ExitCodes.USAGE))
+                .contains("does not write", ".csv");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aStreamThatIsOpenIsAddedToAndNeverReplaced() throws IOException {
+        Path log = Samples.write(folder, "log.txt", "before\n").toRealPath();
+        String rows = Cli.reading(Samples.club()).run("detect -").out();
+
+        try (OutputStream open = Files.newOutputStream(log, StandardOpenOption.APPEND)) {
+            Path descriptor = descriptorOf(log);
+            Path link = Files.createSymbolicLink(folder.resolve("link.csv"), descriptor);
+            Cli.reading(Samples.club()).run("detect - -o", descriptor).messages();
+            Cli.reading(Samples.club()).run("detect - -o", link).messages();
+            open.write("after\n".getBytes(UTF_8));
+        }
+
+        assertThat(log).hasContent("before\n" + rows + rows + "after\n");
+        assertThat(Cli.reading(Samples.club()).run("detect - -o /dev/stdout").out()).isEqualTo(rows);
+        assertThat(Cli.reading(Samples.club()).run("detect - -q -o /dev/stderr").err()).isEqualTo(rows);
     }
 
     @Test
@@ -158,5 +207,19 @@ class OutputTest {
                         .run("detect - --max-memory 100k")
                         .error(ExitCodes.MEMORY))
                 .contains("--max-memory, which is 100.0 KiB");
+    }
+
+    private static Path descriptorOf(Path file) throws IOException {
+        try (Stream<Path> open = Files.list(Path.of("/dev/fd"))) {
+            return open.filter(each -> leadsTo(each, file)).findFirst().orElseThrow();
+        }
+    }
+
+    private static boolean leadsTo(Path descriptor, Path file) {
+        try {
+            return Files.readSymbolicLink(descriptor).equals(file);
+        } catch (IOException closedMeanwhile) {
+            return false;
+        }
     }
 }

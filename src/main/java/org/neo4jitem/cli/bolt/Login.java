@@ -23,8 +23,11 @@ public final class Login {
     private static final String USERNAME_KEY = "NEO4J_USERNAME";
     private static final String PASSWORD_KEY = "NEO4J_PASSWORD";
     private static final String DATABASE_KEY = "NEO4J_DATABASE";
-    private static final Pattern SETTING =
-            Pattern.compile("\ufeff?\\s*(?:export\\s+)?(\\w+)\\s*=\\s*([\"']?)(.*?)\\2\\s*");
+
+    /** A value in either kind of quotes, or a bare one. Only a space or a closing quote lets # begin a comment. */
+    private static final Pattern SETTING = Pattern.compile("\ufeff?\\s*(?:export\\s+)?(\\w+)\\s*="
+            + "(?:\\s*([\"'])(.*?)\\2\\s*(?:#.*)?|(.*?)(?:\\s#.*)?)");
+
     private static final Pattern SCHEME = Pattern.compile("(neo4j|bolt)(\\+s|\\+ssc)?");
     private static final int LARGEST_FILE = 1 << 16;
     private static final int HIGHEST_PORT = 65_535;
@@ -81,7 +84,7 @@ public final class Login {
                     .lines()
                     .map(SETTING::matcher)
                     .filter(Matcher::matches)
-                    .forEach(line -> settings.put(line.group(1), line.group(3)));
+                    .forEach(line -> settings.put(line.group(1), line.group(2) == null ? line.group(4).strip() : line.group(3)));
         } catch (IOException e) {
             throw BadFile.of(file, "read", e);
         }

@@ -1,5 +1,9 @@
 package org.neo4jitem.cli.output;
 
+import static java.nio.file.StandardOpenOption.APPEND;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -22,13 +26,25 @@ import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.cli.table.BadFile;
 
-/** Standard output, or a file that is written under another name and then renamed. */
+/**
+ * Where a result goes. A file is written under another name and then renamed. A stream that is open already, such as
+ * standard output, is only added to, even if it leads to a file.
+ */
 public final class Destination {
     private static final int BUFFER = 1 << 16;
     private static final String GZIP = ".gz";
 
+    private static final int MOST_LINKS = 40;
+    private static final Pattern DESCRIPTOR = Pattern.compile("/(?:dev|proc/\\d+(?:/task/\\d+)?)/fd/(\\d+)");
+    private static final List<String> OTHER_FORMATS = List.of(("xlsx xlsm xlsb xls ods numbers tab psv docx pdf md html htm"
+                    + " json jsonl ndjson yaml yml xml gexf gephi gml dot gv net gdf mtx ttl cypher sql db sqlite"
+                    + " parquet arrow feather orc avro pkl pickle npy npz h5 hdf5 rds rdata mat dta sav"
+                    + " png jpg jpeg svg zip tar tgz 7z rar bz2 xz zst lz4")
+            .split(" "));
+
     private final @Nullable Path file;
     private final OutputStream standardOutput;
+    private final OutputStream standardError;
 
     /** Writes the whole of a result. */
     public interface Content {
@@ -41,16 +57,19 @@ public final class Destination {
     }
 
     /** Refuses at once, and so before any computing, a file that cannot be written. */
-    public Destination(@Nullable String path, OutputStream standardOutput) {
+    public Destination(@Nullable String path, OutputStream standardOutput, OutputStream standardError) {
         this.file = path == null || path.equals("-") ? null : Path.of(path);
         this.standardOutput = standardOutput;
+        this.standardError = standardError;
+        for (String format : OTHER_FORMATS) {
+            if (hasExtension("." + format)) {
+                throw new IllegalArgumentException("The output's name ends in ." + format + ", a format that this"
+                        + " program does not write. End it in .csv, .tsv or .graphml, perhaps followed by .gz.");
+            }
+        }
         if (file != null) {
             requireWritable(file);
         }
-    }
-
-    public boolean isFile() {
-        return file != null;
     }
 
     /** Whether the file's name ends so, be it before {@code .gz}. */
@@ -69,10 +88,12 @@ public final class Destination {
 
     public void write(Content content) {
         try {
-            if (file == null) {
-                write(content, standardOutput);
-            } else if (isDevice(file)) {
-                try (OutputStream stream = Files.newOutputStream(file)) {
+            int descriptor = file == null ? 1 : descriptor(file);
+            if (file == null || descriptor == 1 || descriptor == 2) {
+                // Opened anew, these would not share their position with whatever else writes to them.
+                write(content, descriptor == 1 ? standardOutput : standardError);
+            } else if (isStream(file)) {
+                try (OutputStream stream = Files.newOutputStream(file, WRITE, APPEND)) {
                     write(content, stream);
                 }
             } else {
@@ -129,7 +150,7 @@ public final class Destination {
             throw new BadFile(file.toString(), "It is read-only. Give another name.");
         }
         try {
-            if (!isDevice(file)) {
+            if (!isStream(file)) {
                 Files.delete(createDraft(followed(file)));
             }
         } catch (IOException e) {
@@ -150,9 +171,26 @@ public final class Destination {
         return draft;
     }
 
-    /** A pipe, a terminal or the like, which must be written and not replaced. */
-    private static boolean isDevice(Path file) {
-        return Files.exists(file) && !Files.isRegularFile(file);
+    /** A pipe, a terminal, an open descriptor or the like, which must be written and not replaced. */
+    private static boolean isStream(Path file) throws IOException {
+        return Files.exists(file) && (!Files.isRegularFile(file) || descriptor(file) >= 0);
+    }
+
+    /** The open descriptor that a path such as {@code /dev/stdout} names, perhaps through links; else -1. */
+    private static int descriptor(Path file) throws IOException {
+        Path step = file.toAbsolutePath();
+        for (int links = 0; links < MOST_LINKS; links++) {
+            step = Objects.requireNonNull(step.getParent()).toRealPath().resolve(step.getFileName());
+            Matcher open = DESCRIPTOR.matcher(step.toString());
+            if (open.matches()) {
+                return Integer.parseInt(open.group(1));
+            }
+            if (!Files.isSymbolicLink(step)) {
+                break;
+            }
+            step = step.resolveSibling(Files.readSymbolicLink(step));
+        }
+        return -1;
     }
 
     private static Path followed(Path file) throws IOException {
