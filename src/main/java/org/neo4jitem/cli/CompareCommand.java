@@ -3,7 +3,6 @@ package org.neo4jitem.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.neo4jitem.cli.files.MembershipFile;
-import org.neo4jitem.cli.input.TextIndex;
 import org.neo4jitem.cli.input.Texts;
 import org.neo4jitem.cli.output.Destination;
 import org.neo4jitem.cli.table.Source;
@@ -36,7 +35,7 @@ final class CompareCommand extends Subcommand {
     void run(Terminal terminal, Messages messages, Arena arena) {
         List<Source> sources = FileFlags.sources(files, terminal);
         Destination destination = output.destination(sources, false, terminal);
-        TextIndex ids = new TextIndex(new Texts(arena), arena);
+        Texts ids = new Texts(arena);
         List<int[][]> covers = new ArrayList<>();
         for (Source source : sources) {
             MembershipFile file = MembershipFile.read(source, format.format(), ids::number);

@@ -15,7 +15,6 @@ import org.neo4jitem.call.config.Config;
 import org.neo4jitem.call.input.Projection;
 import org.neo4jitem.cli.bolt.ServerNodes;
 import org.neo4jitem.cli.input.InputGraph;
-import org.neo4jitem.cli.input.InputLinks;
 import org.neo4jitem.cli.input.Nodes;
 import org.neo4jitem.cli.output.Destination;
 import org.neo4jitem.cli.output.FormulaGuard;
@@ -131,7 +130,7 @@ final class Job {
 
     private PropertyGraph build(boolean keepLinks) {
         Nodes nodes = graph.nodes();
-        InputLinks links = graph.links();
+        LinkList links = graph.links();
         try (PropertyGraphBuilder builder = newBuilder(setting)) {
             int[] handles =
                     nodes.labelSets().stream().mapToInt(builder::labelsOf).toArray();
@@ -150,7 +149,7 @@ final class Job {
             if (!keepLinks) {
                 links.close();
             }
-            return builder.build(nodes.count(), links.isWeighted());
+            return builder.build(nodes.count(), graph.weighted());
         }
     }
 

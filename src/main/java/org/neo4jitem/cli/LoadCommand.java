@@ -74,7 +74,7 @@ final class LoadCommand extends Subcommand {
                     report.key(),
                     report.relationships(),
                     String.join(", ", report.types()),
-                    graph.links().isWeighted() ? ", to be weighed by --relationship-weight-property weight" : ""));
+                    graph.weighted() ? ", to be weighed by --relationship-weight-property weight" : ""));
         }
     }
 }

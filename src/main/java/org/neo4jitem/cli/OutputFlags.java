@@ -27,7 +27,8 @@ final class OutputFlags {
     /** Refuses a file that cannot be written, or that is one of those to read. */
     Destination destination(List<Source> inputs, boolean allowsGraph, Terminal terminal) {
         Destination destination = new Destination(path, terminal.out(), terminal.err());
-        if (inputs.stream().anyMatch(input -> destination.replaces(input.isStandardInput() ? "/dev/stdin" : input.path()))) {
+        if (inputs.stream()
+                .anyMatch(input -> destination.replaces(input.isStandardInput() ? "/dev/stdin" : input.path()))) {
             throw new IllegalArgumentException("The output " + path + " would replace an input. Give another name.");
         }
         if (!allowsGraph && destination.hasExtension(GRAPHML)) {

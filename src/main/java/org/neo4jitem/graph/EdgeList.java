@@ -27,15 +27,19 @@ public final class EdgeList implements AutoCloseable {
         if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
             throw new IllegalArgumentException("A weight must be finite and not negative, but is " + weight);
         }
-        if (source == target || weight == 0) {
-            return;
+        if (source != target && weight != 0) {
+            append(source, target, weight);
         }
+    }
+
+    /** Adds any pair, for a list that is kept as it was read. No graph is built from such a list. */
+    public void append(int source, int target, double weight) {
         ends.ensureLength(2 * size + 2);
         ends.set(2 * size, source);
         ends.set(2 * size + 1, target);
         if (weight != 1) {
             weights.ensureLength(size + 1);
-            weights.set(size, weight);
+            weights.set(size, weight == 0 ? -0.0 : weight);
         }
         size++;
     }
@@ -59,9 +63,9 @@ public final class EdgeList implements AutoCloseable {
     }
 
     public double weight(long pair) {
-        // A weight of 1 is never stored, so it reads as the array's initial zero.
+        // A weight of 1 is never stored, so it reads as the array's initial zero. A weight of 0 has a sign.
         double stored = pair < weights.length() ? weights.get(pair) : 0;
-        return stored == 0 ? 1 : stored;
+        return Double.doubleToRawLongBits(stored) == 0 ? 1 : Math.abs(stored);
     }
 
     @Override

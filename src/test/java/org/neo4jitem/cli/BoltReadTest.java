@@ -115,7 +115,7 @@ class BoltReadTest {
                 .contains("The query failed");
         assertThat(cli().run("detect --query", "MATCH (a)-->(b) RETURN a.name AS source, b AS target")
                         .error(ExitCodes.USAGE))
-                .contains("must hold stored nodes");
+                .contains("must hold nodes");
     }
 
     @Test

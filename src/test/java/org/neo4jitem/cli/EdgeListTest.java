@@ -27,11 +27,11 @@ import org.neo4jitem.cli.Cli.ExitCodes;
 import org.neo4jitem.cli.files.ColumnChoice;
 import org.neo4jitem.cli.files.FileGraph;
 import org.neo4jitem.cli.input.InputGraph;
-import org.neo4jitem.cli.input.InputLinks;
 import org.neo4jitem.cli.table.BadFile;
 import org.neo4jitem.cli.table.Format;
 import org.neo4jitem.cli.table.Source;
 import org.neo4jitem.graph.property.GraphOptions;
+import org.neo4jitem.graph.property.LinkList;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 
@@ -191,11 +191,11 @@ class EdgeListTest {
             InputGraph graph = new FileGraph(
                             List.of(source), Format.UNKNOWN, ColumnChoice.UNKNOWN, ALL, ALL, Optional.empty())
                     .read(GraphOptions.DEFAULT, arena);
-            InputLinks links = graph.links();
+            LinkList links = graph.links();
             return IntStream.range(0, links.size())
                     .mapToObj(link -> graph.naming().id(links.source(link)) + ">"
                             + graph.naming().id(links.target(link))
-                            + (links.isWeighted() ? " " + links.weight(link) : "")
+                            + (graph.weighted() ? " " + links.weight(link) : "")
                             + (" " + links.types().get(links.type(link))).stripTrailing())
                     .collect(joining(", "));
         }

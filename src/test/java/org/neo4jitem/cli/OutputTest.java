@@ -1,12 +1,5 @@
 package org.neo4jitem.cli;
 
-import org.neo4jitem.cli.output.FormulaGuard;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import java.nio.file.StandardOpenOption;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,15 +11,22 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4jitem.cli.Cli.ExitCodes;
 import org.neo4jitem.cli.Cli.Outcome;
 import org.neo4jitem.cli.output.Destination;
+import org.neo4jitem.cli.output.FormulaGuard;
 import org.neo4jitem.cover.Similarity;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -113,7 +113,8 @@ class OutputTest {
     @Test
     void aFileAppearsWholeOrNotAtAll() throws IOException {
         Path file = Samples.write(folder, "out.csv", "before");
-        Destination destination = new Destination(file.toString(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+        Destination destination =
+                new Destination(file.toString(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
 
         assertThatThrownBy(() -> destination.write(out -> {
                     out.write("x".repeat(200_000));
@@ -144,7 +145,9 @@ class OutputTest {
     @ParameterizedTest
     @ValueSource(strings = {"out.xlsx", "out.JSON", "out.gexf.gz", "out.csv.zip", "out.parquet"})
     void anEndingThatNamesAnotherFormatIsRefused(String name) {
-        assertThat(Cli.reading(Samples.club()).run("detect - -o", folder.resolve(name)).error(ExitCodes.USAGE))
+        assertThat(Cli.reading(Samples.club())
+                        .run("detect - -o", folder.resolve(name))
+                        .error(ExitCodes.USAGE))
                 .contains("does not write", ".csv");
         assertThat(folder).isEmptyDirectory();
     }
@@ -164,8 +167,10 @@ class OutputTest {
         }
 
         assertThat(log).hasContent("before\n" + rows + rows + "after\n");
-        assertThat(Cli.reading(Samples.club()).run("detect - -o /dev/stdout").out()).isEqualTo(rows);
-        assertThat(Cli.reading(Samples.club()).run("detect - -q -o /dev/stderr").err()).isEqualTo(rows);
+        assertThat(Cli.reading(Samples.club()).run("detect - -o /dev/stdout").out())
+                .isEqualTo(rows);
+        assertThat(Cli.reading(Samples.club()).run("detect - -q -o /dev/stderr").err())
+                .isEqualTo(rows);
     }
 
     @Test

@@ -9,8 +9,8 @@ import org.neo4j.driver.Value;
 import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.call.input.NodeIndex;
 import org.neo4jitem.call.input.WeightRule;
-import org.neo4jitem.cli.input.InputLinks;
 import org.neo4jitem.graph.names.CypherText;
+import org.neo4jitem.graph.property.LinkList;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
@@ -29,10 +29,11 @@ record LabelledPairs(
                 index.removeIf(own::contains);
             }
             LongArray ids = index.number(arena);
-            InputLinks links = new InputLinks(weightProperty != null, arena);
+            LinkList links = new LinkList(arena);
             boolean sawWeight = readLinks(transaction, ids, index, own, links);
             boolean odd = weightProperty != null && links.size() > 0 && !sawWeight;
-            return new ServerGraph.Pairs(ids, links, odd ? List.of(WeightRule.absent(weightProperty)) : List.of());
+            return new ServerGraph.Pairs(
+                    ids, links, weightProperty != null, odd ? List.of(WeightRule.absent(weightProperty)) : List.of());
         }
     }
 
@@ -53,7 +54,7 @@ record LabelledPairs(
 
     /** Tells whether any has a weight. */
     private boolean readLinks(
-            TransactionContext transaction, LongArray ids, NodeIndex index, LongSet own, InputLinks links) {
+            TransactionContext transaction, LongArray ids, NodeIndex index, LongSet own, LinkList links) {
         StorageNames places = stored.places();
         AtomicBoolean sawWeight = new AtomicBoolean();
         new OutgoingRelationships(labels, types, weightProperty, limit).read(transaction, ids, bundle -> {
@@ -67,7 +68,7 @@ record LabelledPairs(
                     if (bundle.weight(at) != null) {
                         sawWeight.set(true);
                     }
-                    links.add(source, target, weight(bundle, at), type);
+                    links.add(source, target, type, weight(bundle, at));
                 }
             }
         });

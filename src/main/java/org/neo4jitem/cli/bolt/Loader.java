@@ -10,8 +10,9 @@ import java.util.function.IntFunction;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.Values;
 import org.neo4jitem.cli.input.InputGraph;
-import org.neo4jitem.cli.input.InputLinks;
 import org.neo4jitem.cli.input.Nodes;
+import org.neo4jitem.graph.property.LinkList;
+import org.neo4jitem.graph.property.LinkType;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
@@ -61,7 +62,7 @@ public final class Loader {
     /** Rows that have no type get the usual one. */
     public Report load(String usualType) {
         List<String> types = graph.links().types().stream()
-                .map(type -> type.equals(InputLinks.NO_TYPE) ? usualType : type)
+                .map(type -> type.equals(LinkType.UNTYPED) ? usualType : type)
                 .toList();
         TreeSet<String> labels = new TreeSet<>();
         graph.nodes().labelSets().forEach(set -> labels.add(orUsual(set).get(0)));
@@ -74,7 +75,7 @@ public final class Loader {
         workers.monitor().phase("loading relationships");
         List<String> distinct = List.copyOf(new TreeSet<>(types));
         int[] place = types.stream().mapToInt(distinct::indexOf).toArray();
-        InputLinks links = graph.links();
+        LinkList links = graph.links();
         IntLists ofType = Grouping.group(distinct.size(), links.size(), arena, workers, (from, to, groups) -> {
             for (int link = from; link < to; link++) {
                 groups.add(place[links.type(link)], link);
@@ -135,7 +136,7 @@ public final class Loader {
 
     /** Rows with the same ends become one relationship, with the sum of their weights, as in a detection. */
     private void loadRelationships(String type, IntArray order, long from, long to) {
-        InputLinks links = graph.links();
+        LinkList links = graph.links();
         order.sort(from, to, (a, b) -> Long.compare(ends(a), ends(b)));
         try (IntVector firsts = new IntVector(arena)) {
             for (long at = from; at < to; at++) {
@@ -154,7 +155,7 @@ public final class Loader {
                 return Values.value(
                         value(nodeIds.get(links.source(link))), value(nodeIds.get(links.target(link))), value(weight));
             };
-            String weighing = links.isWeighted() ? "SET r.weight = row[2]" : "";
+            String weighing = graph.weighted() ? "SET r.weight = row[2]" : "";
             String statement = """
                     MATCH (a) WHERE id(a) = row[0]
                     MATCH (b) WHERE id(b) = row[1]

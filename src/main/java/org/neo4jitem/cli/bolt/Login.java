@@ -25,8 +25,8 @@ public final class Login {
     private static final String DATABASE_KEY = "NEO4J_DATABASE";
 
     /** A value in either kind of quotes, or a bare one. Only a space or a closing quote lets # begin a comment. */
-    private static final Pattern SETTING = Pattern.compile("\ufeff?\\s*(?:export\\s+)?(\\w+)\\s*="
-            + "(?:\\s*([\"'])(.*?)\\2\\s*(?:#.*)?|(.*?)(?:\\s#.*)?)");
+    private static final Pattern SETTING = Pattern.compile(
+            "\ufeff?\\s*(?:export\\s+)?(\\w+)\\s*=" + "(?:\\s*([\"'])(.*?)\\2\\s*(?:#.*)?|(.*?)(?:\\s#.*)?)");
 
     private static final Pattern SCHEME = Pattern.compile("(neo4j|bolt)(\\+s|\\+ssc)?");
     private static final int LARGEST_FILE = 1 << 16;
@@ -84,7 +84,8 @@ public final class Login {
                     .lines()
                     .map(SETTING::matcher)
                     .filter(Matcher::matches)
-                    .forEach(line -> settings.put(line.group(1), line.group(2) == null ? line.group(4).strip() : line.group(3)));
+                    .forEach(line -> settings.put(
+                            line.group(1), line.group(2) == null ? line.group(4).strip() : line.group(3)));
         } catch (IOException e) {
             throw BadFile.of(file, "read", e);
         }

@@ -8,8 +8,8 @@ import org.neo4jitem.call.config.Config;
 import org.neo4jitem.call.config.NameCheck;
 import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.cli.input.InputGraph;
-import org.neo4jitem.cli.input.InputLinks;
 import org.neo4jitem.cli.input.ListedNames;
+import org.neo4jitem.graph.property.LinkList;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
@@ -28,7 +28,7 @@ public final class ServerGraph {
     public record Read(InputGraph graph, ServerNodes nodes) {}
 
     /** The links of a graph, between the places of their ends among its ascending ids. */
-    record Pairs(LongArray ids, InputLinks links, List<String> warnings) {}
+    record Pairs(LongArray ids, LinkList links, boolean weighted, List<String> warnings) {}
 
     /** Finds the nodes and the links. */
     private interface Way {
@@ -92,7 +92,9 @@ public final class ServerGraph {
                         || named.contains(label)
                         || config.graphOptions().memberLabels().contains(label),
                 limit);
-        return new Read(new InputGraph(nodes.nodes(), pairs.links(), nodes, List.of(), pairs.warnings()), nodes);
+        return new Read(
+                new InputGraph(nodes.nodes(), pairs.links(), pairs.weighted(), nodes, List.of(), pairs.warnings()),
+                nodes);
     }
 
     private static List<String> list(TransactionContext transaction, String procedure) {

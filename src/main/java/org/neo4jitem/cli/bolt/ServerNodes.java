@@ -18,7 +18,6 @@ import org.neo4j.driver.Value;
 import org.neo4j.driver.Values;
 import org.neo4jitem.cli.input.NodeNames;
 import org.neo4jitem.cli.input.Nodes;
-import org.neo4jitem.cli.input.TextIndex;
 import org.neo4jitem.cli.input.Texts;
 import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.memory.Arena;
@@ -107,7 +106,7 @@ public final class ServerNodes implements NodeNames {
     /** A warning if results would show two nodes under one id. */
     public Optional<String> ambiguity(Arena arena) {
         try (Arena scratch = arena.child()) {
-            TextIndex seen = new TextIndex(new Texts(scratch), scratch);
+            Texts seen = new Texts(scratch);
             for (int node = 0; node < nodes.count(); node++) {
                 if (seen.number(id(node)) != node) {
                     return Optional.of("Several nodes are called " + CypherText.excerpt(id(node)) + ". Tell them apart"

@@ -10,13 +10,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.call.input.WeightRule;
-import org.neo4jitem.cli.input.InputLinks;
 import org.neo4jitem.cli.table.BadFile;
 import org.neo4jitem.cli.table.Decimals;
 import org.neo4jitem.cli.table.Header;
 import org.neo4jitem.cli.table.Row;
 import org.neo4jitem.cli.table.Table;
 import org.neo4jitem.graph.names.CypherText;
+import org.neo4jitem.graph.property.LinkList;
+import org.neo4jitem.graph.property.LinkType;
 import org.neo4jitem.memory.Arena;
 
 /** Reads the rows of an edge list. */
@@ -55,6 +56,10 @@ final class EdgeFile {
         return columns.description();
     }
 
+    boolean isWeighted() {
+        return columns.weight() != NONE;
+    }
+
     /** One or two. */
     List<String> idSpaces() {
         return Stream.of(source.space(), target.space()).distinct().toList();
@@ -65,19 +70,19 @@ final class EdgeFile {
         return typesSeen;
     }
 
-    InputLinks read(FileNodes nodes, Selection types, Arena arena, List<String> warnings) {
+    LinkList read(FileNodes nodes, Selection types, Arena arena, List<String> warnings) {
         Opening opening = columns.opening();
         if (opening.body().isEmpty()) {
             throw new BadFile(table.file(), "It has a header but no edges. Check that it is the right file.");
         }
-        InputLinks links = new InputLinks(columns.weight() != NONE, arena);
+        LinkList links = new LinkList(arena);
         table.forEachAfter(opening.lastLine(), row -> {
             if (!opening.repeatsHeader(row)) {
                 add(row, nodes, types, links);
             }
         });
         typesSeen.addAll(links.types());
-        typesSeen.remove(InputLinks.NO_TYPE);
+        typesSeen.remove(LinkType.UNTYPED);
         opening.warnings().forEach(warning -> warnings.add(table.file() + ": " + warning));
         table.warning().ifPresent(warnings::add);
         if (!opening.hasHeader() && table.format().header() == null && beginsWithLonePair(links)) {
@@ -90,7 +95,7 @@ final class EdgeFile {
         return links;
     }
 
-    private void add(Row row, FileNodes nodes, Selection types, InputLinks links) {
+    private void add(Row row, FileNodes nodes, Selection types, LinkList links) {
         if (!endsInMap) {
             table.requireWidth(row, columns.width());
         }
@@ -101,7 +106,7 @@ final class EdgeFile {
             typesSeen.add(type);
         }
         if (from != FileNodes.LEFT_OUT && to != FileNodes.LEFT_OUT && types.includes(type)) {
-            links.add(from, to, weight(row), type.isEmpty() ? InputLinks.NO_TYPE : type);
+            links.add(from, to, type.isEmpty() ? LinkType.UNTYPED : type, weight(row));
         }
     }
 
@@ -141,7 +146,7 @@ final class EdgeFile {
     }
 
     /** As a header does whose names are not known. */
-    private static boolean beginsWithLonePair(InputLinks links) {
+    private static boolean beginsWithLonePair(LinkList links) {
         for (int link = 1; link < links.size(); link++) {
             if (isEndOfFirst(links, links.source(link)) || isEndOfFirst(links, links.target(link))) {
                 return false;
@@ -150,7 +155,7 @@ final class EdgeFile {
         return links.size() > 1;
     }
 
-    private static boolean isEndOfFirst(InputLinks links, int node) {
+    private static boolean isEndOfFirst(LinkList links, int node) {
         return node == links.source(0) || node == links.target(0);
     }
 }

@@ -7,12 +7,12 @@ import java.util.Set;
 import org.neo4jitem.call.config.NameCheck;
 import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.cli.input.InputGraph;
-import org.neo4jitem.cli.input.InputLinks;
 import org.neo4jitem.cli.input.ListedNames;
 import org.neo4jitem.cli.table.Format;
 import org.neo4jitem.cli.table.Source;
 import org.neo4jitem.cli.table.Table;
 import org.neo4jitem.graph.property.GraphOptions;
+import org.neo4jitem.graph.property.LinkList;
 import org.neo4jitem.memory.Arena;
 
 /**
@@ -49,7 +49,7 @@ public record FileGraph(
             notes.add(NodeFile.read(source, this, edgeFile.idSpaces(), nodes, warnings));
         }
         int described = nodes.nodes().count();
-        InputLinks links = edgeFile.read(nodes, types, arena, warnings);
+        LinkList links = edgeFile.read(nodes, types, arena, warnings);
         checkNames(nodes, edgeFile.typesSeen(), options);
         if (!nodeTables.isEmpty() && nodes.nodes().count() > described) {
             warnings.add(table.file() + ": Nodes that --nodes does not list have no name or properties ("
@@ -58,7 +58,7 @@ public record FileGraph(
         }
         nodes.twoSpellings().ifPresent(warnings::add);
         nodes.closeIndex();
-        return new InputGraph(nodes.nodes(), links, nodes, notes, warnings);
+        return new InputGraph(nodes.nodes(), links, edgeFile.isWeighted(), nodes, notes, warnings);
     }
 
     private void checkNames(FileNodes nodes, Set<String> typesSeen, GraphOptions options) {

@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.cli.input.NodeNames;
 import org.neo4jitem.cli.input.Nodes;
-import org.neo4jitem.cli.input.TextIndex;
 import org.neo4jitem.cli.input.Texts;
 import org.neo4jitem.memory.Arena;
 
@@ -26,8 +25,7 @@ final class FileNodes implements NodeNames {
     private final Selection selected;
     private final Nodes nodes;
     private final Texts keys;
-    private final TextIndex index;
-    private final TextIndex leftOut;
+    private final Texts leftOut;
     private final Set<String> labelsSeen = new TreeSet<>();
     private final Set<String> keysSeen = new TreeSet<>();
     private final List<String> pointed = new ArrayList<>();
@@ -37,8 +35,7 @@ final class FileNodes implements NodeNames {
         this.selected = selected;
         this.nodes = new Nodes(arena);
         this.keys = new Texts(arena);
-        this.index = new TextIndex(keys, arena);
-        this.leftOut = new TextIndex(new Texts(arena), arena);
+        this.leftOut = new Texts(arena);
     }
 
     Nodes nodes() {
@@ -46,20 +43,20 @@ final class FileNodes implements NodeNames {
     }
 
     boolean has(String space, String id) {
-        return index.find(key(space, id)) != TextIndex.ABSENT;
+        return keys.find(key(space, id)) != Texts.ABSENT;
     }
 
     /** A node's number. One that is new gets these labels, and is {@link #LEFT_OUT} if none of them is selected. */
     int number(String space, String id, List<String> labels) {
         String key = key(space, id);
-        if (!selected.isAll() && index.find(key) == TextIndex.ABSENT) {
+        if (!selected.isAll() && keys.find(key) == Texts.ABSENT) {
             labelsSeen.addAll(labels);
-            if (leftOut.find(key) != TextIndex.ABSENT || labels.stream().noneMatch(selected::includes)) {
+            if (leftOut.find(key) != Texts.ABSENT || labels.stream().noneMatch(selected::includes)) {
                 leftOut.number(key);
                 return LEFT_OUT;
             }
         }
-        int number = index.number(key);
+        int number = keys.number(key);
         if (number == nodes.count()) {
             nodes.add(labels);
             spaces.add(space);
@@ -73,8 +70,8 @@ final class FileNodes implements NodeNames {
     /** A warning if both 1 and 1.0 are ids, as when a program took one column for floats. */
     Optional<String> twoSpellings() {
         return pointed.stream()
-                .mapToInt(key -> index.find(key.substring(0, key.length() - POINT_ZERO.length())))
-                .filter(node -> node != TextIndex.ABSENT)
+                .mapToInt(key -> keys.find(key.substring(0, key.length() - POINT_ZERO.length())))
+                .filter(node -> node != Texts.ABSENT)
                 .mapToObj(node -> "Ids are text, so '" + id(node) + "' and '" + id(node) + POINT_ZERO
                         + "' are two nodes. If they are one, save the ids without decimals.")
                 .findFirst();
@@ -82,8 +79,8 @@ final class FileNodes implements NodeNames {
 
     /** Frees what finds a node by its id, once all files are read. */
     void closeIndex() {
-        index.close();
-        leftOut.close();
+        keys.closeIndex();
+        leftOut.closeIndex();
     }
 
     /** Those of the nodes that were left out too. */

@@ -2,69 +2,61 @@ package org.neo4jitem.cli.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.memory.collect.ListTable;
 
-/** A growing off-heap list of texts, in UTF-8: 12 bytes each, and their length rounded up to four. */
+/** A {@link ListTable} of texts, in UTF-8. */
 public final class Texts {
-    private final LongArray starts;
+    public static final int ABSENT = ListTable.ABSENT;
 
-    /** For each text its length in bytes, and then those. */
-    private final IntArray words;
+    /** Fills a text's last int. UTF-8 has no such byte. */
+    private static final byte PADDING = -1;
 
-    private long end;
-    private int size;
+    private final ListTable table;
 
     public Texts(Arena arena) {
-        starts = arena.longs(0);
-        words = arena.ints(0);
+        table = new ListTable(arena);
     }
 
     public int size() {
-        return size;
+        return table.count();
     }
 
-    /** Returns its index. */
     public int add(String text) {
-        return add(text.getBytes(UTF_8));
+        return table.add(encode(text));
     }
 
-    public String get(int index) {
-        long start = starts.get(index);
-        byte[] bytes = new byte[words.get(start)];
-        for (int at = 0; at < bytes.length; at++) {
-            bytes[at] = (byte) (words.get(start + 1 + at / Integer.BYTES) >>> (at % Integer.BYTES * Byte.SIZE));
-        }
-        return new String(bytes, UTF_8);
+    public int number(String text) {
+        return table.number(encode(text));
     }
 
-    int add(byte[] bytes) {
-        starts.ensureLength(size + 1L);
-        starts.set(size, end);
-        words.ensureLength(end + 2 + bytes.length / Integer.BYTES);
-        words.set(end++, bytes.length);
-        for (int at = 0; at < bytes.length; at += Integer.BYTES) {
-            words.set(end++, word(bytes, at));
-        }
-        size = Math.incrementExact(size);
-        return size - 1;
+    public int find(String text) {
+        return table.find(encode(text));
     }
 
-    boolean holdsAt(int index, byte[] bytes) {
-        long start = starts.get(index);
-        boolean same = words.get(start) == bytes.length;
-        for (int at = 0; same && at < bytes.length; at += Integer.BYTES) {
-            same = words.get(++start) == word(bytes, at);
-        }
-        return same;
+    public void closeIndex() {
+        table.closeIndex();
     }
 
-    private static int word(byte[] bytes, int from) {
-        int word = 0;
-        for (int at = Math.min(bytes.length, from + Integer.BYTES) - 1; at >= from; at--) {
-            word = word << Byte.SIZE | (bytes[at] & 0xFF);
+    public String get(int number) {
+        int[] words = table.lists().toArray(number);
+        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * words.length);
+        bytes.asIntBuffer().put(words);
+        int length = bytes.capacity();
+        while (length > 0 && bytes.get(length - 1) == PADDING) {
+            length--;
         }
-        return word;
+        return new String(bytes.array(), 0, length, UTF_8);
+    }
+
+    private static int[] encode(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        int[] words = new int[(bytes.length + Integer.BYTES - 1) / Integer.BYTES];
+        for (int at = 0; at < Integer.BYTES * words.length; at++) {
+            byte next = at < bytes.length ? bytes[at] : PADDING;
+            words[at / Integer.BYTES] = words[at / Integer.BYTES] << Byte.SIZE | Byte.toUnsignedInt(next);
+        }
+        return words;
     }
 }

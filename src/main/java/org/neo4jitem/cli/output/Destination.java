@@ -1,10 +1,7 @@
 package org.neo4jitem.cli.output;
 
-import static java.nio.file.StandardOpenOption.APPEND;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -19,9 +16,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.cli.table.BadFile;
@@ -36,11 +36,12 @@ public final class Destination {
 
     private static final int MOST_LINKS = 40;
     private static final Pattern DESCRIPTOR = Pattern.compile("/(?:dev|proc/\\d+(?:/task/\\d+)?)/fd/(\\d+)");
-    private static final List<String> OTHER_FORMATS = List.of(("xlsx xlsm xlsb xls ods numbers tab psv docx pdf md html htm"
-                    + " json jsonl ndjson yaml yml xml gexf gephi gml dot gv net gdf mtx ttl cypher sql db sqlite"
-                    + " parquet arrow feather orc avro pkl pickle npy npz h5 hdf5 rds rdata mat dta sav"
-                    + " png jpg jpeg svg zip tar tgz 7z rar bz2 xz zst lz4")
-            .split(" "));
+    private static final List<String> OTHER_FORMATS =
+            List.of(("xlsx xlsm xlsb xls ods numbers tab psv docx pdf md html htm"
+                            + " json jsonl ndjson yaml yml xml gexf gephi gml dot gv net gdf mtx ttl cypher sql db sqlite"
+                            + " parquet arrow feather orc avro pkl pickle npy npz h5 hdf5 rds rdata mat dta sav"
+                            + " png jpg jpeg svg zip tar tgz 7z rar bz2 xz zst lz4")
+                    .split(" "));
 
     private final @Nullable Path file;
     private final OutputStream standardOutput;

@@ -10,8 +10,7 @@ public final class FormulaGuard {
     private static final String CELL_START = "(?:^|(?<=[,;\\t\\r\\n]))";
 
     /** Spreadsheets may drop blanks and quotes. What looks guarded is guarded again, or it would lose its own mark. */
-    private static final String FORMULA =
-            "(?=[\\p{Z}\\p{Cc}\\p{Cf}'\"&&[^\\t\\r\\n]]*+[-=+@\uff1d\uff0b\uff0d\uff20])";
+    private static final String FORMULA = "(?=[\\p{Z}\\p{Cc}\\p{Cf}'\"&&[^\\t\\r\\n]]*+[-=+@\uff1d\uff0b\uff0d\uff20])";
 
     private static final Pattern UNGUARDED = Pattern.compile(CELL_START + FORMULA);
     private static final Pattern GUARD = Pattern.compile(CELL_START + "'" + FORMULA);

@@ -7,9 +7,10 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.IntToLongFunction;
 import org.neo4jitem.cli.input.InputGraph;
-import org.neo4jitem.cli.input.InputLinks;
 import org.neo4jitem.cli.input.NodeNames;
 import org.neo4jitem.cover.Cover;
+import org.neo4jitem.graph.property.LinkList;
+import org.neo4jitem.graph.property.LinkType;
 
 /**
  * A graph as it was read, with each node's communities. GraphML has no lists, so the strongest community has a column
@@ -42,8 +43,9 @@ public record GraphMl(InputGraph graph, boolean directed, Cover cover, IntToLong
         for (int node = 0; node < graph.nodes().count(); node++) {
             out.write(node(node));
         }
+        List<String> types = graph.links().types();
         for (int link = 0; link < graph.links().size(); link++) {
-            out.write(edge(link));
+            out.write(edge(link, types));
         }
         out.write("</graph>\n</graphml>\n");
     }
@@ -69,14 +71,14 @@ public record GraphMl(InputGraph graph, boolean directed, Cover cover, IntToLong
         return text.append("</node>\n").toString();
     }
 
-    private String edge(int link) {
-        InputLinks links = graph.links();
+    private String edge(int link, List<String> types) {
+        LinkList links = graph.links();
         NodeNames naming = graph.naming();
-        boolean typed = !links.types().equals(List.of(InputLinks.NO_TYPE));
+        boolean typed = !types.equals(List.of(LinkType.UNTYPED));
         return "<edge source=\"" + escaped(naming.uniqueId(links.source(link)))
                 + "\" target=\"" + escaped(naming.uniqueId(links.target(link))) + "\">"
-                + (links.isWeighted() ? data("weight", Double.toString(links.weight(link))) : "")
-                + (typed ? data("relationshipType", links.types().get(links.type(link))) : "")
+                + (graph.weighted() ? data("weight", Double.toString(links.weight(link))) : "")
+                + (typed ? data("relationshipType", types.get(links.type(link))) : "")
                 + "</edge>\n";
     }
 

@@ -142,7 +142,7 @@ final class LinkTable {
     }
 
     private void forPairs(LinkList list, PairTask task) {
-        workers.forRanges((int) list.size(), (worker, from, to) -> {
+        workers.forRanges(list.size(), (worker, from, to) -> {
             for (int pair = from; pair < to; pair++) {
                 task.run(worker, list.pairs(), pair);
             }

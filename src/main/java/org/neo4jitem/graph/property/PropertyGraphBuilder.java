@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -62,19 +61,6 @@ public final class PropertyGraphBuilder implements AutoCloseable {
     public LinkList newLinks() {
         lists.add(new LinkList(names, scratch));
         return lists.get(lists.size() - 1);
-    }
-
-    /** Changes the ends of all relationships so far, for a reader that learns the nodes' numbers only at the end. */
-    public void renumberLinks(IntUnaryOperator numberOf) {
-        for (LinkList list : lists) {
-            EdgeList pairs = list.pairs();
-            workers.forRanges((int) pairs.size(), (worker, from, to) -> {
-                for (int pair = from; pair < to; pair++) {
-                    pairs.setEnds(
-                            pair, numberOf.applyAsInt(pairs.source(pair)), numberOf.applyAsInt(pairs.target(pair)));
-                }
-            });
-        }
     }
 
     /** A handle for {@link #setLabels}, worth keeping where many nodes have these labels. */

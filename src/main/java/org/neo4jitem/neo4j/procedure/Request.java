@@ -8,8 +8,8 @@ import org.neo4j.graphdb.Node;
 import org.neo4jitem.call.analysis.Sources;
 import org.neo4jitem.call.config.Config;
 import org.neo4jitem.call.config.Selection;
+import org.neo4jitem.call.input.PairRows;
 import org.neo4jitem.call.input.Projection;
-import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.neo4j.projection.GraphSource;
 import org.neo4jitem.neo4j.projection.LabelledGraph;
@@ -52,16 +52,7 @@ record Request<S extends GraphSource>(S source, Config config, Sources sources, 
     static Request<QueriedGraph> ofQuery(Injected neo4j, @Nullable String query, @Nullable Map<String, Object> map) {
         Config config = new Config(map, null);
         QueriedGraph graph = new QueriedGraph(neo4j.transaction, query, config.parameters(), config.graphOptions());
-        List<String> warnings = new ArrayList<>();
-        String property = config.weightProperty();
-        if (property != null && !graph.isWeighted()) {
-            throw new IllegalArgumentException("The config key 'relationshipWeightProperty' does not apply to a query."
-                    + " Return the weight from it instead, as in: r." + CypherText.name(property) + " AS weight.");
-        }
-        if (property != null) {
-            warnings.add(
-                    "relationshipWeightProperty has no effect with a query, whose weight column is used; remove it.");
-        }
+        List<String> warnings = PairRows.checkWeightProperty(config.weightProperty(), graph.isWeighted());
         return new Request<>(graph, config, warnings);
     }
 

@@ -1,11 +1,13 @@
 package org.neo4jitem.neo4j.projection;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
+import org.neo4jitem.call.input.PairRows;
 import org.neo4jitem.call.input.Projection;
 import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.graph.property.GraphOptions;
@@ -23,7 +25,6 @@ public final class QueriedGraph implements GraphSource {
     private final Transaction transaction;
     private final GraphOptions options;
     private final ReadOnlyQuery query;
-    private final List<String> otherColumns;
 
     public QueriedGraph(
             Transaction transaction,
@@ -38,31 +39,23 @@ public final class QueriedGraph implements GraphSource {
         this.options = options;
         new KnownNames(transaction).nodeNames(options);
         this.query = new ReadOnlyQuery(transaction, text, parameters);
-        for (String column : List.of(PairRows.SOURCE, PairRows.TARGET)) {
-            if (!query.columns().contains(column)) {
-                throw new IllegalArgumentException("The query has no column " + CypherText.literal(column)
-                        + "; it returns " + CypherText.literal(query.columns())
-                        + ". End it like this: RETURN a AS source, b AS target.");
-            }
-        }
-        this.otherColumns = query.columns().stream()
-                .filter(column -> !PairRows.COLUMNS.contains(column))
-                .toList();
+        PairRows.requireEnds(query.columns());
     }
 
     public boolean isWeighted() {
-        return query.columns().contains(PairRows.WEIGHT);
+        return PairRows.isWeighted(query.columns());
     }
 
     @Override
     public Projection project(Arena arena, Workers workers) {
         try (Arena scratch = arena.child();
                 PropertyGraphBuilder builder = new PropertyGraphBuilder(options, arena, workers)) {
-            PairRows rows = new PairRows(builder, scratch, workers);
-            query.forEachRow(rows::add);
+            PairRows rows = new PairRows(query.columns(), new Embedded(), builder.newLinks(), scratch, workers);
+            query.forEachRow(row -> rows.add(row::get));
             LongArray ids = rows.number(arena);
             NodeReader.read(transaction, ids, List.of(), builder, workers);
-            return new Projection(builder.build((int) ids.length(), isWeighted()), ids, warnings(rows, ids));
+            return new Projection(
+                    builder.build((int) ids.length(), isWeighted()), ids, rows.warnings(hasOwnNodes(ids)));
         }
     }
 
@@ -71,26 +64,29 @@ public final class QueriedGraph implements GraphSource {
         return SharedNeighbours.EXAMPLE;
     }
 
-    private List<String> warnings(PairRows rows, LongArray ids) {
-        List<String> warnings = new ArrayList<>();
-        rows.oddType()
-                .ifPresent(
-                        value -> warnings.add("The column 'type' holds " + value + ", which is not text, so such rows"
-                                + " have no type; return type(r) AS type, or convert it with toString."));
-        long skipped = rows.skipped();
-        if (skipped > 0) {
-            warnings.add("Skipped " + skipped + (skipped == 1 ? " row" : " rows")
-                    + " with a null source or target; filter such rows out in the query if they are expected.");
-        }
-        if (!otherColumns.isEmpty()) {
-            warnings.add("The columns " + CypherText.literal(otherColumns)
-                    + " of the query are not used; remove them, or name one weight to weigh the pairs by it.");
-        }
+    private boolean hasOwnNodes(LongArray ids) {
         PluginNodes own = PluginNodes.find(transaction);
-        if (!own.isEmpty() && LongStream.range(0, ids.length()).map(ids::get).anyMatch(own::contains)) {
-            warnings.add("The query returns nodes that this plugin wrote, so an earlier result shapes this one; name"
-                    + " labels or relationship types in the query unless that is intended.");
+        return !own.isEmpty() && LongStream.range(0, ids.length()).map(ids::get).anyMatch(own::contains);
+    }
+
+    /** Other plugins give negative ids to nodes that they only pretend to have stored. */
+    private static final class Embedded implements PairRows.Entities {
+        @Override
+        @SuppressWarnings("removal") // Nothing else numbers nodes without a string for each.
+        public long nodeId(Object value) {
+            return value instanceof Node node ? node.getId() : -1;
         }
-        return warnings;
+
+        @Override
+        public String elementId(Object node) {
+            return ((Node) node).getElementId();
+        }
+
+        @Override
+        public String describe(Object value) {
+            return value instanceof Node
+                    ? "a virtual node"
+                    : value instanceof Relationship ? "a relationship" : CypherText.excerpt(value);
+        }
     }
 }

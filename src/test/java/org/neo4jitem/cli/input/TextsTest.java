@@ -11,24 +11,23 @@ import org.junit.jupiter.api.Test;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
 
-class TextIndexTest {
+class TextsTest {
     @Test
-    void numbersTextsAsAMapDoesOnBothSidesOfTheLengthThatFitsAKey() {
+    void numbersTextsAsAMapDoes() {
         Random random = new Random(1);
         Map<String, Integer> expected = new HashMap<>();
         try (Arena arena = new Arena(MemoryBudget.UNLIMITED)) {
             Texts texts = new Texts(arena);
-            TextIndex index = new TextIndex(texts, arena);
             for (int i = 0; i < 5000; i++) {
                 String text = random.ints(random.nextInt(11), 0, 4)
                         .mapToObj(
                                 letter -> List.of("\0", "\u0001", "0", "\u00ff").get(letter))
                         .collect(Collectors.joining());
 
-                assertThat(index.find(text)).isEqualTo(expected.getOrDefault(text, TextIndex.ABSENT));
+                assertThat(texts.find(text)).isEqualTo(expected.getOrDefault(text, Texts.ABSENT));
                 expected.putIfAbsent(text, expected.size());
-                assertThat(index.number(text)).isEqualTo(expected.get(text));
-                assertThat(texts.get(index.find(text))).isEqualTo(text);
+                assertThat(texts.number(text)).isEqualTo(expected.get(text));
+                assertThat(texts.get(texts.find(text))).isEqualTo(text);
             }
         }
     }
