@@ -5,20 +5,27 @@ import org.jspecify.annotations.Nullable;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Workers;
 
-/** Each node's neighbours along some of a graph's links, ascending: 8 off-heap bytes a node, and 4 or 8 an arc. */
+/**
+ * Each node's neighbours along some of a graph's links, ascending: 8 off-heap bytes a node and 4 an arc, and 4 more for
+ * each with weights.
+ */
 final class Arcs {
     /** A walk goes on through all neighbours of a node that has up to this many. */
     private static final int FULL_DEGREE = 512;
     /** It goes on through an even sample of this many of a hub's, which says little about any of them. */
     private static final int HUB_SAMPLE = 64;
 
+    static final Filter ALL = (link, node, other) -> true;
+
     private final IntLists neighbours;
     private final @Nullable IntLists weights;
+    private final @Nullable FloatArray volumes;
 
     /** Chooses links, each as seen from one of its ends. */
     @FunctionalInterface
@@ -26,12 +33,30 @@ final class Arcs {
         boolean keeps(int link, int node, int other);
     }
 
-    private Arcs(IntLists neighbours, @Nullable IntLists weights) {
+    private Arcs(IntLists neighbours) {
         this.neighbours = neighbours;
-        this.weights = weights;
+        weights = null;
+        volumes = null;
+    }
+
+    private Arcs(IntLists neighbours, ListBuilder.Source weightsOfNode, Arena arena, Workers workers) {
+        this.neighbours = neighbours;
+        FloatArray sums = arena.floats(neighbours.count());
+        weights = ListBuilder.build(neighbours.count(), arena, workers, (worker, node, out) -> {
+            long start = out.size();
+            weightsOfNode.append(worker, node, out);
+            for (long at = start; at < out.size(); at++) {
+                sums.set(node, sums.get(node) + out.values().getFloat(at));
+            }
+        });
+        volumes = sums;
     }
 
     static Arcs of(PropertyGraph whole, Filter filter, Arena arena, Workers workers) {
+        return of(whole, filter, Weighting.EVIDENCE, arena, workers);
+    }
+
+    static Arcs of(PropertyGraph whole, Filter filter, Weighting weighting, Arena arena, Workers workers) {
         Graph graph = whole.graph();
         IntLists neighbours = ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> {
             for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
@@ -40,34 +65,35 @@ final class Arcs {
                 }
             }
         });
-        if (!whole.links().isWeighted()) {
-            return new Arcs(neighbours, null);
-        }
-        return new Arcs(
-                neighbours,
-                ListBuilder.build(
-                        graph.nodeCount(),
+        return whole.links().isWeighted()
+                ? new Arcs(
+                        neighbours,
+                        (worker, node, out) -> appendWeights(whole, filter, weighting, node, out),
                         arena,
-                        workers,
-                        (worker, node, out) -> appendWeights(whole, filter, node, out)));
+                        workers)
+                : new Arcs(neighbours);
     }
 
-    /** The same arcs from their other ends, without weights. */
+    /** The same arcs and weights from their other ends. */
     Arcs reversed(Arena arena, Workers workers) {
-        return new Arcs(neighbours.transpose(nodeCount(), arena, workers), null);
+        IntLists sources = neighbours.transpose(nodeCount(), arena, workers);
+        ListBuilder.Source weightsOfNode = (worker, node, out) -> {
+            for (long at = sources.start(node), end = sources.end(node); at < end; at++) {
+                out.addFloat(weight(sources.get(at), node));
+            }
+        };
+        return weights == null ? new Arcs(sources) : new Arcs(sources, weightsOfNode, arena, workers);
     }
 
     /** Those that end at some nodes, without weights. */
     Arcs endingAt(IntPredicate wanted, Arena arena, Workers workers) {
-        return new Arcs(
-                ListBuilder.build(nodeCount(), arena, workers, (worker, node, out) -> {
-                    for (long arc = first(node), end = end(node); arc < end; arc++) {
-                        if (wanted.test(neighbour(arc))) {
-                            out.add(neighbour(arc));
-                        }
-                    }
-                }),
-                null);
+        return new Arcs(ListBuilder.build(nodeCount(), arena, workers, (worker, node, out) -> {
+            for (long arc = first(node), end = end(node); arc < end; arc++) {
+                if (wanted.test(neighbour(arc))) {
+                    out.add(neighbour(arc));
+                }
+            }
+        }));
     }
 
     int nodeCount() {
@@ -94,7 +120,16 @@ final class Arcs {
         return neighbours.get(arc);
     }
 
-    /** With a mean of 1 at each node. */
+    /** The sum of a node's weights. */
+    float volume(int node) {
+        return volumes == null ? degree(node) : volumes.get(node);
+    }
+
+    /** Of an arc that exists. */
+    float weight(int node, int other) {
+        return weight(neighbours.find(node, other));
+    }
+
     float weight(long arc) {
         return weights == null ? 1 : weights.values().getFloat(arc);
     }
@@ -123,21 +158,16 @@ final class Arcs {
         return -1;
     }
 
-    /** A link of ten times the weight is still one link, so weights count by their roots. */
-    private static void appendWeights(PropertyGraph whole, Filter filter, int node, IntVector out) {
+    private static void appendWeights(
+            PropertyGraph whole, Filter filter, Weighting weighting, int node, IntVector out) {
         Graph graph = whole.graph();
         long start = out.size();
-        double sum = 0;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
             int link = keptLink(whole, filter, node, arc);
             if (link >= 0) {
-                double root = Math.sqrt(Math.max(Float.MIN_NORMAL, whole.links().weight(link)));
-                out.addFloat(root);
-                sum += root;
+                out.addFloat(Math.max(Float.MIN_NORMAL, whole.links().weight(link)));
             }
         }
-        for (long at = start; at < out.size(); at++) {
-            out.values().setFloat(at, out.values().getFloat(at) * (out.size() - start) / sum);
-        }
+        weighting.apply(out.values(), start, out.size());
     }
 }

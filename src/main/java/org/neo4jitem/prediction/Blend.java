@@ -2,7 +2,6 @@ package org.neo4jitem.prediction;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.neo4jitem.parallel.Workers;
 
 /** A logistic regression on a pair's scaled {@link Features}: the chance that it is a missing link. */
@@ -32,10 +31,11 @@ final class Blend {
         this.weights = weights;
     }
 
-    static Blend usual(int size) {
-        return new Blend(IntStream.range(0, size)
-                .mapToDouble(i -> i == size - 1 ? USUAL_CONSTANT : Features.usualWeight(i))
-                .toArray());
+    /** With a weight for each feature, and the usual constant. */
+    static Blend of(double... ofFeatures) {
+        double[] weights = Arrays.copyOf(ofFeatures, ofFeatures.length + 1);
+        weights[ofFeatures.length] = USUAL_CONSTANT;
+        return new Blend(weights);
     }
 
     /** The blend that fits some of the examples and keeps close to this one, by Newton's method. */

@@ -18,7 +18,7 @@ final class Blends {
     private final Blend[] ofState = new Blend[STATES];
     private final Int2ObjectMap<Blend> ofCase = new Int2ObjectOpenHashMap<>();
 
-    Blends(Examples examples, Workers workers) {
+    Blends(Blend usual, Examples examples, Workers workers) {
         scales = new Scales(examples);
         for (int state = 0; state < STATES; state++) {
             IntList all = new IntArrayList();
@@ -30,7 +30,7 @@ final class Blends {
                             .add(example);
                 }
             }
-            Blend common = Blend.usual(scales.size()).fittedTo(examples, all, scales, workers);
+            Blend common = usual.fittedTo(examples, all, scales, workers);
             ofState[state] = common;
             if (byCase.size() > 1) {
                 byCase.forEach((number, own) -> ofCase.put(number, common.fittedTo(examples, own, scales, workers)));

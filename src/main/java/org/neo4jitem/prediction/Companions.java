@@ -80,13 +80,14 @@ final class Companions {
         int stride = backward.strideFrom(target);
         for (long arc = backward.first(target), end = backward.end(target); arc < end; arc += stride) {
             int source = backward.neighbour(arc);
-            reach.spread(forward, source, (float) (1 / Math.sqrt(forward.degree(source))), 0, target);
+            reach.spread(
+                    forward, source, (float) (backward.weight(arc) / Math.sqrt(forward.degree(source))), 0, target);
         }
         best.start(Math.min(MOST, (backward.degree(target) - LEAST_DEGREE) / 2));
         for (int slot = 1; slot < reach.end(); slot++) {
             float together = reach.sum(0, slot) * reach.sum(0, slot);
             if (best.admits(together) && reach.node(slot) != target) {
-                best.offer(reach.node(slot), together / backward.degree(reach.node(slot)));
+                best.offer(reach.node(slot), together / Math.max(1, backward.volume(reach.node(slot))));
             }
         }
         long start = out.size();

@@ -15,7 +15,7 @@ final class EligibleTargets {
     private final Relation relation;
     private final Arcs backward;
     private final Bits offered;
-    /** For each kind and side, by falling number of links. Empty unless a type or targets were asked for. */
+    /** For each kind and side, by the falling weight of their links. Empty unless a type or targets were asked for. */
     private final IntLists popular;
     /** For each kind, the nodes that have a predicted link. */
     private final int[] sourceCounts;
@@ -76,11 +76,11 @@ final class EligibleTargets {
     double popularity(int source, int target) {
         return Math.min(
                 1,
-                (backward.degree(target) + 0.5) / (sourceCounts[relation.kinds().of(source)] + 1));
+                (backward.volume(target) + 0.5) / (sourceCounts[relation.kinds().of(source)] + 1));
     }
 
     private int morePopularFirst(int node, int other) {
-        int order = Integer.compare(backward.degree(other), backward.degree(node));
+        int order = Float.compare(backward.volume(other), backward.volume(node));
         return order != 0 ? order : Integer.compare(node, other);
     }
 }

@@ -12,38 +12,41 @@ import org.neo4jitem.parallel.Workers;
 /**
  * What a graph's predictions are made from.
  *
- * @param forward the predicted links that are known, from source to target
- * @param backward the same from target to source
+ * @param links all of them count, since even a low rating shows an interest
+ * @param liked the same by their {@link Weighting#LIKING}, or the very same where there are no weights
  * @param clues the other links, a type each
  * @param toNewcomers for each clue, its arcs that end at offered targets without a predicted link
  */
 record Evidence(
         Relation relation,
-        Arcs forward,
-        Arcs backward,
+        KnownLinks links,
+        KnownLinks liked,
         List<Arcs> clues,
         List<Arcs> toNewcomers,
         EligibleTargets eligible,
         CommunityEvidence communities,
-        Companions companions,
-        Patterns patterns,
         Closure closure) {
     /**
-     * @param forward some or all of the relation's arcs
+     * @param shown some or all of the relation's links
      * @param detection of a graph with those
      * @param targets the only ones to offer, or null for all
      */
     static Evidence of(
             Relation relation,
-            Arcs forward,
+            Arcs.Filter shown,
             LocalityOrder order,
             Detection detection,
             @Nullable IntVector targets,
             Arena arena,
             Workers workers) {
-        boolean symmetric = !relation.isNamed() && !relation.isDirected();
-        Arcs backward = symmetric ? forward : forward.reversed(arena, workers);
-        EligibleTargets eligible = new EligibleTargets(relation, forward, backward, targets, arena, workers);
+        KnownLinks links = KnownLinks.of(
+                relation, relation.arcs(shown, Weighting.EVIDENCE, arena, workers), order, arena, workers);
+        KnownLinks liked = relation.isWeighted()
+                ? KnownLinks.of(relation, relation.arcs(shown, Weighting.LIKING, arena, workers), order, arena, workers)
+                : links;
+        Arcs forward = links.forward();
+        Arcs backward = links.backward();
+        EligibleTargets eligible = new EligibleTargets(relation, forward, liked.backward(), targets, arena, workers);
         List<Arcs> clues = new ArrayList<>(relation.otherTypes());
         if (relation.isOwnClue()) {
             // Followed in these ways too, the links show who answers a link, and who passes one on.
@@ -52,16 +55,22 @@ record Evidence(
         IntPredicate isNewcomer = node -> backward.degree(node) == 0 && eligible.contains(node);
         return new Evidence(
                 relation,
-                forward,
-                backward,
+                links,
+                liked,
                 clues,
                 clues.stream()
                         .map(clue -> clue.endingAt(isNewcomer, arena, workers))
                         .toList(),
                 eligible,
                 new CommunityEvidence(detection.cover(), detection.graph(), eligible::contains, arena, workers),
-                new Companions(forward, backward, order, arena, workers),
-                new Patterns(forward, backward, arena, workers),
                 new Closure(forward, order, arena, workers));
+    }
+
+    Arcs forward() {
+        return links.forward();
+    }
+
+    Arcs backward() {
+        return links.backward();
     }
 }

@@ -29,10 +29,19 @@ final class Features {
     private static final int CLUE_DEGREE = RESEMBLANCE + 1;
     private static final int PER_CLUE = CLUE_DEGREE + 1;
 
+    // With weights, these come last. They are the same amounts again, along the links that are liked.
+    private static final int LIKED_ALLOCATION = 0;
+    private static final int LIKED_PEERS = 1;
+    private static final int LIKED_COMPANIONS = 2;
+    private static final int LIKED_VOLUME = 3;
+    private static final int LIKED_PATTERNS = 4;
+    private static final int LIKED = LIKED_PATTERNS + Patterns.RANKS.length + 1;
+
     private final Evidence evidence;
     private final LikelyTargets candidates;
     private final CommunityEvidence.Rates rates;
     private final float[] profile;
+    private final float[] likedProfile;
     private final float[] values;
     private int source;
 
@@ -40,25 +49,27 @@ final class Features {
         this.evidence = evidence;
         candidates = new LikelyTargets(evidence, topK, arena);
         rates = evidence.communities().new Rates(arena);
-        profile = evidence.patterns().newProfile();
-        values = new float[count(evidence.clues().size())];
+        profile = evidence.links().patterns().newProfile();
+        likedProfile = evidence.liked().patterns().newProfile();
+        values = new float[count(evidence.clues().size(), evidence.relation().isWeighted())];
     }
 
-    static int count(int clues) {
-        return CLUES + PER_CLUE * clues;
+    static int count(int clues, boolean weighted) {
+        return CLUES + PER_CLUE * clues + (weighted ? LIKED : 0);
     }
 
     /** Where the blend starts, and what it keeps to on a graph too small to tell better. */
-    static double usualWeight(int feature) {
-        if (feature >= CLUES) {
-            return (feature - CLUES) % PER_CLUE == CLUE_DEGREE ? 0 : 0.3;
+    static double[] usualWeights(int clues, boolean weighted) {
+        double[] weights = new double[count(clues, weighted)];
+        int liked = count(clues, false);
+        for (int feature = CLUES; feature < liked; feature++) {
+            weights[feature] = (feature - CLUES) % PER_CLUE == CLUE_DEGREE ? 0 : 0.3;
         }
-        return switch (feature) {
-            case ALLOCATION -> 0.7;
-            case COMMUNITY_RATE, PEERS -> 0.4;
-            case TARGET_DEGREE -> 0.1;
-            default -> 0;
-        };
+        weights[COMMUNITY_RATE] = 0.4;
+        weights[weighted ? liked + LIKED_ALLOCATION : ALLOCATION] = 0.7;
+        weights[weighted ? liked + LIKED_PEERS : PEERS] = 0.4;
+        weights[weighted ? liked + LIKED_VOLUME : TARGET_DEGREE] = 0.1;
+        return weights;
     }
 
     LikelyTargets candidates() {
@@ -70,7 +81,10 @@ final class Features {
         source = node;
         candidates.find(node);
         rates.from(node);
-        evidence.patterns().project(node, profile);
+        evidence.links().patterns().project(node, profile);
+        if (evidence.relation().isWeighted()) {
+            evidence.liked().patterns().project(node, likedProfile);
+        }
         values[SOURCE_DEGREE] = evidence.forward().degree(node);
         values[LIKENESS] = candidates.walks().likeness();
     }
@@ -100,9 +114,12 @@ final class Features {
         values[TARGET_CLOSURE] = evidence.closure().of(target);
         values[PEERS] = reach.sum(Walks.PEERS, slot);
         values[COMPANIONS] = Math.max(0, reach.sum(Walks.COMPANIONS, slot));
-        evidence.patterns().expect(profile, target, values, PATTERNS);
+        evidence.links().patterns().expect(profile, target, values, PATTERNS);
         for (int clue = 0; clue < evidence.clues().size(); clue++) {
             describeClue(clue, target);
+        }
+        if (evidence.relation().isWeighted()) {
+            describeLiking(target);
         }
         return values;
     }
@@ -113,6 +130,16 @@ final class Features {
                 evidence.relation().kinds().pair(source, target),
                 evidence.forward().degree(source) == 0,
                 evidence.backward().degree(target) == 0);
+    }
+
+    private void describeLiking(int target) {
+        Reach reach = candidates.likedWalks().reach();
+        int first = values.length - LIKED;
+        values[first + LIKED_ALLOCATION] = reach.sum(Walks.ALLOCATION, reach.slot(target));
+        values[first + LIKED_PEERS] = reach.sum(Walks.PEERS, reach.slot(target));
+        values[first + LIKED_COMPANIONS] = Math.max(0, reach.sum(Walks.COMPANIONS, reach.slot(target)));
+        values[first + LIKED_VOLUME] = evidence.liked().backward().volume(target);
+        evidence.liked().patterns().expect(likedProfile, target, values, first + LIKED_PATTERNS);
     }
 
     private void describeClue(int clue, int target) {

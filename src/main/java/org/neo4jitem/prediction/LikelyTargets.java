@@ -15,6 +15,7 @@ final class LikelyTargets {
     private final Evidence evidence;
     private final int ofEachKind;
     private final Walks walks;
+    private final Walks likedWalks;
     private final ClueWalks clueWalks;
     private final Best best = new Best();
     private final Bits linked;
@@ -27,7 +28,8 @@ final class LikelyTargets {
         this.evidence = evidence;
         int nodeCount = evidence.forward().nodeCount();
         ofEachKind = (int) Math.min(nodeCount, Math.max(LEAST_OF_EACH_KIND, 2L * topK));
-        walks = new Walks(evidence, arena);
+        walks = new Walks(evidence.links(), evidence.closure(), arena);
+        likedWalks = evidence.relation().isWeighted() ? new Walks(evidence.liked(), evidence.closure(), arena) : walks;
         clueWalks = new ClueWalks(evidence, arena);
         linked = new Bits(nodeCount, arena);
         taken = new Bits(nodeCount, arena);
@@ -37,14 +39,14 @@ final class LikelyTargets {
     void find(int node) {
         source = node;
         chosen.clear();
-        walks.from(node);
         clueWalks.from(node);
         Arcs forward = evidence.forward();
         for (long arc = forward.first(node), end = forward.end(node); arc < end; arc++) {
             linked.add(forward.neighbour(arc));
         }
-        for (int channel = 0; channel < Walks.PATHS; channel++) {
-            takeBest(walks.reach(), channel);
+        takeBest(walks);
+        if (evidence.relation().isWeighted()) {
+            takeBest(likedWalks);
         }
         for (int channel = 0; channel < clueWalks.channels(); channel++) {
             takeBest(clueWalks.reach(), channel);
@@ -71,6 +73,10 @@ final class LikelyTargets {
         return walks;
     }
 
+    Walks likedWalks() {
+        return likedWalks;
+    }
+
     ClueWalks clueWalks() {
         return clueWalks;
     }
@@ -88,6 +94,13 @@ final class LikelyTargets {
             chosen.add(node);
         }
         return taken.contains(node);
+    }
+
+    private void takeBest(Walks along) {
+        along.from(source);
+        for (int channel = 0; channel < Walks.PATHS; channel++) {
+            takeBest(along.reach(), channel);
+        }
     }
 
     private void takeBest(Reach reach, int channel) {

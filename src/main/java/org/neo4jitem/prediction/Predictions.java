@@ -41,7 +41,7 @@ public final class Predictions {
     /**
      * One prediction.
      *
-     * @param score the chance that the pair is a link, were a random tenth of all such links missing from the graph
+     * @param score the chance that the pair is a link, and with weights a liked one, were a random tenth of all such links missing from the graph
      * @param community the shared one that adds most to the pair's rate, or -1
      * @param via up to three of the source's neighbours, those that most support the row first
      */
@@ -82,10 +82,9 @@ public final class Predictions {
             workers.monitor().phase("rehearsal");
             Relation relation = new Relation(graph, question.type(), scratch, workers);
             LocalityOrder order = new LocalityOrder(graph.graph(), scratch, workers);
-            Arcs known = relation.arcs((link, node, other) -> true, scratch, workers);
-            Blends blends = Rehearsal.fit(relation, known, order, settings, scratch, workers);
+            Blends blends = Rehearsal.fit(relation, order, settings, scratch, workers);
             workers.monitor().phase("prediction");
-            Evidence evidence = Evidence.of(relation, known, order, detection, question.targets(), scratch, workers);
+            Evidence evidence = Evidence.of(relation, Arcs.ALL, order, detection, question.targets(), scratch, workers);
             PerWorker<Ranking> rankings =
                     new PerWorker<>(workers, () -> new Ranking(evidence, blends, question.topK(), scratch));
             return new Predictions(question.sources(), order, rankings, arena, workers);
@@ -99,11 +98,13 @@ public final class Predictions {
     }
 
     /** The most that predicting adds to a detection's memory besides, with or without evidence of other types. */
-    public static double workingBytes(long nodes, long edges, boolean withClues, int threads) {
+    public static double workingBytes(long nodes, long edges, boolean withClues, boolean weighted, int threads) {
         int clues = withClues ? Relation.MAX_CLUES + 2 : 0;
+        // With weights, the links are held and walked once as evidence and once by liking.
+        int views = weighted ? 2 : 1;
         return (double) Rehearsal.mostBytes(nodes, clues)
-                + (double) edges * BYTES_PER_EDGE
-                + (double) nodes * (BYTES_PER_NODE + clues * BYTES_PER_CLUE + threads * BYTES_PER_THREAD);
+                + (double) edges * BYTES_PER_EDGE * views
+                + (double) nodes * (views * (BYTES_PER_NODE + threads * BYTES_PER_THREAD) + clues * BYTES_PER_CLUE);
     }
 
     public long count() {

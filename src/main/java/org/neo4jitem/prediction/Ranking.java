@@ -22,7 +22,7 @@ final class Ranking {
         this.blends = blends;
         this.topK = topK;
         features = new Features(evidence, topK, arena);
-        via = new Via(evidence, features.candidates().walks(), arena);
+        via = new Via(evidence, features.candidates().likedWalks(), arena);
         inputs = blends.newInputs();
     }
 

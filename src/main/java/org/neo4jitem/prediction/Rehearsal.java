@@ -65,19 +65,19 @@ final class Rehearsal {
     /** The examples. They are held twice for a moment, in arrays that grow by half. */
     static long mostBytes(long nodes, int clues) {
         long examples = Math.min(NON_LINKS + 2L * MOST_HIDDEN, Hiding.ONE_IN * Math.min(nodes, NON_LINKS) * nodes);
-        return 4 * Examples.bytesEach(Features.count(clues)) * examples;
+        return 4 * Examples.bytesEach(Features.count(clues, true)) * examples;
     }
 
-    /** {@code truth} has all the relation's arcs. */
-    static Blends fit(
-            Relation relation, Arcs truth, LocalityOrder order, Settings settings, Arena arena, Workers workers) {
+    static Blends fit(Relation relation, LocalityOrder order, Settings settings, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
+            Arcs truth = relation.arcs(Arcs.ALL, Weighting.LIKING, scratch, workers);
             Rehearsal rehearsal = new Rehearsal(relation, truth, order, settings, scratch, workers);
-            Examples examples = new Examples(Features.count(relation.clueCount()), scratch);
+            double[] usual = Features.usualWeights(relation.clueCount(), relation.isWeighted());
+            Examples examples = new Examples(usual.length, scratch);
             for (int turn = 0; turn < rehearsal.turns; turn++) {
                 rehearsal.takeTurn(new Hiding(relation, turn), examples, scratch);
             }
-            return new Blends(examples, workers);
+            return new Blends(Blend.of(usual), examples, workers);
         }
     }
 
@@ -88,8 +88,7 @@ final class Rehearsal {
     private void takeTurn(Hiding hiding, Examples examples, Arena arena) {
         try (Arena scratch = arena.child()) {
             Detection detection = detectQuietly(hiding.rest(order, scratch, workers), scratch);
-            Arcs shown = relation.arcs(hiding, scratch, workers);
-            Evidence evidence = Evidence.of(relation, shown, order, detection, null, scratch, workers);
+            Evidence evidence = Evidence.of(relation, hiding, order, detection, null, scratch, workers);
             PerWorker<Features> features = new PerWorker<>(workers, () -> new Features(evidence, USUAL_TOP_K, scratch));
             examples.addAll(ListBuilder.build(sources.intSize(), scratch, workers, (worker, i, out) -> {
                 workers.check();
@@ -113,7 +112,10 @@ final class Rehearsal {
         }
     }
 
-    /** All of a newcomer's links are hidden, so each counts a tenth. That puts its odds on a par with the others'. */
+    /**
+     * A hidden link counts by how much its source likes it. All of a newcomer's links are hidden, so each counts a tenth,
+     * which puts its odds on a par with the others'.
+     */
     private void appendExamples(int source, Hiding hiding, Features features, IntVector out) {
         features.from(source);
         LikelyTargets candidates = features.candidates();
@@ -122,7 +124,8 @@ final class Rehearsal {
             int target = candidates.node(i);
             if (truth.contains(source, target)) {
                 double weight = hiding.isNewcomer(source) || hiding.isNewcomer(target) ? 1.0 / Hiding.ONE_IN : 1;
-                Examples.append(features.caseOf(target), weight, features.of(target), out);
+                Examples.append(
+                        features.caseOf(target), weight * truth.weight(source, target), features.of(target), out);
             } else if (lot(source, target) < kept) {
                 Examples.append(features.caseOf(target), -1 / kept, features.of(target), out);
             }

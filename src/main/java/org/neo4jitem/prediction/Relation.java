@@ -21,6 +21,7 @@ final class Relation {
     private final PropertyGraph graph;
     private final EdgeLinks links;
     private final boolean named;
+    private final boolean weighted;
     private final boolean[] predicted;
     private final Kinds kinds;
     private final Sides sides;
@@ -39,6 +40,8 @@ final class Relation {
         for (int each = 0; each < predicted.length; each++) {
             predicted[each] = chosen.contains(graph.types().get(each));
         }
+        weighted = links.isWeighted()
+                && IntStream.range(0, links.count()).anyMatch(link -> isPredicted(link) && links.weight(link) != 1);
         kinds = new Kinds(graph, types, named);
         try (Arena scratch = arena.child()) {
             Arcs.Filter withinKind = (link, node, other) -> isPredicted(link) && kinds.of(node) == kinds.of(other);
@@ -62,6 +65,11 @@ final class Relation {
     /** Whether one type was asked for. */
     boolean isNamed() {
         return named;
+    }
+
+    /** Whether the weights of the predicted links say how much their sources like their targets. */
+    boolean isWeighted() {
+        return weighted;
     }
 
     boolean isPredicted(int link) {
@@ -93,13 +101,14 @@ final class Relation {
     }
 
     /** The predicted links that are shown, from source to target. */
-    Arcs arcs(Arcs.Filter shown, Arena arena, Workers workers) {
+    Arcs arcs(Arcs.Filter shown, Weighting weighting, Arena arena, Workers workers) {
         return Arcs.of(
                 graph,
                 (link, node, other) -> isPredicted(link)
                         && links.runsFrom(link, node, other)
                         && (!named || kinds.pair(node, other) >= 0)
                         && shown.keeps(link, node, other),
+                weighting,
                 arena,
                 workers);
     }

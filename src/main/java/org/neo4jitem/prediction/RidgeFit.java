@@ -121,7 +121,7 @@ final class RidgeFit {
 
     private void mark(int source, float amount) {
         for (long arc = forward.first(source), last = forward.end(source); arc < last; arc++) {
-            amounts.set(forward.neighbour(arc), amount);
+            amounts.set(forward.neighbour(arc), amount * forward.weight(arc));
         }
     }
 
@@ -129,16 +129,18 @@ final class RidgeFit {
     private void expect(int source) {
         FloatArray directions = problem.directions();
         for (long arc = forward.first(source), last = forward.end(source); arc < last; arc++) {
+            float weight = forward.weight(arc);
             for (long at = lists.start(list(arc)), end = lists.end(list(arc)); at < end; at++) {
-                add(amounts, lists.get(at), directions.get(at));
+                add(amounts, lists.get(at), weight * directions.get(at));
             }
         }
     }
 
     private void collect(int source, FloatArray totals) {
         for (long arc = forward.first(source), last = forward.end(source); arc < last; arc++) {
+            float weight = forward.weight(arc);
             for (long at = lists.start(list(arc)), end = lists.end(list(arc)); at < end; at++) {
-                add(totals, at, amounts.get(lists.get(at)));
+                add(totals, at, weight * amounts.get(lists.get(at)));
             }
         }
     }

@@ -44,7 +44,7 @@ final class Via {
         this.walks = walks;
         whole = evidence.relation().graph();
         graph = whole.graph();
-        forward = evidence.forward();
+        forward = evidence.liked().forward();
         neighbours = new NodeSet(graph, arena);
     }
 
@@ -104,7 +104,7 @@ final class Via {
             // The share of its sources that are peers and have the target: on the scale of a companion's weight.
             float together = (float) Long.bitCount(ofTarget & peersOf[reach.slot(had)])
                     / evidence.backward().degree(had);
-            float weight = accompanied ? evidence.companions().weight(had, target) : 0;
+            float weight = accompanied ? evidence.liked().companions().weight(had, target) : 0;
             best.offer(had, forward.weight(arc) * (weight + PEERS_WORTH * together));
         }
         keepBest();

@@ -28,7 +28,8 @@ final class Walks {
 
     private static final int LEAST_PEERS = 8;
 
-    private final Evidence evidence;
+    private final Companions companions;
+    private final Closure closure;
     private final Arcs forward;
     private final Arcs backward;
     private final Reach reach;
@@ -36,10 +37,11 @@ final class Walks {
     private int peerCount;
     private float likeness;
 
-    Walks(Evidence evidence, Arena arena) {
-        this.evidence = evidence;
-        forward = evidence.forward();
-        backward = evidence.backward();
+    Walks(KnownLinks links, Closure closure, Arena arena) {
+        this.closure = closure;
+        companions = links.companions();
+        forward = links.forward();
+        backward = links.backward();
         reach = new Reach(forward.nodeCount(), CHANNELS, arena);
     }
 
@@ -53,7 +55,7 @@ final class Walks {
         for (int i = 0; i < peerCount; i++) {
             reach.spread(forward, peers.item(i), peers.score(i) / likeness, PEERS, source);
         }
-        evidence.companions().spread(source, reach, COMPANIONS);
+        companions.spread(source, reach, COMPANIONS);
     }
 
     Reach reach() {
@@ -81,7 +83,7 @@ final class Walks {
         float[] overlaps = reach.writing(OVERLAP, degree / stride + 1);
         float[] introductions = reach.writing(INTRODUCTIONS, degree / stride + 1);
         float allocation = amount / degree;
-        float introduction = allocation * evidence.closure().of(shared);
+        float introduction = allocation * closure.of(shared);
         float overlap = (float) (amount / Math.sqrt(degree));
         for (long arc = backward.first(shared) + source % stride, end = backward.end(shared);
                 arc < end;
@@ -89,7 +91,7 @@ final class Walks {
             int slot = reach.open(backward.neighbour(arc));
             allocations[slot] += allocation * backward.weight(arc);
             paths[slot]++;
-            overlaps[slot] += overlap;
+            overlaps[slot] += overlap * backward.weight(arc);
             introductions[slot] += introduction;
         }
     }
@@ -98,9 +100,9 @@ final class Walks {
     private void choosePeers(int source) {
         peers.start((int) Math.min(MOST_PEERS, LEAST_PEERS + 2L * forward.degree(source)));
         for (int slot = 1; slot < reach.end(); slot++) {
-            float square = reach.sum(OVERLAP, slot) * reach.sum(OVERLAP, slot) / forward.degree(source);
+            float square = reach.sum(OVERLAP, slot) * reach.sum(OVERLAP, slot) / forward.volume(source);
             if (peers.admits(square) && reach.node(slot) != source) {
-                peers.offer(reach.node(slot), square / forward.degree(reach.node(slot)));
+                peers.offer(reach.node(slot), square / Math.max(1, forward.volume(reach.node(slot))));
             }
         }
         peerCount = peers.finish();

@@ -111,7 +111,11 @@ class PredictionsTest {
             assertThat(arena.peakBytes())
                     .isLessThanOrEqualTo(estimate.bytesMax()
                             + (long) Predictions.workingBytes(
-                                    sources.size(), detection.graph().edgeCount(), false, threads)
+                                    sources.size(),
+                                    detection.graph().edgeCount(),
+                                    false,
+                                    detection.graph().isWeighted(),
+                                    threads)
                             + (long) Predictions.rowBytes(sources.size(), TOP_K));
             return IntStream.range(0, (int) found.count()).mapToObj(found::row).toList();
         }

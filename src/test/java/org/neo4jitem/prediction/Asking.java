@@ -63,9 +63,13 @@ record Asking(@Nullable String type, int topK, @Nullable IntPredicate targets, G
             Predictions found = Predictions.of(graph, detection, Settings.DEFAULT, question, arena, workers);
             int nodes = graph.graph().nodeCount();
             assertThat((double) arena.peakBytes() - detected)
-                    .isLessThanOrEqualTo(
-                            Predictions.workingBytes(nodes, graph.graph().edgeCount(), true, threads)
-                                    + Predictions.rowBytes(nodes, Math.min(nodes, topK)));
+                    .isLessThanOrEqualTo(Predictions.workingBytes(
+                                    nodes,
+                                    graph.graph().edgeCount(),
+                                    true,
+                                    graph.links().isWeighted(),
+                                    threads)
+                            + Predictions.rowBytes(nodes, Math.min(nodes, topK)));
             return LongStream.range(0, found.count()).mapToObj(found::row).toList();
         }
     }

@@ -49,7 +49,14 @@ class PlainFitsTest {
     void theCompanionsWeightsAreThoseOfARidgeRegression(int predictors, int parts) {
         int targets = 24;
         double[][] has = purchases(4, targets / 4, 60, 0.6, 0.15);
+        Arrays.stream(has).forEach(row -> Arrays.setAll(row, target -> row[target] * random.nextInt(1, 6)));
         Graph graph = graphOf(has);
+        Arcs forward = arcsOf(graph);
+        for (int source = 0; source < has.length; source++) {
+            for (long arc = forward.first(targets + source); arc < forward.end(targets + source); arc++) {
+                has[source][forward.neighbour(arc)] = forward.weight(arc);
+            }
+        }
         IntLists lists = ListBuilder.build(
                 parts * graph.nodeCount(),
                 arena,
@@ -60,7 +67,7 @@ class PlainFitsTest {
                         .forEach(out::add));
 
         FloatArray weights =
-                RidgeFit.weights(arcsOf(graph), new LocalityOrder(graph, arena, workers), lists, parts, arena, workers);
+                RidgeFit.weights(forward, new LocalityOrder(graph, arena, workers), lists, parts, arena, workers);
 
         double[][] columns = transposed(has);
         for (int companion = 0; companion < targets; companion++) {
@@ -131,7 +138,7 @@ class PlainFitsTest {
             }
         }));
         Scales scales = new Scales(examples);
-        Blend start = Blend.usual(scales.size());
+        Blend start = Blend.of(0, 0.1, 0);
         IntList all = IntArrayList.toList(IntStream.range(0, examples.count()));
 
         double[] fitted = weightsOf(start.fittedTo(examples, all, scales, workers), scales.size());
@@ -177,7 +184,7 @@ class PlainFitsTest {
                 edges.add(has[0].length + source, target, has[source][target]);
             }
         }
-        return GraphBuilder.unweighted(has.length + has[0].length, List.of(edges), arena, workers);
+        return GraphBuilder.weighted(has.length + has[0].length, List.of(edges), arena, workers);
     }
 
     private Arcs arcsOf(Graph graph) {

@@ -55,7 +55,8 @@ public final class Sources {
         boolean withClues = prediction.type() != null
                 || options.hasDirection()
                 || !options.nodeProperties().isEmpty();
-        return Predictions.workingBytes(nodeCount, edgeCount, withClues, config.concurrency())
+        return Predictions.workingBytes(
+                        nodeCount, edgeCount, withClues, config.weightProperty() != null, config.concurrency())
                 + Predictions.rowBytes(
                         count(sourceIds, nodeCount), Math.min(prediction.topK(), count(targetIds, nodeCount)));
     }
