@@ -89,6 +89,11 @@ public class RunRecord {
                 "The ItemRun node of '" + name + "' was deleted while the result was being written. Repeat the call.");
     }
 
+    /** Whether a property of a run node grows with the graph. */
+    public static boolean isLarge(String key) {
+        return key.equals(PLANNED_IDS) || Ledger.isKey(key);
+    }
+
     /** Whether a property of a run node is one that results write. */
     public static boolean isOwnKey(String key) {
         return KEYS.contains(key) || StorageNames.KEYS.contains(key) || Ledger.isKey(key);

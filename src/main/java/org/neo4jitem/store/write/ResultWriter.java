@@ -103,10 +103,15 @@ public final class ResultWriter {
                 .map(origin -> origin.fingerprint(result, workers))
                 .orElse(OptionalLong.empty());
         if (update.size() > 0 || !reader.isUpToDate(places, found, fingerprint)) {
+            boolean atomic = transport.isAtomic();
             begin(places, run -> run.plan(found, settings.writeAs(), planned, ids));
-            writeLedger(update.marks().andThen(this::addPresentMarks));
+            if (!atomic) {
+                writeLedger(update.marks().andThen(this::addPresentMarks));
+            }
             apply(update);
-            if (reader.forms().stream().anyMatch(form -> form.content().stored().size() > 0)) {
+            if (atomic
+                    || reader.forms().stream()
+                            .anyMatch(form -> form.content().stored().size() > 0)) {
                 writeLedger(update.marks());
             }
             // Community nodes that users hold on to outlive a change of form, and must be found again.
@@ -154,7 +159,8 @@ public final class ResultWriter {
     private void begin(StorageNames places, Consumer<RunRecord> plan) {
         // A half-done write would blur the signs by which a renumbering was noticed.
         Consumer<RunRecord> noteIds = reader.isRenumbered() ? RunRecord::noteMoved : run -> {};
-        if (reader.relationships().filter(RelationshipForm::hasUnlisted).isPresent()) {
+        if (!transport.isAtomic()
+                && reader.relationships().filter(RelationshipForm::hasUnlisted).isPresent()) {
             // The migration to format 4. It comes first, while the stored sizes still show what is the plugin's.
             transport.beginRun(noteIds);
             writeLedger(this::addPresentMarks);

@@ -48,6 +48,11 @@ public interface Transport {
     /** The last change of a write to some places. Refuses if another writer has come between. */
     void finishRun(StorageNames places, Consumer<RunRecord> change);
 
+    /** Whether all changes from now on go into one transaction, so that no failure can come between them. */
+    default boolean isAtomic() {
+        return false;
+    }
+
     /** Tells how many changes follow, for reports of progress. */
     default void expect(long changes) {}
 }

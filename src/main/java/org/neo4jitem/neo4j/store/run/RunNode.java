@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.schema.PropertyType;
 import org.neo4jitem.neo4j.store.transactions.Entities;
 import org.neo4jitem.store.WriteSettings;
+import org.neo4jitem.store.format.PropertyMap;
 import org.neo4jitem.store.format.RunRecord;
 
 /** The node that describes one stored result, as one transaction sees it. */
@@ -30,8 +33,34 @@ public final class RunNode extends RunRecord {
 
     private final Node node;
 
-    private RunNode(Node node) {
-        super(Entities.properties(node), Entities.id(node), node::getElementId);
+    /**
+     * Reads the large values by a query. The API has one buffer for all that a transaction reads. It never shrinks, and
+     * Neo4j decodes the whole of it for each array, so every community node after a ledger would take a millisecond.
+     */
+    private record LargeValues(Transaction transaction, Node node) implements PropertyMap {
+        @Override
+        public @Nullable Object get(String key) {
+            if (!isLarge(key) || !node.hasProperty(key)) {
+                return node.getProperty(key, null);
+            }
+            try (Result result = transaction.execute("RETURN $node[$key] AS value", Map.of("node", node, "key", key))) {
+                return result.next().get("value");
+            }
+        }
+
+        @Override
+        public void set(String key, @Nullable Object value) {
+            Entities.properties(node).set(key, value);
+        }
+
+        @Override
+        public Iterable<String> keys() {
+            return node.getPropertyKeys();
+        }
+    }
+
+    private RunNode(Transaction transaction, Node node) {
+        super(new LargeValues(transaction, node), Entities.id(node), node::getElementId);
         this.node = node;
     }
 
@@ -39,7 +68,7 @@ public final class RunNode extends RunRecord {
     public static List<RunNode> all(Transaction transaction) {
         List<RunNode> runs = new ArrayList<>();
         try (ResourceIterator<Node> nodes = transaction.findNodes(LABEL)) {
-            nodes.forEachRemaining(node -> read(node).ifPresent(runs::add));
+            nodes.forEachRemaining(node -> read(transaction, node).ifPresent(runs::add));
         }
         return runs;
     }
@@ -57,7 +86,7 @@ public final class RunNode extends RunRecord {
     public static RunNode create(Transaction transaction, String name) {
         Node node = transaction.createNode(LABEL);
         initialise(Entities.properties(node), Entities.id(node), name);
-        return new RunNode(node);
+        return new RunNode(transaction, node);
     }
 
     public static boolean isOne(Node node) {
@@ -93,9 +122,9 @@ public final class RunNode extends RunRecord {
         return bare;
     }
 
-    private static Optional<RunNode> read(Node node) {
+    private static Optional<RunNode> read(Transaction transaction, Node node) {
         try {
-            return Optional.of(new RunNode(node)).filter(run -> !run.isForeign());
+            return Optional.of(new RunNode(transaction, node)).filter(run -> !run.isForeign());
         } catch (NotFoundException deleted) {
             return Optional.empty();
         }

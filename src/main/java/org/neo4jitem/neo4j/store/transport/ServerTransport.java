@@ -126,6 +126,11 @@ public final class ServerTransport implements Transport {
     }
 
     @Override
+    public boolean isAtomic() {
+        return batches.inCaller();
+    }
+
+    @Override
     public void expect(long changes) {
         batches.expect(changes);
     }
