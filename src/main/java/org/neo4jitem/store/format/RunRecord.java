@@ -18,7 +18,18 @@ import org.neo4jitem.store.result.IdPool;
 import org.neo4jitem.store.result.MembershipProperty;
 import org.neo4jitem.store.result.NewResult;
 
-/** What the run node says of one stored result. docs/storage.md lists its properties. */
+/**
+ * What the run node says of one stored result. docs/storage.md lists the properties for users, and these are the rest:
+ *
+ * <ul>
+ *   <li>{@code nodeId} is the node's own internal id, or -1 during a write that found the nodes to have new ids.
+ *   <li>{@code plannedCover} is a hash of the communities while a write is unfinished, and then the {@link
+ *       Fingerprint}. That is absent without refinement and above level 0.
+ *   <li>{@code plannedIds} holds the ids that an unfinished write chose, and then the {@link Digest}.
+ *   <li>{@code plannedWarmStart} is there only while a warm start's write is unfinished.
+ *   <li>{@code ledger0}, {@code ledger1} and so on are the pages of the {@link Ledger}.
+ * </ul>
+ */
 public class RunRecord {
     public static final String NAME = "name";
 
