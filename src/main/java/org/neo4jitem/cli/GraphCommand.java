@@ -15,7 +15,7 @@ import org.neo4jitem.cli.bolt.ServerGraph;
 import org.neo4jitem.cli.files.FileGraph;
 import org.neo4jitem.cli.input.InputGraph;
 import org.neo4jitem.cli.output.Destination;
-import org.neo4jitem.cli.store.RemoteStore;
+import org.neo4jitem.cli.store.BoltStore;
 import org.neo4jitem.cli.table.Format;
 import org.neo4jitem.cli.table.Source;
 import org.neo4jitem.memory.Arena;
@@ -91,9 +91,9 @@ abstract class GraphCommand extends Subcommand {
     private void answerFrom(Server connected, Job.Setting setting) {
         Config config = setting.config();
         List<String> wanted = new ArrayList<>(Job.properties(setting));
-        Optional<RemoteStore> store = Optional.empty();
+        Optional<BoltStore> store = Optional.empty();
         if (writes()) {
-            store = Optional.of(new RemoteStore(connected, config.writeSettings(), setting.arena(), setting.workers()));
+            store = Optional.of(new BoltStore(connected, config.writeSettings(), setting.arena(), setting.workers()));
             wanted.addAll(Captions.keys(config.writeSettings().captionProperty()));
         }
         setting.messages().phase("reading");

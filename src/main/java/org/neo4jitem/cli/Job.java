@@ -18,7 +18,7 @@ import org.neo4jitem.cli.input.InputGraph;
 import org.neo4jitem.cli.input.Nodes;
 import org.neo4jitem.cli.output.Destination;
 import org.neo4jitem.cli.output.FormulaGuard;
-import org.neo4jitem.cli.store.RemoteStore;
+import org.neo4jitem.cli.store.BoltStore;
 import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.graph.property.LinkList;
 import org.neo4jitem.graph.property.PropertyGraph;
@@ -51,7 +51,7 @@ final class Job {
             long start) {}
 
     /** The nodes of a graph that came from a server, and the store if the result goes back there. */
-    record Remote(ServerNodes nodes, Optional<RemoteStore> store) {}
+    record Remote(ServerNodes nodes, Optional<BoltStore> store) {}
 
     Job(Setting setting, InputGraph graph, Optional<Remote> remote) {
         this.setting = setting;

@@ -16,7 +16,7 @@ import org.neo4jitem.store.write.SchemaLimits;
 import org.neo4jitem.store.write.Transport;
 
 /** The stored result of one name, in a server that needs no plugin. */
-public final class RemoteStore {
+public final class BoltStore {
     private static final int MOST_ATTEMPTS = 5;
     private static final long LONGEST_PAUSE_NANOS = 500_000_000;
 
@@ -26,7 +26,7 @@ public final class RemoteStore {
     private final Workers workers;
 
     /** Refuses at once, and so before any computing, a place that holds something else. Changes nothing. */
-    public RemoteStore(Server server, WriteSettings settings, Arena arena, Workers workers) {
+    public BoltStore(Server server, WriteSettings settings, Arena arena, Workers workers) {
         this.server = server;
         this.settings = settings;
         this.arena = arena;
