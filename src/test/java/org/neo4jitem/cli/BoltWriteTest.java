@@ -134,8 +134,8 @@ class BoltWriteTest {
         String lists = WRITE + " --name lists --write-as property";
         cli().run(WRITE).messages();
         cli().run(lists).messages();
-        server.run(
-                "MATCH (c:Community {communityId: 0}) CREATE (:Guest {communityIds: [0]})-[:MEMBER_OF {strength: 0.9}]->(c)");
+        server.run("MATCH (c:Community {communityId: 0})"
+                + " CREATE (:Guest {communityIds: [0]})-[:MEMBER_OF {strength: 0.9}]->(c)");
 
         for (int round = 0; round < 2; round++) {
             assertThat(cli().run(WRITE).messages()).contains("created: 0, deleted: 0.", "cannot be shown");

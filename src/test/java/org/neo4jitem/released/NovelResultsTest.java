@@ -92,7 +92,8 @@ class NovelResultsTest {
         Record left = server.single("""
                 MATCH (:Community)-[:PART_OF {checked: true}]->(:Community {caption: 'The barricade'})
                 RETURN COUNT { (:!Person&!Extra) } AS nodes, COUNT { ()-[:!FRIEND&!RIVAL]->() } AS relationships,
-                       COUNT { (p:Person|Extra) WHERE size(labels(p) + [key IN keys(p) WHERE key <> 'side']) > 2 } AS marked""");
+                       COUNT { (p:Person|Extra)
+                        WHERE size(labels(p) + [key IN keys(p) WHERE key <> 'side']) > 2 } AS marked""");
         assertThat(left.asMap()).isEqualTo(Map.of("nodes", 2L, "relationships", 1L, "marked", 0L));
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4j.driver.Record;
@@ -93,6 +94,18 @@ class StoredResultsTest {
         assertThat(StoredResult.RELATIONSHIPS.communities(server)).isEqualTo(Map.of(0, Set.of(0), 1, Set.of(29)));
         assertThat(StoredResult.LABELS.communities(server)).isEmpty();
         assertThat(StoredResult.PROPERTY.communities(server)).isEmpty();
+    }
+
+    @Test
+    void inFormatThreeAMembershipWithoutLinksIsAUsersEvenWhereTheSizeIsRight() {
+        TestServer server = new Release("0.3.0").database().restore();
+        server.run("""
+                MATCH (p:Person {id: 8})-[m:MEMBER_OF]->(c:Community)
+                DELETE m CREATE (p)-[:MEMBER_OF {strength: 0.9}]->(c)""");
+
+        StoredResult.RELATIONSHIPS.clear(server);
+
+        assertThat(StoredResult.RELATIONSHIPS.communities(server)).isEqualTo(Map.of(0, Set.of(0), 1, Set.of(8)));
     }
 
     private static void assertClearingLeavesWhatIsTheUsers(TestServer server, Snapshot stored) {

@@ -47,8 +47,10 @@ final class BoltCommunity implements CommunityNode.Locked {
 
     /** An expression for all that is read of a node {@code n}. */
     static String columns(StorageNames places) {
-        return "[id(n), n {.%s}, keys(n), labels(n), COUNT { (n)--() }, [(n)-[r%s]->(p) | [id(r), type(r), id(p), size(keys(r))]]]"
-                .formatted(String.join(", .", StoredCommunities.readKeys()), Cypher.anyOf(places.parentTypes()));
+        String links =
+                "[(n)-[r" + Cypher.anyOf(places.parentTypes()) + "]->(p) | [id(r), type(r), id(p), size(keys(r))]]";
+        return "[id(n), n {.%s}, keys(n), labels(n), COUNT { (n)--() }, %s]"
+                .formatted(String.join(", .", StoredCommunities.readKeys()), links);
     }
 
     /** Sends the changes to some nodes, in one statement for each kind of change. */

@@ -110,9 +110,9 @@ record BoltRelationships(StorageNames places, BoltTransport bolt) implements Rel
     /** Setting a property to the value that it has takes the node's lock. */
     @Override
     public void editNodes(IntVector ids, IntToLongFunction nodeOfId, Edit edit) {
-        String lock =
-                "MATCH (n) WHERE id(n) = row[0] AND n.%s = row[1] AND n.%s = row[2] SET n.%1$s = n.%1$s RETURN row[3], %s"
-                        .formatted(StoredCommunities.ID, StoredCommunities.RUN, BoltCommunity.columns(places));
+        String lock = "MATCH (n) WHERE id(n) = row[0] AND n.%s = row[1] AND n.%s = row[2] SET n.%1$s = n.%1$s"
+                        .formatted(StoredCommunities.ID, StoredCommunities.RUN)
+                + " RETURN row[3], " + BoltCommunity.columns(places);
         IntFunction<Value> rows = index -> value(
                 value(nodeOfId.applyAsLong(ids.get(index))), value(ids.get(index)), value(bolt.name()), value(index));
         bolt.write(ids.intSize(), (transaction, from, to) -> {

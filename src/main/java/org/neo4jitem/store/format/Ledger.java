@@ -98,7 +98,7 @@ public final class Ledger {
         return KEY.matcher(key).matches();
     }
 
-    /** The mark of something on a node, where {@code place} is its prefix, key or type, and the numbers tell the rest. */
+    /** The mark of something on a node: {@code place} is its prefix, key or type, and the numbers tell the rest. */
     public static long mark(long nodeId, String place, long... ids) {
         long hash = place.hashCode();
         for (long id : ids) {

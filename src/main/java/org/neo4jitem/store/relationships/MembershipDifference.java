@@ -83,7 +83,7 @@ public final class MembershipDifference {
         });
     }
 
-    /** How many relationships are to be created or changed. To lack only what format 3 adds is no reason for a write. */
+    /** How many are to be created or changed. To lack only what format 3 adds is no reason for a write. */
     long missingOrOutdated() {
         return missingNodes.size() + changed.size() - onlyOlder;
     }

@@ -169,7 +169,8 @@ class LookalikesTest {
 
     private void join(int person, int community, double strength) {
         club.server.run(
-                "MATCH (p:Person {id: $p}), (c:Community {communityId: $c}) CREATE (p)-[:MEMBER_OF {strength: $s}]->(c)",
+                "MATCH (p:Person {id: $p}), (c:Community {communityId: $c})"
+                        + " CREATE (p)-[:MEMBER_OF {strength: $s}]->(c)",
                 Map.of("p", person, "c", community, "s", strength));
     }
 
