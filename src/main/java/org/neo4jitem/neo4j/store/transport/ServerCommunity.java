@@ -3,7 +3,6 @@ package org.neo4jitem.neo4j.store.transport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.commonmark.node.Link;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
