@@ -22,7 +22,7 @@ final class FormatFlags {
     @Option(names = "--decimal-mark", paramLabel = "MARK", description = "point or comma.")
     private @Nullable String decimalMark;
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as ISO-8859-2.")
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1252. Default: UTF-8.")
     private @Nullable String encoding;
 
     Format format() {

@@ -119,7 +119,8 @@ abstract class GraphCommand extends Subcommand {
                         graph.labels(),
                         graph.types(),
                         Optional.of(wanted))
-                .read(config.graphOptions(), setting.arena());
+                .read(config.graphOptions(), setting.arena())
+                .graph();
     }
 
     private void requireOneInput(Terminal terminal) {

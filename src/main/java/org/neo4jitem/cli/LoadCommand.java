@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.neo4jitem.call.config.Config;
 import org.neo4jitem.call.config.Key;
 import org.neo4jitem.call.config.Selection;
-import org.neo4jitem.cli.bolt.Cypher;
+import org.neo4jitem.cli.bolt.LoadTarget;
 import org.neo4jitem.cli.bolt.Loader;
 import org.neo4jitem.cli.bolt.Server;
 import org.neo4jitem.cli.files.FileGraph;
@@ -35,10 +36,16 @@ final class LoadCommand extends Subcommand {
     private String file = "";
 
     @Option(names = "--label", paramLabel = "LABEL", description = "For nodes that have none. Default: Entity.")
-    private String label = "Entity";
+    private @Nullable String label;
 
     @Option(names = "--type", paramLabel = "TYPE", description = "For rows that have none. Default: LINK.")
     private String type = "LINK";
+
+    @Option(
+            names = "--id-property",
+            paramLabel = "KEY",
+            description = "Holds the ids. Default: name, or id beside names.")
+    private @Nullable String idProperty;
 
     @Option(names = "--batch-size", paramLabel = "N", description = "The rows in each transaction.")
     private long batchSize = 10_000;
@@ -55,26 +62,28 @@ final class LoadCommand extends Subcommand {
     @Override
     void run(Terminal terminal, Messages messages, Arena arena) {
         Config config = new Config(Map.of(Key.BATCH_SIZE.text(), batchSize), "load");
-        Cypher.allOf(List.of(label, type));
+        LoadTarget target = new LoadTarget(label, type, idProperty);
         FileGraph source = new FileGraph(
                 files.sources(file, terminal), format.format(), files.columns(null), ALL, ALL, Optional.empty());
-        try (Server target = Server.connect(server.login(terminal), terminal.prompt());
+        try (Server connected = Server.connect(server.login(terminal), terminal.prompt());
                 Workers workers = new Workers(config.concurrency(), messages)) {
             messages.phase("reading");
-            InputGraph graph = source.read(GraphOptions.DEFAULT, arena);
+            FileGraph.Read read = source.read(GraphOptions.DEFAULT, arena);
+            InputGraph graph = read.graph();
             graph.notes().forEach(messages::note);
             messages.warn(graph.warnings());
             Loader.Report report =
-                    new Loader(target, config.writeSettings().batchSize(), graph, label, arena, workers).load(type);
+                    new Loader(connected, config.writeSettings().batchSize(), read, target, arena, workers).load();
             messages.note(String.format(
                     Locale.ROOT,
-                    "Loaded %,d nodes (%s) with their ids in '%s', and %,d relationships (%s)%s.",
+                    "Loaded %,d nodes (%s) with their ids in '%s', and %,d relationships (%s)%s. New nodes: %,d.",
                     report.nodes(),
                     String.join(", ", report.labels()),
                     report.key(),
                     report.relationships(),
                     String.join(", ", report.types()),
-                    graph.weighted() ? ", to be weighed by --relationship-weight-property weight" : ""));
+                    graph.weighted() ? ", to be weighed by --relationship-weight-property weight" : "",
+                    report.newNodes()));
         }
     }
 }

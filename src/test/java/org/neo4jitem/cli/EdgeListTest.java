@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -40,6 +41,7 @@ class EdgeListTest {
     private static final String WEIGHED = "Ada>Zoë 2.5, Zoë>007 1.0";
     private static final String PLAIN = "Ada>Zoë, Zoë>007";
     private static final String TEXT = "source,target,weight\nAda,Zoë,2.5\nZoë,007,1\n";
+    private static final String MARKET = "%%MatrixMarket matrix coordinate ";
     private static final Selection ALL = new Selection(List.of());
 
     static Stream<Arguments> spellings() {
@@ -73,7 +75,29 @@ class EdgeListTest {
                 arguments("My little network\n1 2\n2 3", "1>2, 2>3"),
                 arguments("Ada Byron\tZoë\nZoë\tBond, James", "Ada Byron>Zoë, Zoë>Bond, James"),
                 arguments("Byron, Ada;Bond, James\nBond, James;Q, Q", "Byron, Ada>Bond, James, Bond, James>Q, Q"),
-                arguments("\"Ada Byron\" \"a \"\"b\"\"\"\n5\" \" x \"", "Ada Byron>a \"b\", 5\"> x "),
+                arguments("\"Ada Byron\" \"a \"\"b\"\"\"\n5\" \"Ada Byron\"", "Ada Byron>a \"b\", 5\">Ada Byron"),
+                arguments("Ada,\"Zoë\u00a0\"\n\u202fZoe\u0308\u2007,007", PLAIN),
+                arguments("% a \"comment\n# a 5\" one\nAda Zoë\n% \"x\", y\nZoë 007", PLAIN),
+                arguments("\"\",\"V1\",\"V2\"\n\"1\",\"Ada\",\"Zoë\"\n\"2\",\"Zoë\",\"007\"", PLAIN),
+                arguments("\"\",\"V1\",\"V2\",\"V3\"\n\"1\",\"Ada\",\"Zoë\",2.5\n\"2\",\"Zoë\",\"007\",1", WEIGHED),
+                arguments("\"\",\"a\",\"b\"\n\"1\",\"Ada\",\"Zoë\"\n\"2\",\"Zoë\",\"007\"", PLAIN),
+                arguments("\"V1\" \"V2\"\n\"1\" 5 6\n\"2\" 6 7\n\"3\" 7 5", "5>6, 6>7, 7>5"),
+                arguments("V1,V2\nV2,V3", "V1>V2, V2>V3"),
+                arguments("0,1\nAda,Zoë\nZoë,007", PLAIN),
+                arguments("0,1,2\nAda,Zoë,2.5\nZoë,007,1", WEIGHED),
+                arguments(",0,1\n0,0,1\n1,1,2", "0>1, 1>2"),
+                arguments("0,1\n0,2\n1,2", "0>1, 0>2, 1>2"),
+                arguments("1 2\t2.5\n2 3\t1", "1>2 2.5, 2>3 1.0"),
+                arguments("# a weighted graph\n1 2 0.5\n1 3 2\n2 3 1", "1>2 0.5, 1>3 2.0, 2>3 1.0"),
+                arguments("1,2,5,1289241911\n2,3,4,1289241941", "1>2 5.0, 2>3 4.0"),
+                arguments("gene1,gene2,source,start,end\nAda,Zoë,db,1,2\nZoë,007,db,1,2", PLAIN),
+                arguments("% sym positive\n% 2 3 3\n1 2\t3 1082040961\n2 3 1 1082040962", "1>2 3.0, 2>3 1.0"),
+                arguments("% bip unweighted\n1 1\n1 2", "source:1>target:1, source:1>target:2"),
+                arguments(MARKET + "real symmetric\n% a \"note\n3 3 2\n2 1 1.234\n3 2 1e0", "2>1 1.234, 3>2 1.0"),
+                arguments(MARKET + "pattern general\n1 2 2\n1 1\n1 2", "source:1>target:1, source:1>target:2"),
+                arguments(":START_ID,weight:IGNORE,:END_ID,type:IGNORE\nAda,2,Zoë,X\nZoë,3,007,X", PLAIN),
+                arguments(":START_ID,:START_ID,:END_ID,:END_ID\n1,23,12,3\na:b,c,a,b:c", "1:23>12:3, a\\:b:c>a:b\\:c"),
+                arguments(":START_ID(P){id-type:long},:END_ID(P){id-type:long}\n007,8\n8,7", "7>8, 8>7"),
                 arguments("# tags\n#java,#neo4j\nada,#java", "#java>#neo4j, ada>#java"),
                 arguments("u,v\nv,w", "u>v, v>w"),
                 arguments("begin,start\nstart,end", "begin>start, start>end"),
@@ -88,18 +112,44 @@ class EdgeListTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
-    void findsTheEncodingAndTheCompression(String name) throws IOException {
-        Charset charset = Charset.forName(name);
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void readsAByteOrderMarkAndGzip(String name) throws IOException {
+        byte[] marked = ("\ufeff" + TEXT.replace("source", "\"source\"")).getBytes(Charset.forName(name));
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream gzip = new GZIPOutputStream(packed)) {
-            gzip.write(((name.startsWith("UTF") ? "\ufeff" : "") + TEXT).getBytes(charset));
+            gzip.write(marked);
         }
-        String late = "source,target\n" + "Ada,Ben\n".repeat(9000) + "Ben,Zoë€\n";
 
-        assertThat(edges(TEXT.getBytes(charset))).isEqualTo(WEIGHED);
+        assertThat(edges(marked)).isEqualTo(WEIGHED);
         assertThat(edges(packed.toByteArray())).isEqualTo(WEIGHED);
-        assertThat(edges(late.getBytes(charset))).endsWith("Ada>Ben, Ben>Zoë€");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"windows-1252", "UTF-16LE"})
+    void anotherEncodingIsAskedForAndThenRead(String name) {
+        Cli cli = Cli.reading(Samples.cliques("Ada Zoë Zoé Ben€").getBytes(Charset.forName(name)));
+
+        assertThat(cli.run("detect -").error(ExitCodes.FILE)).contains("--encoding", name);
+        assertThat(cli.run("detect - --encoding " + name).column("node")).containsExactly("Ada", "Zoë", "Zoé", "Ben€");
+    }
+
+    @Test
+    void numberedRowsAreNoDoubtUnderRsHeader() {
+        String rows = lines(at -> (at + 1) + ";" + at % 7 + ";" + at % 5 + ";1,5");
+
+        assertThat(edges(("\"\";\"V1\";\"V2\";\"V3\"\n" + rows).getBytes(UTF_8)))
+                .startsWith("0>0 1.5, 1>1 1.5");
+    }
+
+    @Test
+    void aWideTableIsRead() {
+        String header = IntStream.range(0, 20_000)
+                .mapToObj(column -> "c" + column + ",")
+                .collect(joining());
+        String rest = "1,".repeat(20_000);
+
+        assertThat(edges((header + "to,from\n" + rest + "Zoë,Ada\n" + rest + "007,Zoë").getBytes(UTF_8)))
+                .isEqualTo(PLAIN);
     }
 
     static Stream<Arguments> faults() {
@@ -125,7 +175,42 @@ class EdgeListTest {
                 arguments("Ada Ben\nBen Cleo\nAda Cleo\nAda Byron Ben", "line 4: The row has 3 cells"),
                 arguments("a,b,1,5\nb,c,2\nc,a,2,5", "line 2: The row has 3 cells, but most have 4"),
                 arguments("user,film,rating,time\n1,2,3,4\n1,3,3,4", "--source-column and the --target-column"),
-                arguments("Ada,KNOWS,Ben\nBen,KNOWS,Cleo", "the target could be in column 2 or 3"),
+                arguments("Ada,KNOWS,Ben\nBen,KNOWS,Cleo", "could be in others than the first two"),
+                arguments("9000,Ada,Ben\n9001,Ben,Cleo", "could be in others than the first two"),
+                arguments(lines(at -> (9000 + at) + " " + at + " " + (at + 1) % 30), "could be in others than"),
+                arguments("# id a b\n7 1 2\n8 2 3\n9 3 1", "The header ['id', 'a', 'b'] does not tell"),
+                arguments("#No.\tGene A\tGene B\tScore\n7\t1\t2\t\n8\t2\t3\t", "The header ['No.', 'Gene A'"),
+                arguments("1 2 1082040961\n2 3 1082040962", "may be times"),
+                arguments("a,b,1999\nb,c,2004", "may be times"),
+                arguments(lines(at -> at % 7 + " " + at % 5 + " " + at * at), "may be times"),
+                arguments("a,b,NA\nb,c,NA\nc,a,NA\nc,d,2", "line 1: The weight is 'NA'"),
+                arguments("0,1,1\n1,0,0\n1,0,0", "adjacency matrix"),
+                arguments("1 .5 .2 .1\n.5 1 .3 .2\n.2 .3 1 .4\n.1 .2 .4 1", "adjacency matrix"),
+                arguments(",A,B,C\nA,0,2,3\nB,2,0,4\nC,3,4,0", "adjacency matrix"),
+                arguments("A;B;C\n0;2;3\n2;0;4\n3;4;0", "adjacency matrix"),
+                arguments("0,1,2\n0,1,1\n1,0,1\n1,1,0", "adjacency matrix"),
+                arguments("0,1\n1,2\n2,3\n3,1", "the header that pandas gives"),
+                arguments("0,1\n0,1\n0,2\n1,2", "the header that pandas gives"),
+                arguments("0,1\n5,0\n1,5", "the header that pandas gives"),
+                arguments(lines(at -> at + ",p" + at % 9 + ",e" + at % 4), "could be in others than"),
+                arguments(lines(at -> at / 15 + " " + at + " " + (at + 1) % 30 + " 1"), "could be in others than"),
+                arguments("who,whom\nAda,Ben\nBen,Cleo", "line 1: The row ['who', 'whom'] may be an edge, or a header"),
+                arguments("4 4 4\n1 2 1\n2 3 1\n3 4 1\n4 1 1", "the numbers of nodes and edges"),
+                arguments("Ada Byron Ben Lee\nBen Lee Cleo Ray", "some may be parts of one name"),
+                arguments("Ada Byron Acme\nBen Lee Acme", "some may be parts of one name"),
+                arguments("Ada Byron 7\nBen Lee 7\nCleo Ray 8", "some may be parts of one name"),
+                arguments("Ada Ben\nBen Cleo\nRoom 1 2", "line 3: The row has 3 cells"),
+                arguments(MARKET + "pattern general\n3 3 3\n1 2\n2 3", "It states 3 entries, but has 2"),
+                arguments(MARKET + "complex general\n3 3 1\n1 2 1 1", "complex general"),
+                arguments("%%MatrixMarket matrix array real general\n1 2\n1\n1", "Only a coordinate matrix"),
+                arguments(":START_ID,:END_ID,:ACTION\na,b,D", "In the heading ':ACTION'"),
+                arguments(":START_ID{id-type:uuid},:END_ID\na,b", "the id-type uuid is not supported"),
+                arguments(":START_ID{id-type:long},:END_ID\na,1", "line 2: The id 'a' is no integer"),
+                arguments(":START_ID,:END_ID\n", "A header in a file of its own"),
+                arguments("PAR1\u0015\u0004", "a Parquet file"),
+                arguments("Creator \"x\"\ngraph\n[", "but GML"),
+                arguments("graph [\n  node [", "but GML"),
+                arguments("% note\n*Vertices 2\n1 \"a\"", "but Pajek's format"),
                 arguments("a,b,x;y\nb,c,y;z", "Give the --separator"),
                 arguments("<?xml version=\"1.0\"?>\n<graphml/>", "Export it as CSV"),
                 arguments("PK\u0003\u0004", "a zip archive or a spreadsheet"));
@@ -149,7 +234,7 @@ class EdgeListTest {
             gzip.write(Samples.village(200).getBytes(UTF_8));
         }
 
-        assertThatThrownBy(() -> edges(mixed.toByteArray())).hasMessageContaining("line 4: The file began as UTF-8");
+        assertThatThrownBy(() -> edges(mixed.toByteArray())).hasMessageContaining("line 4: The line is not in UTF-8");
         assertThatThrownBy(() -> edges(Arrays.copyOf(packed.toByteArray(), packed.size() / 2)))
                 .hasMessageContaining("cut short");
     }
@@ -168,6 +253,20 @@ class EdgeListTest {
                         .run("detect - --decimal-mark comma")
                         .messages())
                 .contains("weight in column 3");
+        assertThat(Cli.reading("1 2 1082040961\n2 3 1082040962")
+                        .run("detect - --weight-column none")
+                        .messages())
+                .contains("not used: column 3");
+        assertThat(Cli.reading("#No\tA\tB\n7\t1\t2\n8\t2\t3")
+                        .run("detect - --source-column A --target-column 3")
+                        .messages())
+                .contains("source in 'A', target in 'B'; not used: 'No'");
+        assertThat(Cli.reading("7 1 2\n8 2 3")
+                        .run("detect - --source-column 2 --target-column 3")
+                        .messages())
+                .contains("not used: column 1");
+        assertThat(Cli.reading("0,1\n0,1\n1,2").run("detect - --header").messages())
+                .contains("Nodes: 3. Relationships: 2.");
     }
 
     @Test
@@ -177,7 +276,6 @@ class EdgeListTest {
 
         assertThat(Cli.reading("1,2.0\n2,3.0\n3,1.0").run("detect -").messages())
                 .contains("'2' and '2.0' are two nodes");
-        assertThat(Cli.reading(unknownHeader).run("detect -").messages()).contains("Line 1 was read as an edge");
         assertThat(Cli.reading(unknownHeader).run("detect - --header").messages())
                 .contains("Nodes: 16.")
                 .doesNotContain("Warning");
@@ -185,16 +283,21 @@ class EdgeListTest {
         assertThat(Cli.reading(tagged).run("detect - --no-comments").messages()).contains("Nodes: 17.");
     }
 
+    private static String lines(IntFunction<String> line) {
+        return IntStream.range(0, 30).mapToObj(line).collect(joining("\n"));
+    }
+
     private static String edges(byte[] bytes) {
         try (Arena arena = new Arena(MemoryBudget.UNLIMITED)) {
             Source source = new Source("-", new ByteArrayInputStream(bytes));
             InputGraph graph = new FileGraph(
                             List.of(source), Format.UNKNOWN, ColumnChoice.UNKNOWN, ALL, ALL, Optional.empty())
-                    .read(GraphOptions.DEFAULT, arena);
+                    .read(GraphOptions.DEFAULT, arena)
+                    .graph();
             LinkList links = graph.links();
             return IntStream.range(0, links.size())
-                    .mapToObj(link -> graph.naming().id(links.source(link)) + ">"
-                            + graph.naming().id(links.target(link))
+                    .mapToObj(link -> graph.naming().uniqueId(links.source(link)) + ">"
+                            + graph.naming().uniqueId(links.target(link))
                             + (graph.weighted() ? " " + links.weight(link) : "")
                             + (" " + links.types().get(links.type(link))).stripTrailing())
                     .collect(joining(", "));

@@ -8,9 +8,10 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.UnaryOperator;
 import org.neo4jitem.server.Ports;
 
-/** Stands on loopback between a client and a test's server, and loses the reply to one commit. */
+/** Stands on loopback between a client and a test's server, and loses the reply to one commit or alters replies. */
 final class LossyProxy implements AutoCloseable {
     /** Bolt's COMMIT, as a chunk. */
     private static final String COMMIT = "\0\2\u00b0\u0012\0\0";
@@ -19,6 +20,8 @@ final class LossyProxy implements AutoCloseable {
     private final AtomicBoolean armed = new AtomicBoolean();
     private final AtomicBoolean losing = new AtomicBoolean();
     private final AtomicBoolean lost = new AtomicBoolean();
+
+    private volatile UnaryOperator<String> alteration = reply -> reply;
 
     LossyProxy(URI server) throws IOException {
         start(() -> {
@@ -39,6 +42,11 @@ final class LossyProxy implements AutoCloseable {
 
     void loseNextReply() {
         armed.set(true);
+    }
+
+    /** By a text of the same length. */
+    void replaceInReplies(String text, String other) {
+        alteration = reply -> reply.replace(text, other);
     }
 
     boolean hasLostOne() {
@@ -64,7 +72,8 @@ final class LossyProxy implements AutoCloseable {
                 if (towardsServer && new String(buffer, 0, count, ISO_8859_1).endsWith(COMMIT)) {
                     losing.set(armed.getAndSet(false));
                 }
-                to.getOutputStream().write(buffer, 0, count);
+                String bytes = new String(buffer, 0, count, ISO_8859_1);
+                to.getOutputStream().write((towardsServer ? bytes : alteration.apply(bytes)).getBytes(ISO_8859_1));
             }
         }
     }

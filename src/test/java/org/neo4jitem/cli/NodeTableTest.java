@@ -46,6 +46,33 @@ class NodeTableTest {
     }
 
     @Test
+    void neo4jAdminsOptionsAndTypesAreNoPartOfAName() {
+        String nodes = "\"key:ID(P){id-type:long,label:Person}\",seen:localdatetime,name:IGNORE\n"
+                + "01,2020-01-01T00:00,x\n2,,y\n3,,z";
+
+        Outcome outcome = detect(TRIANGLE, nodes, " --labels Person --node-properties seen");
+
+        assertThat(outcome.column("node")).containsExactly("1", "2", "3");
+        assertThat(outcome.out().lines().findFirst().orElseThrow()).doesNotContain("name");
+        assertThat(detect(TRIANGLE, nodes.replace("\"", ""), "").error(ExitCodes.FILE))
+                .contains("without quotes");
+        assertThat(detect(TRIANGLE, ":ID,v:vector{dimensions:1}\n1,2", " --node-properties v")
+                        .error(ExitCodes.FILE))
+                .contains("the type vector is not supported");
+    }
+
+    @Test
+    void aCompositeIdIsFoundFromItsPartsOrFromThemRunTogether() {
+        String nodes = ":ID,:ID,name\na,1,Ada\na,2,Ben\nb,1,Cleo";
+
+        assertThat(detect(":START_ID,:START_ID,:END_ID,:END_ID\na,1,a,2\na,2,b,1\nb,1,a,1", nodes, "")
+                        .column("name"))
+                .containsExactly("Ada", "Ben", "Cleo");
+        assertThat(detect(":START_ID,:END_ID\na1,a2\na2,b1\nb1,a1", nodes, "").column("name"))
+                .containsExactly("Ada", "Ben", "Cleo");
+    }
+
+    @Test
     void labelsAndTypesChooseAPartOfTheFiles() {
         String edges = "source,target,type\n1,2,A\n2,3,A\n3,1,A\n3,4,A\n1,5,B\n5,6,A";
         String nodes = "id,label\n1,P\n2,P\n3,P\n4,Q\n5,P";

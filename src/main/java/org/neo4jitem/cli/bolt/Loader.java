@@ -1,16 +1,24 @@
 package org.neo4jitem.cli.bolt;
 
 import static org.neo4j.driver.Values.value;
+import static org.neo4jitem.cli.files.FileNodes.NAME;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.Values;
+import org.neo4jitem.cli.files.FileGraph;
+import org.neo4jitem.cli.files.FileNodes;
 import org.neo4jitem.cli.input.InputGraph;
 import org.neo4jitem.cli.input.Nodes;
+import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.graph.property.LinkList;
 import org.neo4jitem.graph.property.LinkType;
 import org.neo4jitem.memory.Arena;
@@ -22,21 +30,25 @@ import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.parallel.Workers;
 
 /**
- * Puts a graph into a server. A node is found again by its first label and its id, and a relationship by its ends and
- * its type, so loading twice adds nothing, and completes a load that was cut short.
+ * Puts a graph into a server. A node that is there already is used, and a relationship is found again by its ends and
+ * its type, so loading twice adds nothing, and completes a load that was cut short. A property is overwritten only with
+ * what the files say.
  */
 public final class Loader {
-    private static final String NAME = "name";
-    private static final String ID = "id";
+    private static final Pattern INTEGER = Pattern.compile("0|-?[1-9]\\d{0,17}");
 
     private final Server server;
     private final BoltBatches batches;
     private final InputGraph graph;
-    private final String usualLabel;
+    private final FileNodes files;
+    private final LoadTarget target;
+    private final ExistingNodes existing;
     private final String key;
     private final LongArray nodeIds;
     private final Arena arena;
     private final Workers workers;
+    private final Set<String> labels = new TreeSet<>();
+    private long newNodes;
     private long relationships;
 
     /**
@@ -44,32 +56,34 @@ public final class Loader {
      *
      * @param key the property that holds the nodes' ids
      */
-    public record Report(long nodes, long relationships, String key, List<String> labels, List<String> types) {}
+    public record Report(
+            long nodes, long newNodes, long relationships, String key, List<String> labels, List<String> types) {}
 
-    /** Nodes that have no label get the usual one. */
-    public Loader(Server server, int batchSize, InputGraph graph, String usualLabel, Arena arena, Workers workers) {
+    /** Refuses, before anything is written, files whose nodes cannot be matched with the server's. */
+    public Loader(Server server, int batchSize, FileGraph.Read read, LoadTarget target, Arena arena, Workers workers) {
         this.server = server;
         this.batches = new BoltBatches(server, batchSize, BoltBatches.Guard.NONE, workers.monitor());
-        this.graph = graph;
-        this.usualLabel = usualLabel;
+        this.graph = read.graph();
+        this.files = read.nodes();
+        this.target = target;
+        this.existing = server.read(transaction -> new ExistingNodes(transaction, files, graph.nodes(), target, arena));
+        List<String> keys = graph.nodes().keys();
         // Two nodes with the same name must not become one.
-        this.key = graph.nodes().keys().contains(NAME) ? ID : NAME;
+        this.key = Objects.toString(
+                target.idProperty(), keys.contains(NAME) || existing.haveIds() ? ExistingNodes.ID : NAME);
+        if (keys.contains(key)) {
+            throw new IllegalArgumentException("The ids would replace the column " + CypherText.excerpt(key)
+                    + " of --nodes. Nothing was loaded. Give another --id-property to hold them.");
+        }
         this.nodeIds = arena.longs(graph.nodes().count());
         this.arena = arena;
         this.workers = workers;
     }
 
-    /** Rows that have no type get the usual one. */
-    public Report load(String usualType) {
+    public Report load() {
         List<String> types = graph.links().types().stream()
-                .map(type -> type.equals(LinkType.UNTYPED) ? usualType : type)
+                .map(type -> type.equals(LinkType.UNTYPED) ? target.type() : type)
                 .toList();
-        TreeSet<String> labels = new TreeSet<>();
-        graph.nodes().labelSets().forEach(set -> labels.add(orUsual(set).get(0)));
-        // Names that Neo4j cannot hold are refused before anything is written.
-        Cypher.allOf(types);
-        labels.forEach(this::index);
-        server.write(transaction -> transaction.run("CALL db.awaitIndexes()").consume());
         workers.monitor().phase("loading nodes");
         loadNodes();
         workers.monitor().phase("loading relationships");
@@ -84,54 +98,91 @@ public final class Loader {
         for (int type = 0; type < distinct.size(); type++) {
             loadRelationships(distinct.get(type), ofType.values(), ofType.start(type), ofType.end(type));
         }
-        return new Report(graph.nodes().count(), relationships, key, List.copyOf(labels), distinct);
+        labels.addAll(existing.labelsMatched());
+        return new Report(graph.nodes().count(), newNodes, relationships, key, List.copyOf(labels), distinct);
     }
 
-    private List<String> orUsual(List<String> labels) {
-        return labels.isEmpty() ? List.of(usualLabel) : labels;
-    }
-
-    /** Without an index, each MERGE would read all nodes of the label. */
+    /** Without an index, each MERGE would read all nodes of the label. The database's other indexes do not matter. */
     private void index(String label) {
-        String statement =
+        String create =
                 "CREATE INDEX IF NOT EXISTS FOR (n:%s) ON (n.%s)".formatted(Cypher.name(label), Cypher.name(key));
-        server.write(transaction -> transaction.run(statement).consume());
+        String show = "SHOW RANGE INDEXES YIELD name, entityType, labelsOrTypes, properties"
+                + " WHERE entityType = 'NODE' AND labelsOrTypes = [$label] AND properties = [$key] RETURN name";
+        server.write(tx -> tx.run(create).consume());
+        for (Record index : server.write(tx -> Cypher.run(tx, show, Map.of("label", value(label), "key", value(key)))
+                .list())) {
+            server.write(tx -> Cypher.run(tx, "CALL db.awaitIndex($name)", Map.of("name", index.get(0)))
+                    .consume());
+        }
     }
 
     private void loadNodes() {
         Nodes nodes = graph.nodes();
-        IntLists ofSet = Grouping.group(nodes.labelSets().size(), nodes.count(), arena, workers, (from, to, groups) -> {
+        int sets = nodes.labelSets().size();
+        IntLists groups = Grouping.group(2 * sets, nodes.count(), arena, workers, (from, to, sink) -> {
             for (int node = from; node < to; node++) {
-                groups.add(nodes.labelSet(node), node);
+                sink.add(nodes.labelSet(node) + (existing.match(node) < 0 ? sets : 0), node);
             }
         });
-        for (int set = 0; set < ofSet.count(); set++) {
-            List<String> labels = orUsual(nodes.labelSets().get(set));
-            long start = ofSet.start(set);
-            String statement = "MERGE (n:%s {%s: row[1]}) SET n%s, n += row[2] RETURN row[0], id(n)"
-                    .formatted(Cypher.name(labels.get(0)), Cypher.name(key), Cypher.allOf(labels));
-            batches.write(
-                    ofSet.size(set),
-                    (tx, from, to) ->
-                            Cypher.runRows(tx, statement, from, to, index -> nodeRow(ofSet.get(start + index))),
-                    answers -> answers.forEach(
-                            node -> nodeIds.set(node.get(0).asInt(), node.get(1).asLong())));
+        for (int group = 0; group < groups.count(); group++) {
+            if (groups.size(group) > 0) {
+                List<String> own = nodes.labelSets().get(group % sets);
+                String statement = (group < sets ? update(own) : create(own)) + ", n += row[2] RETURN row[0], id(n)";
+                writeNodes(statement, groups, group);
+                newNodes += group < sets ? 0 : groups.size(group);
+            }
         }
     }
 
-    private Value nodeRow(int node) {
+    /** Neo4j gives a deleted node's id to a new one, so the match is checked again. */
+    private String update(List<String> own) {
+        return "MATCH (n) WHERE id(n) = row[3] AND row[4] IN %s SET %s n.%s = coalesce(n.%3$s, row[1])"
+                .formatted(
+                        ExistingNodes.textsOf(target),
+                        own.isEmpty() ? "" : "n" + Cypher.allOf(own) + ",",
+                        Cypher.name(key));
+    }
+
+    /** By MERGE, since a batch may run twice. */
+    private String create(List<String> own) {
+        List<String> all = own.isEmpty() ? List.of(target.usualLabel()) : own;
+        if (labels.add(all.get(0))) {
+            index(all.get(0));
+        }
+        return "MERGE (n%s {%s: row[1]}) SET n.name = coalesce(n.name, row[4])"
+                .formatted(Cypher.allOf(all), Cypher.name(key));
+    }
+
+    private void writeNodes(String statement, IntLists groups, int group) {
+        List<String> keys = graph.nodes().keys();
+        IntFunction<Value> rows = index -> nodeRow(groups.get(groups.start(group) + index), keys);
+        batches.write(
+                groups.size(group),
+                (tx, from, to) -> {
+                    List<Record> answers = Cypher.runRows(tx, statement, from, to, rows);
+                    if (answers.size() != to - from) {
+                        throw new ServerFailure("Somebody changed the nodes meanwhile. Repeat the command.");
+                    }
+                    return answers;
+                },
+                answers -> answers.forEach(
+                        node -> nodeIds.set(node.get(0).asInt(), node.get(1).asLong())));
+    }
+
+    private Value nodeRow(int node, List<String> keys) {
         Map<String, Value> properties = new HashMap<>();
-        for (String property : graph.nodes().keys()) {
+        for (String property : keys) {
             Object found = graph.nodes().property(node, property);
             if (found != null) {
                 properties.put(property, value(found));
             }
         }
-        properties.remove(key);
-        if (!key.equals(NAME)) {
-            properties.put(NAME, value(graph.naming().name(node)));
-        }
-        return value(value(node), value(graph.naming().id(node)), value(properties));
+        String id = files.id(node);
+        boolean integer = !key.equals(NAME)
+                && (files.hasIntegerId(node)
+                        || (existing.haveIntegerIds() && INTEGER.matcher(id).matches()));
+        Value stored = integer ? value(Long.parseLong(id)) : value(id);
+        return value(value(node), stored, value(properties), value(existing.match(node)), value(id));
     }
 
     /** Rows with the same ends become one relationship, with the sum of their weights, as in a detection. */

@@ -2,8 +2,10 @@ package org.neo4jitem.cli.bolt;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import java.time.DateTimeException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import org.neo4j.driver.TransactionCallback;
 import org.neo4j.driver.TransactionConfig;
 import org.neo4j.driver.exceptions.AuthenticationException;
 import org.neo4j.driver.exceptions.Neo4jException;
+import org.neo4j.driver.exceptions.RetryableException;
 import org.neo4j.driver.exceptions.ServiceUnavailableException;
 import org.neo4j.driver.exceptions.SessionExpiredException;
 
@@ -28,6 +31,7 @@ import org.neo4j.driver.exceptions.SessionExpiredException;
 public final class Server implements AutoCloseable {
     private static final int CONNECTION_SECONDS = 10;
     private static final int FETCH_SIZE = 20_000;
+    private static final int LONGEST_PAUSE_SECONDS = 16;
 
     /** Shows in {@code SHOW TRANSACTIONS}. */
     private static final TransactionConfig MARKED = TransactionConfig.builder()
@@ -37,15 +41,6 @@ public final class Server implements AutoCloseable {
     private final Login login;
     private final Driver driver;
     private final Session session;
-
-    /** A transaction needs more memory than the server allows. The driver would repeat it in vain. */
-    static final class TooLarge extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        TooLarge(Neo4jException cause) {
-            super(cause);
-        }
-    }
 
     private Server(Login login, Driver driver) {
         this.login = login;
@@ -70,37 +65,33 @@ public final class Server implements AutoCloseable {
 
     /** The work may run more than once. */
     public <T> T read(TransactionCallback<T> work) {
-        return explained(() -> session.executeRead(unlessTooLarge(work), MARKED));
+        return explained(() -> session.executeRead(work, MARKED));
     }
 
     /** The work may run more than once, even after it was committed, if the reply was lost. */
     public <T> T write(TransactionCallback<T> work) {
-        return explained(() -> session.executeWrite(unlessTooLarge(work), MARKED));
+        return explained(() -> session.executeWrite(work, MARKED));
     }
 
     /** Like {@link #write}, but empty if the work needs more memory than the server allows. */
     <T> Optional<T> writeIfItFits(TransactionCallback<T> work) {
-        return ifItFits(() -> session.executeWrite(unlessTooLarge(work), MARKED));
+        return ifItFits(() -> session.executeWrite(work, MARKED));
     }
 
     /** The same for {@link #read}. */
     <T> Optional<T> readIfItFits(TransactionCallback<T> work) {
-        return ifItFits(() -> session.executeRead(unlessTooLarge(work), MARKED));
+        return ifItFits(() -> session.executeRead(work, MARKED));
     }
 
     private <T> Optional<T> ifItFits(Supplier<T> transaction) {
-        return explained(() -> {
-            try {
-                return Optional.of(transaction.get());
-            } catch (TooLarge e) {
+        try {
+            return Optional.of(repeated(transaction));
+        } catch (Neo4jException e) {
+            if (isAboutMemory(e)) {
                 return Optional.empty();
-            } catch (Neo4jException e) {
-                if (isAboutMemory(e)) {
-                    return Optional.empty();
-                }
-                throw e;
             }
-        });
+            throw failure(e);
+        }
     }
 
     @Override
@@ -119,6 +110,7 @@ public final class Server implements AutoCloseable {
                 .withLogging(Logging.none())
                 .withTelemetryDisabled(true)
                 .withEventLoopThreads(1)
+                .withMaxTransactionRetryTime(0, SECONDS)
                 .withConnectionTimeout(CONNECTION_SECONDS, SECONDS)
                 .build();
         Driver driver = GraphDatabase.driver(
@@ -139,24 +131,29 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private <T> T explained(Supplier<T> work) {
+    private <T> T explained(Supplier<T> transaction) {
         try {
-            return work.get();
-        } catch (TooLarge e) {
-            throw failure(e.getCause() instanceof Neo4jException cause ? cause : new Neo4jException(e.toString()));
+            return repeated(transaction);
         } catch (Neo4jException e) {
             throw failure(e);
         }
     }
 
-    private static <T> TransactionCallback<T> unlessTooLarge(TransactionCallback<T> work) {
-        return transaction -> {
+    /** For half a minute, as the driver would. But that also repeats a commit which is too large, and so in vain. */
+    private static <T> T repeated(Supplier<T> transaction) {
+        for (int pause = 1; ; pause *= 2) {
             try {
-                return work.execute(transaction);
+                return transaction.get();
+            } catch (DateTimeException e) {
+                throw new ServerFailure("The server holds a time that this Java cannot read (" + firstLine(deepest(e))
+                        + "). Use a newer Java, which knows more time zones.");
             } catch (Neo4jException e) {
-                throw isAboutMemory(e) ? new TooLarge(e) : e;
+                if (!(e instanceof RetryableException) || isAboutMemory(e) || pause > LONGEST_PAUSE_SECONDS) {
+                    throw e;
+                }
+                LockSupport.parkNanos(SECONDS.toNanos(pause));
             }
-        };
+        }
     }
 
     private static boolean isAboutMemory(Neo4jException e) {

@@ -1,5 +1,7 @@
 package org.neo4jitem.cli.files;
 
+import java.math.BigInteger;
+import java.time.DateTimeException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -7,8 +9,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.neo4jitem.cli.input.TypedText;
+import org.neo4jitem.cli.table.BadFile;
 import org.neo4jitem.cli.table.Decimals;
-import org.neo4jitem.cli.table.Header;
+import org.neo4jitem.cli.table.Heading;
 import org.neo4jitem.cli.table.Row;
 import org.neo4jitem.cli.table.Table;
 import org.neo4jitem.graph.names.CypherText;
@@ -22,7 +26,6 @@ final class Cells {
     private static final Set<String> WHOLE = Set.of("int", "long", "short", "byte", "integer");
     private static final Set<String> REAL = Set.of("float", "double");
     private static final String BOOLEAN = "boolean";
-    private static final Set<String> OTHERS = Set.of(BOOLEAN, "string", "char", "id", "date", "datetime", "point");
     /** pandas writes 3 as 3.0 in a column that has gaps. */
     private static final Pattern INTEGER = Pattern.compile("(0|-?[1-9]\\d{0,17})(\\.0)?");
 
@@ -32,27 +35,22 @@ final class Cells {
 
     private final Table table;
     private final int column;
-    private final String key;
+    private final Heading heading;
     private final String type;
-    private final boolean list;
+    private final boolean stored;
     private final Decimals decimals;
 
-    Cells(Table table, Opening opening, int column) {
-        Header header = opening.header();
-        String name = header.names().get(column);
-        String suffix = header.suffix(column);
-        boolean typed = WHOLE.contains(suffix) || REAL.contains(suffix) || OTHERS.contains(suffix);
+    /** @param stored whether the values go into a server; if not, times and points stay text */
+    Cells(Table table, Opening opening, int column, boolean stored) {
         this.table = table;
         this.column = column;
-        this.type = typed ? suffix : "";
-        this.list = name.endsWith("[]");
-        this.key = typed ? name.substring(0, name.indexOf(':')) : list ? name.substring(0, name.length() - 2) : name;
-        this.decimals = new Decimals(table, opening.body(), column);
-    }
-
-    /** As the header spells it. */
-    String key() {
-        return key;
+        this.heading = opening.header().heading(column);
+        this.type = heading.isKnown() ? heading.type() : "";
+        this.stored = stored;
+        this.decimals = new Decimals(table, REAL.contains(type) ? opening.body() : List.of(), column);
+        if (type.equals("vector")) {
+            throw IdColumns.unsupported(table, opening.header(), column, "the type vector");
+        }
     }
 
     /** Null for an empty cell. */
@@ -64,7 +62,7 @@ final class Cells {
         }
         Matcher bracketed = BRACKETED.matcher(cell);
         List<String> parts;
-        if (list) {
+        if (heading.list()) {
             parts = split(cell);
         } else if (type.isEmpty() && bracketed.matches()) {
             parts = ELEMENT.matcher(bracketed.group(1))
@@ -91,7 +89,7 @@ final class Cells {
 
     private Object single(Row row, String text) {
         boolean plain = type.isEmpty();
-        if ((plain || WHOLE.contains(type)) && INTEGER.matcher(text).matches()) {
+        if (plain ? INTEGER.matcher(text).matches() : WHOLE.contains(type) && isLong(text)) {
             return Long.valueOf(text.replace(".0", ""));
         }
         if ((plain || type.equals(BOOLEAN)) && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))) {
@@ -104,11 +102,29 @@ final class Cells {
             return decimals.parse(row, text);
         }
         if (WHOLE.contains(type) || REAL.contains(type) || type.equals(BOOLEAN)) {
-            throw table.fault(
-                    row,
-                    "The header says that " + CypherText.literal(key) + " is of the type " + type + ", but it is "
-                            + CypherText.excerpt(text) + ". Correct it, or leave the cell empty.");
+            throw mismatch(row, text, "Correct it, or leave the cell empty.");
+        }
+        if (stored && TypedText.TYPES.contains(type)) {
+            TypedText typed = new TypedText(
+                    type, heading.options().getOrDefault(type.equals("point") ? "crs" : "timezone", ""), text);
+            try {
+                typed.value();
+            } catch (DateTimeException | IllegalArgumentException e) {
+                throw mismatch(row, text, "Write a time as in ISO 8601 and a point as a map, or make the type string.");
+            }
+            return typed;
         }
         return text;
+    }
+
+    private static boolean isLong(String text) {
+        return text.matches("[-+]?\\d{1,19}(\\.0)?") && new BigInteger(text.replace(".0", "")).bitLength() < Long.SIZE;
+    }
+
+    private BadFile mismatch(Row row, String text, String remedy) {
+        return table.fault(
+                row,
+                "The header says that " + CypherText.literal(heading.name()) + " is of the type " + type
+                        + ", but it is " + CypherText.excerpt(text) + ". " + remedy);
     }
 }

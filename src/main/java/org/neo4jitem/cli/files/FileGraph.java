@@ -30,8 +30,11 @@ public record FileGraph(
         Selection types,
         Optional<List<String>> keys) {
 
+    /** A graph, and what the files say of its nodes' ids. */
+    public record Read(InputGraph graph, FileNodes nodes) {}
+
     /** Refuses labels, types and properties, in the selections or the options, that the files do not have. */
-    public InputGraph read(GraphOptions options, Arena arena) {
+    public Read read(GraphOptions options, Arena arena) {
         return Table.read(
                 sources.get(0),
                 format,
@@ -39,16 +42,20 @@ public record FileGraph(
                 table -> read(table, options, arena));
     }
 
-    private InputGraph read(Table table, GraphOptions options, Arena arena) {
+    private Read read(Table table, GraphOptions options, Arena arena) {
         EdgeFile edgeFile = new EdgeFile(table, columns);
         FileNodes nodes = new FileNodes(labels, arena);
+        edgeFile.ends().stream()
+                .filter(IdColumns::integers)
+                .map(IdColumns::space)
+                .forEach(nodes.integerSpaces()::add);
         List<String> notes = new ArrayList<>(List.of(edgeFile.description()));
         List<String> warnings = new ArrayList<>();
         List<Source> nodeTables = sources.subList(1, sources.size());
         for (Source source : nodeTables) {
-            notes.add(NodeFile.read(source, this, edgeFile.idSpaces(), nodes, warnings));
+            notes.add(NodeFile.read(source, this, edgeFile.ends(), nodes, warnings));
         }
-        int described = nodes.nodes().count();
+        int described = nodes.endTables();
         LinkList links = edgeFile.read(nodes, types, arena, warnings);
         checkNames(nodes, edgeFile.typesSeen(), options);
         if (!nodeTables.isEmpty() && nodes.nodes().count() > described) {
@@ -58,7 +65,7 @@ public record FileGraph(
         }
         nodes.twoSpellings().ifPresent(warnings::add);
         nodes.closeIndex();
-        return new InputGraph(nodes.nodes(), links, edgeFile.isWeighted(), nodes, notes, warnings);
+        return new Read(new InputGraph(nodes.nodes(), links, edgeFile.isWeighted(), nodes, notes, warnings), nodes);
     }
 
     private void checkNames(FileNodes nodes, Set<String> typesSeen, GraphOptions options) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.cli.input.NodeNames;
 import org.neo4jitem.cli.input.Nodes;
@@ -12,15 +13,14 @@ import org.neo4jitem.cli.input.Texts;
 import org.neo4jitem.memory.Arena;
 
 /** The nodes of some files, by id. An id may lie in a space, as neo4j-admin's do, and is then unique only there. */
-final class FileNodes implements NodeNames {
-    static final String NAME = "name";
+public final class FileNodes implements NodeNames {
+    public static final String NAME = "name";
     static final int LEFT_OUT = -1;
 
     /** No file holds it. */
     private static final char AFTER_SPACE = 0;
 
     private static final String POINT_ZERO = ".0";
-    private static final int MOST_POINTED = 100;
 
     private final Selection selected;
     private final Nodes nodes;
@@ -28,8 +28,9 @@ final class FileNodes implements NodeNames {
     private final Texts leftOut;
     private final Set<String> labelsSeen = new TreeSet<>();
     private final Set<String> keysSeen = new TreeSet<>();
-    private final List<String> pointed = new ArrayList<>();
     private final Set<String> spaces = new TreeSet<>();
+    private final Set<String> integerSpaces = new TreeSet<>();
+    private int described;
 
     FileNodes(Selection selected, Arena arena) {
         this.selected = selected;
@@ -40,6 +41,27 @@ final class FileNodes implements NodeNames {
 
     Nodes nodes() {
         return nodes;
+    }
+
+    /** Those whose ids a header declares to be integers. A table adds its own. */
+    Set<String> integerSpaces() {
+        return integerSpaces;
+    }
+
+    public boolean hasIntegerId(int node) {
+        String key = keys.get(node);
+        return integerSpaces.contains(key.substring(0, Math.max(0, key.indexOf(AFTER_SPACE))));
+    }
+
+    /** Once the tables of nodes are read. Returns how many they list. */
+    int endTables() {
+        described = nodes.count();
+        return described;
+    }
+
+    /** Whether a table of nodes lists a node. */
+    public boolean isDescribed(int node) {
+        return node < described;
     }
 
     boolean has(String space, String id) {
@@ -60,16 +82,15 @@ final class FileNodes implements NodeNames {
         if (number == nodes.count()) {
             nodes.add(labels);
             spaces.add(space);
-            if (key.endsWith(POINT_ZERO) && pointed.size() < MOST_POINTED) {
-                pointed.add(key);
-            }
         }
         return number;
     }
 
     /** A warning if both 1 and 1.0 are ids, as when a program took one column for floats. */
     Optional<String> twoSpellings() {
-        return pointed.stream()
+        return IntStream.range(0, keys.size())
+                .mapToObj(keys::get)
+                .filter(key -> key.endsWith(POINT_ZERO))
                 .mapToInt(key -> keys.find(key.substring(0, key.length() - POINT_ZERO.length())))
                 .filter(node -> node != Texts.ABSENT)
                 .mapToObj(node -> "Ids are text, so '" + id(node) + "' and '" + id(node) + POINT_ZERO

@@ -64,7 +64,7 @@ public record MembershipFile(List<int[]> communities, String description, List<S
                         + (pairs
                                 ? "node in " + header.describe(member) + ", community in " + header.describe(community)
                                 : "one in each row"),
-                table.warning().stream().toList());
+                table.warnings());
     }
 
     private static boolean isHeader(List<String> cells) {

@@ -1,16 +1,18 @@
 package org.neo4jitem.cli.files;
 
+import static java.util.stream.Collectors.joining;
 import static org.neo4jitem.cli.table.Header.NONE;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.cli.table.BadFile;
 import org.neo4jitem.cli.table.Format;
 import org.neo4jitem.cli.table.Header;
+import org.neo4jitem.cli.table.Heading;
 import org.neo4jitem.cli.table.Row;
 import org.neo4jitem.cli.table.Source;
 import org.neo4jitem.cli.table.Table;
@@ -18,13 +20,11 @@ import org.neo4jitem.graph.names.CypherText;
 
 /** Reads a table of nodes: an id, perhaps labels and a name, and properties in the other columns. */
 final class NodeFile {
-    private static final Set<String> NO_PROPERTY = Set.of("ignore", "label");
-
     private final Table table;
     private final Opening opening;
     private final Header header;
-    private final int id;
-    private final int label;
+    private final IdColumns id;
+    private final List<Integer> labels;
     private final int name;
     private final List<String> keys = new ArrayList<>();
     private final Map<String, Cells> properties = new LinkedHashMap<>();
@@ -34,29 +34,33 @@ final class NodeFile {
         this.table = table;
         this.opening = Opening.find(table, cells -> isHeader(cells, choice));
         this.header = opening.header();
-        this.id = header.require(table, "--id-column", choice.id(), Synonyms.ID);
-        if (id == NONE) {
+        IdColumns.requireSupported(table, opening);
+        int first = header.require(table, "--id-column", choice.id(), Synonyms.ID);
+        if (first == NONE) {
             throw new BadFile(
                     table.file(),
                     opening.lastLine(),
                     "The header " + CypherText.excerpt(header.names()) + " has no column id. A table of nodes needs"
                             + " a header; if the ids have another heading, give it as --id-column.");
         }
-        int labels = optional("--label-column", choice.label(), Synonyms.LABEL);
+        this.id = IdColumns.of(table, header, first, choice.id() == null ? "id" : "");
+        int label = optional("--label-column", choice.label(), Synonyms.LABEL);
         int names = optional("--name-column", choice.name(), Synonyms.NAME);
-        boolean gephi = choice.label() == null && choice.name() == null && names == NONE && holdsNames(labels);
-        this.label = gephi ? NONE : labels;
-        this.name = gephi ? labels : names;
+        boolean gephi = choice.label() == null && choice.name() == null && names == NONE && holdsNames(label);
+        boolean several = choice.label() == null && header.heading(label).type().equals("label");
+        this.labels = gephi || label == NONE ? List.of() : several ? header.ofType("label") : List.of(label);
+        this.name = gephi ? label : names;
         if (name != NONE) {
             keys.add(FileNodes.NAME);
         }
         for (int column = 0; column < header.names().size(); column++) {
-            Cells cells = new Cells(table, opening, column);
-            boolean taken = column == labels || column == id || cells.key().equalsIgnoreCase(FileNodes.NAME);
-            if (!taken
-                    && !NO_PROPERTY.contains(header.suffix(column))
-                    && !cells.key().isEmpty()) {
-                addIfWanted(cells, graph);
+            Heading heading = header.heading(column);
+            boolean taken = column == label
+                    || List.of(column).equals(id.columns())
+                    || heading.type().equals("label")
+                    || heading.name().equalsIgnoreCase(FileNodes.NAME);
+            if (!taken && !heading.isIgnored() && !heading.name().isEmpty()) {
+                addIfWanted(heading.name(), column, graph);
             }
         }
     }
@@ -64,17 +68,17 @@ final class NodeFile {
     /**
      * Adds a table's nodes, and returns a line that tells the user how it was read.
      *
-     * @param spaces those of the edge list's ids
+     * @param ends those of the edge list
      */
-    static String read(Source source, FileGraph graph, List<String> spaces, FileNodes nodes, List<String> warnings) {
+    static String read(Source source, FileGraph graph, List<IdColumns> ends, FileNodes nodes, List<String> warnings) {
         Format given = graph.format();
         Format format = new Format(given.encoding(), null, given.decimalMark(), true, given.comments());
         return Table.read(source, format, cells -> isHeader(cells, graph.columns()), table -> {
             NodeFile file = new NodeFile(table, graph);
             nodes.keysSeen().addAll(file.keys);
             nodes.keysSeen().addAll(file.properties.keySet());
-            file.addAll(file.space(spaces), nodes);
-            table.warning().ifPresent(warnings::add);
+            file.addAll(file.space(ends), ends, nodes);
+            warnings.addAll(table.warnings());
             return file.description();
         });
     }
@@ -86,14 +90,13 @@ final class NodeFile {
 
     private int optional(String flag, @Nullable String given, List<String> synonyms) {
         int column = ColumnChoice.NO_COLUMN.equals(given) ? NONE : header.require(table, flag, given, synonyms);
-        return given == null && column == id ? NONE : column;
+        return given == null && List.of(column).equals(id.columns()) ? NONE : column;
     }
 
     /** Gephi's "Label" is a name. Neo4j's labels repeat. */
     private boolean holdsNames(int column) {
-        if (column == NONE
-                || !header.plain(column).equals("label")
-                || !header.suffix(column).isEmpty()) {
+        Heading heading = header.heading(column);
+        if (!heading.name().equalsIgnoreCase("label") || !heading.type().isEmpty()) {
             return false;
         }
         long distinct =
@@ -101,10 +104,15 @@ final class NodeFile {
         return 2 * distinct > opening.body().size();
     }
 
-    private void addIfWanted(Cells cells, FileGraph graph) {
-        keys.add(cells.key());
-        for (String key : graph.keys().orElse(List.of(cells.key()))) {
-            if (key.equalsIgnoreCase(cells.key()) && properties.put(key, cells) != null) {
+    private void addIfWanted(String written, int column, FileGraph graph) {
+        keys.add(written);
+        for (String key : graph.keys().orElse(List.of(written))) {
+            if (key.equalsIgnoreCase(written)
+                    && properties.put(
+                                    key,
+                                    new Cells(
+                                            table, opening, column, graph.keys().isEmpty()))
+                            != null) {
                 throw new BadFile(
                         table.file(),
                         opening.lastLine(),
@@ -114,9 +122,9 @@ final class NodeFile {
     }
 
     /** Spaces count only as far as the edge list has them. */
-    private String space(List<String> ofEdges) {
-        String own =
-                id < header.names().size() ? EdgeFile.idSpace(header.names().get(id)) : "";
+    private String space(List<IdColumns> ends) {
+        List<String> ofEdges = ends.stream().map(IdColumns::space).distinct().toList();
+        String own = id.space();
         if (own.isEmpty() && ofEdges.size() > 1) {
             throw new BadFile(
                     table.file(),
@@ -127,39 +135,59 @@ final class NodeFile {
         return own.isEmpty() || ofEdges.equals(List.of("")) ? ofEdges.get(0) : own;
     }
 
-    private void addAll(String space, FileNodes nodes) {
-        String ownSpace =
-                id < header.names().size() ? EdgeFile.idSpace(header.names().get(id)) : "";
-        List<String> unlabelled = ownSpace.isEmpty() ? List.of() : List.of(ownSpace);
+    private void addAll(String space, List<IdColumns> ends, FileNodes nodes) {
+        int parts = ends.stream()
+                .filter(end -> end.space().equals(space))
+                .map(end -> end.columns().size())
+                .findFirst()
+                .orElse(id.columns().size());
+        if (parts > 1 && parts != id.columns().size()) {
+            throw new BadFile(
+                    table.file(),
+                    "The edge list has composite ids of " + parts + " parts, but this table of "
+                            + id.columns().size() + ". Give each part a column :ID.");
+        }
+        if (id.integers()) {
+            nodes.integerSpaces().add(space);
+        }
         table.forEachAfter(opening.lastLine(), row -> {
             if (!opening.repeatsHeader(row)) {
-                List<String> labels = Cells.split(row.cell(label));
-                add(row, space, labels.isEmpty() ? unlabelled : labels, nodes);
+                // An edge list that has one column for a composite id runs its parts together.
+                String text = parts == id.columns().size()
+                        ? id.read(row)
+                        : id.columns().stream().map(row::cell).collect(joining());
+                add(row, space, text, nodes);
             }
         });
     }
 
-    private void add(Row row, String space, List<String> labels, FileNodes nodes) {
+    private void add(Row row, String space, String text, FileNodes nodes) {
         table.requireWidth(row, header.names().size());
-        if (row.cell(id).isEmpty()) {
+        if (text.isEmpty()) {
             throw table.fault(row, "The row has no id. Fill it in, remove the row, or put # before it.");
         }
-        if (nodes.has(space, row.cell(id))) {
+        String key = nodes.integerSpaces().contains(space) ? IdColumns.integer(table, row, text) : text;
+        if (nodes.has(space, key)) {
             throw table.fault(
                     row,
-                    "The id " + CypherText.excerpt(row.cell(id))
-                            + " has had a row before. Keep one of them or, if the ids are not in " + header.describe(id)
-                            + ", give their column as --id-column.");
+                    "The id " + CypherText.excerpt(key) + " has had a row before. Keep one of them or, if the ids are"
+                            + " not in " + id.describe(header) + ", give their column as --id-column.");
         }
-        if (nodes.number(space, row.cell(id), labels) != FileNodes.LEFT_OUT) {
+        List<String> own = Stream.concat(Stream.of(id.label()), labels.stream().map(row::cell))
+                .flatMap(cell -> Cells.split(cell).stream())
+                .distinct()
+                .toList();
+        if (nodes.number(space, key, own.isEmpty() ? id.labels() : own) != FileNodes.LEFT_OUT) {
             nodes.nodes().put(FileNodes.NAME, row.cell(name).isEmpty() ? null : row.cell(name));
-            properties.forEach((key, cells) -> nodes.nodes().put(key, cells.value(row)));
+            properties.forEach((property, cells) -> nodes.nodes().put(property, cells.value(row)));
         }
     }
 
     private String description() {
-        return table.file() + ": id in " + header.describe(id)
-                + (label == NONE ? "" : ", labels in " + header.describe(label))
+        return table.file() + ": id in " + id.describe(header)
+                + (labels.isEmpty()
+                        ? ""
+                        : labels.stream().map(header::describe).collect(joining(" and ", ", labels in ", "")))
                 + (name == NONE ? "" : ", name in " + header.describe(name));
     }
 }

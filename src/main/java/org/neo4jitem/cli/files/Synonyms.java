@@ -5,12 +5,19 @@ import java.util.stream.Stream;
 
 /** What headers call each column, the likeliest first, as {@code Header} spells names. A colon marks neo4j-admin's. */
 final class Synonyms {
-    static final List<String> SOURCE = ends(
-            ":startid source src from start sender origin head subject citing follower parent u",
-            "node1 nodea id1 vertex1 name1 person1 user1 protein1 gene1 character1 entity1 item1");
-    static final List<String> TARGET = ends(
-            ":endid target dst dest destination tgt to end receiver recipient tail object cited followee child v",
-            "node2 nodeb id2 vertex2 name2 person2 user2 protein2 gene2 character2 entity2 item2");
+    /** Pairs of names for the source and the target. Those that often mean something else come last. */
+    static final List<List<String>> ENDS = Stream.of(
+                    ends(":startid/:endid source/target source/dest source/destination src/dst src/dest src/tgt"
+                            + " from/to sender/receiver sender/recipient origin/destination head/tail subject/object"
+                            + " citing/cited follower/followee parent/child"),
+                    pairs("node1/node2 nodea/nodeb id1/id2 vertex1/vertex2 name1/name2 person1/person2 user1/user2"
+                            + " protein1/protein2 gene1/gene2 character1/character2 entity1/entity2 item1/item2"),
+                    ends("u/v start/end"))
+            .flatMap(each -> each)
+            .toList();
+
+    static final List<String> SOURCE = ENDS.stream().map(pair -> pair.get(0)).toList();
+    static final List<String> TARGET = ENDS.stream().map(pair -> pair.get(1)).toList();
     static final List<String> WEIGHT = words("weight weights edgeweight wt w value strength count");
     static final List<String> TYPE =
             words(":type type relationshiptype reltype edgetype relationship relation predicate interaction kind");
@@ -25,10 +32,13 @@ final class Synonyms {
 
     private Synonyms() {}
 
-    private static List<String> ends(String stems, String others) {
-        Stream<String> forms = Stream.of("", "id", "node", "nodeid", "name")
-                .flatMap(ending -> words(stems).stream().map(stem -> stem + ending));
-        return Stream.concat(forms, words(others).stream()).toList();
+    private static Stream<List<String>> ends(String stems) {
+        return Stream.of("", "id", "node", "nodeid", "name")
+                .flatMap(ending -> pairs(stems).map(pair -> List.of(pair.get(0) + ending, pair.get(1) + ending)));
+    }
+
+    private static Stream<List<String>> pairs(String text) {
+        return words(text).stream().map(pair -> List.of(pair.split("/")));
     }
 
     private static List<String> words(String text) {

@@ -5,7 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.memory.Arena;
 
-/** One property of all nodes, off the heap. A value is kept as a letter for its kind, followed by its text. */
+/** One property of all nodes, off the heap. A value is kept as a letter for its kind, followed by its text. A
+ * {@link TypedText} comes back as the driver's value. */
 final class Values {
     private final Texts texts;
 
@@ -44,6 +45,9 @@ final class Values {
             }
             return text.toString();
         }
+        if (value instanceof TypedText typed) {
+            return "t" + String.join("\0", typed.type(), typed.option(), typed.text());
+        }
         char kind = value instanceof String
                 ? 's'
                 : value instanceof Long ? 'l' : value instanceof Double ? 'd' : value instanceof Boolean ? 'b' : '?';
@@ -57,6 +61,10 @@ final class Values {
             case 'l' -> Long.valueOf(rest);
             case 'd' -> Double.valueOf(rest);
             case 'b' -> Boolean.valueOf(rest);
+            case 't' -> {
+                String[] parts = rest.split("\0", -1);
+                yield new TypedText(parts[0], parts[1], parts[2]).value();
+            }
             case '[' -> decodeList(rest);
             default -> new Other(rest);
         };

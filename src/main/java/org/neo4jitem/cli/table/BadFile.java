@@ -1,9 +1,11 @@
 package org.neo4jitem.cli.table;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.zip.ZipException;
 
 /** A file that cannot be read or written. The message names it, the line if there is one, the cause and the remedy. */
 public final class BadFile extends RuntimeException {
@@ -26,6 +28,9 @@ public final class BadFile extends RuntimeException {
     private static String reason(IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return "there is no such file or folder";
+        }
+        if (cause instanceof EOFException || cause instanceof ZipException) {
+            return "the compressed file is damaged or cut short";
         }
         if (cause instanceof AccessDeniedException) {
             return "you lack the permission";

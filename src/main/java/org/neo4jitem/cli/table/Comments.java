@@ -11,19 +11,24 @@ final class Comments {
     private final boolean allowed;
     private final char separator;
     private final String marksOfIds;
-    private int width;
+    private final List<String> above;
+    private final int width;
     private long doubtful;
     private long firstDoubtful;
 
+    /** @param head the file's first lines that are not blank */
     Comments(@Nullable Boolean given, List<String> head, char separator) {
         this.allowed = given == null || given;
         this.separator = separator;
         this.marksOfIds = given == null ? marksOfIds(head, separator) : "";
-        if (given == null) {
-            head.stream()
-                    .filter(line -> !line.isBlank() && markOf(line) == 0)
-                    .forEach(line -> width = Separators.split(line, separator).size());
-        }
+        this.above = head.stream().takeWhile(this::isComment).toList();
+        this.width = given != null
+                ? 0
+                : head.stream()
+                        .filter(line -> !isComment(line))
+                        .reduce((earlier, later) -> later)
+                        .map(line -> Separators.split(line, separator).size())
+                        .orElse(0);
     }
 
     /** The mark that a line begins with, or 0. */
@@ -40,20 +45,25 @@ final class Comments {
         return markOf(line) != 0 && !isMarkedId(line.strip());
     }
 
-    /** @param amongRows whether a row has come before */
-    boolean skips(String line, long number, boolean amongRows) {
-        char mark = markOf(line);
-        if (!allowed || mark == 0) {
+    /** Those before the first row. */
+    List<String> above() {
+        return above;
+    }
+
+    /** The one mark whose lines the parser leaves unparsed, so that they may hold any quotes; 0 for none. */
+    char usualMark() {
+        char mark = above.isEmpty() ? '#' : markOf(above.get(0));
+        return allowed && mark != separator && marksOfIds.indexOf(mark) < 0 ? mark : 0;
+    }
+
+    /** Whether a line is a comment. One that looks like a row is counted. */
+    boolean skips(String line, long number) {
+        if (!isComment(line)) {
             return false;
         }
-        if (isPlain(line)) {
-            return true;
-        }
-        List<String> cells = Separators.split(line, separator);
-        if (marksOfIds.indexOf(mark) >= 0 && cells.size() > 1) {
-            return false;
-        }
-        boolean likeRow = cells.size() == width && (amongRows || (width > 1 && Decimals.isNumber(cells.get(1))));
+        List<String> cells = isPlain(line) ? List.of() : Separators.split(line, separator);
+        boolean likeRow =
+                cells.size() > 1 && cells.size() == width && (number > above.size() || Decimals.isNumber(cells.get(1)));
         if (likeRow && doubtful++ == 0) {
             firstDoubtful = number;
         }
@@ -67,10 +77,20 @@ final class Comments {
                         + firstDoubtful + "). If ids begin with # or %, pass --no-comments.");
     }
 
+    private boolean isComment(String line) {
+        char mark = markOf(line);
+        return allowed
+                && mark != 0
+                && (marksOfIds.indexOf(mark) < 0
+                        || isPlain(line)
+                        || Separators.split(line, separator).size() < 2);
+    }
+
     /** A mark belongs to ids if one in the second column has it, or if every row does. */
     private static String marksOfIds(List<String> head, char separator) {
         List<List<String>> rows = head.stream()
                 .filter(line -> !isPlain(line))
+                .limit(Table.HEAD)
                 .map(line -> Separators.split(line, separator))
                 .filter(cells -> cells.size() > 1)
                 .toList();

@@ -7,7 +7,6 @@ import org.neo4jitem.graph.names.CypherText;
 /** Reads the numbers of one column, with a decimal point or comma and perhaps grouped thousands. */
 public final class Decimals {
     private static final char UNKNOWN = 0;
-    private static final int MOST_EXACT_DIGITS = 15;
     private static final Pattern WITH_POINT = pattern("\\.", ",");
     private static final Pattern WITH_COMMA = pattern(",", "\\.");
     private static final Pattern ALL_BUT_THE_NUMBER = Pattern.compile("[^-+\\deE.]");
@@ -37,9 +36,8 @@ public final class Decimals {
 
     /** NaN if the text is no number. */
     public double parse(Row row, String text) {
-        long whole = digits(text);
-        if (whole >= 0) {
-            return (double) whole;
+        if (!text.isEmpty() && text.chars().allMatch(digit -> digit >= '0' && digit <= '9')) {
+            return Double.parseDouble(text);
         }
         char evident = evidentMark(text);
         if (evident != UNKNOWN) {
@@ -81,16 +79,6 @@ public final class Decimals {
     private static double value(String text, char mark) {
         String pointed = mark == ',' ? text.replace(".", "").replace(',', '.') : text;
         return Double.parseDouble(ALL_BUT_THE_NUMBER.matcher(pointed).replaceAll(""));
-    }
-
-    /** The value of a few plain digits, which most weights are; else -1. */
-    private static long digits(String text) {
-        long value = text.isEmpty() || text.length() > MOST_EXACT_DIGITS ? -1 : 0;
-        for (int at = 0; at < text.length() && value >= 0; at++) {
-            int digit = text.charAt(at) - '0';
-            value = digit >= 0 && digit <= 9 ? 10 * value + digit : -1;
-        }
-        return value;
     }
 
     private static Pattern pattern(String mark, String grouping) {

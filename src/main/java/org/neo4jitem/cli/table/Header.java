@@ -1,30 +1,63 @@
 package org.neo4jitem.cli.table;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.graph.names.CypherText;
 
 /** The names of a table's columns. They are found whatever their case, spaces, underscores and unit. */
-public record Header(List<String> names) {
+public final class Header {
     /** In place of a column that the table does not have. */
     public static final int NONE = -1;
 
     private static final Pattern POSITION = Pattern.compile("[1-9]\\d{0,5}");
-    private static final Pattern IN_BRACKETS = Pattern.compile("\\(.*\\)|\\{.*}|\\[.*]");
-    private static final Pattern FILLER = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern FILLER =
+            Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+]|\\{[^{}]*+}|:[^:]*+$|[^\\p{L}\\p{N}]");
+
+    private final List<String> names;
+
+    /** The first column of each plain name, and of each of neo4j-admin's types after a colon. */
+    private final Map<String, Integer> columns = new HashMap<>();
+
+    public Header(List<String> names) {
+        this.names = names;
+        for (int column = 0; column < names.size(); column++) {
+            Heading heading = heading(column);
+            if (!heading.isIgnored()) {
+                columns.putIfAbsent(plain(heading.name()), column);
+                columns.putIfAbsent(":" + heading.type(), column);
+            }
+        }
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    /** Empty for a column that has none. */
+    public Heading heading(int column) {
+        return Heading.of(column >= 0 && column < names.size() ? names.get(column) : "");
+    }
+
+    /** The columns of one of neo4j-admin's types. */
+    public List<Integer> ofType(String type) {
+        return IntStream.range(0, names.size())
+                .filter(column -> heading(column).type().equals(type))
+                .boxed()
+                .toList();
+    }
 
     /** The column of the first of some plain names that the header has. */
     public int find(List<String> synonyms) {
-        for (String synonym : synonyms) {
-            for (int column = 0; column < names.size(); column++) {
-                if (synonym.equals(plain(column)) || synonym.equals(":" + suffix(column))) {
-                    return column;
-                }
-            }
-        }
-        return NONE;
+        return synonyms.stream()
+                .filter(columns::containsKey)
+                .mapToInt(columns::get)
+                .findFirst()
+                .orElse(NONE);
     }
 
     /** The column that a flag gives by name or by position from 1 or, without the flag, by one of the synonyms. */
@@ -44,7 +77,7 @@ public record Header(List<String> names) {
     /** Like {@link #find(String, List)}, but refuses a flag that names none of a table's columns. */
     public int require(Table table, String flag, @Nullable String given, List<String> synonyms) {
         int column = find(given, synonyms);
-        int width = table.head().stream().mapToInt(Row::width).max().orElse(0);
+        int width = Math.max(names.size(), Row.widest(table.head()));
         if (given != null && (column == NONE || column >= width)) {
             throw new BadFile(
                     table.file(),
@@ -59,17 +92,6 @@ public record Header(List<String> names) {
         return POSITION.matcher(text).matches();
     }
 
-    /** In lower case, of letters and digits only, and without neo4j-admin's suffix. */
-    public String plain(int column) {
-        return plain(names.get(column));
-    }
-
-    /** What follows the colon in neo4j-admin's headers, such as {@code startid} or {@code int}; else empty. */
-    public String suffix(int column) {
-        String name = IN_BRACKETS.matcher(names.get(column)).replaceAll("");
-        return name.contains(":") ? plain(name.substring(name.lastIndexOf(':') + 1)) : "";
-    }
-
     /** For messages. */
     public String describe(int column) {
         return column < names.size() && !names.get(column).isEmpty()
@@ -77,9 +99,8 @@ public record Header(List<String> names) {
                 : "column " + (column + 1);
     }
 
+    /** In lower case, of letters and digits only, and without a unit or a suffix. */
     private static String plain(String name) {
-        String bare = IN_BRACKETS.matcher(name).replaceAll("");
-        String stem = bare.contains(":") ? bare.substring(0, bare.lastIndexOf(':')) : bare;
-        return FILLER.matcher(stem).replaceAll("").toLowerCase(Locale.ROOT);
+        return FILLER.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
     }
 }

@@ -9,6 +9,10 @@ public record Row(long line, List<String> cells) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
+    public static int widest(List<Row> rows) {
+        return rows.stream().mapToInt(Row::width).max().orElse(0);
+    }
+
     public int width() {
         return cells.size();
     }
@@ -16,10 +20,5 @@ public record Row(long line, List<String> cells) {
     /** The cells that are not empty. */
     public List<String> filled() {
         return cells.stream().filter(cell -> !cell.isEmpty()).toList();
-    }
-
-    /** Includes the no-break and zero-width spaces that come with text copied from a page. */
-    static boolean isSpace(char character) {
-        return character <= ' ' || character == '\u00a0' || character == '\u200b' || character == '\ufeff';
     }
 }

@@ -1,6 +1,8 @@
 package org.neo4jitem.cli.table;
 
-import java.util.ArrayList;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -13,49 +15,45 @@ final class Separators {
     /** The rarer a character is within a name, the earlier it comes. */
     private static final List<Character> MARKS = List.of('\t', ';', '|', ',');
 
-    private static final int LATEST_HEADER = 20;
-    private static final Pattern DECIMAL_LAST = Pattern.compile("\\s*[^\\s,]+\\s+[^\\s,]+(\\s+[\\d.]+(,\\d+)?)?\\s*");
-    private static final Pattern ENDS_IN_MAP = Pattern.compile("\\S+ \\S+ \\{.*}");
-    private static final Pattern COMMA_IN_TEXT = Pattern.compile(", |(?<=\\d),(?=\\d)");
+    /** Two ids between spaces, and then a number with a decimal comma, or networkx's map. */
+    private static final Pattern SPACED =
+            Pattern.compile("\\s*+[^\\s,]++\\s++[^\\s,]++(\\s++([\\d.]++(,\\d++)?|\\{.*}))?\\s*");
 
-    private final String file;
+    private static final Pattern NAME = Pattern.compile("[^,]*+(, [^,]*+)?");
+
     private final List<String> lines;
 
-    private Separators(String file, List<String> lines) {
-        this.file = file;
+    private Separators(List<String> lines) {
         this.lines = lines;
     }
 
     /** @param isHeader recognises the cells of a header, which settles the matter */
     static char find(String file, List<String> head, Predicate<List<String>> isHeader) {
-        List<String> lines = head.stream()
-                .filter(line -> !line.isBlank() && !Comments.isPlain(line))
-                .toList();
+        List<String> lines =
+                head.stream().filter(line -> !Comments.isPlain(line)).toList();
         List<String> unmarked =
                 lines.stream().filter(line -> Comments.markOf(line) == 0).toList();
-        return new Separators(file, unmarked.size() > 1 ? unmarked : lines).find(isHeader);
+        List<String> rows = unmarked.size() > 1 ? unmarked : lines;
+        return new Separators(rows.subList(0, Math.min(Table.HEAD, rows.size()))).find(file, isHeader);
     }
 
-    /** Roughly the cells of one line that are not empty: enough to judge its shape. */
+    /** The cells of one line that are not empty. A line that cannot be parsed with this separator is one cell. */
     static List<String> split(String line, char separator) {
-        List<String> cells = new ArrayList<>();
-        boolean quoted = false;
-        int start = 0;
-        for (int at = 0; at <= line.length(); at++) {
-            quoted ^= at < line.length() && line.charAt(at) == '"';
-            if (at == line.length() || (!quoted && separates(line.charAt(at), separator))) {
-                String cell = line.substring(start, at).replace("\"", "").strip();
-                if (!cell.isEmpty()) {
-                    cells.add(cell);
-                }
-                start = at + 1;
-            }
+        try {
+            return CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .trimWhitespacesAroundQuotes(true)
+                    .ofSingleCsvRecord(
+                            CsvRecordHandler.of(limits -> limits.maxFields(RowMaker.LONGEST_ROW)),
+                            separator == SPACES ? line.replace('\t', ' ') : line)
+                    .getFields()
+                    .stream()
+                    .map(String::strip)
+                    .filter(cell -> !cell.isEmpty())
+                    .toList();
+        } catch (CsvParseException e) {
+            return List.of(line);
         }
-        return cells;
-    }
-
-    static boolean separates(char character, char separator) {
-        return character == separator || (separator == SPACES && character == '\t');
     }
 
     static String name(char separator) {
@@ -68,22 +66,31 @@ final class Separators {
         };
     }
 
-    private char find(Predicate<List<String>> isHeader) {
+    private char find(String file, Predicate<List<String>> isHeader) {
         char best = MARKS.get(0);
+        long most = 0;
         for (char mark : MARKS) {
-            if (hasHeader(mark, isHeader)) {
+            if (lines.stream()
+                    .limit(Table.LATEST_HEADER)
+                    .map(line -> split(line, mark))
+                    .anyMatch(cells -> cells.size() > 1 && isHeader.test(cells))) {
                 return mark;
             }
-            best = linesSplitBy(mark) > linesSplitBy(best) ? mark : best;
+            long count = linesSplitBy(mark);
+            best = count > most ? mark : best;
+            most = Math.max(most, count);
         }
-        boolean rare = 2 * linesSplitBy(best) < linesSplitBy(SPACES) || linesSplitBy(best) == 0;
-        if (rare
-                || lines.stream().allMatch(ENDS_IN_MAP.asMatchPredicate())
-                || (best == ',' && areCommasDecimal())
-                || (best == '\t' && areTabsLikeSpaces())) {
+        if (most == 0 || 2 * most < linesSplitBy(SPACES)) {
+            // A table of nodes may have one column, of names.
+            boolean single = lines.stream()
+                    .limit(1)
+                    .anyMatch(line -> split(line, SPACES).size() == 1 && isHeader.test(List.of(line)));
+            return single ? best : SPACES;
+        }
+        if (best == ',' ? areCommasWithinCells() : best == '\t' && areTabsLikeSpaces()) {
             return SPACES;
         }
-        if (best != '\t' && best != ',' && linesSplitBy(',') == linesSplitBy(best) && mayCommasSeparate()) {
+        if (best != '\t' && best != ',' && linesSplitBy(',') == most && !areCommasText(best)) {
             throw new BadFile(
                     file,
                     "Both commas and " + name(best) + " could separate its cells, and it has no header that tells."
@@ -92,42 +99,29 @@ final class Separators {
         return best;
     }
 
-    private boolean hasHeader(char mark, Predicate<List<String>> isHeader) {
-        return lines.stream()
-                .limit(LATEST_HEADER)
-                .map(line -> split(line, mark))
-                .filter(isHeader)
-                .anyMatch(cells -> cells.size() > 1 || MARKS.stream().allMatch(other -> isRare(other)));
-    }
-
-    private boolean isRare(char mark) {
-        return 2 * linesSplitBy(mark) < lines.size();
-    }
-
     private long linesSplitBy(char separator) {
         return lines.stream().filter(line -> split(line, separator).size() > 1).count();
     }
 
-    /** As in {@code Ada Ben 2,5}. */
-    private boolean areCommasDecimal() {
-        return lines.stream()
-                .filter(line -> line.contains(","))
-                .allMatch(line -> DECIMAL_LAST.matcher(line).matches());
+    private boolean areCommasWithinCells() {
+        return lines.stream().filter(line -> line.contains(",")).allMatch(SPACED.asMatchPredicate());
     }
 
-    /** Some lines have tabs and some spaces, and no cell between tabs holds a space. */
+    /** Lines have only numbers; or some have tabs and some spaces, and no cell between tabs holds a space. */
     private boolean areTabsLikeSpaces() {
-        return lines.stream()
-                        .skip(1)
-                        .anyMatch(line -> line.indexOf('\t') < 0 && line.strip().contains(" "))
-                && lines.stream()
-                        .filter(line -> line.indexOf('\t') >= 0)
-                        .allMatch(line -> split(line, '\t').equals(split(line, SPACES)));
+        List<String> tabbed = lines.stream().filter(line -> line.contains("\t")).toList();
+        if (tabbed.stream().allMatch(line -> split(line, '\t').equals(split(line, SPACES)))) {
+            return lines.stream()
+                    .skip(1)
+                    .anyMatch(line -> !line.contains("\t") && line.strip().contains(" "));
+        }
+        return tabbed.stream().allMatch(line -> line.matches("[\\d.\\s]*"));
     }
 
-    private boolean mayCommasSeparate() {
+    /** As in {@code Byron, Ada;Ben;2,5}. */
+    private boolean areCommasText(char separator) {
         return lines.stream()
-                .allMatch(line ->
-                        split(COMMA_IN_TEXT.matcher(line).replaceAll(" "), ',').size() > 1);
+                .flatMap(line -> split(line, separator).stream())
+                .allMatch(cell -> NAME.matcher(cell).matches() || Decimals.isNumber(cell));
     }
 }

@@ -1,59 +1,94 @@
 package org.neo4jitem.cli.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.reader.CommentStrategy;
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.StringArrayHandler;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a file, without comments and empty rows. The first can be looked at before all are read, once. */
 public final class Table {
-    private static final int HEAD = 200;
-    private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?[,;\\s]*", Pattern.CASE_INSENSITIVE);
-    private static final Pattern OTHER_FORMAT = Pattern.compile(
-            "\\s*(<\\?xml|<graphml|<gexf|<!doctype|<html|\\*vertices|\\*network|(di)?graph\\b.*[\\[{]\\s*$"
-                    + "|[\\[{]\\s*($|[\\[{]|\"[^\"]*\"\\s*:))",
-            Pattern.CASE_INSENSITIVE);
+    /** Among so many rows a header is looked for. */
+    public static final int LATEST_HEADER = 20;
+
+    static final int HEAD = 200;
+
+    private static final int HEAD_CELLS = 500_000;
+    private static final int FIRST_BYTES = 1 << 22;
+    private static final int FIRST_LINES = 10_000;
+    private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([^\"])\"?[,;\\s]*", Pattern.CASE_INSENSITIVE);
+
+    /** How the first line that is no comment begins. */
+    private static final Map<String, String> OTHER_FORMATS = Map.of(
+            "XML or HTML", "<(\\?xml|graphml|gexf|!doctype|!--|html)",
+            "JSON", "\\{\\s*+($|\"[^\"]*+\"\\s*:)|\\[\\s*+($|[\\[{])",
+            "GML", "graph\\s*+(\\[|$)|creator \"",
+            "DOT", "(strict )?(di)?graph\\b[^,;\\t{]*+\\{",
+            "Pajek's format", "\\*(vertices|network)",
+            "UCINET's DL format", "dl(\\s*+$|[\\s,]++n\\w?\\s*=)",
+            "GDF", "nodedef>",
+            "DIMACS format", "p (edge|col|sp) \\d+ \\d+");
 
     private final String file;
     private final Format format;
     private final char separator;
     private final Comments comments;
-    private final PlainCsv text;
+    private final RowMaker maker;
     private final Iterator<Row> rows;
     private final List<Row> head = new ArrayList<>();
 
-    private Table(String file, Lines lines, Format format, Predicate<List<String>> isHeader) {
-        this.file = file;
+    private Table(Source source, InputStream stream, Format format, Predicate<List<String>> isHeader)
+            throws IOException {
+        this.file = source.name();
         this.format = format;
-        List<String> first = lines.peek(HEAD);
-        refuseOtherFormats(first);
-        Matcher hint = EXCEL_HINT.matcher(first.isEmpty() ? "" : first.get(0));
+        byte[] start = Source.peek(stream, FIRST_BYTES);
+        source.requireText(start);
+        List<String> lines = lines(start);
+        refuseOtherFormats(lines);
+        Matcher hint = EXCEL_HINT.matcher(lines.isEmpty() ? "" : lines.get(0));
         boolean hinted = hint.matches();
         separator = format.separator() != null
                 ? format.separator()
-                : hinted ? hint.group(1).charAt(0) : Separators.find(file, first, isHeader);
-        comments = new Comments(format.comments(), first, separator);
-        text = new PlainCsv(file, lines, separator, comments);
-        rows = CsvReader.builder()
+                : hinted ? hint.group(1).charAt(0) : Separators.find(file, lines, isHeader);
+        comments = new Comments(format.comments(), lines, separator);
+        maker = new RowMaker(file, format, separator, comments);
+        CsvReader.CsvReaderBuilder dialect = CsvReader.builder()
                 .fieldSeparator(separator)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .build(new RowMaker(file, separator), text)
-                .iterator();
-        for (Row row = next(); row != null; row = head.size() < HEAD ? next() : null) {
-            if (!hinted || row.line() > 1) {
-                head.add(row);
-            }
+                .trimWhitespacesAroundQuotes(true)
+                .allowUnclosedQuote(false)
+                .commentCharacter(comments.usualMark())
+                .commentStrategy(comments.usualMark() == 0 ? CommentStrategy.NONE : CommentStrategy.READ)
+                .maxBufferSize(RowMaker.LONGEST_ROW + 1);
+        rows = parse(dialect, maker, stream).iterator();
+        if (hinted) {
+            next();
+        }
+        int cells = 0;
+        for (Row row = next(); row != null; row = head.size() < HEAD && cells < HEAD_CELLS ? next() : null) {
+            cells += head.isEmpty() ? 0 : row.width();
+            head.add(row);
+        }
+        if (head.isEmpty()) {
+            throw new BadFile(file, "It has no rows. Check that it is the right file.");
         }
     }
 
@@ -63,16 +98,10 @@ public final class Table {
      * @param isHeader recognises the cells of this kind of file's header, as a sign of the separator
      */
     public static <T> T read(Source source, Format format, Predicate<List<String>> isHeader, Function<Table, T> use) {
-        String file = source.name();
         try (InputStream stream = source.open()) {
-            Lines lines = new Lines(file, new Decoder(file, stream, format.encoding()));
-            Table table = new Table(file, lines, format, isHeader);
-            if (table.head.isEmpty()) {
-                throw new BadFile(file, "It has no rows. Check that it is the right file.");
-            }
-            return use.apply(table);
+            return use.apply(new Table(source, stream, format, isHeader));
         } catch (IOException e) {
-            throw BadFile.of(file, "read", e);
+            throw BadFile.of(source.name(), "read", e);
         }
     }
 
@@ -88,6 +117,11 @@ public final class Table {
         return separator;
     }
 
+    /** Whether spaces separate the cells, so that a name with a space falls apart. */
+    public boolean isSpaced() {
+        return separator == Separators.SPACES;
+    }
+
     public String separatorName() {
         return Separators.name(separator);
     }
@@ -97,9 +131,18 @@ public final class Table {
         return head;
     }
 
-    /** The cells of the last comment before the first row, as a row of line 0. */
-    public Row commentAbove() {
-        return new Row(0, Separators.split(text.lastOpeningComment(), separator));
+    /** The comments before the first row, with their marks. */
+    public List<String> commentsAbove() {
+        return comments.above();
+    }
+
+    /** Those of them that have a cell for each column, as a header has, without their marks. */
+    public List<List<String>> commentsLikeHeaders() {
+        int width = Row.widest(head);
+        return comments.above().stream()
+                .map(line -> Separators.split(line.replaceFirst("^[\\s#%]+", "") + " ", separator))
+                .filter(cells -> isSpaced() ? cells.size() == width : cells.size() >= width)
+                .toList();
     }
 
     /** Reads the rows that begin after a line. */
@@ -111,8 +154,10 @@ public final class Table {
     }
 
     /** Once all rows are read. */
-    public Optional<String> warning() {
-        return comments.warning().map(warning -> file + ": " + warning);
+    public List<String> warnings() {
+        return Stream.concat(comments.warning().stream(), maker.warning().stream())
+                .map(warning -> file + ": " + warning)
+                .toList();
     }
 
     public BadFile fault(Row row, String fault) {
@@ -124,8 +169,36 @@ public final class Table {
         if (row.width() > width) {
             throw fault(
                     row,
-                    "The row has " + row.width() + " cells, but the table has " + width + " columns. Put quotes around"
-                            + " a name or a number that holds " + separatorName() + ".");
+                    "The row has " + row.width() + " cells, but the table has " + width + " columns. " + quoting());
+        }
+    }
+
+    /** The remedy for cells that have fallen apart. */
+    public String quoting() {
+        return "Put quotes around a name or a number that holds " + separatorName() + ", or use another --separator.";
+    }
+
+    /** The one place where bytes become text. */
+    private <T> CsvReader<T> parse(
+            CsvReader.CsvReaderBuilder dialect, CsvCallbackHandler<T> handler, InputStream bytes) {
+        return dialect.extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .detectBomHeader(true)
+                .build(handler, bytes, Objects.requireNonNullElse(format.encoding(), UTF_8));
+    }
+
+    /** The lines that are not blank: a table whose separator and quote are no characters of any text. */
+    private List<String> lines(byte[] start) {
+        CsvReader.CsvReaderBuilder whole =
+                CsvReader.builder().fieldSeparator('\uffff').quoteCharacter('\ufffe');
+        try {
+            return parse(whole, StringArrayHandler.of(), new ByteArrayInputStream(start)).stream()
+                    .map(cells -> cells[0])
+                    .filter(line -> !line.isBlank())
+                    .limit(FIRST_LINES)
+                    .toList();
+        } catch (CsvParseException e) {
+            throw new BadFile(file, "It is not text. If it is, give its --encoding.");
         }
     }
 
@@ -138,16 +211,32 @@ public final class Table {
                 }
             }
             return null;
+        } catch (UncheckedIOException e) {
+            throw BadFile.of(file, "read", Objects.requireNonNull(e.getCause()));
         } catch (CsvParseException e) {
-            throw e.getCause() instanceof BadFile bad ? bad : new BadFile(file, String.valueOf(e.getMessage()));
+            if (e.getCause() instanceof BadFile bad) {
+                throw bad;
+            }
+            throw maker.fault(
+                    String.valueOf(e.getCause()).contains("after closing quote")
+                            ? "A quoted cell begins here, and text follows its closing quote. Put the whole cell in"
+                                    + " quotes, and write each quote within it as \"\"."
+                            : "A quote opens a cell here and is never closed, or the line is longer than the limit of "
+                                    + RowMaker.LONGEST_ROW + " characters.");
         }
     }
 
     private void refuseOtherFormats(List<String> lines) {
-        String first =
-                lines.stream().filter(line -> !line.isBlank()).findFirst().orElse("");
-        if (OTHER_FORMAT.matcher(first).lookingAt()) {
-            throw new BadFile(file, "It is not a table, but XML, JSON or a graph's own format. Export it as CSV.");
-        }
+        String first = lines.stream()
+                .filter(line -> Comments.markOf(line) == 0 && !line.matches("(//|/\\*|c( |$)).*"))
+                .findFirst()
+                .orElse("");
+        OTHER_FORMATS.forEach((name, start) -> {
+            if (Pattern.compile(start, Pattern.CASE_INSENSITIVE)
+                    .matcher(first.strip())
+                    .lookingAt()) {
+                throw new BadFile(file, "It is not a table, but " + name + ". Export it as CSV.");
+            }
+        });
     }
 }

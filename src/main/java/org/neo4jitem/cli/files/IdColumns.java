@@ -1,0 +1,118 @@
+package org.neo4jitem.cli.files;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.neo4jitem.cli.table.BadFile;
+import org.neo4jitem.cli.table.Header;
+import org.neo4jitem.cli.table.Heading;
+import org.neo4jitem.cli.table.Row;
+import org.neo4jitem.cli.table.Table;
+import org.neo4jitem.graph.names.CypherText;
+
+/**
+ * Where a row has a node's id: in one column, or in several if neo4j-admin's header makes it a composite one.
+ *
+ * @param space within which the ids are unique; empty for none
+ * @param label that the header gives the nodes; empty for none
+ * @param integers whether the header declares the ids to be integers
+ */
+record IdColumns(List<Integer> columns, String space, String label, boolean integers) {
+    private static final Set<String> INTEGERS = Set.of("long", "int", "integer", "short", "byte");
+    private static final Pattern UNCLOSED = Pattern.compile("\\{[-\\w]++:[^{}]*+$");
+    private static final Set<String> OPTIONS = Set.of("id-type", "label", "timezone", "crs");
+
+    /** @param type neo4j-admin's for the parts of this id; empty if a flag has named the one column */
+    static IdColumns of(Table table, Header header, int column, String type) {
+        Heading first = header.heading(column);
+        List<Integer> columns = !type.isEmpty() && first.type().equals(type) ? header.ofType(type) : List.of(column);
+        String space = first.isId() ? first.space() : "";
+        for (int part : columns) {
+            if (first.isId() && !header.heading(part).space().equals(space)) {
+                throw unsupported(table, header, part, "a composite id whose parts lie in different spaces");
+            }
+        }
+        String idType = first.options().getOrDefault("id-type", "string").toLowerCase(Locale.ROOT);
+        if (!idType.equals("string") && !INTEGERS.contains(idType)) {
+            throw unsupported(table, header, column, "the id-type " + idType);
+        }
+        String label = first.options().getOrDefault("label", "");
+        return new IdColumns(columns, space, label, columns.size() == 1 && INTEGERS.contains(idType));
+    }
+
+    /** Refuses what is not understood in a header of neo4j-admin's kind, and one that stands in a file of its own. */
+    static void requireSupported(Table table, Opening opening) {
+        Header header = opening.header();
+        for (int column = 0; column < header.names().size(); column++) {
+            if (UNCLOSED.matcher(header.names().get(column)).find()) {
+                throw unsupported(table, header, column, "a list of options without quotes around it");
+            }
+        }
+        if (header.find(List.of(":id", ":startid")) == Header.NONE) {
+            return;
+        }
+        for (int column = 0; column < header.names().size(); column++) {
+            Heading heading = header.heading(column);
+            if (heading.type().equals("action")
+                    || (!heading.isKnown() && heading.name().startsWith(":"))) {
+                throw unsupported(table, header, column, "its type");
+            }
+            if (!heading.isIgnored()
+                    && !heading.type().equals("vector")
+                    && !OPTIONS.containsAll(heading.options().keySet())) {
+                throw unsupported(table, header, column, "an option other than id-type, label, timezone and crs");
+            }
+        }
+        if (opening.body().isEmpty()) {
+            throw new BadFile(
+                    table.file(),
+                    "It has a header but no rows. A header in a file of its own is not supported: join it to its rows,"
+                            + " as by cat.");
+        }
+    }
+
+    static BadFile unsupported(Table table, Header header, int column, String what) {
+        return new BadFile(
+                table.file(),
+                "In the heading " + header.describe(column) + ", " + what + " is not supported. Change the heading, or"
+                        + " make it :IGNORE.");
+    }
+
+    IdColumns inSpace(String other) {
+        return new IdColumns(columns, other, label, integers);
+    }
+
+    /** The labels of a node that has no others. */
+    List<String> labels() {
+        return !label.isEmpty() ? List.of(label) : space.isEmpty() ? List.of() : List.of(space);
+    }
+
+    /** Empty if a part is missing. Colons join the parts, and a backslash marks a colon within one. */
+    String read(Row row) {
+        if (columns.size() == 1) {
+            return row.cell(columns.get(0));
+        }
+        return columns.stream().map(row::cell).anyMatch(String::isEmpty)
+                ? ""
+                : columns.stream()
+                        .map(column -> row.cell(column).replace("\\", "\\\\").replace(":", "\\:"))
+                        .collect(joining(":"));
+    }
+
+    /** The one spelling of an integer id. */
+    static String integer(Table table, Row row, String id) {
+        try {
+            return Long.toString(Long.parseLong(id));
+        } catch (NumberFormatException e) {
+            throw table.fault(
+                    row, "The id " + CypherText.excerpt(id) + " is no integer, as its id-type says. Correct either.");
+        }
+    }
+
+    String describe(Header header) {
+        return columns.stream().map(header::describe).collect(joining(" and "));
+    }
+}
