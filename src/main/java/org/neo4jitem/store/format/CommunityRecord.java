@@ -91,7 +91,7 @@ public final class CommunityRecord {
     public int mark(OptionalProperty detail) {
         int mark = markOf(properties.get(detail.key));
         return mark == ABSENT
-                        || mark == (detail == OptionalProperty.SEED_VALUE ? seedMark : record[MARKS + detail.ordinal()])
+                        || mark == (detail == OptionalProperty.SEED_VALUE ? seedMark : record[MARKS + detail.slot])
                 ? mark
                 : USERS;
     }
@@ -110,7 +110,7 @@ public final class CommunityRecord {
         if (detail == OptionalProperty.SEED_VALUE) {
             seedMark = after;
         } else {
-            record[MARKS + detail.ordinal()] = after;
+            record[MARKS + detail.slot] = after;
         }
         if (before != USERS && before != after) {
             node.set(detail.key, value);

@@ -1,15 +1,19 @@
 package org.neo4jitem.store.format;
 
-/** The properties of a community node that yield to a user's own. Their order is part of the stored format. */
+/** The properties of a community node that yield to a user's own.  */
 public enum OptionalProperty {
-    LEVEL("level"),
-    UPDATED("updatedAt"),
-    CAPTION("caption"),
-    SEED_VALUE("seedValue");
+    LEVEL("level", 0),
+    UPDATED("updatedAt", 1),
+    CAPTION("caption", 2),
+    SEED_VALUE("seedValue", 3);
 
     public final String key;
 
-    OptionalProperty(String key) {
+    /** Its place among the marks of a {@link CommunityRecord}. */
+    public final int slot;
+
+    OptionalProperty(String key, int slot) {
         this.key = key;
+        this.slot = slot;
     }
 }

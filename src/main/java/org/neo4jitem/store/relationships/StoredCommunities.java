@@ -40,7 +40,7 @@ public final class StoredCommunities {
     private static final int LINKED_AT = 5;
     private static final int EMPTIED_AT = 6;
     private static final int MARKS_AT = 7;
-    private static final long COLUMNS = MARKS_AT + OptionalProperty.values().length;
+    private static final long COLUMNS = (long) MARKS_AT + OptionalProperty.values().length;
 
     private final List<String> labels;
     private final Int2IntOpenHashMap indexOfId = new Int2IntOpenHashMap();
@@ -125,7 +125,7 @@ public final class StoredCommunities {
     }
 
     int mark(int index, OptionalProperty detail) {
-        return get(index, MARKS_AT + detail.ordinal());
+        return get(index, MARKS_AT + detail.slot);
     }
 
     long[] endedMembers(int index) {
@@ -205,7 +205,7 @@ public final class StoredCommunities {
         set(index, LEVEL_AT, description.isRecorded() ? description.level() : UNKNOWN);
         set(index, PARENT_AT, description.parentId());
         for (OptionalProperty detail : OptionalProperty.values()) {
-            set(index, MARKS_AT + detail.ordinal(), description.mark(detail));
+            set(index, MARKS_AT + detail.slot, description.mark(detail));
         }
         long[] ended = description.endedMembers();
         if (ended.length > 0) {
