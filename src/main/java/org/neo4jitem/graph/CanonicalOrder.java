@@ -17,7 +17,7 @@ import org.neo4jitem.parallel.Workers;
  */
 public final class CanonicalOrder {
     /** Two triangles that share a node. */
-    private static final int LEAST_COMPONENT = 5;
+    public static final int LEAST_COMPONENT = 5;
     /** A colour tells nodes apart that differ within this many steps. */
     private static final int COLOUR_ROUNDS = 3;
 

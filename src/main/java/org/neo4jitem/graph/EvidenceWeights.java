@@ -1,6 +1,7 @@
 package org.neo4jitem.graph;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.parallel.Workers;
@@ -18,14 +19,18 @@ public final class EvidenceWeights {
 
     private EvidenceWeights() {}
 
-    /** The same nodes and edges with other weights, whose mean is not 1; the graph itself if it has none. */
-    public static Graph of(Graph graph, Arena arena, Workers workers) {
+    /**
+     * The same nodes and edges with other weights, whose mean is not 1; the graph itself if it has none. The range is
+     * that of the {@code measured} nodes' edges.
+     */
+    public static Graph of(Graph graph, IntPredicate measured, Arena arena, Workers workers) {
         if (!graph.isWeighted() || graph.edgeCount() == 0) {
             return graph;
         }
         long arcs = 2L * graph.edgeCount();
         // Rounded, since the last digits of a sum depend on the order of the nodes.
-        double power = Math.ceil(POWER_STEPS * Math.min(1, MOST_SPREAD / logSpread(graph, workers))) / POWER_STEPS;
+        double power =
+                Math.ceil(POWER_STEPS * Math.min(1, MOST_SPREAD / logSpread(graph, measured, workers))) / POWER_STEPS;
         FloatArray weights = arena.floats(arcs);
         workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
             for (long arc = graph.firstArc(from), end = graph.firstArc(to); arc < end; arc++) {
@@ -47,20 +52,24 @@ public final class EvidenceWeights {
         return tempered;
     }
 
-    private static double logSpread(Graph graph, Workers workers) {
-        double mean = meanOverArcs(graph, workers, Math::log);
-        return Math.sqrt(meanOverArcs(graph, workers, weight -> Math.pow(Math.log(weight) - mean, 2)));
+    private static double logSpread(Graph graph, IntPredicate nodes, Workers workers) {
+        double arcs = Math.max(1, sumOverArcs(graph, nodes, workers, weight -> 1));
+        double mean = sumOverArcs(graph, nodes, workers, Math::log) / arcs;
+        return Math.sqrt(sumOverArcs(graph, nodes, workers, weight -> Math.pow(Math.log(weight) - mean, 2)) / arcs);
     }
 
-    /** The mean of a function of the weights. There must be an edge. */
-    public static double meanOverArcs(Graph graph, Workers workers, DoubleUnaryOperator function) {
-        double sum = workers.sum(graph.nodeCount(), (worker, from, to) -> {
+    /** The sum of a function of the weights, over the arcs of some nodes. */
+    public static double sumOverArcs(Graph graph, IntPredicate nodes, Workers workers, DoubleUnaryOperator function) {
+        return workers.sum(graph.nodeCount(), (worker, from, to) -> {
             double part = 0;
-            for (long arc = graph.firstArc(from), end = graph.firstArc(to); arc < end; arc++) {
-                part += function.applyAsDouble(graph.weight(arc));
+            for (int node = from; node < to; node++) {
+                for (long arc = graph.firstArc(node), end = nodes.test(node) ? graph.endArc(node) : 0;
+                        arc < end;
+                        arc++) {
+                    part += function.applyAsDouble(graph.weight(arc));
+                }
             }
             return part;
         });
-        return sum / (2.0 * graph.edgeCount());
     }
 }

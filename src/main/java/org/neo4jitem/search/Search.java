@@ -8,45 +8,55 @@ import java.util.stream.IntStream;
 import org.neo4jitem.cover.EarlierResult;
 import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.graph.property.HalvedArcs;
 import org.neo4jitem.graph.property.LinkType;
-import org.neo4jitem.graph.property.Members;
 import org.neo4jitem.graph.property.PropertyGraph;
-import org.neo4jitem.graph.property.TypedArcs;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.collect.Bits;
 import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.evidence.Core;
+import org.neo4jitem.search.evidence.LightEdges;
 import org.neo4jitem.search.finish.Finishing;
 import org.neo4jitem.search.guidance.Guidance;
 import org.neo4jitem.search.guidance.GuidedSearch;
 import org.neo4jitem.search.guidance.KnownLayers;
 import org.neo4jitem.search.model.Excerpt;
-import org.neo4jitem.search.model.Layering;
 import org.neo4jitem.search.model.Layers;
 import org.neo4jitem.search.refinement.Refinement;
-import org.neo4jitem.search.refinement.SearchInput;
 import org.neo4jitem.search.rules.Restraint;
+import org.neo4jitem.search.rules.Rules;
 import org.neo4jitem.search.rules.SizeLimits;
 import org.neo4jitem.search.types.DirectionTrial;
 import org.neo4jitem.search.types.Halves;
+import org.neo4jitem.search.types.Personas;
+import org.neo4jitem.search.types.SearchGraph;
+import org.neo4jitem.search.types.SearchedLayers;
+import org.neo4jitem.search.types.SingleType;
+import org.neo4jitem.search.types.TypeEvidence;
 import org.neo4jitem.search.types.TypeFit;
 
 /**
  * The driver of the search for one call. It decides what to make of the graph's types and direction, and then runs the
  * {@link Refinement}, from nothing or from a stored result, and with or without a user's {@link Guidance}.
+ *
+ * <p>A graph of one type is searched as it is. With several, the search runs on its nodes' {@link Personas}, and where
+ * direction tells, on their {@link Halves}. In each case the trees that hang from the {@link Core} are placed afterwards.
  */
 public final class Search {
     private final PropertyGraph whole;
     private final Optional<Guidance> guidance;
     private final Refinement refinement;
     private final Workers workers;
-    private final Layers layers;
+    private final Optional<TypeEvidence> evidence;
     private final double[] importances;
     private final boolean[] directionTells;
     /** The types whose links end at the receiving halves. Where labels give the direction away, the layers have it. */
     private final boolean[] apart;
+
+    private final Layers layers;
 
     public Search(
             PropertyGraph whole, Optional<Guidance> guidance, Refinement refinement, Arena arena, Workers workers) {
@@ -55,18 +65,16 @@ public final class Search {
         this.refinement = refinement;
         this.workers = workers;
         List<LinkType> types = whole.types();
-        if (types.size() < 2 && types.stream().noneMatch(LinkType::isProperty)) {
-            layers = Layers.single(whole.graph());
-            importances = types.stream().mapToDouble(type -> 1).toArray();
-        } else {
-            Layering layering = new Layering(TypedArcs.of(whole));
-            Layers tried = layering.layers(arena, workers);
-            layers = guidance.filter(any ->
-                            types.stream().allMatch(type -> type.givenWeight().isEmpty()))
-                    .map(given -> KnownLayers.inform(tried, given, arena, workers))
-                    .orElse(tried);
-            importances = layering.importances(layers);
-        }
+        evidence = types.size() < 2 && types.stream().noneMatch(LinkType::isProperty)
+                ? Optional.empty()
+                : Optional.of(new TypeEvidence(whole, arena, workers));
+        Layers tried = evidence.map(typed -> typed.layers(arena, workers)).orElse(Layers.single(whole.graph()));
+        layers = guidance.filter(any ->
+                        types.stream().allMatch(type -> type.givenWeight().isEmpty()))
+                .map(given -> KnownLayers.inform(tried, given, arena, workers))
+                .orElse(tried);
+        importances = evidence.map(typed -> typed.importances(layers))
+                .orElse(types.stream().mapToDouble(type -> 1).toArray());
         directionTells = new boolean[types.size()];
         apart = new boolean[types.size()];
         if (whole.isDirected()) {
@@ -102,6 +110,11 @@ public final class Search {
                 .toList();
     }
 
+    /** Whether the trials of its types and their direction have shown that the graph has communities. */
+    public boolean isKnownToHaveStructure() {
+        return evidence.filter(TypeEvidence::anyTells).isPresent() || hasHalves();
+    }
+
     /** Searches from nothing. Without guidance, the graph may be a part of a larger one. */
     public Memberships anew(Excerpt excerpt, Arena arena) {
         if (guidance.isEmpty()) {
@@ -120,6 +133,7 @@ public final class Search {
     /** Continues from an earlier result, and lets no community outgrow the limits. */
     public Memberships resume(EarlierResult earlier, SizeLimits limits, Arena arena) {
         if (earlier.upToDate()) {
+            evidence.ifPresent(TypeEvidence::release);
             IntLists same = ListBuilder.build(
                     whole.graph().nodeCount(),
                     arena,
@@ -133,53 +147,63 @@ public final class Search {
             if (guidance.isPresent()) {
                 return guided(scratch).from(earlier.cover(), earlier.changed(), arena);
             }
-            if (!hasHalves()) {
-                return resume(SearchInput.of(layers, scratch, workers), earlier, limits, arena);
-            }
-            // Many a half is rightly in no community, and a member can have two.
-            SizeLimits ofHalves = new SizeLimits(
-                    Members.ALL, Integer.MAX_VALUE, (int) Math.min(Integer.MAX_VALUE, 2L * limits.most()));
-            SearchInput input = new Halves(whole, apart, scratch, workers).make(scratch);
-            EarlierResult divided = Halves.divide(earlier, input.reach(), scratch, workers);
-            return joined(input.reach(), resume(input, divided, ofHalves, scratch), arena);
+            SearchGraph searched = searchGraph(scratch);
+            Memberships start = searched.divide(earlier.cover(), scratch);
+            Optional<Bits> changed = earlier.changed().map(nodes -> {
+                Bits parts = new Bits(start.ofNodes().count(), scratch);
+                IntStream.range(0, start.ofNodes().count())
+                        .filter(part -> nodes.contains(searched.owner(part)))
+                        .forEach(parts::add);
+                return parts;
+            });
+            Rules ofParts = new Restraint(start, changed, searched.limits(limits), scratch);
+            IntLists found = refinement.resume(searched.layers(scratch), start, ofParts, scratch);
+            Memberships joined =
+                    searched.join(Memberships.ofMembers(found, start.ofNodes().count(), scratch, workers), scratch);
+            Rules ofNodes = new Restraint(earlier.cover(), earlier.changed(), limits, scratch);
+            return Finishing.guaranteed(joined.members(scratch, workers), reach(scratch), ofNodes, arena, workers);
         }
-    }
-
-    private Memberships resume(SearchInput input, EarlierResult earlier, SizeLimits limits, Arena arena) {
-        return refinement.resume(
-                input, earlier.cover(), new Restraint(earlier.cover(), earlier.changed(), limits, arena), arena);
     }
 
     private Memberships freely(Excerpt excerpt, Arena arena) {
         try (Arena scratch = arena.child()) {
-            if (!hasHalves()) {
-                return refinement.anew(SearchInput.source(layers, scratch, workers), excerpt, arena);
+            SearchGraph searched = searchGraph(scratch);
+            Arena own = scratch.child();
+            Memberships found =
+                    refinement.anew(searched.layers(own).asPart(excerpt.renumbered(searched::owner)), own, scratch);
+            if (searched.graph() == whole.graph()) {
+                return Finishing.placedIn(whole.graph(), found, Rules.NONE, arena, workers);
             }
-            Halves halves = new Halves(whole, apart, scratch, workers);
-            Memberships found = refinement.anew(halves, excerpt.renumbered(half -> half / 2), scratch);
-            return joined(halves.reach(), found, arena);
+            Memberships joined =
+                    searched.join(Finishing.placedIn(searched.graph(), found, Rules.NONE, scratch, workers), scratch);
+            return Finishing.guaranteed(joined.members(scratch, workers), reach(scratch), Rules.NONE, arena, workers);
         }
     }
 
-    private GuidedSearch guided(Arena arena) {
-        Layers searched = SearchInput.of(layers, arena, workers).layers();
-        return new GuidedSearch(searched, whole.graph(), guidance.orElseThrow(), refinement, workers);
+    private SearchGraph searchGraph(Arena arena) {
+        if (hasHalves()) {
+            evidence.ifPresent(TypeEvidence::release);
+            return new Halves(whole, apart, importances, arena, workers);
+        }
+        return evidence.<SearchGraph>map(typed -> typed.personas(arena, workers))
+                .orElseGet(() -> new SingleType(whole.graph(), workers));
     }
 
-    /** Whether the trials of its types and their direction have shown that the graph has communities. */
-    public boolean isKnownToHaveStructure() {
-        return layers.areTelling() || hasHalves();
+    /** The edges along which a node can be placed: all but those that are noise. */
+    private Graph reach(Arena arena) {
+        return evidence.map(typed -> GraphBuilder.filtered(whole.graph(), typed::isSearched, arena, workers))
+                .orElse(whole.graph());
+    }
+
+    private GuidedSearch guided(Arena arena) {
+        evidence.ifPresent(TypeEvidence::release);
+        Layers searched = layers.isSingle()
+                ? Layers.single(LightEdges.forSearch(whole.graph(), arena, workers))
+                : SearchedLayers.of(layers, evidence.orElseThrow().families(), (node, arc) -> true, arena, workers);
+        return new GuidedSearch(searched, whole.graph(), guidance.orElseThrow(), refinement, workers);
     }
 
     private boolean hasHalves() {
         return IntStream.range(0, apart.length).anyMatch(type -> apart[type]);
-    }
-
-    private Memberships joined(Graph halves, Memberships found, Arena arena) {
-        try (Arena scratch = arena.child()) {
-            IntLists ofNodes = Halves.join(found.ofNodes(), halves, scratch, workers);
-            return Finishing.guaranteed(
-                    new Memberships(ofNodes, found.communityLimit()), whole.graph(), arena, workers);
-        }
     }
 }

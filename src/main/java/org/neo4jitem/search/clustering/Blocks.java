@@ -143,7 +143,7 @@ public record Blocks(Partition partition, double evidence, double naming) {
     }
 
     /** The connected pieces of the parts. A node in none is a piece by itself. */
-    private static Partition connected(IntLists links, Partition partition, Arena arena, Workers workers) {
+    static Partition connected(IntLists links, Partition partition, Arena arena, Workers workers) {
         IntArray pieces = arena.unclearedInts(links.count()).fill(Partition.NONE);
         int count = 0;
         try (Arena scratch = arena.child()) {

@@ -56,6 +56,19 @@ public final class Louvain {
         }
     }
 
+    /** The nodes' clusters at each level, from the finest up, and last their connected components. */
+    public static List<Partition> levels(Network network, Arena arena, Workers workers) {
+        List<Partition> steps = steps(network, arena, workers);
+        List<Partition> levels = new ArrayList<>();
+        for (int count = 1; count <= steps.size(); count++) {
+            levels.add(Partition.chained(steps.subList(0, count), arena, workers));
+        }
+        Network top = network.merged(levels.get(levels.size() - 1), arena, workers);
+        steps.add(Blocks.connected(top.links(), new Partition(arena.ints(top.size()), 1), arena, workers));
+        levels.add(Partition.chained(steps, arena, workers));
+        return levels;
+    }
+
     /** The clusters of the nodes, the clusters of those clusters, and so on while any merge. */
     static List<Partition> steps(Network network, Arena arena, Workers workers) {
         List<Partition> steps = new ArrayList<>(List.of(moveSingly(network, arena, workers)));

@@ -6,6 +6,7 @@ import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.model.Objective;
 import org.neo4jitem.search.rules.Rules;
 
 /**
@@ -31,7 +32,7 @@ final class Completion {
         return ListBuilder.build(members.count(), arena, workers, (worker, community, out) -> {
             long start = out.size();
             out.addAll(members, community);
-            if (community >= rules.fixedCount()) {
+            if (community >= rules.fixedCount() && members.size(community) >= Objective.LEAST_SIZE) {
                 completion.appendJoiners(community, rules, out);
             }
             out.values().sort(start, out.size());

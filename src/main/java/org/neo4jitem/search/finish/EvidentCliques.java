@@ -12,8 +12,8 @@ import org.neo4jitem.search.rules.Rules;
 
 /**
  * Makes a community of each clique in which at least half the members are <em>private</em>: they have no other
- * neighbour. A small one has too few edges to convince the model, but anybody would call it a community. In a weighted
- * graph a clique's weights must be equal.
+ * neighbour. A small one has too few edges to convince the model, but anybody would call it a community. A clique with
+ * unequal weights, which may hold several groups, must lie within one community of the search.
  *
  * <p>The exception is a clique that is <em>at home</em> in a community: it is three quarters of it, or the
  * community is mostly other nodes that are no better connected, as around two linked leaves of a star.
@@ -87,10 +87,23 @@ final class EvidentCliques {
             int node = members.get(at);
             boolean fills = cliques == 1 && size > graph.degree(node) + 1 && 4L * (graph.degree(node) + 1) > 3L * size;
             boolean blendsIn = 2 * privateCount < size && graph.degree(node) > size / inverseDegrees;
-            if (privateMembers.contains(node) && (fills || blendsIn)) {
+            if (privateMembers.contains(node)
+                    && (fills || blendsIn || isDividedByWeight(node, members, community, graph))) {
                 atHome.addAtomically(node);
             }
         }
+    }
+
+    /** Whether the members of a node's clique are tied to it unequally, and a community of it lacks one of them. */
+    private static boolean isDividedByWeight(int node, IntLists members, int community, Graph graph) {
+        boolean unequal = false;
+        boolean lacks = false;
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); graph.isWeighted() && arc < end; arc++) {
+            unequal |= graph.weight(arc) != graph.weight(graph.firstArc(node));
+            lacks |= graph.degree(graph.neighbour(arc)) == graph.degree(node)
+                    && members.find(community, graph.neighbour(arc)) < 0;
+        }
+        return unequal && lacks;
     }
 
     /** Any member that is open may have left the clique during the search, to which it is worth little. */
@@ -122,13 +135,11 @@ final class EvidentCliques {
 
     // Neighbours ascend, so each search in another member's list goes on where the last one ended.
     private static boolean isInClique(Graph graph, int node, Workers workers) {
-        double weight = graph.weight(graph.firstArc(node));
         long hubDegree = (long) HUB_RATIO * graph.degree(node);
         boolean clique = true;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); clique && arc < end; arc++) {
             workers.check();
             int member = graph.neighbour(arc);
-            clique = graph.weight(arc) == weight;
             long between = -1;
             for (long other = arc + 1; clique && other < end; other++) {
                 boolean next = between >= 0
@@ -136,8 +147,7 @@ final class EvidentCliques {
                         && graph.neighbour(between + 1) == graph.neighbour(other);
                 between = next ? between + 1 : graph.arcBetween(member, graph.neighbour(other));
                 clique = between >= 0
-                        ? graph.weight(between) == weight
-                        : Math.min(graph.degree(member), graph.degree(graph.neighbour(other))) >= hubDegree;
+                        || Math.min(graph.degree(member), graph.degree(graph.neighbour(other))) >= hubDegree;
             }
         }
         return clique;

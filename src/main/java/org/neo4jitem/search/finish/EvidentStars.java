@@ -1,5 +1,6 @@
 package org.neo4jitem.search.finish;
 
+import java.util.stream.LongStream;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.collect.IntLists;
@@ -14,14 +15,14 @@ import org.neo4jitem.search.rules.Rules;
  * that have no other, if they are at least half of them. In a tree the objective has little to go by, and joins small
  * stars at random. That shows where a community's edges lead out to other stars, just as those inside it do.
  */
-final class EvidentStars {
+public final class EvidentStars {
     private EvidentStars() {}
 
     /** A divided community is left without members, and its stars come after all others. */
     static IntLists divide(IntLists members, Graph graph, Rules rules, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             IntLists hubs = ListBuilder.build(members.count(), scratch, workers, (worker, community, out) -> {
-                if (!rules.keeps(community)) {
+                if (community >= rules.fixedCount() && rules.regroups() && hasOpenMember(members, community, rules)) {
                     appendHubs(members, community, graph, out);
                 }
             });
@@ -34,6 +35,11 @@ final class EvidentStars {
                 }
             });
         }
+    }
+
+    private static boolean hasOpenMember(IntLists members, int community, Rules rules) {
+        return LongStream.range(members.start(community), members.end(community))
+                .anyMatch(at -> rules.isOpen(members.get(at)));
     }
 
     /**
@@ -63,17 +69,24 @@ final class EvidentStars {
             }
         }
         long stars = out.size() - start;
-        if (!amongStars || stars < 2 || stars + leaves + 1 < size || arcsInside > 2L * size) {
+        // A ring of stars has one cycle. So has a triangle whose members have leaves, but that is a group.
+        boolean closesCycles = arcsInside > 2L * (stars > Objective.LEAST_SIZE ? size : size - 1);
+        if (!amongStars || stars < 2 || stars + leaves + 1 < size || closesCycles) {
             out.setSize(start);
         }
     }
 
     private static boolean isHub(Graph graph, int node) {
-        long leaves = 0;
+        return leaves(graph, node) > 0;
+    }
+
+    /** The leaves of the star around a node, or 0 if it is the hub of none. */
+    public static int leaves(Graph graph, int node) {
+        int leaves = 0;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
             leaves += graph.degree(graph.neighbour(arc)) == 1 ? 1 : 0;
         }
-        return leaves + 1 >= Objective.LEAST_SIZE && 2 * leaves >= graph.degree(node);
+        return leaves + 1 >= Objective.LEAST_SIZE && 2L * leaves >= graph.degree(node) ? leaves : 0;
     }
 
     private static void appendStar(Graph graph, int hub, IntVector out) {

@@ -1,11 +1,11 @@
 package org.neo4jitem.search.finish;
 
-import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.BreadthFirst;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.memory.collect.ListBuilder;
@@ -15,8 +15,9 @@ import org.neo4jitem.search.model.Objective;
 import org.neo4jitem.search.rules.Rules;
 
 /**
- * Finds a place for each node that has edges but no community. It joins the community that most of its weight goes to,
- * the nearest nodes first, so that communities stay connected. A component without any community becomes one.
+ * Finds a place for each node that has edges but no community. It joins the community that gets most of its weight
+ * beyond chance, the nearest nodes first, so that communities stay connected. A component without any community becomes
+ * one.
  */
 final class Stragglers {
     private static final int NONE = -1;
@@ -27,6 +28,9 @@ final class Stragglers {
     private final IntArray places;
     private final BreadthFirst walk;
     private final Slots ties;
+    /** For each community its share of the graph's volume. */
+    private final DoubleArray shares;
+
     private int communityLimit;
 
     private Stragglers(
@@ -38,32 +42,27 @@ final class Stragglers {
         places = arena.unclearedInts(graph.nodeCount()).fill(NONE);
         walk = new BreadthFirst(graph.nodeCount(), arena, workers);
         ties = new Slots(communityLimit, arena);
+        shares = arena.doubles(communityLimit);
+        double total = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            double volume = graph.volume(node);
+            total += volume;
+            for (long at = memberships.start(node), end = memberships.end(node); at < end; at++) {
+                shares.add(memberships.get(at), volume / memberships.size(node));
+            }
+        }
+        for (int community = 0; community < communityLimit; community++) {
+            shares.set(community, shares.get(community) / total);
+        }
     }
 
-    /** Leaves a component of two nodes without a community, for a graph that is only a part of the whole. */
-    static Memberships joinNeighbours(
-            IntLists memberships, int communityLimit, Graph graph, Rules rules, Arena arena, Workers workers) {
-        return place(memberships, communityLimit, graph, rules, node -> graph.degree(node) > 1, arena, workers);
-    }
-
-    static Memberships place(
-            IntLists memberships, int communityLimit, Graph graph, Rules rules, Arena arena, Workers workers) {
-        return place(memberships, communityLimit, graph, rules, node -> graph.degree(node) > 0, arena, workers);
-    }
-
-    private static Memberships place(
-            IntLists memberships,
-            int communityLimit,
-            Graph graph,
-            Rules rules,
-            IntPredicate founder,
-            Arena arena,
-            Workers workers) {
+    static Memberships place(Memberships cover, Graph graph, Rules rules, Arena arena, Workers workers) {
+        IntLists memberships = cover.ofNodes();
         try (Arena scratch = arena.child()) {
-            Stragglers stragglers = new Stragglers(graph, memberships, communityLimit, rules, scratch, workers);
+            Stragglers stragglers = new Stragglers(graph, memberships, cover.communityLimit(), rules, scratch, workers);
             stragglers.joinNeighbours();
             if (rules.regroups()) {
-                stragglers.foundComponents(founder);
+                stragglers.foundComponents();
             }
             IntLists placed = ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> {
                 out.addAll(memberships, node);
@@ -84,9 +83,9 @@ final class Stragglers {
         drain(this::strongestTie);
     }
 
-    private void foundComponents(IntPredicate founder) {
+    private void foundComponents() {
         for (int node = 0; node < graph.nodeCount(); node++) {
-            if (isWaiting(node) && founder.test(node)) {
+            if (isWaiting(node) && graph.degree(node) > 0) {
                 int community = communityLimit++;
                 walk.reach(node);
                 drain(any -> community);
@@ -128,6 +127,10 @@ final class Stragglers {
             if (places.get(neighbour) != NONE) {
                 ties.add(places.get(neighbour), graph.weight(arc));
             }
+        }
+        double volume = graph.volume(node);
+        for (int slot = 0; slot < ties.size(); slot++) {
+            ties.addAt(slot, -volume * shares.get(ties.key(slot)));
         }
         int community = ties.heaviest();
         ties.clear();

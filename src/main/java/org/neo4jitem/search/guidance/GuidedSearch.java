@@ -15,9 +15,9 @@ import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.search.clustering.ClusteredOrder;
+import org.neo4jitem.search.finish.Finishing;
 import org.neo4jitem.search.model.Layers;
 import org.neo4jitem.search.refinement.Refinement;
-import org.neo4jitem.search.refinement.SearchInput;
 import org.neo4jitem.search.rules.Restraint;
 import org.neo4jitem.search.rules.Rules;
 
@@ -52,7 +52,12 @@ public final class GuidedSearch {
             IntLists start = new GuidedStarts(forStart(copy, scratch), onCopy, scratch, workers).ofCount();
             Memberships cover = new Memberships(start, guidance.fixedCount());
             Rules rules = rules(copy.graph(), cover, Optional.empty(), onCopy, scratch);
-            Memberships found = refinement.resume(new SearchInput(copy, copy.graph()), cover, rules, scratch);
+            Memberships found = Finishing.guaranteed(
+                    refinement.resume(copy, cover, rules, scratch),
+                    copy.merged(scratch, workers),
+                    rules,
+                    scratch,
+                    workers);
             Memberships restored =
                     new Memberships(order.restore(found.ofNodes(), scratch, workers), found.communityLimit());
             return GuidedFinish.of(restored, whole, guidance, rules, arena, workers);
@@ -75,9 +80,13 @@ public final class GuidedSearch {
                     .adding(adopted, changed.orElseGet(() -> new Bits(whole.nodeCount(), scratch)));
             Memberships cover = new Memberships(start, adopted.communityLimit());
             Rules rules = rules(layers.graph(), cover, changed, guidance, scratch);
-            SearchInput input = new SearchInput(layers, layers.isSingle() ? whole : layers.graph());
-            return GuidedFinish.of(
-                    refinement.resume(input, cover, rules, scratch), whole, guidance, rules, arena, workers);
+            Memberships found = Finishing.guaranteed(
+                    refinement.resume(layers, cover, rules, scratch),
+                    layers.isSingle() ? whole : layers.merged(scratch, workers),
+                    rules,
+                    scratch,
+                    workers);
+            return GuidedFinish.of(found, whole, guidance, rules, arena, workers);
         }
     }
 

@@ -98,7 +98,8 @@ public final class Background {
                     : 0;
             inside = Math.min(inside, districts.diversity() * weights[layer]);
             double pairs = allPairs(layers, whole, 0, layer);
-            evenDensities[layer] = pairs > 0 ? (all - inside) / pairs : 0;
+            // Above 0 even in a layer without edges, since any two nodes must have a rate to divide by.
+            evenDensities[layer] = Math.max(Float.MIN_NORMAL, pairs > 0 ? (all - inside) / pairs : 0);
             localDensities[layer] = inside > 0 ? inside / districts.pairs(layer) : 0;
         }
     }

@@ -24,6 +24,7 @@ final class Curve {
         long bits = Double.doubleToRawLongBits(x);
         int step = (int) ((bits >>> STEP_BITS) - FIRST);
         if (step < 0 || step >= STEPS) {
+            assert x > 0 : "A rate or a size is " + x;
             return function.applyAsDouble(x);
         }
         double fraction = (double) (bits & ((1L << STEP_BITS) - 1)) * (1.0 / (1L << STEP_BITS));

@@ -2,10 +2,8 @@ package org.neo4jitem.search.model;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.graph.Reweighting;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
@@ -27,7 +25,7 @@ public final class Layers {
 
     private final Graph graph;
     private final boolean[] twoSided;
-    private final LayerTrial.Outcome trial;
+    private final double[] importances;
     private final @Nullable Table table;
     private final Excerpt excerpt;
 
@@ -37,13 +35,13 @@ public final class Layers {
      */
     private record Table(IntArray arcs, IntLists ports) {}
 
-    private Layers(Graph graph, boolean[] twoSided, LayerTrial.Outcome trial, @Nullable Table table) {
-        this(graph, twoSided, trial, table, Excerpt.WHOLE);
+    private Layers(Graph graph, boolean[] twoSided, double[] importances, @Nullable Table table) {
+        this(graph, twoSided, importances, table, Excerpt.WHOLE);
     }
 
-    private Layers(Graph graph, boolean[] twoSided, LayerTrial.Outcome trial, @Nullable Table table, Excerpt excerpt) {
+    private Layers(Graph graph, boolean[] twoSided, double[] importances, @Nullable Table table, Excerpt excerpt) {
         this.excerpt = excerpt;
-        this.trial = trial;
+        this.importances = importances;
         this.graph = graph;
         this.twoSided = twoSided;
         this.table = table;
@@ -51,7 +49,7 @@ public final class Layers {
 
     /** One layer, in which any two nodes can meet. */
     public static Layers single(Graph graph) {
-        return new Layers(graph, new boolean[1], LayerTrial.Outcome.untried(1), null);
+        return new Layers(graph, new boolean[1], new double[] {1}, null);
     }
 
     /**
@@ -83,42 +81,29 @@ public final class Layers {
                 }
             }
         });
-        return new Layers(
-                graph, twoSided.clone(), LayerTrial.Outcome.untried(twoSided.length), new Table(portOfArc, ports));
+        double[] ones = new double[twoSided.length];
+        Arrays.fill(ones, 1);
+        return new Layers(graph, twoSided.clone(), ones, new Table(portOfArc, ports));
     }
 
     /** The same layers with another {@link #importance} for each. */
-    public Layers withImportances(double[] importances) {
-        boolean[] pooled = new boolean[count()];
-        IntStream.range(0, count()).forEach(layer -> pooled[layer] = trial.isPooled(layer));
-        return withImportances(new LayerTrial.Outcome(importances.clone(), pooled, true));
+    public Layers withImportances(double[] others) {
+        return new Layers(graph, twoSided, others.clone(), table);
     }
 
-    Layers withImportances(LayerTrial.Outcome outcome) {
-        return new Layers(graph, twoSided, outcome, table);
-    }
-
-    /** With the trial of the same layers as they were made before. Those may have been freed. */
-    public Layers withTrialOf(Layers earlier) {
-        return withImportances(earlier.trial);
-    }
-
-    LayerTrial.Outcome trial() {
-        return trial;
+    /** The same layers with every weight multiplied by a factor. */
+    public Layers emphasised(double factor, Arena arena, Workers workers) {
+        Graph heavier = Reweighting.of(graph, (node, arc) -> factor * graph.weight(arc), arena, workers);
+        return new Layers(heavier, twoSided, importances, table);
     }
 
     /** The same layers as a part of a larger graph. Of the layers made from them, only a {@link #copy} stays one. */
     public Layers asPart(Excerpt part) {
-        return new Layers(graph, twoSided, trial, table, part);
+        return new Layers(graph, twoSided, importances, table, part);
     }
 
     public Excerpt excerpt() {
         return excerpt;
-    }
-
-    /** Whether the layers were tried, and some tell of communities. */
-    public boolean areTelling() {
-        return trial.anyTells();
     }
 
     private static double share(IntLists ports, int node, int layer) {
@@ -135,32 +120,13 @@ public final class Layers {
         Layers layers = table == null
                 ? single(copy)
                 : of(copy, twoSided, portsOn(copy, order.nodes()::get, layer -> layer, arena, workers), arena, workers)
-                        .withImportances(trial);
+                        .withImportances(importances);
         return layers.asPart(excerpt.renumbered(order.nodes()::get));
     }
 
-    /** Frees what several layers hold beside the graph, which alone can be used afterwards. */
-    public void closePorts() {
-        if (table != null) {
-            table.arcs().close();
-            table.ports().close();
-        }
-    }
-
-    /** The same nodes without the edges of the layers that a trial has found to be noise, if there are any. */
-    public Graph withoutNoise(Arena arena, Workers workers) {
-        return IntStream.range(0, count()).allMatch(layer -> importance(layer) > 0)
-                ? graph
-                : GraphBuilder.filtered(graph, (node, arc) -> importance(of(arc)) > 0, arena, workers);
-    }
-
-    /** The same nodes {@linkplain SearchedLayers as the search sees them}. */
-    public Layers forSearch(Arena arena, Workers workers) {
-        return SearchedLayers.of(this, arena, workers);
-    }
-
     /** The ports of a part of the graph whose nodes are these of the whole, with the layers renumbered. */
-    IntArray portsOn(Graph part, IntUnaryOperator nodes, IntUnaryOperator numberOfLayer, Arena arena, Workers workers) {
+    public IntArray portsOn(
+            Graph part, IntUnaryOperator nodes, IntUnaryOperator numberOfLayer, Arena arena, Workers workers) {
         IntArray ports = arena.unclearedInts(2L * part.edgeCount());
         workers.forRanges(part.nodeCount(), (worker, from, to) -> {
             for (int node = from; node < to; node++) {
@@ -176,13 +142,12 @@ public final class Layers {
 
     /** How much an edge of a layer counts in a step that knows nothing of layers, from 0 for not at all to 1. */
     public double importance(int layer) {
-        return trial.importance(layer);
+        return importances[layer];
     }
 
     /** For such a step: the graph with each weight multiplied by its layer's {@link #importance}. */
     public Graph merged(Arena arena, Workers workers) {
-        return weighted(
-                IntStream.range(0, count()).mapToDouble(this::importance).toArray(), arena, workers);
+        return weighted(importances, arena, workers);
     }
 
     /**
@@ -208,11 +173,11 @@ public final class Layers {
     private Graph weighted(double[] factors, Arena arena, Workers workers) {
         return count() == 1
                 ? graph
-                : Reweighting.of(graph, arc -> graph.weight(arc) * factors[of(arc)], arena, workers);
+                : Reweighting.of(graph, (node, arc) -> graph.weight(arc) * factors[of(arc)], arena, workers);
     }
 
     /** For each layer, one over the mean degree of the nodes that it reaches. */
-    double[] balance() {
+    private double[] balance() {
         double[] nodes = new double[count()];
         double[] arcs = new double[count()];
         Ports ports = new Ports(this);

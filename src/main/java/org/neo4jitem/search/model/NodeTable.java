@@ -99,6 +99,7 @@ public final class NodeTable {
 
     /** The nearest float that can be divided by and has a logarithm. */
     public static float positive(double value) {
+        assert !Double.isNaN(value);
         return value < Float.MIN_NORMAL ? Float.MIN_NORMAL : value > Float.MAX_VALUE ? Float.MAX_VALUE : (float) value;
     }
 

@@ -25,7 +25,8 @@ public final class Rate {
      */
     Rate(Graph graph, Workers workers) {
         saturation = graph.isWeighted() && graph.edgeCount() > 0
-                ? EvidenceWeights.meanOverArcs(graph, workers, weight -> Math.min(weight, 1 / weight))
+                ? EvidenceWeights.sumOverArcs(graph, node -> true, workers, weight -> Math.min(weight, 1 / weight))
+                        / (2.0 * graph.edgeCount())
                 : 1;
     }
 

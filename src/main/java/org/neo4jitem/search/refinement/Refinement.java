@@ -3,19 +3,22 @@ package org.neo4jitem.search.refinement;
 import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import org.neo4jitem.cover.Memberships;
+import org.neo4jitem.graph.CanonicalOrder;
+import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.collect.Grouping;
 import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.memory.collect.ListBuilder;
+import org.neo4jitem.memory.collect.ListsOfLists;
 import org.neo4jitem.paper.ExpandedSeeds;
 import org.neo4jitem.paper.ItemSettings;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.clustering.Partition;
 import org.neo4jitem.search.finish.Finishing;
-import org.neo4jitem.search.model.Excerpt;
 import org.neo4jitem.search.model.Layers;
 import org.neo4jitem.search.model.Model;
-import org.neo4jitem.search.model.NodeTable;
 import org.neo4jitem.search.model.Objective;
 import org.neo4jitem.search.rules.Rules;
 
@@ -40,32 +43,57 @@ public final class Refinement {
         this.workers = workers;
     }
 
-    /** Searches from nothing. The graph may be a part of a larger one. */
-    public Memberships anew(SearchInput.Source source, Excerpt excerpt, Arena arena) {
+    /** Searches from nothing. The search works on copies, and closes the arena of the layers as soon as it can. */
+    public Memberships anew(Layers layers, Arena ofLayers, Arena arena) {
+        int nodeCount = layers.graph().nodeCount();
         try (Arena scratch = arena.child()) {
-            Starts starts = new Starts(this, source, excerpt, scratch, workers);
-            Memberships best = starts.run();
+            IntLists unsearched = smallComponents(layers.graph(), scratch);
+            Starts starts = new Starts(this, layers, ofLayers, scratch, workers);
+            Memberships best = starts.run(scratch);
             settled = starts.settled();
-            return Finishing.placedIn(source.reach(), best, Rules.NONE, arena, workers);
+            IntLists further = unsearched.transpose(nodeCount, scratch, workers);
+            IntLists ofNodes = ListBuilder.build(nodeCount, arena, workers, (worker, node, out) -> {
+                out.addAll(best.ofNodes(), node);
+                if (further.size(node) > 0) {
+                    out.add(best.communityLimit() + further.first(node));
+                }
+            });
+            return new Memberships(ofNodes, best.communityLimit() + unsearched.count());
         }
     }
 
-    /** Continues from a finished cover, and changes only what the rules allow. */
-    public Memberships resume(SearchInput input, Memberships earlier, Rules rules, Arena arena) {
+    /** The components that are large enough for one community and too small for two, which the starts leave out. */
+    private IntLists smallComponents(Graph graph, Arena arena) {
+        try (Arena scratch = arena.child()) {
+            IntLists all = Partition.components(graph, scratch, workers).members(scratch, workers);
+            return ListsOfLists.build(all.count(), new IntVector(scratch), arena, workers, (worker, component, out) -> {
+                if (all.size(component) >= Objective.LEAST_SIZE
+                        && all.size(component) < CanonicalOrder.LEAST_COMPONENT) {
+                    out.add(all.size(component));
+                    out.addAll(all, component);
+                }
+            });
+        }
+    }
+
+    /**
+     * Continues from a finished cover, and changes only what the rules allow. Returns the members of each community,
+     * which have yet to be {@linkplain Finishing#guaranteed finished}.
+     */
+    public IntLists resume(Layers layers, Memberships earlier, Rules rules, Arena arena) {
         try (Arena scratch = arena.child()) {
             IntLists members;
             try (Arena own = arena.child()) {
-                Model model = model(
-                        input.layers(), bounded(earlier, community -> community, own), Climb.LEAST_BACKGROUND, own);
+                Model model = model(layers, bounded(earlier, community -> community, own), Climb.LEAST_BACKGROUND, own);
                 Climb climb = new Climb(model, rules, own, workers);
                 climb.resume();
                 climb.setOverlapPenalty(penaltyFor(model, own));
                 climb.review();
                 settled = climb.converge(item.maxIterations());
-                members = withHubs(model, earlier.ofNodes(), scratch);
+                members = model.members(scratch, workers);
             }
-            Memberships finished = Finishing.of(members, input.layers(), rules, scratch, workers);
-            return Finishing.placedIn(input.reach(), finished, rules, arena, workers);
+            return withUnsearched(
+                    Finishing.withEvident(members, layers, rules, scratch, workers), earlier, layers.graph(), arena);
         }
     }
 
@@ -155,20 +183,23 @@ public final class Refinement {
         return new Memberships(first, cover.communityLimit());
     }
 
-    /** The model's members, and the hubs in those of their earlier communities that were too many for the search. */
-    private IntLists withHubs(Model model, IntLists earlier, Arena arena) {
-        NodeTable nodes = model.nodes();
-        return Grouping.group(model.communities().limit(), nodes.count(), arena, workers, (from, to, groups) -> {
+    /** Adds the earlier memberships that the search has not seen: those of a node without edges, and a hub's last. */
+    private IntLists withUnsearched(IntLists members, Memberships earlier, Graph searched, Arena arena) {
+        IntLists before = earlier.ofNodes();
+        try (IntLists unseen = Grouping.group(members.count(), before.count(), arena, workers, (from, to, groups) -> {
             for (int node = from; node < to; node++) {
-                for (long at = nodes.start(node), end = at + nodes.size(node); at < end; at++) {
-                    groups.add(nodes.community(at), node);
-                }
-                for (long at = earlier.start(node) + Objective.MAX_MEMBERSHIPS; at < earlier.end(node); at++) {
-                    if (!nodes.contains(node, earlier.get(at))) {
-                        groups.add(earlier.get(at), node);
-                    }
+                int seen = searched.degree(node) == 0 ? 0 : Objective.MAX_MEMBERSHIPS;
+                for (long at = before.start(node) + seen; at < before.end(node); at++) {
+                    groups.add(before.get(at), node);
                 }
             }
-        });
+        })) {
+            return ListBuilder.build(members.count(), arena, workers, (worker, community, out) -> {
+                long start = out.size();
+                out.addAll(members, community);
+                out.addAll(unseen, community);
+                out.setSize(start + out.values().moveDistinctToFront(start, out.size()));
+            });
+        }
     }
 }

@@ -9,12 +9,10 @@ import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.search.clustering.ClusteredOrder;
 import org.neo4jitem.search.finish.Finishing;
-import org.neo4jitem.search.model.Excerpt;
 import org.neo4jitem.search.model.Layers;
 import org.neo4jitem.search.model.Model;
 import org.neo4jitem.search.model.ModelFit;
 import org.neo4jitem.search.model.Objective;
-import org.neo4jitem.search.model.SearchedLayers;
 import org.neo4jitem.search.rules.Rules;
 
 /**
@@ -27,8 +25,7 @@ public final class Starts {
     private static final double EMPHASIS = 1.5;
 
     private final Refinement refinement;
-    private final SearchInput.Source source;
-    private final Excerpt excerpt;
+    private final Layers original;
     private final Arena arena;
     private final Workers workers;
 
@@ -42,23 +39,27 @@ public final class Starts {
     /** The members of each community that one start has led to, in the numbers of its copy. */
     private record Candidate(int start, IntLists members, double objective, boolean settled) {}
 
-    Starts(Refinement refinement, SearchInput.Source source, Excerpt excerpt, Arena arena, Workers workers) {
+    Starts(Refinement refinement, Layers original, Arena ofOriginal, Arena arena, Workers workers) {
         this.refinement = refinement;
-        this.source = source;
-        this.excerpt = excerpt;
+        this.original = original;
         this.arena = arena;
         this.workers = workers;
         copy = copy(0);
+        if (Budget.of(copy.layers()).starts() == 1) {
+            ofOriginal.close();
+        }
     }
 
-    Memberships run() {
+    Memberships run(Arena into) {
         // One community may well fill a part of a graph.
-        Candidate best = excerpt.nodeShare() < 1 ? best(1) : undominated();
+        Candidate best = copy.layers().excerpt().nodeShare() < 1 ? best(1) : undominated();
         settled = best.settled();
         turnTo(best.start());
         try (Arena own = copy.arena()) {
-            Memberships onCopy = Finishing.of(best.members(), copy.layers(), Rules.NONE, own, workers);
-            return new Memberships(copy.order().restore(onCopy.ofNodes(), arena, workers), onCopy.communityLimit());
+            IntLists members = Finishing.withEvident(best.members(), copy.layers(), Rules.NONE, own, workers);
+            Memberships onCopy =
+                    Finishing.guaranteed(members, copy.layers().merged(own, workers), Rules.NONE, own, workers);
+            return new Memberships(copy.order().restore(onCopy.ofNodes(), into, workers), onCopy.communityLimit());
         }
     }
 
@@ -104,9 +105,7 @@ public final class Starts {
     private Candidate attempt(int start, double emphasis) {
         turnTo(start);
         try (Arena scratch = arena.child()) {
-            Layers layers = emphasis == 1
-                    ? copy.layers()
-                    : SearchedLayers.emphasised(copy.layers(), emphasis, scratch, workers);
+            Layers layers = emphasis == 1 ? copy.layers() : copy.layers().emphasised(emphasis, scratch, workers);
             Candidate climbed;
             try (Arena own = arena.child()) {
                 Memberships rough = start % 2 == 0 ? refinement.seeded(layers, own) : clustered(own);
@@ -147,18 +146,14 @@ public final class Starts {
 
     private Copy copy(int start) {
         Arena own = arena.child();
-        try (Arena original = arena.child()) {
-            SearchInput input = source.make(original);
-            Layers layers = input.layers().asPart(excerpt);
-            ClusteredOrder order;
-            try (Arena scratch = own.child()) {
-                order = new ClusteredOrder(
-                        layers.balanced(scratch, workers),
-                        CanonicalOrder.of(input.reach(), start, scratch, workers),
-                        own,
-                        workers);
-            }
-            return new Copy(start, order, layers.copy(order, own, workers), own);
+        ClusteredOrder order;
+        try (Arena scratch = own.child()) {
+            order = new ClusteredOrder(
+                    original.balanced(scratch, workers),
+                    CanonicalOrder.of(original.graph(), start, scratch, workers),
+                    own,
+                    workers);
         }
+        return new Copy(start, order, original.copy(order, own, workers), own);
     }
 }

@@ -23,7 +23,6 @@ import org.neo4jitem.search.clustering.Blocks;
 import org.neo4jitem.search.clustering.Louvain;
 import org.neo4jitem.search.clustering.Network;
 import org.neo4jitem.search.clustering.Partition;
-import org.neo4jitem.search.model.LayerTrial;
 import org.neo4jitem.search.model.NodeTable;
 
 /**
@@ -114,7 +113,7 @@ public final class DirectionTrial {
                 if (links.runsFrom(link, node, other) == sends
                         && links.way(link) != EdgeLinks.BOTH
                         && !isReturned(link, edge)
-                        && !LayerTrial.isHidden(half / 2, numbers.get(other))) {
+                        && Forecast.foldOf(half / 2, numbers.get(other)) != 0) {
                     out.add(2 * numbers.get(other) + (sends ? 1 : 0));
                     out.addFloat(NodeTable.positive(weights[links.type(link)]));
                 }
@@ -160,7 +159,7 @@ public final class DirectionTrial {
     private void count(int edge, Partition clusters, Fit[] fits) {
         int source = numbers.get(graph.source(edge));
         int target = numbers.get(graph.target(edge));
-        if (source < 0 || !LayerTrial.isHidden(source, target)) {
+        if (source < 0 || Forecast.foldOf(source, target) != 0) {
             return;
         }
         int forward = inside(source, target, clusters);

@@ -1,54 +1,63 @@
 package org.neo4jitem.search.types;
 
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.neo4jitem.cover.EarlierResult;
+import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.property.HalvedArcs;
+import org.neo4jitem.graph.property.Members;
 import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.collect.Bits;
 import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.search.model.Layering;
+import org.neo4jitem.search.evidence.Core;
 import org.neo4jitem.search.model.Layers;
-import org.neo4jitem.search.refinement.SearchInput;
+import org.neo4jitem.search.rules.SizeLimits;
 
 /**
  * The search of a directed graph, on the {@linkplain HalvedArcs halves} of its nodes. Like any other type, the tie
  * between them is weighed by how much it tells, for each community. So a community can be cohesive, run one way, or
  * lie between.
  */
-public final class Halves implements SearchInput.Source {
-    private final PropertyGraph whole;
-    private final boolean[] apart;
-    private final Arena arena;
+public final class Halves implements SearchGraph {
+    private final HalvedArcs arcs;
+    private final double[] importances;
     private final Workers workers;
-    private @Nullable Layers tried;
-    private @Nullable Graph reach;
 
-    /** {@code apart} tells for each type whether its links end at the receiving halves. */
-    public Halves(PropertyGraph whole, boolean[] apart, Arena arena, Workers workers) {
-        this.whole = whole;
-        this.apart = apart;
-        this.arena = arena;
+    /** For each type, {@code apart} tells whether its links end at the receiving halves. */
+    public Halves(PropertyGraph whole, boolean[] apart, double[] importances, Arena arena, Workers workers) {
+        arcs = new HalvedArcs(whole, apart, arena, workers);
+        this.importances = importances;
         this.workers = workers;
     }
 
     @Override
-    public SearchInput make(Arena own) {
-        Layers layers = layers(own);
-        if (apart.length == 1) {
-            return new SearchInput(withTiesMuted(layers), layers.graph());
+    public Graph graph() {
+        return arcs.graph();
+    }
+
+    @Override
+    public int owner(int half) {
+        return half / 2;
+    }
+
+    /** Many a half is rightly in no community, and a member can have two. */
+    @Override
+    public SizeLimits limits(SizeLimits ofNodes) {
+        return new SizeLimits(Members.ALL, Integer.MAX_VALUE, (int) Math.min(Integer.MAX_VALUE, 2L * ofNodes.most()));
+    }
+
+    @Override
+    public Layers layers(Arena arena) {
+        try (Arena scratch = arena.child()) {
+            Layering layering = new Layering(arcs);
+            double[] ofLayers = layering.ofLayers(type -> type < importances.length ? importances[type] : 1);
+            Layers all = layering.layers(ofLayers, scratch, workers);
+            // The ties join the same halves as the directed types do, and must stay a layer of their own.
+            int[] families = IntStream.range(0, all.count()).toArray();
+            return withTiesMuted(
+                    SearchedLayers.of(all, families, new Core(arcs.graph(), scratch, workers)::holds, arena, workers));
         }
-        SearchInput searched = SearchInput.of(layers, own, workers);
-        if (layers.count() > 1) {
-            layers.closePorts();
-        }
-        return new SearchInput(withTiesMuted(searched.layers()), searched.reach());
     }
 
     /**
@@ -72,35 +81,15 @@ public final class Halves implements SearchInput.Source {
         return layers.withImportances(importances);
     }
 
-    @Override
-    public Graph reach() {
-        if (reach == null) {
-            reach = apart.length == 1
-                    ? new HalvedArcs(whole, apart, arena, workers).graph()
-                    : layers(arena).withoutNoise(arena, workers);
-        }
-        return reach;
-    }
-
-    /** The direction's trial has shown that a single type tells, and the model fits how much the tie does. */
-    private Layers layers(Arena own) {
-        Layering layering = new Layering(new HalvedArcs(whole, apart, own, workers));
-        Layers layers = layering.untried(own, workers);
-        if (apart.length == 1) {
-            return layers;
-        }
-        if (tried == null) {
-            tried = layering.tried(layers, own, workers);
-        }
-        return layers.withTrialOf(tried);
-    }
-
     /**
      * For each node the communities of both its halves. The search places every half, also one that has only a stray
      * link; so a half with a single link into its communities counts only if the other has no more.
      */
-    public static IntLists join(IntLists ofHalves, Graph graph, Arena arena, Workers workers) {
-        return ListBuilder.build(graph.nodeCount() / 2, arena, workers, (worker, node, out) -> {
+    @Override
+    public Memberships join(Memberships found, Arena arena) {
+        Graph graph = arcs.graph();
+        IntLists ofHalves = found.ofNodes();
+        IntLists ofNodes = ListBuilder.build(graph.nodeCount() / 2, arena, workers, (worker, node, out) -> {
             long start = out.size();
             for (int half = 2 * node; half <= 2 * node + 1; half++) {
                 if (isHeld(half, ofHalves, graph) || !isHeld(half ^ 1, ofHalves, graph)) {
@@ -109,6 +98,7 @@ public final class Halves implements SearchInput.Source {
             }
             out.setSize(start + out.values().moveDistinctToFront(start, out.size()));
         });
+        return new Memberships(ofNodes, found.communityLimit());
     }
 
     private static boolean isHeld(int half, IntLists ofHalves, Graph graph) {
@@ -122,8 +112,10 @@ public final class Halves implements SearchInput.Source {
     }
 
     /** Gives each half those of its node's communities in which it has a link to another member. */
-    public static EarlierResult divide(EarlierResult earlier, Graph graph, Arena arena, Workers workers) {
-        IntLists ofNodes = earlier.memberships();
+    @Override
+    public Memberships divide(Memberships earlier, Arena arena) {
+        Graph graph = arcs.graph();
+        IntLists ofNodes = earlier.ofNodes();
         IntLists ofHalves = ListBuilder.build(graph.nodeCount(), arena, workers, (worker, half, out) -> {
             long start = out.size();
             for (long arc = graph.firstArc(half), end = graph.endArc(half); arc < end; arc++) {
@@ -137,13 +129,6 @@ public final class Halves implements SearchInput.Source {
             }
             out.setSize(start + out.values().moveDistinctToFront(start, out.size()));
         });
-        Optional<Bits> changed = earlier.changed().map(nodes -> {
-            Bits halves = new Bits(graph.nodeCount(), arena);
-            IntStream.range(0, graph.nodeCount())
-                    .filter(half -> nodes.contains(half / 2))
-                    .forEach(halves::add);
-            return halves;
-        });
-        return new EarlierResult(ofHalves, earlier.communityCount(), List.of(), false, changed);
+        return new Memberships(ofHalves, earlier.communityLimit());
     }
 }

@@ -1,14 +1,14 @@
-package org.neo4jitem.search.refinement;
+package org.neo4jitem.search.evidence;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.neo4jitem.graph.CanonicalOrder;
 import org.neo4jitem.graph.EvidenceWeights;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
+import org.neo4jitem.graph.Reweighting;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
-import org.neo4jitem.memory.IntArray;
-import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.search.clustering.Louvain;
 import org.neo4jitem.search.clustering.Partition;
@@ -33,32 +33,49 @@ public final class LightEdges {
         if (!graph.isWeighted()) {
             return graph;
         }
-        Graph kept = withoutSetAside(graph, arena, workers);
-        for (boolean hidden = true; hidden; ) {
-            Arena own = arena.child();
-            Graph from = kept;
-            double bar = bar(from);
-            Graph heavy = GraphBuilder.filtered(from, (node, arc) -> from.weight(arc) > bar, own, workers);
-            hidden = heavy.edgeCount() > 0
-                    && heavy.edgeCount() < from.edgeCount()
-                    && isHidden(heavy, from, own, workers);
-            if (hidden) {
-                kept = heavy;
-            } else {
-                own.close();
-            }
+        try (Arena scratch = arena.child()) {
+            Sections sections = new Sections(graph, scratch, workers);
+            DoubleArray volumes = sections.sums(graph::volume, scratch);
+            DoubleArray arcs = sections.sums(graph::degree, scratch);
+            DoubleArray sizes = sections.sums(node -> 1, scratch);
+            // Weights are relative within each component. Those too small for the search must not bear on the others.
+            Graph scaled = Reweighting.of(
+                    graph,
+                    (node, arc) -> graph.weight(arc)
+                            * (arcs.get(sections.component(node)) / volumes.get(sections.component(node))),
+                    scratch,
+                    workers);
+            IntPredicate searched = node ->
+                    graph.degree(node) > 0 && sizes.get(sections.component(node)) >= CanonicalOrder.LEAST_COMPONENT;
+            double[] bars = new double[sections.count()];
+            Arrays.setAll(
+                    bars,
+                    section -> lightest(
+                            scaled, node -> sections.of(node) == section && searched.test(node), scratch, workers));
+            Graph kept = GraphBuilder.filtered(
+                    scaled,
+                    (node, arc) -> !searched.test(node) || scaled.weight(arc) > bars[sections.of(node)],
+                    arena,
+                    workers);
+            return EvidenceWeights.of(kept, searched, arena, workers);
         }
-        return EvidenceWeights.of(kept, arena, workers);
     }
 
-    /** The weights of the components that the search sets aside must not bear on the others'. */
-    private static Graph withoutSetAside(Graph graph, Arena arena, Workers workers) {
-        try (IntVector order = CanonicalOrder.of(graph, 0, arena, workers);
-                IntArray numbers = GraphBuilder.numbers(order, graph.nodeCount(), arena)) {
-            return IntStream.range(0, graph.nodeCount())
-                            .noneMatch(node -> numbers.get(node) < 0 && graph.degree(node) > 0)
-                    ? graph
-                    : GraphBuilder.filtered(graph, (node, arc) -> numbers.get(node) >= 0, arena, workers);
+    /** The weight up to which the edges of some components only hide their groups, or 0. */
+    private static double lightest(Graph graph, IntPredicate nodes, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            Graph kept = GraphBuilder.filtered(graph, (node, arc) -> nodes.test(node), scratch, workers);
+            for (double lightest = 0; ; ) {
+                Graph from = kept;
+                double bar = bar(from);
+                kept = GraphBuilder.filtered(from, (node, arc) -> from.weight(arc) > bar, scratch, workers);
+                if (kept.edgeCount() == 0
+                        || kept.edgeCount() == from.edgeCount()
+                        || !isHidden(kept, from, scratch, workers)) {
+                    return lightest;
+                }
+                lightest = bar;
+            }
         }
     }
 

@@ -1,9 +1,10 @@
-package org.neo4jitem.search.model;
+package org.neo4jitem.search.types;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.neo4jitem.graph.property.LinkType;
 
@@ -19,7 +20,6 @@ final class TypeLayers {
     private final int[][] sides;
     private final int[] layerOfKind;
     private final long[] counts;
-    private final int firstGiven;
     private final List<int[]> sidesOfLayer = new ArrayList<>();
 
     TypeLayers(List<LinkType> types, int labelSetCount) {
@@ -46,11 +46,13 @@ final class TypeLayers {
             addLayer(fitted.subList(own, own + 1));
         }
         addLayer(fitted.subList(own, fitted.size()));
-        firstGiven = sidesOfLayer.size();
         addLayer(given);
     }
 
-    /** Gives the label sets of a type the sides 0 and 1, so that its commonest ends are on different ones. */
+    /**
+     * Gives the label sets of a type the sides 0 and 1, so that its commonest ends are on different ones. If more than
+     * a few links then stay within a side, the labels say nothing of who can be linked, and all sets are on side 0.
+     */
     private static int[] sides(LinkType type, int labelSetCount) {
         int[] sides = new int[labelSetCount];
         Arrays.fill(sides, -1);
@@ -66,7 +68,12 @@ final class TypeLayers {
                         sides[target] = 1 - sides[source];
                     }
                 });
-        return sides;
+        long all = type.ends().stream().mapToLong(LinkType.Ends::count).sum();
+        long within = type.ends().stream()
+                .filter(ends -> sides[ends.sourceLabelSet()] == sides[ends.targetLabelSet()])
+                .mapToLong(LinkType.Ends::count)
+                .sum();
+        return within * MOST < all ? sides : new int[labelSetCount];
     }
 
     /** The layer is two-sided if all its kinds are, and they agree on the sides. */
@@ -93,11 +100,6 @@ final class TypeLayers {
         return 2 * type + (sides[type][labelSet] == sides[type][otherLabelSet] ? 0 : 1);
     }
 
-    /** Whether a layer is that of the types whose weights are given. */
-    boolean isGiven(int layer) {
-        return layer >= firstGiven;
-    }
-
     long count(int kind) {
         return counts[kind];
     }
@@ -107,8 +109,30 @@ final class TypeLayers {
     }
 
     int port(int kind, int labelSet) {
-        int[] layerSides = sidesOfLayer.get(layerOfKind[kind]);
-        return 2 * layerOfKind[kind] + (layerSides.length == 0 ? 0 : layerSides[labelSet]);
+        return 2 * layerOfKind[kind] + side(layerOfKind[kind], labelSet);
+    }
+
+    int side(int layer, int labelSet) {
+        return sidesOfLayer.get(layer).length == 0 ? 0 : sidesOfLayer.get(layer)[labelSet];
+    }
+
+    /** For each layer the first that joins the same kinds of node. Any two that are one-sided do. */
+    int[] families() {
+        int[] families = new int[sidesOfLayer.size()];
+        for (int layer = 0; layer < families.length; layer++) {
+            int first = 0;
+            while (!areAlike(sidesOfLayer.get(first), sidesOfLayer.get(layer))) {
+                first++;
+            }
+            families[layer] = first == layer ? layer : families[first];
+        }
+        return families;
+    }
+
+    private static boolean areAlike(int[] sides, int[] others) {
+        IntPredicate isShared =
+                side -> IntStream.range(0, sides.length).anyMatch(set -> sides[set] == side && others[set] == side);
+        return sides.length == others.length && (sides.length == 0 || (isShared.test(0) && isShared.test(1)));
     }
 
     boolean[] twoSided() {
