@@ -98,8 +98,7 @@ final class Job {
     void print(Class<? extends Record> type, long count, LongFunction<? extends Record> rows) {
         Destination destination = setting.destination();
         setting.messages().endProgress();
-        destination.write(out ->
-                setting.output().csvFor(destination).write(type, count, rows, graph.naming(), out, setting.workers()));
+        destination.write(out -> setting.output().csvFor(destination).write(type, count, rows, graph.naming(), out));
     }
 
     private LongStream find(List<GivenNode> given) {

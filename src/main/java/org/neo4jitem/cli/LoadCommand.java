@@ -1,7 +1,6 @@
 package org.neo4jitem.cli;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -72,18 +71,8 @@ final class LoadCommand extends Subcommand {
             InputGraph graph = read.graph();
             graph.notes().forEach(messages::note);
             messages.warn(graph.warnings());
-            Loader.Report report =
-                    new Loader(connected, config.writeSettings().batchSize(), read, target, arena, workers).load();
-            messages.note(String.format(
-                    Locale.ROOT,
-                    "Loaded %,d nodes (%s) with their ids in '%s', and %,d relationships (%s)%s. New nodes: %,d.",
-                    report.nodes(),
-                    String.join(", ", report.labels()),
-                    report.key(),
-                    report.relationships(),
-                    String.join(", ", report.types()),
-                    graph.weighted() ? ", to be weighed by --relationship-weight-property weight" : "",
-                    report.newNodes()));
+            messages.note(
+                    new Loader(connected, config.writeSettings().batchSize(), read, target, arena, workers).load());
         }
     }
 }

@@ -73,7 +73,7 @@ public final class PairRows {
                 "relationshipWeightProperty has no effect with a query, whose weight column is used; remove it.");
     }
 
-    /** @param row gives a column's value, or null if there is no such column */
+    /** Takes a row, which gives a column's value, or null if there is no such column. */
     public void add(Function<String, @Nullable Object> row) {
         workers.check();
         rows++;
@@ -108,7 +108,7 @@ public final class PairRows {
         return ids;
     }
 
-    /** @param hasOwnNodes whether any of the nodes belongs to a stored result */
+    /** After the last row, and given whether any of the nodes belongs to a stored result. */
     public List<String> warnings(boolean hasOwnNodes) {
         List<String> warnings = new ArrayList<>();
         if (oddType != null) {

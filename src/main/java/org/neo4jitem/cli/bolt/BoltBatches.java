@@ -66,8 +66,9 @@ public final class BoltBatches {
                 next += length;
                 count++;
                 monitor.progress((double) next / rowCount);
+            } else if (length == 1) {
+                throw tooLarge();
             } else {
-                requireSplittable(length);
                 size = length / 2;
             }
         }
@@ -91,12 +92,6 @@ public final class BoltBatches {
             guard.committed();
         }
         return answer;
-    }
-
-    private static void requireSplittable(int length) {
-        if (length == 1) {
-            throw tooLarge();
-        }
     }
 
     private static ServerFailure tooLarge() {

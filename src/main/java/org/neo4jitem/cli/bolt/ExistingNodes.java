@@ -13,12 +13,12 @@ import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.Value;
 import org.neo4jitem.cli.files.FileNodes;
 import org.neo4jitem.cli.input.Nodes;
-import org.neo4jitem.cli.input.Texts;
 import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.memory.collect.IntVector;
+import org.neo4jitem.memory.collect.Texts;
 
 /**
  * Finds the nodes of some files that a server holds already: those with a fitting label and the file's id in {@code id}

@@ -5,6 +5,7 @@ import static org.neo4jitem.cli.files.FileNodes.NAME;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -51,14 +52,6 @@ public final class Loader {
     private long newNodes;
     private long relationships;
 
-    /**
-     * What the server holds of the graph now.
-     *
-     * @param key the property that holds the nodes' ids
-     */
-    public record Report(
-            long nodes, long newNodes, long relationships, String key, List<String> labels, List<String> types) {}
-
     /** Refuses, before anything is written, files whose nodes cannot be matched with the server's. */
     public Loader(Server server, int batchSize, FileGraph.Read read, LoadTarget target, Arena arena, Workers workers) {
         this.server = server;
@@ -80,7 +73,8 @@ public final class Loader {
         this.workers = workers;
     }
 
-    public Report load() {
+    /** Returns a line that tells what the server holds of the graph now. */
+    public String load() {
         List<String> types = graph.links().types().stream()
                 .map(type -> type.equals(LinkType.UNTYPED) ? target.type() : type)
                 .toList();
@@ -99,7 +93,16 @@ public final class Loader {
             loadRelationships(distinct.get(type), ofType.values(), ofType.start(type), ofType.end(type));
         }
         labels.addAll(existing.labelsMatched());
-        return new Report(graph.nodes().count(), newNodes, relationships, key, List.copyOf(labels), distinct);
+        return String.format(
+                Locale.ROOT,
+                "Loaded %,d nodes (%s) with their ids in '%s', and %,d relationships (%s)%s. New nodes: %,d.",
+                graph.nodes().count(),
+                String.join(", ", labels),
+                key,
+                relationships,
+                String.join(", ", distinct),
+                graph.weighted() ? ", to be weighed by --relationship-weight-property weight" : "",
+                newNodes);
     }
 
     /** Without an index, each MERGE would read all nodes of the label. The database's other indexes do not matter. */

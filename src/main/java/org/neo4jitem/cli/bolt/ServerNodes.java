@@ -18,10 +18,10 @@ import org.neo4j.driver.Value;
 import org.neo4j.driver.Values;
 import org.neo4jitem.cli.input.NodeNames;
 import org.neo4jitem.cli.input.Nodes;
-import org.neo4jitem.cli.input.Texts;
 import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
+import org.neo4jitem.memory.collect.Texts;
 
 /** The nodes of a graph that lies in a server, numbered in the order of their ids, as the plugin numbers them. */
 public final class ServerNodes implements NodeNames {

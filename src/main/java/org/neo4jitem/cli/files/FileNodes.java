@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.cli.input.NodeNames;
 import org.neo4jitem.cli.input.Nodes;
-import org.neo4jitem.cli.input.Texts;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.Texts;
 
 /** The nodes of some files, by id. An id may lie in a space, as neo4j-admin's do, and is then unique only there. */
 public final class FileNodes implements NodeNames {

@@ -128,12 +128,13 @@ record Opening(Header header, long lastLine, List<Row> body, List<String> warnin
         return rows.size() > index + 2 && otherWidth && (overNumbers || setApart);
     }
 
-    /** Whether a row has words, or nothing, where all those below have numbers. */
+    /** Whether a row has words where all those below have numbers, or nothing above their first column of numbers. */
     private static boolean standsOverNumbers(List<Row> rows, int index) {
         Row row = rows.get(index);
         return row.cells().stream().noneMatch(Decimals::isNumber)
                 && !isEchoed(rows, index)
                 && IntStream.range(0, Math.min(TELLING_COLUMNS, row.width()))
+                        .filter(column -> column == 0 || !row.cell(column).isEmpty())
                         .anyMatch(column -> holdsNumbers(rest(rows, index), column));
     }
 

@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
@@ -52,7 +53,7 @@ public record TypedText(String type, String option, String text) {
                 Period period = halves[0].equals("P") ? Period.ZERO : Period.parse(halves[0]);
                 Duration rest = halves.length > 1 ? Duration.parse("PT" + time) : Duration.ZERO;
                 yield Values.isoDuration(
-                        period.toTotalMonths(), period.getDays(), rest.toSeconds(), rest.toNanosPart());
+                        period.toTotalMonths(), period.get(ChronoUnit.DAYS), rest.toSeconds(), rest.toNanosPart());
             }
             default -> point(Heading.entries(text));
         };

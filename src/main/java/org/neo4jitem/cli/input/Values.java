@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.collect.Texts;
 
 /** One property of all nodes, off the heap. A value is kept as a letter for its kind, followed by its text. A
  * {@link TypedText} comes back as the driver's value. */

@@ -5,29 +5,24 @@ import static java.util.stream.Collectors.joining;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.cli.input.NodeNames;
-import org.neo4jitem.parallel.Workers;
 
 /**
  * Writes records as CSV, with a column for each component, so that whatever a procedure's row gains appears here too.
  * A component of the record's type parameter is a {@link NodeNumber}; more about that node follows the other columns.
  */
 public final class CsvRows {
-    private static final int BLOCKS = 16;
-    private static final int BLOCK_ROWS = 512;
-
     private final char separator;
     private final boolean guarded;
 
@@ -39,45 +34,19 @@ public final class CsvRows {
         this.guarded = guarded;
     }
 
-    /** Any of the workers may ask for a row. */
     public void write(
-            Class<? extends Record> type,
-            long count,
-            LongFunction<? extends Record> rows,
-            NodeNames naming,
-            Writer out,
-            Workers workers)
+            Class<? extends Record> type, long count, LongFunction<? extends Record> rows, NodeNames naming, Writer out)
             throws IOException {
         List<Column> columns = columns(type, naming);
-        writer(out).writeRecord(columns.stream().map(Column::name).toList()).flush();
-        String[] blocks = new String[BLOCKS];
-        for (long next = 0; next < count; next += BLOCKS * BLOCK_ROWS) {
-            long first = next;
-            workers.forTasks(BLOCKS, (worker, block) -> {
-                long from = first + (long) block * BLOCK_ROWS;
-                blocks[block] = text(columns, rows, from, Math.min(count, from + BLOCK_ROWS));
-            });
-            for (String block : blocks) {
-                out.write(block);
-            }
+        CsvWriter csv =
+                writer(out).writeRecord(columns.stream().map(Column::name).toList());
+        String[] cells = new String[columns.size()];
+        for (long index = 0; index < count; index++) {
+            Record row = rows.apply(index);
+            Arrays.setAll(cells, column -> columns.get(column).text().apply(row));
+            csv.writeRecord(cells);
         }
-    }
-
-    private String text(List<Column> columns, LongFunction<? extends Record> rows, long from, long to) {
-        StringWriter text = new StringWriter();
-        try (CsvWriter csv = writer(text)) {
-            String[] cells = new String[columns.size()];
-            for (long index = from; index < to; index++) {
-                Record row = rows.apply(index);
-                for (int column = 0; column < cells.length; column++) {
-                    cells[column] = columns.get(column).text().apply(row);
-                }
-                csv.writeRecord(cells);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        csv.flush();
     }
 
     /** For a record of scores. */

@@ -16,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
@@ -36,12 +35,10 @@ public final class Destination {
 
     private static final int MOST_LINKS = 40;
     private static final Pattern DESCRIPTOR = Pattern.compile("/(?:dev|proc/\\d+(?:/task/\\d+)?)/fd/(\\d+)");
-    private static final List<String> OTHER_FORMATS =
-            List.of(("xlsx xlsm xlsb xls ods numbers tab psv docx pdf md html htm"
-                            + " json jsonl ndjson yaml yml xml gexf gephi gml dot gv net gdf mtx ttl cypher sql db sqlite"
-                            + " parquet arrow feather orc avro pkl pickle npy npz h5 hdf5 rds rdata mat dta sav"
-                            + " png jpg jpeg svg zip tar tgz 7z rar bz2 xz zst lz4")
-                    .split(" "));
+    private static final String OTHER_FORMATS = "xlsx xlsm xlsb xls ods numbers tab psv docx pdf md html htm"
+            + " json jsonl ndjson yaml yml xml gexf gephi gml dot gv net gdf mtx ttl cypher sql db sqlite"
+            + " parquet arrow feather orc avro pkl pickle npy npz h5 hdf5 rds rdata mat dta sav"
+            + " png jpg jpeg svg zip tar tgz 7z rar bz2 xz zst lz4";
 
     private final @Nullable Path file;
     private final OutputStream standardOutput;
@@ -62,7 +59,7 @@ public final class Destination {
         this.file = path == null || path.equals("-") ? null : Path.of(path);
         this.standardOutput = standardOutput;
         this.standardError = standardError;
-        for (String format : OTHER_FORMATS) {
+        for (String format : OTHER_FORMATS.split(" ", -1)) {
             if (hasExtension("." + format)) {
                 throw new IllegalArgumentException("The output's name ends in ." + format + ", a format that this"
                         + " program does not write. End it in .csv, .tsv or .graphml, perhaps followed by .gz.");

@@ -1,10 +1,9 @@
-package org.neo4jitem.cli.input;
+package org.neo4jitem.memory.collect;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.collect.ListTable;
 
 /** A {@link ListTable} of texts, in UTF-8. */
 public final class Texts {

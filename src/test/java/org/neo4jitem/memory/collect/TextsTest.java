@@ -1,4 +1,4 @@
-package org.neo4jitem.cli.input;
+package org.neo4jitem.memory.collect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
