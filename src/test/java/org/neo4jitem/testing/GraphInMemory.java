@@ -64,7 +64,7 @@ public final class GraphInMemory implements LocalGraph {
     }
 
     @Override
-    public long degree(long node) {
+    public long degree(long node, int limit) {
         nodesRead++;
         return graph.degree((int) node);
     }

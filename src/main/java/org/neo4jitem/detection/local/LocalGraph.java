@@ -9,16 +9,16 @@ public interface LocalGraph {
         void add(long neighbour, String type, boolean outgoing, double weight);
     }
 
-    /** At least the number of nodes. */
+    /** About the number of nodes, if that is cheap to know, and otherwise less. */
     long nodeCount();
 
-    /** At least the number of relationships. */
+    /** The same for the relationships. */
     long relationshipCount();
 
     boolean contains(long node);
 
-    /** At least the number of a node's relationships, in a time that does not grow with it. */
-    long degree(long node);
+    /** About the number of a node's relationships. It is above {@code limit} only if the true number is. */
+    long degree(long node, int limit);
 
     /** Gives up to {@code limit} of a node's relationships, without loops and those of the weight 0. */
     void read(long node, int limit, LinkSink sink);

@@ -6,8 +6,8 @@ import org.neo4jitem.parallel.Workers;
 
 /**
  * Chooses what to read around a source: the nodes that a short random walk from it visits most. The walk can only
- * leave nodes that have been read, so reading and walking take turns. It ends at a hub, whose neighbours would each
- * get next to nothing.
+ * leave nodes that have been read, so reading and walking take turns. A hub's neighbours each get little of its
+ * visits, so it is sampled only when that is as much as the nodes that are being read get.
  */
 final class ShortWalk {
     private static final int STEPS = 4;
@@ -22,23 +22,33 @@ final class ShortWalk {
 
     static void grow(Surroundings around, int maxNodes, Workers workers) {
         for (int batch = maxNodes; hasRoom(around, maxNodes); batch = (int) Math.ceil(GROWTH * around.readCount())) {
-            double[] visits = visits(around);
-            int[] unread = IntStream.range(0, visits.length)
-                    .filter(node -> around.place(node) == Surroundings.UNREAD && visits[node] > 0)
+            double[] worth = visits(around);
+            int[] open = IntStream.range(0, worth.length)
+                    .filter(node -> worth[node] > 0
+                            && (around.place(node) == Surroundings.UNREAD || around.isUnsampled(around.place(node))))
                     .toArray();
-            if (unread.length == 0) {
+            if (open.length == 0) {
                 return;
             }
-            IntArrays.mergeSort(unread, (a, b) -> Double.compare(visits[b], visits[a]));
-            for (int i = 0; i < Math.min(batch, unread.length) && hasRoom(around, maxNodes); i++) {
+            for (int node : open) {
+                worth[node] /=
+                        around.place(node) == Surroundings.UNREAD ? 1 : (double) around.degree(around.place(node));
+            }
+            IntArrays.mergeSort(open, (a, b) -> Double.compare(worth[b], worth[a]));
+            int end = around.readCount() + batch;
+            for (int i = 0; i < open.length && around.readCount() < end && hasRoom(around, maxNodes); i++) {
                 workers.check();
-                around.read(unread[i]);
+                if (around.place(open[i]) == Surroundings.UNREAD) {
+                    around.read(open[i]);
+                } else {
+                    around.sample(around.place(open[i]));
+                }
             }
         }
     }
 
     private static boolean hasRoom(Surroundings around, int maxNodes) {
-        return around.readCount() < maxNodes && around.firstLink(around.readCount()) < LINKS_PER_NODE * maxNodes;
+        return around.readCount() < maxNodes && around.linkCount() < LINKS_PER_NODE * maxNodes;
     }
 
     /** For each node that has been met, how often the walk is expected there. */
@@ -63,13 +73,14 @@ final class ShortWalk {
 
     private static void spread(Surroundings around, int place, double chance, double[] next) {
         int first = around.firstLink(place);
-        int end = around.firstLink(place + 1);
+        int end = around.endLink(place);
         double volume = 0;
         for (int link = first; link < end; link++) {
             volume += around.weight(link);
         }
+        double sampled = chance * ((end - first) / (double) around.degree(place));
         for (int link = first; link < end; link++) {
-            next[around.end(link)] += chance * (around.weight(link) / volume);
+            next[around.end(link)] += sampled * (around.weight(link) / volume);
         }
     }
 }

@@ -19,7 +19,8 @@ import org.neo4jitem.search.model.Excerpt;
 /**
  * The part of a graph that has been read around a source. A node is <em>met</em> when a relationship to it is read, and
  * has a <em>place</em> once it is read itself; the source is number 0 of both. Of a <em>hub</em>, a node with more
- * relationships than nodes may be read, only the degree is read, and its links are known from their other ends.
+ * relationships than nodes may be read, at first only the degree is read, and its links are known from their other ends. It can
+ * then be <em>sampled</em>, after which its first relationships stand for all.
  */
 final class Surroundings {
     static final int UNREAD = -1;
@@ -35,14 +36,15 @@ final class Surroundings {
     // By place.
     private final IntArrayList nodes = new IntArrayList();
     private final LongArrayList degrees = new LongArrayList();
-    private final IntArrayList firstLinks = IntArrayList.of(0);
+    private final IntArrayList firstLinks = new IntArrayList();
+    private final IntArrayList endLinks = new IntArrayList();
 
     // By link. A kind is twice the type's number, plus 1 if the link is outgoing.
     private final IntVector ends;
     private final IntVector kinds;
     private final DoubleArray weights;
 
-    /** Reads the source. If it is a hub, its first relationships stand for all. */
+    /** Reads the source. If it is a hub, it is sampled. */
     Surroundings(LocalGraph graph, long source, int maxNodes, Arena arena) {
         this.graph = graph;
         this.maxNodes = maxNodes;
@@ -50,6 +52,9 @@ final class Surroundings {
         kinds = new IntVector(arena);
         weights = arena.doubles(0);
         read(meet(source));
+        if (isUnsampled(0)) {
+            sample(0);
+        }
     }
 
     int metCount() {
@@ -74,7 +79,23 @@ final class Surroundings {
         return ids.getLong(node(place));
     }
 
-    /** A place's links end where those of the next begin. */
+    long linkCount() {
+        return ends.size();
+    }
+
+    int endLink(int place) {
+        return endLinks.getInt(place);
+    }
+
+    long degree(int place) {
+        return degrees.getLong(place);
+    }
+
+    /** Whether a place has a hub whose relationships are not read. */
+    boolean isUnsampled(int place) {
+        return isHub(place) && firstLink(place) == endLink(place);
+    }
+
     int firstLink(int place) {
         return firstLinks.getInt(place);
     }
@@ -89,17 +110,25 @@ final class Surroundings {
     }
 
     void read(int node) {
-        long id = ids.getLong(node);
-        long degree = graph.degree(id);
-        int first = ends.intSize();
-        if (degree <= maxNodes || node == 0) {
-            graph.read(id, maxNodes, this::addLink);
-        }
-        int count = ends.intSize() - first;
-        places.set(node, nodes.size());
+        int place = nodes.size();
+        places.set(node, place);
         nodes.add(node);
-        degrees.add(degree <= maxNodes || (node == 0 && count < maxNodes) ? count : degree);
-        firstLinks.add(ends.intSize());
+        degrees.add(graph.degree(id(place), maxNodes));
+        firstLinks.add(0);
+        endLinks.add(0);
+        if (!isHub(place)) {
+            sample(place);
+        }
+    }
+
+    /** Reads as many of a place's relationships as nodes may be read. If there are fewer, it is no hub after all. */
+    void sample(int place) {
+        firstLinks.set(place, ends.intSize());
+        graph.read(id(place), maxNodes, this::addLink);
+        endLinks.set(place, ends.intSize());
+        if (endLink(place) - firstLink(place) < maxNodes) {
+            degrees.set(place, endLink(place) - firstLink(place));
+        }
     }
 
     /** The nodes that were read, numbered by their places, and the links between them. */
@@ -122,24 +151,29 @@ final class Surroundings {
         double volume = 0;
         for (int place = 0; place < inside.length; place++) {
             volume += (double) degrees.getLong(place);
-            for (int link = firstLink(place); link < firstLink(place + 1); link++) {
+            for (int link = firstLink(place); link < endLink(place); link++) {
                 if (isCounted(place, link)) {
                     inside[place]++;
                     inside[place(end(link))]++;
                 }
             }
         }
-        double nodeShare = Math.min(1, (double) readCount() / graph.nodeCount());
-        return new Excerpt(nodeShare, Math.min(1, volume / (2.0 * graph.relationshipCount())), node -> {
-            if (built.isValue(node)) {
-                return nodeShare;
-            }
-            return node == 0 ? 1 : Math.min(1, (double) Math.max(1, inside[node]) / Math.max(1, degrees.getLong(node)));
-        });
+        double nodeShare = (double) readCount() / Math.max(metCount(), graph.nodeCount());
+        return new Excerpt(
+                nodeShare,
+                volume / Math.max(volume + metCount() - readCount(), 2.0 * graph.relationshipCount()),
+                node -> {
+                    if (built.isValue(node)) {
+                        return nodeShare;
+                    }
+                    // No more of a hub's relationships could be here, so it is not held to the others.
+                    long known = Math.min(maxNodes, degree(node));
+                    return node == 0 ? 1 : Math.min(1, (double) Math.max(1, inside[node]) / Math.max(1, known));
+                });
     }
 
     private void addLinks(int place, LinkList list) {
-        for (int link = firstLink(place); link < firstLink(place + 1); link++) {
+        for (int link = firstLink(place); link < endLink(place); link++) {
             if (isCounted(place, link)) {
                 int other = place(end(link));
                 boolean outgoing = isOutgoing(link);
@@ -155,7 +189,10 @@ final class Surroundings {
     /** Whether a link is between read nodes, and is the one that counts of a relationship that was read twice. */
     private boolean isCounted(int place, int link) {
         int other = place(end(link));
-        return other != UNREAD && (isHub(other) || (!isHub(place) && isOutgoing(link)));
+        if (other == UNREAD || isUnsampled(other)) {
+            return other != UNREAD;
+        }
+        return isHub(place) == isHub(other) ? isOutgoing(link) : isHub(other);
     }
 
     private boolean isOutgoing(int link) {

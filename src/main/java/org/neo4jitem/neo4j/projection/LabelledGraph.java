@@ -2,6 +2,7 @@ package org.neo4jitem.neo4j.projection;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.NotFoundException;
@@ -67,13 +68,24 @@ public final class LabelledGraph implements GraphSource {
 
     /** The same graph, to be read node by node. */
     public LocalGraph nearby(Arena arena, Workers workers) {
-        return new NearbyGraph(transaction, scope, labels.isAll(), options, counts().orElse(null), arena, workers);
+        return new NearbyGraph(
+                transaction,
+                scope,
+                labels.isAll(),
+                options,
+                counts(KernelCounts::committed).orElse(null),
+                arena,
+                workers);
     }
 
     /** Upper bounds that need no projection; empty on a server whose internal API differs. */
     public Optional<KernelCounts> counts() {
+        return counts(KernelCounts::of);
+    }
+
+    private Optional<KernelCounts> counts(BiFunction<Transaction, GraphScan.Scope, KernelCounts> reader) {
         try {
-            return Optional.of(KernelCounts.of(transaction, scope));
+            return Optional.of(reader.apply(transaction, scope));
         } catch (LinkageError | ClassCastException e) {
             return Optional.empty();
         }

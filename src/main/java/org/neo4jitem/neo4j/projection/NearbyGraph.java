@@ -83,14 +83,14 @@ final class NearbyGraph implements LocalGraph {
     }
 
     @Override
-    public long degree(long node) {
+    public long degree(long node, int limit) {
         try {
             Node found = transaction.getNodeById(node);
             long degree = 0;
             for (RelationshipType type : types) {
                 degree += found.getDegree(type);
             }
-            return degree;
+            return degree <= limit || allLabels ? degree : degreeInScope(found, degree, limit);
         } catch (NotFoundException deleted) {
             return 0;
         }
@@ -105,7 +105,7 @@ final class NearbyGraph implements LocalGraph {
             int given = 0;
             for (Relationship relationship : all) {
                 workers.check();
-                if (offer(node, relationship, sink) && ++given == limit) {
+                if (give(node, relationship, sink) && ++given == limit) {
                     return;
                 }
             }
@@ -124,7 +124,23 @@ final class NearbyGraph implements LocalGraph {
         }
     }
 
-    private boolean offer(long node, Relationship relationship, LinkSink sink) {
+    /** Counts until the limit is passed, and takes the rest to be like that. Other labels can hide anywhere in a list. */
+    private long degreeInScope(Node node, long all, int limit) {
+        long seen = 0;
+        long inScope = 0;
+        try (ResourceIterable<Relationship> relationships = node.getRelationships(types)) {
+            for (Relationship relationship : relationships) {
+                workers.check();
+                seen++;
+                if (contains(relationship.getOtherNodeId(node.getId())) && ++inScope > limit) {
+                    return Math.max(inScope, inScope * all / seen);
+                }
+            }
+        }
+        return inScope;
+    }
+
+    private boolean give(long node, Relationship relationship, LinkSink sink) {
         try {
             long other = relationship.getOtherNodeId(node);
             double weight = other != node && contains(other) ? weight(relationship) : 0;

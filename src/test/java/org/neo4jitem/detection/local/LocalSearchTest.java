@@ -7,6 +7,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.neo4jitem.graph.EdgeList;
 import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.memory.Arena;
@@ -40,14 +42,14 @@ class LocalSearchTest {
     }
 
     @Test
-    void aHubBesideTheSourceIsNotExpandedAndIsNoMember() {
+    void aHubBesideTheSourceIsOnlySampledAndIsNoMember() {
         clique(0, 8);
         IntStream.range(9, 20_000).forEach(leaf -> edges.add(8, leaf, 1));
         edges.add(0, 8, 1);
         GraphInMemory graph = graph(20_000);
 
         assertThat(graph.communitiesOf(0, 100, arena, workers)).containsExactly(range(0, 8));
-        assertThat(graph.linksRead()).isEqualTo(8 * 7 + 1);
+        assertThat(graph.linksRead()).isLessThan(8 * 7 + 1 + 2 * 100);
     }
 
     @Test
@@ -57,6 +59,38 @@ class LocalSearchTest {
 
         assertThat(graph.communitiesOf(0, 100, arena, workers)).containsExactly(range(0, 100));
         assertThat(graph.linksRead()).isEqualTo(100 + 99);
+    }
+
+    @Test
+    void aLeafOfAHubIsWithTheHubAndItsOtherLeaves() {
+        IntStream.range(1, 20_000).forEach(leaf -> edges.add(0, leaf, 1));
+
+        assertThat(graph(20_000).communitiesOf(19_999, 100, arena, workers))
+                .singleElement()
+                .satisfies(members -> assertThat(members).hasSize(100).contains(0, 19_999));
+    }
+
+    /** Each taste has some items, and each buyer has a few of its own taste and perhaps another. Where buyers differ, the community may be only those who bought the same.  */
+    @ParameterizedTest
+    @CsvSource({"3,3,0,699", "1,1,0,699", "6,3,0.2,100", "6,3,0,100"})
+    void aBuyerOfPopularItemsIsWithThemAndTheirOtherBuyers(int itemsEach, int bought, double stray, int least) {
+        Random random = new Random(1);
+        int items = 4 * itemsEach;
+        for (int buyer = items; buyer < 4000; buyer++) {
+            for (int item : random.ints(0, itemsEach).distinct().limit(bought).toArray()) {
+                edges.add(buyer, 4 * item + buyer % 4, 1);
+            }
+            edges.add(buyer, random.nextInt(items), buyer < 3996 && random.nextDouble() < stray ? 1 : 0);
+        }
+        GraphInMemory graph = graph(4000);
+
+        for (int buyer = 3996; buyer < 4000; buyer++) {
+            int taste = buyer % 4;
+            int[] members = graph.communitiesOf(buyer, 700, arena, workers).get(0);
+            assertThat(members).contains(buyer).hasSizeGreaterThan(least);
+            assertThat(IntStream.of(members).filter(node -> node < items)).isNotEmpty();
+            assertThat(IntStream.of(members).filter(node -> node % 4 != taste)).hasSizeLessThan(members.length / 10);
+        }
     }
 
     private void clique(int from, int to) {
