@@ -1,7 +1,9 @@
 package org.neo4jitem.detection;
 
+import java.util.function.IntUnaryOperator;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.TriangleSample;
+import org.neo4jitem.graph.property.KnownMembers;
 import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.paper.ExpandedSeeds;
 
@@ -36,6 +38,7 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     /** Triangles are sampled, so a graph that is seeded may have this many times the limit. */
     private static final long SAMPLING_SLACK = 2;
 
+    private static final long LISTED_MEMBERSHIP = 240;
     private static final long STORED_MEMBERSHIP = 70;
     private static final long LEVEL_MEMBERSHIP = 40;
     private static final long EDGES_PER_FURTHER_MEMBERSHIP = 8;
@@ -47,14 +50,37 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
         return of(graph.nodeCount(), graph.edgeCount(), graph.triangles(), graph.isWeighted(), settings, concurrency);
     }
 
-    /** The same with what types, values, direction and non-members add. */
+    /** The same with what types, values, direction, non-members and known members add. */
     public static MemoryEstimate of(PropertyGraph graph, Settings settings, int concurrency) {
         Graph edges = graph.graph();
         // With direction, the search may take a node's sending and receiving halves for two nodes.
         MemoryEstimate merged = of(edges, settings, concurrency).withNodes(graph.isDirected() ? edges.nodeCount() : 0);
+        merged = new MemoryEstimate(merged.bytesMin, merged.bytesMax + LISTED_MEMBERSHIP * membershipsFromLists(graph));
         return graph.isPlain() && !graph.hasNonMembers()
                 ? merged
                 : merged.withLinks(graph.links().count(), graph.links().isWeighted());
+    }
+
+    /**
+     * The memberships that lists in the seed property may add to the usual ones. A node that is known to be in many
+     * groups can draw its neighbours into all of them.
+     */
+    public static long membershipsFromLists(PropertyGraph whole) {
+        if (whole.known().isEmpty()) {
+            return 0;
+        }
+        KnownMembers known = whole.known().get();
+        Graph graph = whole.graph();
+        IntUnaryOperator further = node -> Math.max(0, known.ofNodes().size(node) - 1);
+        long total = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            long near = further.applyAsInt(node);
+            for (long arc = graph.firstArc(node); arc < graph.endArc(node); arc++) {
+                near += further.applyAsInt(graph.neighbour(arc));
+            }
+            total += Math.min(near, known.groupCount());
+        }
+        return total;
     }
 
     /** The range for a graph that is not plain, and has so many links. */
@@ -77,8 +103,8 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
      * What a stored result may add to the most: the one that a warm start reads, and the levels above the lowest. A
      * level is taken to have a quarter of the communities of the one below.
      */
-    public static long ofStored(long nodes, long edges, boolean warmStart, boolean hierarchy) {
-        long memberships = nodes + edges / EDGES_PER_FURTHER_MEMBERSHIP;
+    public static long ofStored(long nodes, long edges, long fromLists, boolean warmStart, boolean hierarchy) {
+        long memberships = nodes + edges / EDGES_PER_FURTHER_MEMBERSHIP + fromLists;
         long levels = hierarchy ? (Long.SIZE - Long.numberOfLeadingZeros(nodes)) / 2 : 0;
         return memberships * ((warmStart ? STORED_MEMBERSHIP : 0) + LEVEL_MEMBERSHIP * levels);
     }

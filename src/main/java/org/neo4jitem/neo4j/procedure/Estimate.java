@@ -32,7 +32,13 @@ public record Estimate(
             PropertyGraph graph = request.project(scratch, workers).properties();
             GraphChecks.of(graph);
             MemoryEstimate range = MemoryEstimate.of(graph, config.settings(), config.concurrency());
-            return of(request, graph.realNodeCount(), graph.realEdgeCount(), range, arena.peakBytes());
+            return of(
+                    request,
+                    graph.realNodeCount(),
+                    graph.realEdgeCount(),
+                    MemoryEstimate.membershipsFromLists(graph),
+                    range,
+                    arena.peakBytes());
         } catch (MemoryRefusal refusal) {
             KernelCounts counts = request.source().counts().orElseThrow(() -> refusal);
             MemoryEstimate range = MemoryEstimate.ofCounts(
@@ -44,7 +50,7 @@ public record Estimate(
             if (!request.source().isSurelyPlain()) {
                 range = range.withLinks(counts.relationships(), config.weightProperty() != null);
             }
-            return of(request, counts.nodes(), counts.relationships(), range, arena.peakBytes());
+            return of(request, counts.nodes(), counts.relationships(), 0, range, arena.peakBytes());
         }
     }
 
@@ -53,7 +59,12 @@ public record Estimate(
      * runs, with how the threads share the relationships.
      */
     private static Estimate of(
-            Request<?> request, long nodeCount, long relationshipCount, MemoryEstimate range, long readingPeak) {
+            Request<?> request,
+            long nodeCount,
+            long relationshipCount,
+            long fromLists,
+            MemoryEstimate range,
+            long readingPeak) {
         long least = Math.max(range.bytesMin(), readingPeak * 2 / 3);
         double rows = request.config().prediction().isGiven()
                 ? request.sources().bytesOfPrediction(nodeCount, relationshipCount, request.config())
@@ -62,6 +73,7 @@ public record Estimate(
         long stored = MemoryEstimate.ofStored(
                 nodeCount,
                 relationshipCount,
+                fromLists,
                 config.warmStart(),
                 config.writeSettings().hierarchy());
         long most = (long) ((double) Math.max(range.bytesMax() + stored, readingPeak * 3 / 2) + rows);

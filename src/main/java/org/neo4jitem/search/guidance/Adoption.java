@@ -1,10 +1,14 @@
 package org.neo4jitem.search.guidance;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.Walk;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.collect.Bits;
 import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.memory.collect.ListBuilder;
@@ -15,7 +19,7 @@ import org.neo4jitem.parallel.Workers;
 /**
  * Says which community of a cover is each group's, from the members alone, so that a stored result needs no record of
  * it. As many groups as can get a community of their own with all their known members. The others get one with most of
- * them, if one is left. Of several, a group prefers the one that is smallest for its known members' edges into it.
+ * them, if one is left. The communities that only a group can have are given out first. Of several, a group prefers the one that is smallest for its known members' edges into it.
  */
 final class Adoption {
     static final int NONE = -1;
@@ -53,11 +57,16 @@ final class Adoption {
                     workers,
                     (worker, group, out) -> rank(graph, group, tallies.get(worker), out));
             takers = scratch.ints(communityLimit);
-            reachedBy = scratch.unclearedInts(communityLimit).fill(NONE);
+            reachedBy = scratch.unclearedInts(communityLimit);
             queue = new IntVector(scratch);
-            for (int group = 0; group < known.count(); group++) {
-                workers.check();
-                takeWhole(group);
+            // A chain never frees a community, so those of the first round stay taken.
+            for (IntPredicate allowed :
+                    List.<IntPredicate>of(irregular(graph, all, scratch, workers)::contains, any -> true)) {
+                reachedBy.fill(NONE);
+                for (int group = 0; group < known.count(); group++) {
+                    workers.check();
+                    takeWhole(group, allowed);
+                }
             }
             IntStream.range(0, known.count()).forEach(this::takeAny);
         }
@@ -71,6 +80,29 @@ final class Adoption {
     /** A community's group, or {@link #NONE}. */
     int groupOf(int community) {
         return groups.get(community);
+    }
+
+    /** The communities that the search would not keep unless they were a group's: too small, repeated, or in pieces. */
+    private Bits irregular(Graph graph, IntLists all, Arena arena, Workers workers) {
+        Bits irregular = new Bits(members.count(), arena);
+        IntLists nodes = all.transpose(members.count(), arena, workers);
+        Walk walk = new Walk(graph, arena, workers);
+        IntVector order = new IntVector(arena);
+        IntStream.range(0, members.count())
+                .filter(community -> members.size(community) > 0)
+                .forEach(order::add);
+        order.values().sort(0, order.size(), members::compare);
+        for (int i = 0; i < order.size(); i++) {
+            int community = order.get(i);
+            walk.visit(nodes, community);
+            if (members.size(community) < least
+                    || walk.endOfPiece(0) < nodes.size(community)
+                    || (i > 0 && members.compare(order.get(i - 1), community) == 0)
+                    || (i + 1 < order.size() && members.compare(order.get(i + 1), community) == 0)) {
+                irregular.add(community);
+            }
+        }
+        return irregular;
     }
 
     /** Appends pairs of a community with most of the group's known members and the number it lacks, best first. */
@@ -116,14 +148,16 @@ final class Adoption {
     }
 
     /** Looks for the shortest chain of groups that can each make way for the one before. */
-    private void takeWhole(int first) {
+    private void takeWhole(int first, IntPredicate allowed) {
         queue.clear();
-        queue.add(first);
+        if (communities.get(first) == NONE) {
+            queue.add(first);
+        }
         for (long next = 0; next < queue.size(); next++) {
             int group = queue.get(next);
             for (long at = choices.start(group); at < choices.end(group) && choices.get(at + 1) == 0; at += 2) {
                 int community = choices.get(at);
-                if (reachedBy.get(community) == first) {
+                if (reachedBy.get(community) == first || !allowed.test(community)) {
                     continue;
                 }
                 reachedBy.set(community, first);
