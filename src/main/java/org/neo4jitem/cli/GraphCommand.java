@@ -1,9 +1,9 @@
 package org.neo4jitem.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.call.config.Config;
@@ -21,7 +21,6 @@ import org.neo4jitem.cli.table.Source;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.WriteAs;
-import org.neo4jitem.store.relationships.Captions;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -90,11 +89,11 @@ abstract class GraphCommand extends Subcommand {
 
     private void answerFrom(Server connected, Job.Setting setting) {
         Config config = setting.config();
-        List<String> wanted = new ArrayList<>(Job.properties(setting));
+        Predicate<String> wanted = Job.properties(setting)::contains;
         Optional<BoltStore> store = Optional.empty();
         if (writes()) {
             store = Optional.of(new BoltStore(connected, config.writeSettings(), setting.arena(), setting.workers()));
-            wanted.addAll(Captions.keys(config.writeSettings().captionProperty()));
+            wanted = wanted.or(config.captionKeys()::mayName);
         }
         setting.messages().phase("reading");
         ServerGraph reader = new ServerGraph(config, graph.idProperty(), wanted, setting.arena(), setting.workers());
@@ -149,7 +148,9 @@ abstract class GraphCommand extends Subcommand {
             throw new IllegalArgumentException(
                     "With --query, --write needs a --name by which a rerun finds the result.");
         }
-        Config config = new Config(map, queried ? "query" : Selection.resultName(graph.labels(), graph.types()));
+        Config config = queried
+                ? Config.ofQuery(map, "query")
+                : new Config(map, Selection.resultName(graph.labels(), graph.types()));
         if (writes() && config.writeSettings().writeAs() == WriteAs.LABELS) {
             throw new IllegalArgumentException("The command line does not store labels; that needs the plugin."
                     + " Use --write-as relationships or property.");

@@ -40,7 +40,7 @@ final class Relation {
         for (int each = 0; each < predicted.length; each++) {
             predicted[each] = chosen.contains(graph.types().get(each));
         }
-        weighted = links.isWeighted()
+        weighted = graph.weights() == PropertyGraph.Weights.GIVEN
                 && IntStream.range(0, links.count()).anyMatch(link -> isPredicted(link) && links.weight(link) != 1);
         kinds = new Kinds(graph, types, named);
         try (Arena scratch = arena.child()) {
@@ -67,7 +67,7 @@ final class Relation {
         return named;
     }
 
-    /** Whether the weights of the predicted links say how much their sources like their targets. */
+    /** Whether the weights of the predicted links say how much their sources like their targets. Repeats do not. */
     boolean isWeighted() {
         return weighted;
     }

@@ -1,12 +1,9 @@
 package org.neo4jitem.store;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * Under which name, in which form and in which batches a result is stored.
  *
  * @param hierarchy whether community nodes are stored for the levels above too
- * @param captionProperty the property that names the members; null for {@code name} or {@code title}
  */
 public record WriteSettings(
         String name,
@@ -19,7 +16,7 @@ public record WriteSettings(
         int batchSize,
         boolean hierarchy,
         String parentType,
-        @Nullable String captionProperty) {
+        CaptionKeys captionKeys) {
     /** Neo4j keeps a transaction's changes on the heap, at about a kilobyte each. */
     public static final int MAX_BATCH_SIZE = 1_000_000;
 
@@ -44,7 +41,7 @@ public record WriteSettings(
             10_000,
             false,
             PARENT_TYPE,
-            null);
+            CaptionKeys.DEFAULT);
 
     public WriteSettings {
         if (batchSize < 1 || batchSize > MAX_BATCH_SIZE) {

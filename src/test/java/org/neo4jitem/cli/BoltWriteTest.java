@@ -72,6 +72,21 @@ class BoltWriteTest {
     }
 
     @Test
+    void namesAndRepeatsAreReadAsThePluginReadsThem() {
+        server.run("MATCH (p:Person) SET p.personName = 'P' + p.name, p.nickName = 'N' REMOVE p.name");
+        server.run("MATCH (a)-[:KNOWS]->(b) WHERE a.personName ENDS WITH '1' CREATE (a)-[:KNOWS]->(b)");
+
+        cli().run(WRITE).messages();
+        assertPluginFindsNothingToChange(Map.of());
+        assertThat(texts("MATCH (c:Community) RETURN c.caption")).isNotEmpty().allMatch(text -> text.startsWith("P"));
+
+        cli().run(WRITE + " --caption-property none,nickName --no-count-repeats")
+                .messages();
+        assertPluginFindsNothingToChange(Map.of("captionProperty", List.of("none", "nickName"), "countRepeats", false));
+        assertThat(texts("MATCH (c:Community) RETURN c.caption")).allMatch(text -> text.startsWith("N"));
+    }
+
+    @Test
     void aBadRowLoadsNothing() {
         cli().withInput("source,target\nP,Q\nQ,").run("load -").error(ExitCodes.FILE);
 

@@ -60,7 +60,7 @@ record MemoryStore(
         LevelRange levels = new LevelRange(
                 found.hierarchy(), 0, hierarchy ? found.hierarchy().levelCount() - 1 : 0);
         StoredState state = read(found.nodeIds(), arena, workers);
-        int[] ids = state.ids().choose(new Matching(state.levels(), levels, arena, workers), levels, 0);
+        int[] ids = state.ids().choose(new Matching(state.levels(), levels, found.warm(), arena, workers), levels, 0);
         NumberedResult result = new NumberedResult(found, levels, ids);
         Map<Integer, Community> written = new TreeMap<>();
         long next = nextId;

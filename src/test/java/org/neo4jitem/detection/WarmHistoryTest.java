@@ -43,6 +43,7 @@ class WarmHistoryTest {
             Map.entry("nodeProperties", List.of("colour")),
             Map.entry("memberLabels", List.of("Person")),
             Map.entry("directed", List.of(true, "B")),
+            Map.entry("countRepeats", List.of(false)),
             Map.entry("hierarchy", List.of(true))));
 
     private static final IntSummaryStatistics FAR_AND_KEPT = new IntSummaryStatistics();

@@ -65,7 +65,7 @@ public record Analysis(
         warnings.addAll(TypeSummary.warnings(projection.properties(), detection.types()));
         warnings.addAll(aboutNames);
         warnings.addAll(projection.warnings());
-        warnings.addAll(config.warnings());
+        warnings.addAll(config.warnings(projection.properties().weights() == PropertyGraph.Weights.GIVEN));
         warnings.addAll(input.warnings());
         return new Analysis(
                 config,

@@ -28,7 +28,14 @@ public final class CommunityNumbers {
         Optional<StoredState> stored = analysis.input().stored();
         if (stored.isPresent()) {
             int[] given = stored.get()
-                    .idsOf(analysis.projection().nodeIds(), hierarchy, analysis.level(), highest, arena, workers);
+                    .idsOf(
+                            analysis.projection().nodeIds(),
+                            hierarchy,
+                            analysis.level(),
+                            highest,
+                            analysis.warm(),
+                            arena,
+                            workers);
             ids = number -> given[number - below];
         } else {
             Config config = analysis.config();

@@ -20,6 +20,7 @@ import org.neo4jitem.search.guidance.SeedValues;
 public final class CommunityRows {
     private final PropertyGraph graph;
     private final int lowest;
+    private final List<String> warnings;
     private final CommunityNumbers numbers;
     private final List<Level> levels = new ArrayList<>();
 
@@ -35,7 +36,8 @@ public final class CommunityRows {
             List<NamedTrait> traits,
             double conductance,
             @Nullable Double flow,
-            @Nullable Object seedValue) {}
+            @Nullable Object seedValue,
+            List<String> warnings) {}
 
     /** A {@link org.neo4jitem.cover.portrait.Trait} as users see it. */
     public record NamedTrait(String name, double share, double lift) {}
@@ -59,6 +61,7 @@ public final class CommunityRows {
     public CommunityRows(Analysis analysis, Arena arena, Workers workers) {
         graph = analysis.projection().properties();
         lowest = analysis.level();
+        warnings = analysis.warnings();
         int highest = analysis.config().hierarchy() ? analysis.detection().levelCount() - 1 : lowest;
         numbers = new CommunityNumbers(analysis, highest, arena, workers);
         workers.monitor().phase("describing communities");
@@ -95,7 +98,8 @@ public final class CommunityRows {
                         .toList(),
                 level.interiors().conductance(community),
                 flow.isPresent() ? flow.getAsDouble() : null,
-                level.seedValues().of(community));
+                level.seedValues().of(community),
+                warnings);
     }
 
     private static <N> List<N> present(int[] numbers, IntFunction<@Nullable N> nodes) {

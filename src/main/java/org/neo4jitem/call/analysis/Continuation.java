@@ -8,7 +8,6 @@ import org.neo4jitem.call.config.Config;
 import org.neo4jitem.call.config.StoredConfig;
 import org.neo4jitem.call.input.Projection;
 import org.neo4jitem.cover.EarlierResult;
-import org.neo4jitem.graph.property.GraphOptions;
 import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
@@ -27,16 +26,18 @@ record Continuation(StoredState stored, Optional<EarlierResult> earlier, Optiona
         PropertyGraph typed = projection.properties();
         PropertyGraph merged = PropertyGraph.of(typed.graph());
         Predicate<String> wasMerged = settings -> stored.hasSettings(Origin.ofSettings(merged, settings));
-        StoredConfig before = StoredConfig.parse(
+        StoredConfig parsed = StoredConfig.parse(
                 stored.configuration(),
                 wasMerged.or(settings -> stored.hasSettings(Origin.ofSettings(typed, settings))));
+        boolean hasNoRepeats = typed.options().countRepeats() && typed.weights() != PropertyGraph.Weights.REPEATS;
+        StoredConfig before = hasNoRepeats ? parsed.countingRepeats() : parsed;
         if (!stored.isContinuable()) {
             return new Continuation(stored, Optional.empty(), Optional.empty(), before);
         }
         StoredConfig today = StoredConfig.of(config);
         // A result that did not tell types apart, as none of 0.2.0 did, can only say which pairs have changed.
         boolean untyped = !typed.isPlain()
-                && typed.options().equals(GraphOptions.DEFAULT)
+                && typed.options().areUsual()
                 && today.readsLike(before)
                 && wasMerged.test(before.settingsText());
         PropertyGraph graph = untyped ? merged : typed;

@@ -13,6 +13,7 @@ import org.neo4jitem.detection.Settings.Expansion;
 import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.graph.property.GraphOptions;
 import org.neo4jitem.search.model.Objective;
+import org.neo4jitem.store.CaptionKeys;
 import org.neo4jitem.store.WriteSettings;
 
 /** A config map, checked whole by every procedure, whether or not that procedure uses all of it. */
@@ -32,11 +33,22 @@ public final class Config {
     private final @Nullable String name;
     private final WriteSettings writing;
     private final PredictionKeys prediction;
+    private final boolean usuallyCountsRepeats;
     private final GraphOptions givenOptions;
     private final GraphOptions graphOptions;
 
     /** Reads a map, in which a missing name falls back to the default. */
     public Config(@Nullable Map<String, ? extends @Nullable Object> map, @Nullable String defaultName) {
+        this(map, defaultName, false);
+    }
+
+    /** The same for a graph from a query, whose rows often repeat a pair only because several paths lead to it. */
+    public static Config ofQuery(@Nullable Map<String, ? extends @Nullable Object> map, @Nullable String defaultName) {
+        return new Config(map, defaultName, true);
+    }
+
+    private Config(
+            @Nullable Map<String, ? extends @Nullable Object> map, @Nullable String defaultName, boolean queried) {
         GivenValues given = new GivenValues(map == null ? Map.of() : map);
         settings = readSettings(given);
         level = given.wholeNumber(Key.LEVEL, 0, 0, Integer.MAX_VALUE);
@@ -49,7 +61,8 @@ public final class Config {
         name = given.has(Key.NAME) ? given.optionalName(Key.NAME) : defaultName;
         writing = WriteKeys.read(given, name);
         prediction = PredictionKeys.read(given);
-        givenOptions = GraphKeys.read(given);
+        usuallyCountsRepeats = settings.refine() && !queried;
+        givenOptions = GraphKeys.read(given, usuallyCountsRepeats);
         graphOptions = settings.refine()
                 ? givenOptions
                 : GraphKeys.withoutRefinement(givenOptions, whatStopsRefinement(given));
@@ -100,8 +113,8 @@ public final class Config {
         return writing.hierarchy();
     }
 
-    public @Nullable String captionProperty() {
-        return writing.captionProperty();
+    public CaptionKeys captionKeys() {
+        return writing.captionKeys();
     }
 
     public int concurrency() {
@@ -128,9 +141,12 @@ public final class Config {
         return writing;
     }
 
-    /** Sentences on the values that do not take effect as given. */
-    public List<String> warnings() {
+    /** Sentences on the values that do not take effect as given, on a graph that was read with or without weights. */
+    public List<String> warnings(boolean weighted) {
         List<String> warnings = new ArrayList<>();
+        if (weighted && givenOptions.countRepeats() != usuallyCountsRepeats) {
+            warnings.add("countRepeats has no effect with weights, which always add up; remove it.");
+        }
         if (askedConcurrency > MAX_CONCURRENCY) {
             warnings.add("The concurrency was lowered from " + askedConcurrency + " to " + MAX_CONCURRENCY
                     + "; leave it out to use this server's " + processors() + " processors.");
@@ -196,7 +212,7 @@ public final class Config {
             case WARM_START -> warmStart;
             case HIERARCHY -> writing.hierarchy();
             case PARENT_TYPE -> writing.parentType();
-            case CAPTION_PROPERTY -> writing.captionProperty();
+            case CAPTION_PROPERTY -> WriteKeys.captionProperty(writing);
             case MAX_NODES -> (long) maxNodes;
             case TOP_K -> (long) prediction.topK();
             case SOURCE_NODES -> prediction.sourceNodes();
@@ -211,6 +227,7 @@ public final class Config {
                         ? Long.valueOf(settings.communityCount().getAsInt())
                         : null;
             case SEED_PROPERTY -> givenOptions.seedProperty();
+            case COUNT_REPEATS -> givenOptions.countRepeats();
             case SEEDED_ONLY -> settings.seededOnly();
         };
     }

@@ -2,13 +2,17 @@ package org.neo4jitem.call.config;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
+import org.neo4jitem.graph.names.CypherLists;
 import org.neo4jitem.graph.names.CypherText;
 
 /** The config map as the user wrote it. Each reader checks one key's value, and gives the default for null. */
@@ -76,6 +80,19 @@ final class GivenValues {
     @Nullable
     String optionalName(Key key) {
         return has(key) ? name(key, "") : null;
+    }
+
+    /** A name or a list of them, in the order given. */
+    List<String> names(Key key, String allowed) {
+        Object value = values.getOrDefault(key, List.of());
+        List<String> names = new ArrayList<>();
+        for (Object element : Objects.requireNonNullElse(CypherLists.asList(value), List.of(value))) {
+            if (!(element instanceof String name) || name.isEmpty()) {
+                throw invalid(key, allowed);
+            }
+            names.add(name);
+        }
+        return List.copyOf(names);
     }
 
     <E extends Enum<E>> E choice(Key key, E fallback) {

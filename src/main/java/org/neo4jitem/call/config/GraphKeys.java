@@ -1,15 +1,12 @@
 package org.neo4jitem.call.config;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.neo4jitem.graph.names.CypherLists;
 import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.graph.property.GraphOptions;
 
@@ -21,7 +18,7 @@ final class GraphKeys {
     private GraphKeys() {}
 
     /** As given. */
-    static GraphOptions read(GivenValues given) {
+    static GraphOptions read(GivenValues given, boolean usuallyCountsRepeats) {
         Object weights = given.any(Key.TYPE_WEIGHTS);
         boolean equal = weights instanceof String text && text.equalsIgnoreCase(EQUAL);
         List<String> members = names(given, Key.MEMBER_LABELS, "a label or a list of labels");
@@ -40,7 +37,8 @@ final class GraphKeys {
                 sorted(members.contains(ALL) ? List.of() : members),
                 allDirected,
                 sorted(allDirected ? List.of() : directed),
-                given.optionalName(Key.SEED_PROPERTY));
+                given.optionalName(Key.SEED_PROPERTY),
+                given.flag(Key.COUNT_REPEATS, usuallyCountsRepeats));
     }
 
     /** The paper's algorithm knows one undirected type, so it merges the types that are not left out. */
@@ -57,7 +55,15 @@ final class GraphKeys {
                     + whatStopsIt + " turns off: the paper's algorithm merges all types into one undirected graph."
                     + " Remove " + refused + ", or set refine: true.");
         }
-        return new GraphOptions(given.typeWeights(), true, List.of(), given.memberLabels(), false, Set.of(), null);
+        return new GraphOptions(
+                given.typeWeights(),
+                true,
+                List.of(),
+                given.memberLabels(),
+                false,
+                Set.of(),
+                null,
+                given.countRepeats());
     }
 
     static @Nullable Object typeWeights(GraphOptions options) {
@@ -92,18 +98,7 @@ final class GraphKeys {
 
     /** Distinct and ascending. */
     private static List<String> names(GivenValues given, Key key, String allowed) {
-        Object value = given.any(key);
-        if (value == null) {
-            return List.of();
-        }
-        List<String> names = new ArrayList<>();
-        for (Object element : Objects.requireNonNullElse(CypherLists.asList(value), List.of(value))) {
-            if (!(element instanceof String name) || name.isEmpty()) {
-                throw given.invalid(key, allowed);
-            }
-            names.add(name);
-        }
-        return List.copyOf(sorted(names));
+        return List.copyOf(sorted(given.names(key, allowed)));
     }
 
     private static Set<String> sorted(List<String> names) {

@@ -29,7 +29,7 @@ public enum Key {
     WARM_START("warmStart", Kind.SWITCH, "Continues the stored result."),
     HIERARCHY("hierarchy", Kind.SWITCH, "Stores the levels above too."),
     PARENT_TYPE("parentType", Kind.TEXT, "The type from a community to its parent."),
-    CAPTION_PROPERTY("captionProperty", Kind.TEXT, "Names the members in captions."),
+    CAPTION_PROPERTY("captionProperty", Kind.NAMES, "The first of these that a member has names it in captions."),
     MAX_NODES("maxNodes", Kind.NUMBER, "Only for item.around: the most nodes to read for a source."),
     TOP_K("topK", Kind.NUMBER, "The most predictions for each source."),
     SOURCE_NODES("sourceNodes", Kind.NODES, "The nodes to predict for."),
@@ -41,7 +41,8 @@ public enum Key {
     DIRECTED("directed", Kind.SWITCH_OR_NAMES, "Direction counts, for all types or for these."),
     COMMUNITY_COUNT("communityCount", Kind.NUMBER, "Gives exactly this many communities."),
     SEED_PROPERTY("seedProperty", Kind.TEXT, "The node property that holds known groups."),
-    SEEDED_ONLY("seededOnly", Kind.SWITCH, "Finds no communities but those of the known groups.");
+    SEEDED_ONLY("seededOnly", Kind.SWITCH, "Finds no communities but those of the known groups."),
+    COUNT_REPEATS("countRepeats", Kind.SWITCH, "Without weights, repeated relationships or rows weigh their number.");
 
     private final String text;
     private final Kind kind;

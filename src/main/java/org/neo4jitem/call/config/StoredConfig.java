@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -84,6 +85,13 @@ public final class StoredConfig {
                         .collect(joining());
     }
 
+    /** The same with countRepeats, for a graph on which that has no effect. */
+    public StoredConfig countingRepeats() {
+        Map<Key, String> changed = new EnumMap<>(values);
+        changed.put(Key.COUNT_REPEATS, "true");
+        return new StoredConfig(changed, penalty);
+    }
+
     /** Whether a search that continues the stored result aims at what that one did. */
     public boolean searchesLike(StoredConfig stored) {
         return keys(WarmStartEffect.SEARCH).noneMatch(key -> differs(key, stored));
@@ -125,23 +133,22 @@ public final class StoredConfig {
 
     /**
      * Whether two texts give each key the same value. A warm start may choose another penalty for the same
-     * communities, and one that was given is part of the result's origin.
+     * communities, and one that was given is part of the result's origin. So are repeats that were counted.
      */
     public static boolean agree(String text, String other, boolean warm) {
         Map<Key, String> values = values(text);
         Map<Key, String> others = values(other);
-        if (warm) {
-            values.remove(Key.OVERLAP_PENALTY);
-            others.remove(Key.OVERLAP_PENALTY);
-        }
-        return values.equals(others);
+        return values.keySet().stream()
+                .filter(key -> key != Key.COUNT_REPEATS && !(warm && key == Key.OVERLAP_PENALTY))
+                .allMatch(key -> Objects.equals(values.get(key), others.get(key)));
     }
 
     private static Map<Key, String> values(String text) {
         Map<String, String> entries = CypherText.entries(text);
         Map<Key, String> values = new EnumMap<>(Key.class);
         for (Key key : Key.values()) {
-            values.put(key, entries.getOrDefault(key.text(), DEFAULT.value(key)));
+            // The releases that did not have countRepeats counted repeats once.
+            values.put(key, entries.getOrDefault(key.text(), key == Key.COUNT_REPEATS ? "false" : DEFAULT.value(key)));
         }
         return values;
     }

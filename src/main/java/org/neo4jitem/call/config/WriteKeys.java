@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.neo4jitem.store.CaptionKeys;
 import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
 
@@ -28,7 +29,22 @@ final class WriteKeys {
                 given.wholeNumber(Key.BATCH_SIZE, DEFAULT.batchSize(), 1, WriteSettings.MAX_BATCH_SIZE),
                 given.flag(Key.HIERARCHY, DEFAULT.hierarchy()),
                 given.name(Key.PARENT_TYPE, DEFAULT.parentType()),
-                given.optionalName(Key.CAPTION_PROPERTY));
+                captionKeys(given));
+    }
+
+    private static CaptionKeys captionKeys(GivenValues given) {
+        String allowed = "a property key or a list of at least one";
+        List<String> keys = given.names(Key.CAPTION_PROPERTY, allowed);
+        if ((keys.isEmpty() && given.has(Key.CAPTION_PROPERTY)) || keys.stream().anyMatch(String::isBlank)) {
+            throw given.invalid(Key.CAPTION_PROPERTY, allowed);
+        }
+        return new CaptionKeys(keys);
+    }
+
+    /** As a config has it. */
+    static @Nullable Object captionProperty(WriteSettings settings) {
+        List<String> keys = settings.captionKeys().given();
+        return keys.isEmpty() ? null : keys.size() == 1 ? keys.get(0) : keys;
     }
 
     /** A sentence for each key that was changed but belongs to another form. */
@@ -41,8 +57,7 @@ final class WriteKeys {
                         misplaced(settings, Key.WRITE_PROPERTY, WriteSettings::writeProperty, WriteAs.PROPERTY),
                         misplaced(settings, Key.HIERARCHY, WriteSettings::hierarchy, WriteAs.RELATIONSHIPS),
                         misplaced(settings, Key.PARENT_TYPE, WriteSettings::parentType, WriteAs.RELATIONSHIPS),
-                        misplaced(
-                                settings, Key.CAPTION_PROPERTY, WriteSettings::captionProperty, WriteAs.RELATIONSHIPS))
+                        misplaced(settings, Key.CAPTION_PROPERTY, WriteSettings::captionKeys, WriteAs.RELATIONSHIPS))
                 .flatMap(Optional::stream)
                 .toList());
         if (!settings.parentType().equals(DEFAULT.parentType())

@@ -1,7 +1,7 @@
 package org.neo4jitem.cli.bolt;
 
-import java.util.Collection;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.TransactionContext;
 import org.neo4jitem.call.config.Config;
@@ -13,14 +13,14 @@ import org.neo4jitem.graph.property.LinkList;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.CaptionKeys;
 import org.neo4jitem.store.format.StorageNames;
-import org.neo4jitem.store.relationships.Captions;
 
 /** Reads from a server the graph that the procedures would, in one transaction, and moves each row off the heap. */
 public final class ServerGraph {
     private final Config config;
     private final @Nullable String idProperty;
-    private final Collection<String> keys;
+    private final Predicate<String> keys;
     private final Arena arena;
     private final Workers workers;
 
@@ -36,11 +36,11 @@ public final class ServerGraph {
     }
 
     /**
-     * @param idProperty what results call a node by; null for what captions do
-     * @param keys the other properties that are needed
+     * @param idProperty what results call a node by; null for its name or title
+     * @param keys chooses the other properties that are needed
      */
     public ServerGraph(
-            Config config, @Nullable String idProperty, Collection<String> keys, Arena arena, Workers workers) {
+            Config config, @Nullable String idProperty, Predicate<String> keys, Arena arena, Workers workers) {
         this.config = config;
         this.idProperty = idProperty;
         this.keys = keys;
@@ -74,20 +74,19 @@ public final class ServerGraph {
     }
 
     private Read read(TransactionContext transaction, List<String> named, Way way, ListLimit limit) {
+        List<String> propertyKeys = list(transaction, "propertyKeys");
         NameCheck names = new ListedNames(
-                "database",
-                list(transaction, "labels"),
-                list(transaction, "relationshipTypes"),
-                list(transaction, "propertyKeys"));
+                "database", list(transaction, "labels"), list(transaction, "relationshipTypes"), propertyKeys);
         names.nodeNames(config.graphOptions());
         names.property(idProperty);
         StoredResults stored = StoredResults.read(transaction);
         Pairs pairs = way.read(transaction, names, stored, limit);
-        ServerNodes nodes = new ServerNodes(pairs.ids(), Captions.keys(idProperty), arena);
+        ServerNodes nodes =
+                new ServerNodes(pairs.ids(), idProperty == null ? CaptionKeys.USUAL : List.of(idProperty), arena);
         List<String> prefixes = stored.places().labelPrefixes();
         nodes.read(
                 transaction,
-                keys,
+                propertyKeys.stream().filter(keys).toList(),
                 label -> prefixes.stream().allMatch(prefix -> StorageNames.idOfLabel(label, prefix) < 0)
                         || named.contains(label)
                         || config.graphOptions().memberLabels().contains(label),

@@ -6,9 +6,7 @@ import static org.neo4j.driver.Values.value;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -22,6 +20,7 @@ import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.memory.collect.Texts;
+import org.neo4jitem.store.CaptionKeys;
 
 /** The nodes of a graph that lies in a server, numbered in the order of their ids, as the plugin numbers them. */
 public final class ServerNodes implements NodeNames {
@@ -93,14 +92,10 @@ public final class ServerNodes implements NodeNames {
                 idKeys.stream().map(key -> "n." + Cypher.name(key)).collect(joining(", ")));
     }
 
-    /** Some properties of the node that has an id, as far as they were read. */
-    public Map<String, Object> properties(long id, String[] keys) {
+    /** What a caption calls the node that has an id, as far as its properties were read. */
+    public @Nullable String caption(long id, CaptionKeys keys) {
         int node = (int) ids.lowerBound(0, ids.length(), id);
-        Map<String, Object> found = new HashMap<>();
-        for (String key : keys) {
-            found.compute(key, (same, none) -> nodes.property(node, key));
-        }
-        return found;
+        return keys.name(nodes.keys(), nodes.labels(node), key -> nodes.property(node, key));
     }
 
     /** A warning if results would show two nodes under one id. */

@@ -129,7 +129,7 @@ final class BoltCommunity implements CommunityNode.Locked {
 
     @Override
     public Captions.Names names() {
-        return bolt.members()::properties;
+        return bolt.members()::caption;
     }
 
     @Override

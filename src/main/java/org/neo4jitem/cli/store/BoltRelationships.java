@@ -87,7 +87,7 @@ record BoltRelationships(StorageNames places, BoltTransport bolt) implements Rel
 
     @Override
     public void readNames(int count, ObjIntConsumer<Captions.Names> step) {
-        IntStream.range(0, count).forEach(index -> step.accept(bolt.members()::properties, index));
+        IntStream.range(0, count).forEach(index -> step.accept(bolt.members()::caption, index));
     }
 
     @Override

@@ -45,6 +45,15 @@ public final class EdgeLinks {
         return kind >>> WAY_BITS;
     }
 
+    Graph graph() {
+        return graph;
+    }
+
+    /** The same links with other weights, and their graph with those of its edges. */
+    EdgeLinks with(Graph weighted, @Nullable FloatArray ofLinks) {
+        return new EdgeLinks(weighted, starts, kinds, ofLinks);
+    }
+
     public int count() {
         return first(graph.edgeCount());
     }

@@ -11,18 +11,24 @@ import org.neo4jitem.parallel.Workers;
 final class EndCounts {
     private final Long2LongOpenHashMap[] byType;
 
-    EndCounts(List<LinkList> lists, int typeCount, int labelSetCount, IntUnaryOperator labelSet, Workers workers) {
+    EndCounts(
+            List<LinkList> lists,
+            IntUnaryOperator typeOfId,
+            int typeCount,
+            int labelSetCount,
+            IntUnaryOperator labelSet,
+            Workers workers) {
         byType = new Long2LongOpenHashMap[typeCount];
         Arrays.setAll(byType, type -> new Long2LongOpenHashMap(1));
         if (typeCount == 1 && labelSetCount == 1) {
             byType[0].put(0, lists.stream().mapToLong(LinkList::size).sum());
             return;
         }
-        workers.forTasks(lists.size(), (worker, index) -> count(lists.get(index), labelSet, workers));
+        workers.forTasks(lists.size(), (worker, index) -> count(lists.get(index), typeOfId, labelSet, workers));
     }
 
-    List<LinkType.Ends> of(int typeId) {
-        Long2LongOpenHashMap counts = byType[typeId];
+    List<LinkType.Ends> of(int type) {
+        Long2LongOpenHashMap counts = byType[type];
         return counts.keySet()
                 .longStream()
                 .sorted()
@@ -30,12 +36,12 @@ final class EndCounts {
                 .toList();
     }
 
-    private void count(LinkList list, IntUnaryOperator labelSet, Workers workers) {
+    private void count(LinkList list, IntUnaryOperator typeOfId, IntUnaryOperator labelSet, Workers workers) {
         Long2LongOpenHashMap[] own = new Long2LongOpenHashMap[byType.length];
         EdgeList pairs = list.pairs();
         for (long pair = 0; pair < list.size(); pair++) {
             workers.checkNowAndThen(pair);
-            int type = list.type(pair);
+            int type = typeOfId.applyAsInt(list.type(pair));
             if (own[type] == null) {
                 own[type] = new Long2LongOpenHashMap();
             }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param memberLabels empty if every node can be a member
  * @param allDirected whether the direction of every type counts, and not only that of {@code directedTypes}
  * @param seedProperty holds the groups that some nodes are known to be in
+ * @param countRepeats whether, in a graph without weights, repeated relationships weigh their number
  */
 public record GraphOptions(
         Map<String, Double> typeWeights,
@@ -22,9 +23,24 @@ public record GraphOptions(
         Set<String> memberLabels,
         boolean allDirected,
         Set<String> directedTypes,
-        @Nullable String seedProperty) {
+        @Nullable String seedProperty,
+        boolean countRepeats) {
     public static final GraphOptions DEFAULT =
-            new GraphOptions(Map.of(), false, List.of(), Set.of(), false, Set.of(), null);
+            new GraphOptions(Map.of(), false, List.of(), Set.of(), false, Set.of(), null, true);
+
+    /** Whether nothing is said about types, properties, labels or direction. */
+    public boolean areUsual() {
+        return new GraphOptions(
+                        typeWeights,
+                        equalTypes,
+                        nodeProperties,
+                        memberLabels,
+                        allDirected,
+                        directedTypes,
+                        seedProperty,
+                        true)
+                .equals(DEFAULT);
+    }
 
     public boolean isDirected(String type) {
         return allDirected || directedTypes.contains(type);

@@ -102,24 +102,29 @@ final class LinkTable {
                         kinds.find(links.first(edge), links.end(edge), kind),
                         WeightSums.inUnits(pairs.weight(pair), largest[EdgeLinks.typeOfKind(kind)], units));
             });
-            long[] totals = new long[typeCount];
-            long[] counts = new long[typeCount];
-            for (int link = 0; link < links.count(); link++) {
-                totals[links.type(link)] += sums.get(link);
-                counts[links.type(link)]++;
-            }
-            FloatArray weights = arena.floats(links.count());
-            boolean equal = true;
-            for (int link = 0; link < links.count(); link++) {
-                int type = links.type(link);
-                weights.set(link, (float) (sums.get(link) / ((double) totals[type] / counts[type])));
-                equal &= weights.get(link) == 1;
-            }
-            if (equal) {
-                weights.close();
-            }
-            return equal ? null : weights;
+            return relative(links, sums, typeCount, arena);
         }
+    }
+
+    /** Each link's sum over the mean of its type, or null if those are all 1. */
+    static @Nullable FloatArray relative(EdgeLinks links, LongArray sums, int typeCount, Arena arena) {
+        long[] totals = new long[typeCount];
+        long[] counts = new long[typeCount];
+        for (int link = 0; link < links.count(); link++) {
+            totals[links.type(link)] += sums.get(link);
+            counts[links.type(link)]++;
+        }
+        FloatArray weights = arena.floats(links.count());
+        boolean equal = true;
+        for (int link = 0; link < links.count(); link++) {
+            int type = links.type(link);
+            weights.set(link, (float) (sums.get(link) / ((double) totals[type] / counts[type])));
+            equal &= weights.get(link) == 1;
+        }
+        if (equal) {
+            weights.close();
+        }
+        return equal ? null : weights;
     }
 
     private double[] largestByType() {

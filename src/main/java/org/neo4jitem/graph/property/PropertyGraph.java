@@ -19,6 +19,7 @@ import org.neo4jitem.parallel.Workers;
  */
 public final class PropertyGraph {
     private final Graph graph;
+    private final Weights weights;
     private final List<LinkType> types;
     private final EdgeLinks links;
     private final NodeLabels labels;
@@ -27,8 +28,16 @@ public final class PropertyGraph {
     private final List<String> leftOut;
     private final Optional<KnownMembers> known;
 
+    /** Where the weights come from. */
+    public enum Weights {
+        NONE,
+        GIVEN,
+        /** From {@link Repeats}, of which there is at least one. */
+        REPEATS
+    }
+
     PropertyGraph(
-            Graph graph,
+            Weights weights,
             List<LinkType> types,
             EdgeLinks links,
             NodeLabels labels,
@@ -38,7 +47,8 @@ public final class PropertyGraph {
             Optional<KnownMembers> known) {
         this.known = known;
         this.leftOut = leftOut;
-        this.graph = graph;
+        this.weights = weights;
+        this.graph = links.graph();
         this.types = types;
         this.links = links;
         this.labels = labels;
@@ -56,7 +66,7 @@ public final class PropertyGraph {
                 OptionalDouble.empty(),
                 List.of(new LinkType.Ends(0, 0, graph.edgeCount())));
         return new PropertyGraph(
-                graph,
+                graph.isWeighted() ? Weights.GIVEN : Weights.NONE,
                 graph.edgeCount() == 0 ? List.of() : List.of(only),
                 EdgeLinks.plain(graph),
                 NodeLabels.none(),
@@ -69,6 +79,10 @@ public final class PropertyGraph {
     /** All types merged, with the value nodes. A link to a value weighs as much as the mean relationship. */
     public Graph graph() {
         return graph;
+    }
+
+    public Weights weights() {
+        return weights;
     }
 
     public GraphOptions options() {
@@ -126,7 +140,7 @@ public final class PropertyGraph {
             EdgeLinks restLinks = isPlain()
                     ? EdgeLinks.plain(rest)
                     : new LinkTable(rest, List.of(kept), id -> id, types, workers).build(links.isWeighted(), arena);
-            return new PropertyGraph(rest, fewer, restLinks, labels, values, options, leftOut, known);
+            return new PropertyGraph(weights, fewer, restLinks, labels, values, options, leftOut, known);
         }
     }
 

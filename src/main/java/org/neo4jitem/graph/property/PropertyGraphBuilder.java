@@ -1,5 +1,7 @@
 package org.neo4jitem.graph.property;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -13,6 +15,7 @@ import org.neo4jitem.graph.EdgeList;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.graph.WeightSums;
+import org.neo4jitem.graph.property.PropertyGraph.Weights;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
 
@@ -89,26 +92,37 @@ public final class PropertyGraphBuilder implements AutoCloseable {
         values.add(node, property, value);
     }
 
-    /** Ends the building. With weights those of repeated relationships add up; without, repeats count once. */
+    /** Ends the building. With weights, those of repeated relationships add up. Without, the options say what repeats weigh. */
     public PropertyGraph build(int realNodeCount, boolean weighted) {
         try (scratch) {
             NodeLabels nodeLabels = labels.build(realNodeCount, options.memberLabels(), arena);
             ValueNodes valueNodes = linkValues(realNodeCount, nodeLabels, weighted);
-            int[] order = names.order();
+            List<TypeNames.Entry> entries = names.types();
+            Int2IntMap typeOfId = new Int2IntOpenHashMap();
+            IntStream.range(0, entries.size())
+                    .forEach(type -> entries.get(type).ids().forEach(id -> typeOfId.put((int) id, type)));
             EndCounts ends = new EndCounts(
                     lists,
-                    order.length,
+                    typeOfId,
+                    entries.size(),
                     nodeLabels.setCount() + valueNodes.uses().size(),
                     node -> node < realNodeCount
                             ? nodeLabels.set(node)
                             : nodeLabels.setCount() + valueNodes.propertyIndex(node - realNodeCount),
                     workers);
-            List<LinkType> uncounted = types(order, ends);
-            boolean plain = PropertyGraph.isPlain(uncounted);
-            Graph graph = merge(realNodeCount + valueNodes.count(), weighted, plain);
-            EdgeLinks links = plain ? EdgeLinks.plain(graph) : sortLinks(graph, order, uncounted, weighted);
+            List<LinkType> uncounted = types(entries, ends);
+            Graph graph =
+                    GraphBuilder.keepingLists(realNodeCount + valueNodes.count(), pairs(), weighted, arena, workers);
+            Optional<Repeats> repeats =
+                    options.countRepeats() && !weighted ? Repeats.of(graph, lists, scratch, workers) : Optional.empty();
+            EdgeLinks links = PropertyGraph.isPlain(uncounted)
+                    ? EdgeLinks.plain(graph)
+                    : new LinkTable(graph, lists, typeOfId, uncounted, workers).build(weighted, arena);
+            if (repeats.isPresent()) {
+                links = repeats.get().weigh(links, uncounted, typeOfId, realNodeCount, arena);
+            }
             return new PropertyGraph(
-                    graph,
+                    weighted ? Weights.GIVEN : repeats.isPresent() ? Weights.REPEATS : Weights.NONE,
                     counted(uncounted, links),
                     links,
                     nodeLabels,
@@ -133,23 +147,6 @@ public final class PropertyGraphBuilder implements AutoCloseable {
         return values.link(realNodeCount, nodeLabels, sink, arena, workers);
     }
 
-    private Graph merge(int nodeCount, boolean weighted, boolean plain) {
-        if (!plain) {
-            return GraphBuilder.keepingLists(nodeCount, pairs(), weighted, arena, workers);
-        }
-        return weighted
-                ? GraphBuilder.weighted(nodeCount, pairs(), arena, workers)
-                : GraphBuilder.unweighted(nodeCount, pairs(), arena, workers);
-    }
-
-    private EdgeLinks sortLinks(Graph graph, int[] order, List<LinkType> types, boolean weighted) {
-        int[] typeOfId = new int[order.length];
-        for (int type = 0; type < order.length; type++) {
-            typeOfId[order[type]] = type;
-        }
-        return new LinkTable(graph, lists, id -> typeOfId[id], types, workers).build(weighted, arena);
-    }
-
     private static List<LinkType> counted(List<LinkType> types, EdgeLinks links) {
         if (types.size() == 1) {
             return List.of(types.get(0).withCount(links.count()));
@@ -163,17 +160,17 @@ public final class PropertyGraphBuilder implements AutoCloseable {
                 .toList();
     }
 
-    private List<LinkType> types(int[] order, EndCounts ends) {
-        return IntStream.range(0, order.length)
+    private List<LinkType> types(List<TypeNames.Entry> entries, EndCounts ends) {
+        return IntStream.range(0, entries.size())
                 .mapToObj(type -> {
-                    TypeNames.Entry entry = names.entry(order[type]);
+                    TypeNames.Entry entry = entries.get(type);
                     return new LinkType(
                             List.copyOf(entry.names()),
                             entry.isProperty(),
                             entry.isDirected(),
                             0,
                             options.givenWeight(entry.names().first()),
-                            ends.of(order[type]));
+                            ends.of(type));
                 })
                 .toList();
     }

@@ -5,22 +5,24 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 
-/** Gives types ids in the order in which any thread meets them, and at the end an order that follows their names. */
+/**
+ * Gives each name of a type or property an id, in the order in which any thread meets them. At the end it merges the
+ * types that are to be merged, and orders all by their names.
+ */
 final class TypeNames {
     static final int LEFT_OUT = -1;
 
     private final GraphOptions options;
     private final List<Entry> entries = new ArrayList<>();
     private final SortedSet<String> leftOut = new TreeSet<>();
-    /** Merged types are filed under whether they are directed. */
     private final Map<String, Integer> ids = new HashMap<>();
 
-    /** One type, one property, or the types that are merged. */
-    record Entry(SortedSet<String> names, boolean isProperty, boolean isDirected) {}
+    /** One type, one property, or the types that are merged, with the ids of their names. */
+    record Entry(SortedSet<String> names, List<Integer> ids, boolean isProperty, boolean isDirected) {}
 
     TypeNames(GraphOptions options) {
         this.options = options;
@@ -31,46 +33,42 @@ final class TypeNames {
             leftOut.add(name);
             return LEFT_OUT;
         }
-        boolean directed = options.isDirected(name);
-        int id = ids.computeIfAbsent(options.equalTypes() ? String.valueOf(directed) : name, key -> {
-            if (entries.size() == PropertyGraphBuilder.MAX_TYPES) {
+        return ids.computeIfAbsent(name, key -> {
+            if (entries.size() == PropertyGraphBuilder.MAX_TYPES && !options.equalTypes()) {
                 throw new IllegalArgumentException("The graph has more than the " + PropertyGraphBuilder.MAX_TYPES
                         + " relationship types that can be told apart. Name the types that matter, or merge them"
                         + " with typeWeights: 'equal'.");
             }
-            return add(false, directed);
+            return add(name, false, options.isDirected(name));
         });
-        entries.get(id).names().add(name);
-        return id;
     }
 
     synchronized int addProperty(String name) {
-        int id = add(true, false);
-        entries.get(id).names().add(name);
-        return id;
-    }
-
-    synchronized Entry entry(int id) {
-        return entries.get(id);
+        return add(name, true, false);
     }
 
     synchronized List<String> leftOut() {
         return List.copyOf(leftOut);
     }
 
-    /** The ids, in their final order. */
-    synchronized int[] order() {
-        Comparator<Entry> byName = Comparator.comparing(Entry::isProperty)
-                .thenComparing(entry -> entry.names().first());
-        return IntStream.range(0, entries.size())
-                .boxed()
-                .sorted(Comparator.comparing(entries::get, byName))
-                .mapToInt(Integer::intValue)
-                .toArray();
+    /** The final types, in their order. Merged types are one, or two if only some of them are directed. */
+    synchronized List<Entry> types() {
+        Map<Object, Entry> merged = new HashMap<>();
+        for (Entry entry : entries) {
+            Entry type = merged.computeIfAbsent(
+                    options.equalTypes() && !entry.isProperty() ? entry.isDirected() : entry,
+                    any -> new Entry(new TreeSet<>(), new ArrayList<>(), entry.isProperty(), entry.isDirected()));
+            type.names().addAll(entry.names());
+            type.ids().addAll(entry.ids());
+        }
+        return merged.values().stream()
+                .sorted(Comparator.comparing(Entry::isProperty)
+                        .thenComparing(entry -> entry.names().first()))
+                .toList();
     }
 
-    private int add(boolean isProperty, boolean isDirected) {
-        entries.add(new Entry(new TreeSet<>(), isProperty, isDirected));
+    private int add(String name, boolean isProperty, boolean isDirected) {
+        entries.add(new Entry(new TreeSet<>(Set.of(name)), List.of(entries.size()), isProperty, isDirected));
         return entries.size() - 1;
     }
 }

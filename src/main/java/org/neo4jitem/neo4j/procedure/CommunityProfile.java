@@ -37,7 +37,10 @@ public record CommunityProfile(
         Double flow,
 
         @Description("The value of the seedProperty that it grew from, or null.") @Nullable
-        Object seedValue) {
+        Object seedValue,
+
+        @Description("The summary's warnings, the same in every row.")
+        List<String> warnings) {
 
     static CommunityProfile of(CommunityRows.Row<Node> row) {
         return new CommunityProfile(
@@ -51,7 +54,8 @@ public record CommunityProfile(
                 row.traits().stream().map(CommunityProfile::toMap).toList(),
                 row.conductance(),
                 row.flow(),
-                row.seedValue());
+                row.seedValue(),
+                row.warnings());
     }
 
     private static Map<String, Object> toMap(CommunityRows.NamedTrait trait) {

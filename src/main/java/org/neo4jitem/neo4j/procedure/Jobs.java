@@ -22,8 +22,8 @@ import org.neo4jitem.neo4j.store.Caller;
 import org.neo4jitem.neo4j.store.ResultStore;
 import org.neo4jitem.neo4j.store.WriteOutcome;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.CaptionKeys;
 import org.neo4jitem.store.WriteSettings;
-import org.neo4jitem.store.relationships.Captions;
 
 /** What each procedure does with its request, whichever way the graph is given. */
 record Jobs(Injected neo4j, String procedure) {
@@ -108,7 +108,7 @@ record Jobs(Injected neo4j, String procedure) {
         return call(request).manyRows((arena, workers) -> {
             Analysis analysis = analyseAndLog(request, arena, workers);
             CommunityRows rows = new CommunityRows(analysis, arena, workers);
-            List<String> keys = Captions.keys(request.config().captionProperty());
+            CaptionKeys keys = request.config().captionKeys();
             return new Rows<>(
                     neo4j.transaction,
                     analysis.projection().nodeIds(),
@@ -143,7 +143,7 @@ record Jobs(Injected neo4j, String procedure) {
                 .oneRow((arena, workers) -> ClearSummary.of(ResultStore.clear(caller(), name, arena, workers)));
     }
 
-    /** For the procedures whose rows have no place for warnings. */
+    /** Warnings go to the log, since a call may have no row, or its rows no place for them. */
     private Analysis analyseAndLog(Request<?> request, Arena arena, Workers workers) {
         return log(read(request, arena, workers).analyse(arena, workers));
     }

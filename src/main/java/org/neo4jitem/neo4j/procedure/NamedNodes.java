@@ -1,15 +1,15 @@
 package org.neo4jitem.neo4j.procedure;
 
-import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4jitem.call.analysis.CommunityRows;
-import org.neo4jitem.store.relationships.Captions;
+import org.neo4jitem.neo4j.store.transport.ServerCommunity;
+import org.neo4jitem.store.CaptionKeys;
 
 /** The nodes that describe a community. One that is gone by now costs the row nothing but its mention. */
-record NamedNodes(IntFunction<Node> nodes, List<String> keys) implements CommunityRows.Nodes<Node> {
+record NamedNodes(IntFunction<Node> nodes, CaptionKeys keys) implements CommunityRows.Nodes<Node> {
     @Override
     public @Nullable Node node(int node) {
         try {
@@ -21,9 +21,8 @@ record NamedNodes(IntFunction<Node> nodes, List<String> keys) implements Communi
 
     @Override
     public @Nullable String name(int node) {
-        String[] wanted = keys.toArray(String[]::new);
         try {
-            return Captions.name(nodes.apply(node).getProperties(wanted), wanted);
+            return ServerCommunity.nameOf(nodes.apply(node), keys);
         } catch (NotFoundException deleted) {
             return null;
         }

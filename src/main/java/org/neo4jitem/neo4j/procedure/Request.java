@@ -50,7 +50,7 @@ record Request<S extends GraphSource>(S source, Config config, Sources sources, 
     }
 
     static Request<QueriedGraph> ofQuery(Injected neo4j, @Nullable String query, @Nullable Map<String, Object> map) {
-        Config config = new Config(map, null);
+        Config config = Config.ofQuery(map, null);
         QueriedGraph graph = new QueriedGraph(neo4j.transaction, query, config.parameters(), config.graphOptions());
         List<String> warnings = PairRows.checkWeightProperty(config.weightProperty(), graph.isWeighted());
         return new Request<>(graph, config, warnings);

@@ -1,10 +1,10 @@
 package org.neo4jitem.store.relationships;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.cover.portrait.Captioner;
+import org.neo4jitem.store.CaptionKeys;
 import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
 import org.neo4jitem.store.result.LevelRange;
@@ -12,47 +12,30 @@ import org.neo4jitem.store.result.NumberedResult;
 
 /** The captions of a result's communities, from the names that the database has for their nodes. For any thread. */
 public final class Captions {
-    private static final List<String> USUAL_KEYS = List.of("name", "title");
 
     private final NumberedResult result;
     private final int lowest;
     private final List<Captioner> namings;
-    private final String[] keys;
+    private final CaptionKeys keys;
     private volatile boolean sought;
     private volatile boolean found;
 
-    /** Reads some properties of a node; none if it is gone. */
+    /** Reads the name of a node, which is null if it has none or is gone. */
     public interface Names {
-        Map<String, Object> of(long nodeId, String[] keys);
+        @Nullable
+        String of(long nodeId, CaptionKeys keys);
     }
 
     /** Uses the call's workers, unless the form has no captions. */
     public Captions(NumberedResult result, WriteSettings settings) {
         this.result = result;
-        this.keys = keys(settings.captionProperty()).toArray(String[]::new);
+        this.keys = settings.captionKeys();
         lowest = result.levels().lowest();
         namings = settings.writeAs() != WriteAs.RELATIONSHIPS
                 ? List.of()
                 : IntStream.rangeClosed(lowest, result.levels().highest())
                         .mapToObj(result.details()::naming)
                         .toList();
-    }
-
-    /** The properties that may name a node, given the config's captionProperty. */
-    public static List<String> keys(@Nullable String key) {
-        return key == null ? USUAL_KEYS : List.of(key);
-    }
-
-    /** The first of some properties that is a single value and not blank. */
-    public static @Nullable String name(Map<String, Object> properties, String[] keys) {
-        for (String key : keys) {
-            Object value = properties.get(key);
-            boolean single = value != null && !value.getClass().isArray() && !(value instanceof List);
-            if (single && !String.valueOf(value).isBlank()) {
-                return String.valueOf(value);
-            }
-        }
-        return null;
     }
 
     /** Null if there is no name to show. */
@@ -62,7 +45,7 @@ public final class Captions {
         int level = levels.level(community);
         sought = true;
         return namings.get(level - lowest).caption(community - levels.first(level), node -> {
-            String name = name(source.of(result.nodeId(node), keys), keys);
+            String name = source.of(result.nodeId(node), keys);
             if (name != null) {
                 found = true;
             }

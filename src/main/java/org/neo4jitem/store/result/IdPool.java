@@ -24,7 +24,7 @@ public record IdPool(IntPredicate inUse, IntPredicate barred, long next, boolean
                 .filter(plan -> plan.fingerprint() == fingerprint && plan.ids().length == levels.communityCount())
                 .map(Plan::ids)
                 .filter(ids -> Arrays.stream(ids).noneMatch(barred))
-                .orElseGet(() -> matching.ids(inUse.or(barred), firstNew(levels)));
+                .orElseGet(() -> matching.ids(inUse.or(barred), firstNew(matching)));
     }
 
     /** Where the ids of a first write begin: after those of the levels below, which rows show too. */
@@ -32,7 +32,7 @@ public record IdPool(IntPredicate inUse, IntPredicate barred, long next, boolean
         return recycles ? 0 : communitiesBelow;
     }
 
-    long firstNew(LevelRange levels) {
-        return Math.max(recycles ? 0 : next, firstOfAll(recycles, levels.communitiesBelow()));
+    long firstNew(Matching matching) {
+        return Math.max(recycles ? 0 : next, firstOfAll(recycles, matching.communitiesBelow()));
     }
 }

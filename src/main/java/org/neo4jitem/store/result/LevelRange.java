@@ -59,11 +59,6 @@ public final class LevelRange {
         return first(highest + 1);
     }
 
-    /** How many communities the hierarchy has below these levels. */
-    int communitiesBelow() {
-        return starts[lowest];
-    }
-
     /** The number of a level's first community. */
     public int first(int level) {
         return starts[level] - starts[lowest];

@@ -16,6 +16,9 @@ import org.neo4jitem.parallel.Workers;
 public final class Matching {
     private final StoredLevels stored;
     private final LevelRange levels;
+    /** The lowest level that gets ids. */
+    private final int first;
+
     private final Arena arena;
     private final Workers workers;
     private final List<StoredCover> continued = new ArrayList<>();
@@ -23,14 +26,20 @@ public final class Matching {
     /** The communities with other members than before, the new ones among them, and the counts for the summary. */
     public record Changes(Bits touched, long created, long changed, long deleted) {}
 
-    /** The stored memberships must have been located. */
-    public Matching(StoredLevels stored, LevelRange levels, Arena arena, Workers workers) {
+    /**
+     * The stored memberships must have been located.
+     *
+     * @param warm whether the result continues the stored level 0. Its ids are then given out from that level up, so
+     *     that they do not depend on which levels a call shows or stores.
+     */
+    public Matching(StoredLevels stored, LevelRange levels, boolean warm, Arena arena, Workers workers) {
         this.stored = stored;
         this.levels = levels;
         this.arena = arena;
         this.workers = workers;
-        for (int level = levels.lowest(); level <= levels.highest(); level++) {
-            continued.add(stored.continuedBy(levels, level, arena));
+        first = warm ? 0 : levels.lowest();
+        for (int level = first; level <= levels.highest(); level++) {
+            continued.add(stored.continuedBy(levels, level, !warm && first == levels.highest(), arena));
         }
     }
 
@@ -38,13 +47,20 @@ public final class Matching {
     int[] ids(IntPredicate taken, long firstNew) {
         int[] all = new int[levels.communityCount()];
         IntSet given = new IntOpenHashSet();
-        for (int level = levels.lowest(); level <= levels.highest(); level++) {
+        for (int level = first; level <= levels.highest(); level++) {
             int[] ids = CommunityIds.assign(
                     levels.cover(level), continued(level), taken.or(given::contains), firstNew, workers);
-            System.arraycopy(ids, 0, all, levels.first(level), ids.length);
+            if (level >= levels.lowest()) {
+                System.arraycopy(ids, 0, all, levels.first(level), ids.length);
+            }
             Arrays.stream(ids).forEach(given::add);
         }
         return all;
+    }
+
+    /** How many communities lie below those that get ids. */
+    int communitiesBelow() {
+        return levels.first(first) - levels.first(0);
     }
 
     public Changes changesTo(NumberedResult result) {
@@ -66,7 +82,7 @@ public final class Matching {
     }
 
     private StoredCover continued(int level) {
-        return continued.get(level - levels.lowest());
+        return continued.get(level - first);
     }
 
     /** The size is all that shows a member that was deleted from the database. */

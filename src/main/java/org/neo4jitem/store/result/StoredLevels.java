@@ -58,10 +58,10 @@ public final class StoredLevels {
         return parents.get(id);
     }
 
-    /** The members of the level that a level of a new result continues: the same, or the only one if both have one. */
-    StoredCover continuedBy(LevelRange next, int level, Arena arena) {
+    /** The members of the level that a level of a new result continues: the same, or the only one if that is {@code alone} too. */
+    StoredCover continuedBy(LevelRange next, int level, boolean alone, Arena arena) {
         StoredMemberships stored = content.stored();
-        boolean onlyOne = next.lowest() == next.highest() && parents.isEmpty();
+        boolean onlyOne = alone && parents.isEmpty();
         return StoredCover.of(
                 stored,
                 onlyOne ? stored::communityId : entry -> ancestor(stored.communityId(entry), level),

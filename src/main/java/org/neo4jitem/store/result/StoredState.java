@@ -79,23 +79,30 @@ public record StoredState(
      * The ids of the levels from {@code lowest} to {@code highest} at least, level after level. Those that a write
      * would store get the ids that it would give.
      */
-    public int[] idsOf(LongArray nodeIds, Hierarchy hierarchy, int lowest, int highest, Arena arena, Workers workers) {
+    public int[] idsOf(
+            LongArray nodeIds,
+            Hierarchy hierarchy,
+            int lowest,
+            int highest,
+            boolean warm,
+            Arena arena,
+            Workers workers) {
         try (Arena scratch = arena.child()) {
             LevelRange written =
                     new LevelRange(hierarchy, lowest, withLevelsAbove ? hierarchy.levelCount() - 1 : lowest);
             int[] given = ids.choose(
-                    new Matching(levels, written, scratch, workers),
+                    new Matching(levels, written, warm, scratch, workers),
                     written,
                     NumberedResult.fingerprint(nodeIds, written, workers));
             if (highest <= written.highest()) {
                 return given;
             }
             LevelRange shown = new LevelRange(hierarchy, lowest, highest);
-            Matching matching = new Matching(levels, shown, scratch, workers);
+            Matching matching = new Matching(levels, shown, warm, scratch, workers);
             IntPredicate taken = ids.inUse().or(ids.barred());
-            int[] all = matching.ids(taken, ids.firstNew(shown));
+            int[] all = matching.ids(taken, ids.firstNew(matching));
             if (!Arrays.equals(all, 0, given.length, given, 0, given.length)) {
-                all = matching.ids(taken.or(new IntOpenHashSet(given)::contains), ids.firstNew(shown));
+                all = matching.ids(taken.or(new IntOpenHashSet(given)::contains), ids.firstNew(matching));
                 System.arraycopy(given, 0, all, 0, given.length);
             }
             return all;

@@ -80,7 +80,7 @@ public final class ResultWriter {
                 ? found.level()
                 : found.hierarchy().levelCount() - 1;
         LevelRange levels = new LevelRange(found.hierarchy(), found.level(), highest);
-        Matching matching = new Matching(reader.fullest(), levels, arena, workers);
+        Matching matching = new Matching(reader.fullest(), levels, found.warm(), arena, workers);
         long planned = NumberedResult.fingerprint(found.nodeIds(), levels, workers);
         int[] ids = reader.idPool(settings.writeAs(), limits::isTaken).choose(matching, levels, planned);
         limits.checkIds(ids);
@@ -121,7 +121,7 @@ public final class ResultWriter {
             Optional<int[]> digest = found.origin().map(origin -> Digest.of(origin, result, workers));
             transport.finishRun(places, run -> run.complete(remaining, found, settings.writeAs(), fingerprint, digest));
         }
-        counts.add(Event.NO_CAPTIONS, settings.captionProperty() != null && captions.foundNoName() ? 1 : 0);
+        counts.add(Event.NO_CAPTIONS, !settings.captionKeys().given().isEmpty() && captions.foundNoName() ? 1 : 0);
         return new Outcome(result::id, changes, counts);
     }
 

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4jitem.detection.Settings;
 import org.neo4jitem.detection.Settings.Expansion;
+import org.neo4jitem.store.CaptionKeys;
 import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
 
@@ -51,9 +52,9 @@ class ConfigTest {
                         10_000,
                         false,
                         "PART_OF",
-                        null));
+                        CaptionKeys.DEFAULT));
         assertThat(config.concurrency()).isEqualTo(Runtime.getRuntime().availableProcessors());
-        assertThat(config.warnings()).isEmpty();
+        assertThat(config.warnings(false)).isEmpty();
     }
 
     private static Map<String, Object> everyKey() {
@@ -109,7 +110,17 @@ class ConfigTest {
                 "memberLabels", List.of("Person"),
                 "directed", List.of("A", "B")));
 
-        given.putAll(Map.of("communityCount", 6L, "seedProperty", "team", "seededOnly", true, "maxNodes", 50L));
+        given.putAll(Map.of(
+                "communityCount",
+                6L,
+                "seedProperty",
+                "team",
+                "seededOnly",
+                true,
+                "maxNodes",
+                50L,
+                "countRepeats",
+                false));
         return given;
     }
 
@@ -123,9 +134,10 @@ class ConfigTest {
                 .isEqualTo(new Settings(
                         0.5, Expansion.CONDUCTANCE, true, OptionalDouble.of(1.5), 4, 5, 9, OptionalInt.of(6), true));
         assertThat(config.writeSettings())
-                .isEqualTo(new WriteSettings("n", WriteAs.LABELS, "L", "T", "P", 8, "p", 9, true, "IN", "nick"));
+                .isEqualTo(new WriteSettings(
+                        "n", WriteAs.LABELS, "L", "T", "P", 8, "p", 9, true, "IN", new CaptionKeys(List.of("nick"))));
         assertThat(config.toMap(OptionalDouble.of(1.5))).isEqualTo(given);
-        assertThat(config.warnings())
+        assertThat(config.warnings(false))
                 .extracting(warning -> warning.split(" has no effect ")[0])
                 .containsExactly(
                         "communityLabel",
@@ -145,13 +157,13 @@ class ConfigTest {
         assertThatThrownBy(() -> new Config(Map.of("warmStart", true), null)).hasMessageContaining("needs the name");
         assertThatThrownBy(() -> new Config(Map.of("hierarchy", true, "membershipType", "PART_OF"), "A/B"))
                 .hasMessageContaining("parentType and membershipType");
-        assertThat(new Config(Map.of("membershipType", "PART_OF"), "A/B").warnings())
+        assertThat(new Config(Map.of("membershipType", "PART_OF"), "A/B").warnings(false))
                 .isEmpty();
     }
 
     @Test
     void parentTypeDoesNothingWithoutAHierarchy() {
-        assertThat(new Config(Map.of("parentType", "IN"), "A/B").warnings())
+        assertThat(new Config(Map.of("parentType", "IN"), "A/B").warnings(false))
                 .singleElement()
                 .asString()
                 .startsWith("parentType has no effect without hierarchy");
@@ -166,7 +178,7 @@ class ConfigTest {
 
     @Test
     void theLimitOnIterationsDoesNothingForUnrefinedConductance() {
-        assertThat(new Config(Map.of("expansion", "conductance", "maxIterations", 5L), "A/B").warnings())
+        assertThat(new Config(Map.of("expansion", "conductance", "maxIterations", 5L), "A/B").warnings(false))
                 .singleElement()
                 .asString()
                 .startsWith("maxIterations has no effect");
@@ -195,7 +207,7 @@ class ConfigTest {
         Config config = new Config(Map.of("concurrency", 1_000_000L), null);
 
         assertThat(config.concurrency()).isEqualTo(Math.max(32, Config.processors()));
-        assertThat(config.warnings()).singleElement().asString().contains("lowered from 1000000");
+        assertThat(config.warnings(false)).singleElement().asString().contains("lowered from 1000000");
     }
 
     @ParameterizedTest

@@ -36,7 +36,7 @@ class PropertyGraphTest {
         for (int seed = 0; seed < 60; seed++) {
             Random random = new Random(seed);
             boolean weighted = seed % 2 == 0;
-            GraphOptions options = Options.of("directed", List.of("T1", "T2"));
+            GraphOptions options = Options.of("directed", List.of("T1", "T2"), "countRepeats", false);
             PropertyGraphBuilder builder = new PropertyGraphBuilder(options, arena, workers);
             List<LinkList> lists = List.of(builder.newLinks(), builder.newLinks());
             Map<Link, Double> expected = new HashMap<>();

@@ -49,6 +49,37 @@ class AroundTest {
     }
 
     @Test
+    void relationshipsToOtherLabelsMakeNoHub() {
+        server.run("""
+                MATCH (p:Person WHERE p.id IN [0, 1, 2]) UNWIND range(1, 300) AS post
+                CREATE (p)-[:FRIEND]->(:Robot), (p)-[:WROTE]->(:Post)""");
+
+        assertThat(around(Map.of("maxNodes", 20), 0, 3)).containsExactly(range(0, 7), range(0, 7));
+    }
+
+    @Test
+    void repeatsCountEvenWhereTheyMakeEveryNodeAHub() {
+        server.run("MATCH ()-[r]->() DELETE r");
+        server.run("""
+                MATCH (a:Person), (b:Person) WHERE a.id < b.id
+                UNWIND range(1, CASE WHEN a.id / 6 = b.id / 6 THEN 30 ELSE 1 END) AS mail
+                CREATE (a)-[:FRIEND]->(b)""");
+
+        assertThat(around(Map.of(), 0)).containsExactly(range(0, 6));
+        assertThat(around(Map.of("maxNodes", 100), 0)).containsExactly(range(0, 6));
+    }
+
+    @Test
+    void findsGroupsOfWhichNothingIsCommitted() {
+        assertThat(People.cover(server.run("""
+                UNWIND range(100, 499) AS id CREATE (p:Guest {id: id}) WITH collect(p) AS all
+                FOREACH (i IN range(0, 399) | FOREACH (j IN range(i + 1, i / 8 * 8 + 7) + [(i + 8 + i * i % 380) % 400] |
+                  FOREACH (a IN [all[i]] | FOREACH (b IN [all[j]] | CREATE (a)-[:MET]->(b)))))
+                WITH all CALL item.around(all[0], 'Guest', 'MET', {maxNodes: 60}) YIELD node, communityId
+                RETURN node.id, communityId"""))).containsExactly(range(100, 108));
+    }
+
+    @Test
     void aStoredResultIsNoPartOfEverything() {
         server.run("CALL item.detect('Person', 'FRIEND')");
 

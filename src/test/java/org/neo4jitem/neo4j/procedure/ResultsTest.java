@@ -8,6 +8,7 @@ import static org.neo4jitem.neo4j.procedure.People.memberships;
 import static org.neo4jitem.neo4j.procedure.People.range;
 import static org.neo4jitem.neo4j.procedure.People.warnings;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,39 @@ class ResultsTest {
                 .singleElement()
                 .asString()
                 .contains("captionProperty");
+    }
+
+    @Test
+    void captionsAndTraitsUseALabelsOwnNameOrTheFirstOfAList() {
+        People.twoCliques().create(server);
+        server.run("MATCH (p:Person) SET p.personName = 'P' + p.id, p.familyName = 'F', p.code = 'C' + p.id");
+        server.run("""
+                CREATE (firm:Supplier {companyName: 'Acme'}) WITH firm
+                MATCH (p:Person WHERE p.id < 6) CREATE (p)-[:FRIEND]->(firm)""");
+        String call = "CALL item.communities('*', '*', {memberLabels: 'Person', captionProperty: $keys})";
+
+        Record usual = server.run(call, Collections.singletonMap("keys", null)).get(0);
+        Record listed = server.run(call, Map.of("keys", List.of("companyName", "code", "personName")))
+                .get(0);
+        server.run("CALL item.detect('*', '*', {memberLabels: 'Person'})");
+
+        assertThat(usual.get("traits").get(0).get("name").asString()).isEqualTo("Acme");
+        assertThat(usual.get("caption").asString()).matches("Acme, P[0-5], P[0-5]");
+        assertThat(listed.get("caption").asString()).matches("Acme, C[0-5], C[0-5]");
+        assertThat(server.single("MATCH (c:Community {communityId: 0}) RETURN c.caption")
+                        .get(0))
+                .isEqualTo(usual.get("caption"));
+    }
+
+    @Test
+    void everyCommunityHasTheWarningsOfTheSummary() {
+        People.planted(80, 1, 0.1, 0).create(server);
+        List<String> warnings = People.warnings(server.single("CALL item.stats('*', '*')"));
+
+        assertThat(warnings).isNotEmpty();
+        assertThat(server.run("CALL item.communities('*', '*')"))
+                .isNotEmpty()
+                .allMatch(row -> People.warnings(row).equals(warnings));
     }
 
     @Test

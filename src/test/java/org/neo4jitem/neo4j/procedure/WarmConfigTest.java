@@ -104,6 +104,23 @@ class WarmConfigTest {
     }
 
     @Test
+    void aLevelThatIsNotStoredHasTheSameIdsInEveryProcedure() {
+        new People().clique(0, 7).clique(7, 14).pair(0, 7).create(server);
+        detect("name: 'n', maxCommunitySize: 4");
+        new People().clique(50, 57).create(server);
+        String call =
+                "CALL item.%s('Person', 'FRIEND', {name: 'n', maxCommunitySize: 4, warmStart: true, level: %d}) %s";
+        String sizes = "YIELD communityId, size, level WHERE level = 1 RETURN communityId, size ORDER BY communityId";
+
+        assertThat(server.run(call.formatted(
+                        "stream", 1, "YIELD communityId RETURN communityId, count(*) AS size ORDER BY communityId")))
+                .hasSize(3)
+                .isEqualTo(server.run(call.formatted("hierarchy", 0, sizes)))
+                .isEqualTo(server.run(call.formatted("hierarchy", 1, sizes)))
+                .isEqualTo(server.run(call.formatted("communities", 1, sizes)));
+    }
+
+    @Test
     void streamPassesOverIdsThatAConstraintBarsAndKnowsAnUnfinishedWrite() {
         People.twoCliques().create(server);
         detect("name: 'n'");

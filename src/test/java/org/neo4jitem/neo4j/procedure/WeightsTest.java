@@ -6,6 +6,7 @@ import static org.neo4jitem.neo4j.procedure.People.memberships;
 import static org.neo4jitem.neo4j.procedure.People.warnings;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +44,39 @@ class WeightsTest {
 
         server.run("MATCH ()-[r]->() SET r.w = coalesce(r.w, 1) * 0.037");
         assertThat(memberships(server, WEIGHTED)).isEqualTo(expected);
+    }
+
+    @Test
+    void repeatsWeighTheirNumberUnlessAQueryOrThePaperReadsThem() {
+        People.planted(80, 4, 0.5, 0.05).create(server);
+        List<Record> once = memberships(server, PLAIN);
+        server.run("MATCH (a)-[r]->(b) SET r.w = 1 + (a.id + b.id) % 3");
+        List<Record> weighted = memberships(server, WEIGHTED);
+        server.run("CALL item.detect('Person', 'FRIEND')");
+        // As a release without the key stored it.
+        server.run(
+                "MATCH (run:ItemRun) SET run.configuration = replace(run.configuration, ', countRepeats: true', '')");
+        String warm = "CALL item.stats('Person', 'FRIEND', {warmStart: true, countRepeats: $count})";
+        server.run("MATCH (a)-[r:FRIEND]->(b) UNWIND range(2, r.w) AS repeat CREATE (a)-[:FRIEND]->(b)");
+        String query =
+                "item.cypher.stream('MATCH (source)-[:FRIEND]->(target) RETURN source, target', {countRepeats: %s})";
+
+        assertThat(memberships(server, PLAIN))
+                .isEqualTo(weighted)
+                .isEqualTo(memberships(server, query.formatted(true)));
+        assertThat(memberships(server, "item.stream('Person', 'FRIEND', {countRepeats: false})"))
+                .isEqualTo(once)
+                .isEqualTo(memberships(server, query.formatted("null")));
+        assertThat(server.single("CALL item.stats('Person', 'FRIEND', {refine: false})")
+                        .get("configuration")
+                        .asMap())
+                .containsEntry("countRepeats", false);
+        assertThat(People.warnings(server.single(warm, Map.of("count", true))))
+                .anyMatch(text -> text.contains("countRepeats was false and is now true"));
+        assertThat(People.warnings(server.single(warm, Map.of("count", false)))).isEmpty();
+        assertThat(People.warnings(server.single(
+                        "CALL item.stats('Person', 'FRIEND', {countRepeats: false, relationshipWeightProperty: 'w'})")))
+                .anyMatch(text -> text.startsWith("countRepeats has no effect"));
     }
 
     @Test

@@ -38,6 +38,7 @@ import org.neo4jitem.neo4j.store.transactions.Batches;
 import org.neo4jitem.neo4j.store.transactions.Entities;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.CaptionKeys;
 import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
 import org.neo4jitem.store.format.Ledger;
@@ -102,7 +103,7 @@ final class Club {
                 batchSize,
                 false,
                 "PART_OF",
-                null);
+                CaptionKeys.DEFAULT);
     }
 
     /** A bare cover, of no known graph. Its strongest members name a community. */

@@ -25,6 +25,7 @@ import org.neo4jitem.memory.MemoryBudget;
 import org.neo4jitem.neo4j.store.run.RunNode;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.CaptionKeys;
 import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
 import org.neo4jitem.store.format.CommunityRecord;
@@ -185,7 +186,8 @@ class StoredFormatTest {
 
     @Test
     void tooManyLabelsAreRefusedBeforeAnyWrite() {
-        WriteSettings one = new WriteSettings("club", LABELS, "C", "M", "Refused", 1, "p", 10, false, "P", null);
+        WriteSettings one =
+                new WriteSettings("club", LABELS, "C", "M", "Refused", 1, "p", 10, false, "P", CaptionKeys.DEFAULT);
         Set<String> before = club.snapshot();
 
         assertThatThrownBy(() -> club.write(one, TWO)).hasMessageContainingAll("2 communities", "maxLabels is 1");
@@ -198,7 +200,8 @@ class StoredFormatTest {
 
     @Test
     void settingsThatCannotBeStoredAreRefused() {
-        assertThatThrownBy(() -> new WriteSettings("n", LABELS, "ItemRun", "M", "C", 1, "p", 1, false, "P", null))
+        assertThatThrownBy(() ->
+                        new WriteSettings("n", LABELS, "ItemRun", "M", "C", 1, "p", 1, false, "P", CaptionKeys.DEFAULT))
                 .hasMessageContaining("communityLabel cannot be 'ItemRun'");
         assertThatThrownBy(() -> as(LABELS, "n", "\0", 1)).hasMessageContaining("null character");
         assertThatThrownBy(() -> as(LABELS, "n", "", Integer.MAX_VALUE)).hasMessageContaining("batchSize");

@@ -13,6 +13,7 @@ import org.neo4jitem.cover.Hierarchy;
 import org.neo4jitem.cover.portrait.Captioner;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.CaptionKeys;
 import org.neo4jitem.store.WriteSettings;
 import org.neo4jitem.store.result.NewResult;
 import org.neo4jitem.store.result.Origin;
@@ -26,7 +27,17 @@ record Tree(int[][] communities, int[]... parents) {
 
     static WriteSettings allLevels(String parentType) {
         return new WriteSettings(
-                "club", RELATIONSHIPS, "Community", "MEMBER_OF", "C", 50, "p", 6, true, parentType, null);
+                "club",
+                RELATIONSHIPS,
+                "Community",
+                "MEMBER_OF",
+                "C",
+                50,
+                "p",
+                6,
+                true,
+                parentType,
+                CaptionKeys.DEFAULT);
     }
 
     WriteOutcome store(Club club, WriteSettings settings) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.neo4j.store.transactions.Entities;
+import org.neo4jitem.store.CaptionKeys;
 import org.neo4jitem.store.WriteAs;
 import org.neo4jitem.store.WriteSettings;
 
@@ -213,8 +214,8 @@ class UsersDataTest {
     @Test
     void propertyMayBeOneThatThePluginsOwnNodesHave() {
         club.write(as(RELATIONSHIPS, "other", "", 10), TWO);
-        WriteSettings settings =
-                new WriteSettings("club", PROPERTY, "C", "M", "C", 1, "communityId", 10, false, "P", null);
+        WriteSettings settings = new WriteSettings(
+                "club", PROPERTY, "C", "M", "C", 1, "communityId", 10, false, "P", CaptionKeys.DEFAULT);
 
         assertThat(club.write(settings, TWO).membershipsCreated()).isEqualTo(9);
     }

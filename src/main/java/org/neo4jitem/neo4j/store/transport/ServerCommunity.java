@@ -3,6 +3,7 @@ package org.neo4jitem.neo4j.store.transport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -12,6 +13,7 @@ import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
 import org.neo4jitem.neo4j.store.transactions.Entities;
+import org.neo4jitem.store.CaptionKeys;
 import org.neo4jitem.store.format.PropertyMap;
 import org.neo4jitem.store.format.StorageNames;
 import org.neo4jitem.store.relationships.Captions;
@@ -38,12 +40,19 @@ public final class ServerCommunity implements CommunityNode.Locked {
                 && node.hasProperty(StoredCommunities.ID);
     }
 
+    /** What captions and traits call a member, or null. */
+    public static @Nullable String nameOf(Node member, CaptionKeys keys) {
+        List<String> labels = new ArrayList<>();
+        member.getLabels().forEach(label -> labels.add(label.name()));
+        return keys.name(member.getPropertyKeys(), labels, key -> member.getProperty(key, null));
+    }
+
     static Captions.Names names(Transaction transaction) {
         return (nodeId, keys) -> {
             try {
-                return Entities.node(transaction, nodeId).getProperties(keys);
+                return nameOf(Entities.node(transaction, nodeId), keys);
             } catch (NotFoundException deleted) {
-                return Map.of();
+                return null;
             }
         };
     }
