@@ -68,7 +68,7 @@
       <version>8.5.18</version>
     </dependency>
 
-    <!-- These three go into the command line's jar, and not into the plugin's. -->
+    <!-- These five go into the command line's jar, and not into the plugin's. -->
     <dependency>
       <groupId>org.neo4j.driver</groupId>
       <artifactId>neo4j-java-driver</artifactId>
@@ -86,6 +86,25 @@
       <artifactId>fastcsv</artifactId>
       <version>4.3.0</version>
       <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <optional>true</optional>
+    </dependency>
+    <!-- The report's page.html names this version. The bundle holds all of D3's modules. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <dependency>
@@ -345,6 +364,13 @@
                   </includes>
                 </filter>
                 <filter>
+                  <artifact>org.webjars.npm:d3</artifact>
+                  <includes>
+                    <include>**/d3.min.js</include>
+                    <include>**/LICENSE</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>de.siegmar:*</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
@@ -368,7 +394,7 @@
             <configuration>
               <!-- For the real servers that tests and the demo start. They need the driver and picocli too. -->
               <includeScope>compile</includeScope>
-              <excludeArtifactIds>fastutil-core,fastcsv</excludeArtifactIds>
+              <excludeArtifactIds>fastutil-core,fastcsv,gson,d3</excludeArtifactIds>
               <outputFile>${server.classpath}</outputFile>
             </configuration>
           </execution>
@@ -436,6 +462,10 @@
                     <systemProperty>
                       <key>plugin.jar</key>
                       <value>${plugin.jar}</value>
+                    </systemProperty>
+                    <systemProperty>
+                      <key>cli.jar</key>
+                      <value>${cli.jar}</value>
                     </systemProperty>
                     <systemProperty>
                       <key>server.classpath</key>

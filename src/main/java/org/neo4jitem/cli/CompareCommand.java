@@ -2,6 +2,7 @@ package org.neo4jitem.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.neo4jitem.cli.files.MembershipFile;
 import org.neo4jitem.cli.output.Destination;
 import org.neo4jitem.cli.table.Source;
@@ -34,7 +35,7 @@ final class CompareCommand extends Subcommand {
     @Override
     void run(Terminal terminal, Messages messages, Arena arena) {
         List<Source> sources = FileFlags.sources(files, terminal);
-        Destination destination = output.destination(sources, false, terminal);
+        Destination destination = output.destination(sources, Set.of(), terminal);
         Texts ids = new Texts(arena);
         List<int[][]> covers = new ArrayList<>();
         for (Source source : sources) {

@@ -1,12 +1,16 @@
 package org.neo4jitem.cli;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
+import java.util.stream.LongStream;
 import org.neo4jitem.call.analysis.Analysis;
-import org.neo4jitem.call.analysis.CommunityNumbers;
-import org.neo4jitem.call.analysis.Elapsed;
+import org.neo4jitem.call.analysis.CommunityRows;
 import org.neo4jitem.call.analysis.MembershipRows;
 import org.neo4jitem.call.analysis.Statistics;
+import org.neo4jitem.cli.output.CaptionedNodes;
 import org.neo4jitem.cli.output.GraphMl;
 import org.neo4jitem.cli.output.NodeNumber;
 import org.neo4jitem.memory.Arena;
@@ -36,8 +40,8 @@ final class DetectCommand extends GraphCommand {
     }
 
     @Override
-    boolean drawsGraph() {
-        return true;
+    Set<String> formats() {
+        return Set.of(OutputFlags.GRAPHML, OutputFlags.HTML);
     }
 
     @Override
@@ -51,25 +55,35 @@ final class DetectCommand extends GraphCommand {
         Optional<ResultWriter.Outcome> written = job.remote()
                 .flatMap(remote ->
                         remote.store().map(store -> store.write(analysis.toStore(arena, workers), remote.nodes())));
-        CommunityNumbers numbers = new CommunityNumbers(analysis, analysis.level(), arena, workers);
-        IntToLongFunction ids = written.isPresent()
-                ? written.get().ids()::applyAsInt
-                : community -> numbers.id(analysis.level(), community);
+        IntToLongFunction ids = written.isPresent() ? written.get().ids()::applyAsInt : job.ids(analysis);
         if (drawing) {
-            boolean directed = setting.config().graphOptions().hasDirection();
-            setting.messages().endProgress();
-            setting.destination()
-                    .write(new GraphMl(job.graph(), directed, analysis.atLevel().cover(), ids));
+            draw(job, analysis, ids);
+        } else if (setting.destination().hasExtension(OutputFlags.HTML)) {
+            job.report(analysis, statistics, ids);
         } else if (!write || setting.output().isGiven()) {
             MembershipRows rows = new MembershipRows(analysis, ids, arena, workers);
             job.print(MembershipRows.Row.class, rows.count(), index -> rows.row(index, NodeNumber::new));
         }
-        SummaryLines.of(statistics, Elapsed.millisSince(setting.start())).forEach(setting.messages()::note);
-        setting.messages().warn(analysis.warnings());
+        job.summarise(analysis, statistics);
         written.ifPresent(outcome -> {
             setting.messages()
                     .note(SummaryLines.of(setting.config().writeSettings().name(), outcome));
             setting.messages().warn(outcome.counts().warnings());
         });
+    }
+
+    private static void draw(Job job, Analysis analysis, IntToLongFunction ids) {
+        Job.Setting setting = job.setting();
+        CaptionedNodes nodes = job.captioned();
+        CommunityRows rows =
+                new CommunityRows(analysis, analysis.level(), analysis.level(), setting.arena(), setting.workers());
+        List<String> captions = LongStream.range(0, rows.count())
+                .mapToObj(
+                        community -> Objects.toString(rows.row(community, nodes).caption(), ""))
+                .toList();
+        boolean directed = setting.config().graphOptions().hasDirection();
+        setting.messages().endProgress();
+        setting.destination()
+                .write(new GraphMl(nodes, directed, analysis.atLevel().cover(), ids, captions));
     }
 }

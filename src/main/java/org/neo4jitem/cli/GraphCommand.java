@@ -1,8 +1,10 @@
 package org.neo4jitem.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
-/** What detect and predict share: from flags to a config, and from a file or a server to a graph. */
+/** What detect, communities and predict share: from flags to a config, and from a file or a server to a graph. */
 abstract class GraphCommand extends Subcommand {
     @Parameters(
             arity = "0..1",
@@ -50,22 +52,29 @@ abstract class GraphCommand extends Subcommand {
     private FormatFlags format = new FormatFlags();
 
     private final KeyFlags keys = new KeyFlags();
+    private CommandSpec spec = CommandSpec.create();
 
     /** Whether the result goes back into the server. */
     boolean writes() {
         return false;
     }
 
-    /** Whether the output may be the whole graph. */
-    boolean drawsGraph() {
-        return false;
+    /** The endings of the outputs that it can write besides rows. */
+    Set<String> formats() {
+        return Set.of();
+    }
+
+    /** Whether the output names nodes as captions do. */
+    boolean showsCaptions(Job.Setting setting) {
+        return formats().stream().anyMatch(setting.destination()::hasExtension);
     }
 
     abstract void answer(Job job);
 
     @Override
-    final void addFlagsTo(CommandSpec spec) {
-        keys.addTo(spec);
+    final void addFlagsTo(CommandSpec command) {
+        spec = command;
+        keys.addTo(command);
     }
 
     @Override
@@ -74,9 +83,11 @@ abstract class GraphCommand extends Subcommand {
         requireOneInput(terminal);
         Config config = config(messages);
         List<Source> sources = file == null ? List.of() : files.sources(file, terminal);
-        Destination destination = output.destination(sources, drawsGraph(), terminal);
+        Destination destination = output.destination(sources, formats(), terminal);
         try (Workers workers = new Workers(config.concurrency(), messages)) {
-            Job.Setting setting = new Job.Setting(config, output, destination, messages, arena, workers, start);
+            Invocation invocation = Invocation.of(subject(sources), spec, keys);
+            Job.Setting setting =
+                    new Job.Setting(config, invocation, output, destination, messages, arena, workers, start);
             if (file != null) {
                 answer(new Job(setting, readFiles(sources, setting), Optional.empty()));
                 return;
@@ -93,6 +104,8 @@ abstract class GraphCommand extends Subcommand {
         Optional<BoltStore> store = Optional.empty();
         if (writes()) {
             store = Optional.of(new BoltStore(connected, config.writeSettings(), setting.arena(), setting.workers()));
+        }
+        if (writes() || showsCaptions(setting)) {
             wanted = wanted.or(config.captionKeys()::mayName);
         }
         setting.messages().phase("reading");
@@ -117,9 +130,23 @@ abstract class GraphCommand extends Subcommand {
                         files.columns(config.weightProperty()),
                         graph.labels(),
                         graph.types(),
-                        Optional.of(wanted))
+                        Optional.of(wanted),
+                        key -> showsCaptions(setting) && config.captionKeys().mayName(key))
                 .read(config.graphOptions(), setting.arena())
                 .graph();
+    }
+
+    /** What is read, in a few words. */
+    private String subject(List<Source> sources) {
+        if (!sources.isEmpty()) {
+            return String.valueOf(Path.of(sources.get(0).name()).getFileName());
+        }
+        if (graph.query() != null) {
+            return "a query";
+        }
+        return graph.labels().isAll()
+                ? "a Neo4j database"
+                : String.join(", ", graph.labels().names()) + " nodes";
     }
 
     private void requireOneInput(Terminal terminal) {

@@ -6,18 +6,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.neo4jitem.call.analysis.Analysis;
+import org.neo4jitem.call.analysis.CommunityNumbers;
+import org.neo4jitem.call.analysis.Elapsed;
 import org.neo4jitem.call.analysis.Input;
 import org.neo4jitem.call.analysis.Sources;
+import org.neo4jitem.call.analysis.Statistics;
 import org.neo4jitem.call.config.Config;
 import org.neo4jitem.call.input.Projection;
 import org.neo4jitem.cli.bolt.ServerNodes;
 import org.neo4jitem.cli.input.InputGraph;
 import org.neo4jitem.cli.input.Nodes;
+import org.neo4jitem.cli.output.CaptionedNodes;
 import org.neo4jitem.cli.output.Destination;
 import org.neo4jitem.cli.output.FormulaGuard;
+import org.neo4jitem.cli.report.Report;
+import org.neo4jitem.cli.report.ReportData;
+import org.neo4jitem.cli.report.ReportPage;
 import org.neo4jitem.cli.store.BoltStore;
 import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.graph.property.LinkList;
@@ -26,8 +34,9 @@ import org.neo4jitem.graph.property.PropertyGraphBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.store.CaptionKeys;
 
-/** One run of detect or predict, from the graph as it was read. */
+/** One run of a command, from the graph as it was read. */
 final class Job {
     private static final String ADVICE = "Add the label of what these nodes share, and name their own in memberLabels.";
 
@@ -43,6 +52,7 @@ final class Job {
      */
     record Setting(
             Config config,
+            Invocation invocation,
             OutputFlags output,
             Destination destination,
             Messages messages,
@@ -99,6 +109,31 @@ final class Job {
         Destination destination = setting.destination();
         setting.messages().endProgress();
         destination.write(out -> setting.output().csvFor(destination).write(type, count, rows, graph.naming(), out));
+    }
+
+    /** Those of the communities of an analysis's level, where nothing is stored. */
+    IntToLongFunction ids(Analysis analysis) {
+        CommunityNumbers numbers = new CommunityNumbers(analysis, analysis.level(), setting.arena(), setting.workers());
+        return community -> numbers.id(analysis.level(), community);
+    }
+
+    CaptionedNodes captioned() {
+        CaptionKeys keys = setting.config().captionKeys();
+        boolean named = graph.nodes().keys().stream().anyMatch(keys::mayName);
+        return new CaptionedNodes(graph, keys, remote.isEmpty() && !named);
+    }
+
+    void report(Analysis analysis, Statistics statistics, IntToLongFunction ids) {
+        ReportData data = new Report(
+                        analysis, captioned(), ids, Report.Limits.USUAL, setting.arena(), setting.workers())
+                .data(setting.invocation().provenance(graph, remote.isPresent(), analysis.warnings()), statistics);
+        setting.messages().endProgress();
+        setting.destination().write(new ReportPage(data));
+    }
+
+    void summarise(Analysis analysis, Statistics statistics) {
+        SummaryLines.of(statistics, Elapsed.millisSince(setting.start())).forEach(setting.messages()::note);
+        setting.messages().warn(analysis.warnings());
     }
 
     private LongStream find(List<GivenNode> given) {

@@ -74,6 +74,13 @@ final class KeyFlags {
         return given.containsKey(key);
     }
 
+    /** The flags that were given, each followed by its value. */
+    List<String> words() {
+        List<String> words = new ArrayList<>();
+        given.forEach((key, texts) -> texts.forEach(text -> words.addAll(List.of(flag(key.text()), text))));
+        return words;
+    }
+
     /** The config map. Nodes stand in it as {@link GivenNode}s. */
     Map<String, Object> toMap() {
         Map<String, Object> map = new LinkedHashMap<>();

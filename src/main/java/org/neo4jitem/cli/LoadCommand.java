@@ -63,7 +63,13 @@ final class LoadCommand extends Subcommand {
         Config config = new Config(Map.of(Key.BATCH_SIZE.text(), batchSize), "load");
         LoadTarget target = new LoadTarget(label, type, idProperty);
         FileGraph source = new FileGraph(
-                files.sources(file, terminal), format.format(), files.columns(null), ALL, ALL, Optional.empty());
+                files.sources(file, terminal),
+                format.format(),
+                files.columns(null),
+                ALL,
+                ALL,
+                Optional.empty(),
+                key -> false);
         try (Server connected = Server.connect(server.login(terminal), terminal.prompt());
                 Workers workers = new Workers(config.concurrency(), messages)) {
             messages.phase("reading");

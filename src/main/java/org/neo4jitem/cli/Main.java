@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footerHeading = "%nExamples, where neo4j-item is java -jar neo4j-item-VERSION-cli.jar:%n",
         footer = {
             "  neo4j-item detect edges.csv -o communities.csv",
+            "  neo4j-item communities edges.csv -o report.html",
             "  neo4j-item detect --credentials aura.txt --labels Person --types KNOWS --write",
             "  neo4j-item detect --help"
         })
@@ -61,10 +62,19 @@ public final class Main {
         }
     }
 
+    /** Its name and version. */
+    static String program() {
+        return "neo4j-item " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
     private static CommandLine commandLine() {
         CommandLine line = new CommandLine(new Main());
-        for (Subcommand command :
-                List.of(new DetectCommand(), new PredictCommand(), new CompareCommand(), new LoadCommand())) {
+        for (Subcommand command : List.of(
+                new DetectCommand(),
+                new CommunitiesCommand(),
+                new PredictCommand(),
+                new CompareCommand(),
+                new LoadCommand())) {
             CommandSpec spec = CommandSpec.forAnnotatedObject(command);
             command.addFlagsTo(spec);
             spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).footerHeading("%nExamples:%n");
@@ -75,8 +85,7 @@ public final class Main {
             codes.put(Integer.toString(code.number()), code.meaning());
         }
         line.getCommandSpec()
-                .version("neo4j-item "
-                        + Objects.toString(Main.class.getPackage().getImplementationVersion(), "unpackaged"))
+                .version(program())
                 .usageMessage()
                 .exitCodeListHeading("%nExit codes:%n")
                 .exitCodeList(codes);

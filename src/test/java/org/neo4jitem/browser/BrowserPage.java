@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.neo4jitem.server.Ports;
 import org.openqa.selenium.By;
 import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.NotFoundException;
@@ -70,7 +71,7 @@ final class BrowserPage implements AutoCloseable {
 
     BrowserPage(Path downloads) {
         this.downloads = downloads;
-        driver = Chromium.start(downloads);
+        driver = Chromium.start(downloads, Ports.HOST);
         wait = new FluentWait<>(driver)
                 .withTimeout(Duration.ofSeconds(60))
                 .ignoring(NotFoundException.class, StaleElementReferenceException.class)

@@ -1,20 +1,21 @@
 package org.neo4jitem.browser;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.neo4jitem.server.Ports;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
-/** Starts the headless Chromium that is on the PATH, able to reach no host but loopback. Nothing is downloaded. */
+/** Starts the headless Chromium that is on the PATH, able to reach no host but those named. Nothing is downloaded. */
 final class Chromium {
     private Chromium() {}
 
-    static ChromeDriver start(Path downloads) {
+    static ChromeDriver start(Path downloads, String... hosts) {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
                 .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()))
@@ -22,7 +23,10 @@ final class Chromium {
                         "--headless",
                         "--window-size=1340,1400",
                         // Neo4j Browser asks outside hosts for fonts, news and analytics.
-                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE " + Ports.HOST,
+                        "--host-resolver-rules=MAP * ~NOTFOUND"
+                                + Stream.of(hosts)
+                                        .map(host -> ", EXCLUDE " + host)
+                                        .collect(joining()),
                         "--no-proxy-server",
                         "--disable-background-networking",
                         "--disable-component-update",

@@ -24,6 +24,7 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.types.Node;
 import org.neo4jitem.cli.Cli.ExitCodes;
 import org.neo4jitem.cli.Cli.Outcome;
+import org.neo4jitem.cli.report.ReportData;
 import org.neo4jitem.server.Ports;
 import org.neo4jitem.testing.TestServer;
 
@@ -84,6 +85,28 @@ class BoltReadTest {
 
         assertSame(cli().withInput(EDGES).run(command + " -" + flags + " --nodes", nodes), expected);
         assertSame(cli().run(command + flags + " --relationship-weight-property weight"), expected);
+    }
+
+    @Test
+    void communitiesAndItsReportAgreeWithTheProcedure(@TempDir Path folder) throws IOException {
+        String command = "communities --member-labels Person --node-properties street --caption-property known";
+        List<Record> expected = server.run("""
+                CALL item.communities('*', '*',
+                  {memberLabels: 'Person', nodeProperties: 'street', captionProperty: 'known'})
+                YIELD communityId, size, caption, topMembers, conductance""");
+        Path page = folder.resolve("report.html");
+        new Cli().run(command + " -o", page, "-a" + server.neo4j().boltURI()).messages();
+
+        assertSame(cli().run(command), expected);
+        ReportData report = Reports.read(page);
+        assertThat(report.tiers().get(0).communities())
+                .extracting(ReportData.Community::caption)
+                .isEqualTo(expected.stream()
+                        .map(row -> row.get("caption").asObject())
+                        .toList());
+        assertThat(report.provenance().toString())
+                .contains("--member-labels Person")
+                .doesNotContain("bolt:");
     }
 
     @Test

@@ -291,7 +291,13 @@ class EdgeListTest {
         try (Arena arena = new Arena(MemoryBudget.UNLIMITED)) {
             Source source = new Source("-", new ByteArrayInputStream(bytes));
             InputGraph graph = new FileGraph(
-                            List.of(source), Format.UNKNOWN, ColumnChoice.UNKNOWN, ALL, ALL, Optional.empty())
+                            List.of(source),
+                            Format.UNKNOWN,
+                            ColumnChoice.UNKNOWN,
+                            ALL,
+                            ALL,
+                            Optional.empty(),
+                            key -> false)
                     .read(GraphOptions.DEFAULT, arena)
                     .graph();
             LinkList links = graph.links();

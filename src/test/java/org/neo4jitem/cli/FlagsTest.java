@@ -82,7 +82,7 @@ class FlagsTest {
             detect - more                             | an argument too many
             detect                                    | Give a FILE
             load -                                    | No server is given
-            detcet                                    | The commands are detect, predict, compare, load
+            detcet                                    | The commands are detect, communities, predict, compare, load
             """)
     void aMistakeGetsOneLine(String words, String message) {
         assertThat(Cli.reading(Samples.club()).run(words).error(ExitCodes.USAGE))

@@ -203,7 +203,7 @@ class OutputTest {
         assertThat(IntStream.range(0, data.getLength())
                         .mapToObj(at -> ((Element) data.item(at)).getAttribute("key") + "="
                                 + data.item(at).getTextContent()))
-                .contains("communityId=0", "communityIds=0,1", "communityCount=2");
+                .contains("communityId=0", "communityIds=0,1", "communityCount=2", "caption=A1, A2, A3");
     }
 
     @Test

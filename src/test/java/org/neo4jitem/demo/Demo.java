@@ -1,13 +1,17 @@
 package org.neo4jitem.demo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
+import org.neo4jitem.server.Artifacts;
 import org.neo4jitem.server.RealServer;
 import org.neo4jitem.server.ServerSetup;
 
@@ -70,6 +74,27 @@ public final class Demo {
             text.append(String.format("%nWarning: %s%n", warning));
         }
         return text.toString();
+    }
+
+    /** Has the command line's jar write a report, on the input that some arguments name. */
+    public static Path report(Path file, String... input) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-jar",
+                Artifacts.commandLineJar().toString(),
+                "communities",
+                "-o",
+                file.toString()));
+        command.addAll(List.of(input));
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        // The login of the user's own server is not for this one.
+        builder.environment().keySet().removeIf(name -> name.startsWith("NEO4J_"));
+        Process process = builder.start();
+        String messages = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException("The report could not be written. " + messages);
+        }
+        return file;
     }
 
     private static String sample(String name) throws IOException {

@@ -42,6 +42,13 @@ public final class DemoCommand {
                 RealServer.in(home).heap("1g").withFullJit().ports(options.boltPort(), options.httpPort()))) {
             System.out.printf("%n%s%n%n%s", Demo.DESCRIBE, Demo.describeTown(server));
             System.out.printf("%n%s%n%n%s%n", Demo.DETECT, Demo.detect(server));
+            Path report = Demo.report(
+                    home.resolve("report.html"),
+                    "--address=" + server.boltUri(),
+                    "--labels=Person",
+                    "--types=FRIEND",
+                    "--th=0.3");
+            System.out.printf("Report         %s%n", report);
             if (options.exit()) {
                 System.out.println("Without -Dexit, the demo stays up with Neo4j Browser at " + server.browserUri());
                 return;

@@ -59,10 +59,19 @@ public final class CommunityRows {
     private record Level(Cover cover, Portraits portraits, Interiors interiors, SeedValues seedValues) {}
 
     public CommunityRows(Analysis analysis, Arena arena, Workers workers) {
+        this(
+                analysis,
+                analysis.level(),
+                analysis.config().hierarchy() ? analysis.detection().levelCount() - 1 : analysis.level(),
+                arena,
+                workers);
+    }
+
+    /** For some levels, of which none lies below the analysis's. */
+    public CommunityRows(Analysis analysis, int lowest, int highest, Arena arena, Workers workers) {
+        this.lowest = lowest;
         graph = analysis.projection().properties();
-        lowest = analysis.level();
         warnings = analysis.warnings();
-        int highest = analysis.config().hierarchy() ? analysis.detection().levelCount() - 1 : lowest;
         numbers = new CommunityNumbers(analysis, highest, arena, workers);
         workers.monitor().phase("describing communities");
         for (int level = lowest; level <= highest; level++) {

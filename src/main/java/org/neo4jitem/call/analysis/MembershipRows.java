@@ -56,9 +56,13 @@ public final class MembershipRows {
     }
 
     public <N> Row<N> row(long index, IntFunction<N> nodes) {
-        long membership = cover.membership(index);
+        return ofMembership(nodes.apply(cover.node(index)), cover.membership(index));
+    }
+
+    /** The row of one of a node's memberships, as the cover numbers them. */
+    public <N> Row<N> ofMembership(N node, long membership) {
         return new Row<>(
-                nodes.apply(cover.node(index)),
+                node,
                 ids.applyAsLong(cover.community(membership)),
                 cover.strength(membership),
                 importances.get(membership),

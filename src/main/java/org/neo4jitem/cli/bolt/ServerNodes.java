@@ -124,11 +124,6 @@ public final class ServerNodes implements NodeNames {
     }
 
     @Override
-    public String name(int node) {
-        return id(node);
-    }
-
-    @Override
     public List<Column> columns() {
         return Stream.concat(Column.ofLabels(nodes).stream(), Stream.of(new Column("elementId", this::uniqueId)))
                 .toList();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.neo4jitem.call.config.NameCheck;
 import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.cli.input.InputGraph;
@@ -21,6 +22,7 @@ import org.neo4jitem.memory.Arena;
  *
  * @param sources the edge list, and then those tables
  * @param keys the properties that are wanted besides the name, whose columns may differ in case; empty for all
+ * @param captionKeys chooses further columns, which may name the nodes
  */
 public record FileGraph(
         List<Source> sources,
@@ -28,7 +30,8 @@ public record FileGraph(
         ColumnChoice columns,
         Selection labels,
         Selection types,
-        Optional<List<String>> keys) {
+        Optional<List<String>> keys,
+        Predicate<String> captionKeys) {
 
     /** A graph, and what the files say of its nodes' ids. */
     public record Read(InputGraph graph, FileNodes nodes) {}

@@ -126,7 +126,7 @@ public final class FileNodes implements NodeNames {
         return spaces.size() > 1 ? keys.get(node).replace(AFTER_SPACE, ':') : id(node);
     }
 
-    @Override
+    /** Its name, or else its id. */
     public String name(int node) {
         Object name = nodes.property(node, NAME);
         return name == null ? id(node) : name.toString();

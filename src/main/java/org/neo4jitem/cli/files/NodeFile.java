@@ -5,8 +5,10 @@ import static org.neo4jitem.cli.table.Header.NONE;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.cli.table.BadFile;
@@ -106,7 +108,11 @@ final class NodeFile {
 
     private void addIfWanted(String written, int column, FileGraph graph) {
         keys.add(written);
-        for (String key : graph.keys().orElse(List.of(written))) {
+        Set<String> wanted = new LinkedHashSet<>(graph.keys().orElse(List.of(written)));
+        if (graph.captionKeys().test(written)) {
+            wanted.add(written);
+        }
+        for (String key : wanted) {
             if (key.equalsIgnoreCase(written)
                     && properties.put(
                                     key,

@@ -22,8 +22,5 @@ public interface NodeNames {
     /** An id that no other node has. */
     String uniqueId(int node);
 
-    /** What to write beside a node in a drawing. */
-    String name(int node);
-
     List<Column> columns();
 }

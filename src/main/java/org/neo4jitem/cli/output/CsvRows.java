@@ -13,10 +13,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.cli.input.NodeNames;
+import org.neo4jitem.graph.property.LinkType;
 
 /**
  * Writes records as CSV, with a column for each component, so that whatever a procedure's row gains appears here too.
@@ -119,7 +122,30 @@ public final class CsvRows {
             // A spreadsheet that splits at semicolons would take each element for a cell.
             return list.stream().map(element -> plain(element, naming)).collect(joining("|"));
         }
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(entry ->
+                            (entry.getKey().equals(LinkType.UNTYPED) ? "" : entry.getKey() + "=") + entry.getValue())
+                    .collect(joining("|"));
+        }
+        if (value instanceof Record details) {
+            return described(details, naming);
+        }
         return value == null ? "" : value.toString();
+    }
+
+    /** Its first component, and then the others that it has, as in {@code genre: Horror (share=0.8, lift=4.0)}. */
+    private String described(Record details, NodeNames naming) {
+        RecordComponent[] components = details.getClass().getRecordComponents();
+        StringJoiner rest = new StringJoiner(", ", " (", ")");
+        for (int at = 1; at < components.length; at++) {
+            Object value = valueOf(components[at].getAccessor(), details);
+            if (value != null) {
+                rest.add(components[at].getName() + "="
+                        + (value instanceof Double number ? NumberText.of(number) : value));
+            }
+        }
+        return plain(valueOf(components[0].getAccessor(), details), naming) + rest;
     }
 
     private String guard(String text) {

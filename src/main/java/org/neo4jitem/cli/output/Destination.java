@@ -35,7 +35,7 @@ public final class Destination {
 
     private static final int MOST_LINKS = 40;
     private static final Pattern DESCRIPTOR = Pattern.compile("/(?:dev|proc/\\d+(?:/task/\\d+)?)/fd/(\\d+)");
-    private static final String OTHER_FORMATS = "xlsx xlsm xlsb xls ods numbers tab psv docx pdf md html htm"
+    private static final String OTHER_FORMATS = "xlsx xlsm xlsb xls ods numbers tab psv docx pdf md htm"
             + " json jsonl ndjson yaml yml xml gexf gephi gml dot gv net gdf mtx ttl cypher sql db sqlite"
             + " parquet arrow feather orc avro pkl pickle npy npz h5 hdf5 rds rdata mat dta sav"
             + " png jpg jpeg svg zip tar tgz 7z rar bz2 xz zst lz4";
@@ -62,7 +62,7 @@ public final class Destination {
         for (String format : OTHER_FORMATS.split(" ", -1)) {
             if (hasExtension("." + format)) {
                 throw new IllegalArgumentException("The output's name ends in ." + format + ", a format that this"
-                        + " program does not write. End it in .csv, .tsv or .graphml, perhaps followed by .gz.");
+                        + " program does not write. End it in .csv, .tsv, .graphml or .html, perhaps followed by .gz.");
             }
         }
         if (file != null) {

@@ -13,12 +13,13 @@ import org.neo4jitem.graph.property.LinkList;
 import org.neo4jitem.graph.property.LinkType;
 
 /**
- * A graph as it was read, with each node's communities. GraphML has no lists, so the strongest community has a column
+ * A graph as it was read, with each node's communities. GraphML has no lists, so the strongest community has columns
  * of its own, to colour by.
  *
  * @param ids gives the id of a community of the cover
+ * @param captions one for each community, empty if it has none
  */
-public record GraphMl(InputGraph graph, boolean directed, Cover cover, IntToLongFunction ids)
+public record GraphMl(CaptionedNodes nodes, boolean directed, Cover cover, IntToLongFunction ids, List<String> captions)
         implements Destination.Content {
     /** Gephi draws a node's "label", and has an edge's "type" for its direction. */
     private static final List<String> KEYS = List.of(
@@ -28,11 +29,13 @@ public record GraphMl(InputGraph graph, boolean directed, Cover cover, IntToLong
             "node strength double",
             "node communityCount int",
             "node communityIds string",
+            "node caption string",
             "edge weight double",
             "edge relationshipType string");
 
     @Override
     public void writeTo(Writer out) throws IOException {
+        InputGraph graph = nodes.graph();
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         out.write("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
         for (String key : KEYS) {
@@ -51,10 +54,11 @@ public record GraphMl(InputGraph graph, boolean directed, Cover cover, IntToLong
     }
 
     private String node(int node) {
+        InputGraph graph = nodes.graph();
         NodeNames naming = graph.naming();
         List<String> labels = graph.nodes().labels(node);
         StringBuilder text = new StringBuilder("<node id=\"" + escaped(naming.uniqueId(node)) + "\">");
-        text.append(data("label", naming.name(node)));
+        text.append(data("label", nodes.label(node)));
         text.append(labels.isEmpty() ? "" : data("labels", String.join(";", labels)));
         long first = cover.firstMembership(node);
         long end = cover.endMembership(node);
@@ -67,11 +71,14 @@ public record GraphMl(InputGraph graph, boolean directed, Cover cover, IntToLong
             text.append(data("communityId", Long.toString(ids.applyAsLong(cover.community(first)))));
             text.append(data("strength", NumberText.of(cover.strength(first))));
             text.append(data("communityIds", all.toString()));
+            String caption = captions.get(cover.community(first));
+            text.append(caption.isEmpty() ? "" : data("caption", caption));
         }
         return text.append("</node>\n").toString();
     }
 
     private String edge(int link, List<String> types) {
+        InputGraph graph = nodes.graph();
         LinkList links = graph.links();
         NodeNames naming = graph.naming();
         boolean typed = !types.equals(List.of(LinkType.UNTYPED));

@@ -3,17 +3,17 @@ package org.neo4jitem.cover.portrait;
 import java.util.Arrays;
 
 /** The few nodes with the highest scores of those that are offered. Of equal ones the earlier stays ahead. */
-final class TopNodes {
+public final class TopNodes {
     private final int[] nodes;
     private final double[] scores;
     private int size;
 
-    TopNodes(int places) {
+    public TopNodes(int places) {
         nodes = new int[places + 1];
         scores = new double[places + 1];
     }
 
-    void offer(int node, double score) {
+    public void offer(int node, double score) {
         int place = size;
         for (; place > 0 && scores[place - 1] < score; place--) {
             scores[place] = scores[place - 1];
@@ -25,7 +25,7 @@ final class TopNodes {
     }
 
     /** Best first. */
-    int[] nodes() {
+    public int[] nodes() {
         return Arrays.copyOf(nodes, size);
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.neo4jitem.benchmark.speed.Sample.Usage;
 import org.neo4jitem.benchmark.speed.Stores.Store;
 import org.neo4jitem.benchmark.support.ScratchFolder;
@@ -45,7 +46,9 @@ final class CommandLineSection {
                 on.compare(
                         store,
                         new Series("item.stats", () -> on.call("stats", "none")),
-                        new Series("detect FILE", () -> on.detect(file.toString(), "-o", output)));
+                        new Series("detect FILE", () -> on.detect(file.toString(), "-o", output)),
+                        new Series(
+                                "detect FILE, to a report", () -> on.detect(file.toString(), "-o", output + ".html")));
             } else {
                 on.compare(
                         store,
@@ -55,16 +58,18 @@ final class CommandLineSection {
         }
     }
 
-    private void compare(Store store, Series procedure, Series command) {
+    private void compare(Store store, Series procedure, Series... commands) {
+        List<Series> all =
+                Stream.concat(Stream.of(procedure), Stream.of(commands)).toList();
         procedure.warmUp(plan.warmUps());
-        Series.alternate(List.of(procedure, command), plan.rounds());
+        Series.alternate(all, plan.rounds());
         Table table = new Table(
                 "## The command line on " + store.name() + ", with a heap of 256 MiB",
                 "Call",
                 "Median ms",
                 "Range",
                 "Ratio");
-        for (Series each : List.of(procedure, command)) {
+        for (Series each : all) {
             table.row(
                     each.name(),
                     whole(each.medianMillis()),

@@ -1,0 +1,52 @@
+package org.neo4jitem.cli.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.Base64;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.DeflaterOutputStream;
+import org.neo4jitem.cli.output.Destination;
+
+/**
+ * Puts the page together: each {@code {{name}}} in its markup stands for a resource, or for the data. The data is
+ * deflated and in Base64, so it is small, and no name in it can be taken for markup.
+ */
+public record ReportPage(ReportData data) implements Destination.Content {
+    private static final Pattern INCLUSION = Pattern.compile("\\{\\{(.+?)}}");
+
+    @Override
+    public void writeTo(Writer out) throws IOException {
+        String markup = resource("page.html");
+        Matcher inclusion = INCLUSION.matcher(markup);
+        int done = 0;
+        while (inclusion.find()) {
+            out.append(markup, done, inclusion.start());
+            out.write(inclusion.group(1).equals("data") ? packedData() : resource(inclusion.group(1)));
+            done = inclusion.end();
+        }
+        out.append(markup, done, markup.length());
+    }
+
+    private String packedData() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (Writer json = new BufferedWriter(new OutputStreamWriter(new DeflaterOutputStream(packed), UTF_8))) {
+            new Gson().toJson(data, json);
+        }
+        return Base64.getEncoder().encodeToString(packed.toByteArray());
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream stream = Objects.requireNonNull(ReportPage.class.getResourceAsStream(name), name)) {
+            return new String(stream.readAllBytes(), UTF_8);
+        }
+    }
+}
