@@ -68,7 +68,7 @@
       <version>8.5.18</version>
     </dependency>
 
-    <!-- These five go into the command line's jar, and not into the plugin's. -->
+    <!-- These six go into the command line's jar, and not into the plugin's. -->
     <dependency>
       <groupId>org.neo4j.driver</groupId>
       <artifactId>neo4j-java-driver</artifactId>
@@ -85,6 +85,12 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.3.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -394,7 +400,7 @@
             <configuration>
               <!-- For the real servers that tests and the demo start. They need the driver and picocli too. -->
               <includeScope>compile</includeScope>
-              <excludeArtifactIds>fastutil-core,fastcsv,gson,d3</excludeArtifactIds>
+              <excludeArtifactIds>fastutil-core,fastcsv,gson,d3,juniversalchardet</excludeArtifactIds>
               <outputFile>${server.classpath}</outputFile>
             </configuration>
           </execution>

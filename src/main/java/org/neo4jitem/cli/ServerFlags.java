@@ -45,6 +45,6 @@ final class ServerFlags {
             throw new IllegalArgumentException("There is no flag for the password, since other users could see it."
                     + " Set NEO4J_PASSWORD, pass --credentials, or type it when asked.");
         }
-        return new Login(address, username, database, credentials, terminal.environment());
+        return Login.of(address, username, database, credentials, terminal.environment());
     }
 }

@@ -125,12 +125,26 @@ class EdgeListTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"windows-1252", "UTF-16LE"})
-    void anotherEncodingIsAskedForAndThenRead(String name) {
-        Cli cli = Cli.reading(Samples.cliques("Ada Zoë Zoé Ben€").getBytes(Charset.forName(name)));
+    @ValueSource(strings = {"windows-1252", "UTF-8"})
+    void theEncodingIsFoundFromAFewLateAccents(String name) throws IOException {
+        String text = "source,target\n" + ("a".repeat(500) + ",b\n").repeat(2200) + "Zoë,Zoé\nO’Neil,Müller\n";
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream gzip = new GZIPOutputStream(packed)) {
+            gzip.write(text.getBytes(Charset.forName(name)));
+        }
 
-        assertThat(cli.run("detect -").error(ExitCodes.FILE)).contains("--encoding", name);
-        assertThat(cli.run("detect - --encoding " + name).column("node")).containsExactly("Ada", "Zoë", "Zoé", "Ben€");
+        assertThat(edges(packed.toByteArray())).endsWith("Zoë>Zoé, O’Neil>Müller");
+        assertThat(edges(TEXT.getBytes(Charset.forName(name)))).isEqualTo(WEIGHED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"windows-1251", "UTF-16LE"})
+    void anotherEncodingIsAskedForAndThenRead(String name) {
+        Cli cli = Cli.reading(Samples.cliques("Анна Иван Ольга Сергей").getBytes(Charset.forName(name)));
+
+        assertThat(cli.run("detect -").error(ExitCodes.FILE)).contains("--encoding");
+        assertThat(cli.run("detect - --encoding " + name).column("node"))
+                .containsExactly("Анна", "Иван", "Ольга", "Сергей");
     }
 
     @Test
@@ -235,6 +249,9 @@ class EdgeListTest {
         }
 
         assertThatThrownBy(() -> edges(mixed.toByteArray())).hasMessageContaining("line 4: The line is not in UTF-8");
+        assertThatThrownBy(() -> edges("source,target\nFrançois,Hélène\nBen,José\nJosÃ©,Ada\n"
+                        .getBytes(Charset.forName("windows-1252"))))
+                .hasMessageContaining("line 4: The line is in UTF-8, but another is not");
         assertThatThrownBy(() -> edges(Arrays.copyOf(packed.toByteArray(), packed.size() / 2)))
                 .hasMessageContaining("cut short");
     }

@@ -1,6 +1,7 @@
 package org.neo4jitem.call.config;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,35 +13,35 @@ import org.neo4jitem.graph.property.GraphOptions;
  * Checks the names of a call against the database's. A name that was once used stays known, and selects nothing. So
  * does any label or type in a database that has never had one: there, the graph is empty and not misspelt.
  */
-public abstract class NameCheck {
+public class NameCheck {
     /** A detection in a new database leaves this label, which must not turn its rerun into an error. */
     private static final List<String> ONLY_RUN_LABEL = List.of("ItemRun");
 
     private final String holder;
+    private final List<String> knownLabels;
+    private final List<String> knownTypes;
+    private final List<String> knownKeys;
 
     /** @param holder what has the names, such as "database" */
-    protected NameCheck(String holder) {
+    public NameCheck(String holder, Collection<String> labels, Collection<String> types, Collection<String> keys) {
         this.holder = holder;
+        this.knownLabels = List.copyOf(labels);
+        this.knownTypes = List.copyOf(types);
+        this.knownKeys = List.copyOf(keys);
     }
-
-    protected abstract List<String> knownLabels();
-
-    protected abstract List<String> knownTypes();
-
-    protected abstract List<String> knownKeys();
 
     /** Those to suggest. */
     protected List<String> labelsInUse() {
-        return knownLabels();
+        return knownLabels;
     }
 
     protected List<String> typesInUse() {
-        return knownTypes();
+        return knownTypes;
     }
 
     /** The selected labels that exist; none for {@code '*'}. */
     public List<String> labels(Selection labels) {
-        List<String> known = knownLabels();
+        List<String> known = knownLabels;
         if (known.equals(ONLY_RUN_LABEL)) {
             return labels.names().stream().filter(known::contains).toList();
         }
@@ -50,7 +51,7 @@ public abstract class NameCheck {
 
     /** The selected types that exist; all that exist for {@code '*'}. */
     public List<String> types(Selection types) {
-        List<String> known = knownTypes();
+        List<String> known = knownTypes;
         require("relationship type", types.names(), known, this::typesInUse);
         return types.isAll() || known.isEmpty() ? known : types.names();
     }
@@ -58,7 +59,7 @@ public abstract class NameCheck {
     @Nullable
     public String property(@Nullable String property) {
         if (property != null) {
-            List<String> known = knownKeys();
+            List<String> known = knownKeys;
             if (!known.contains(property)) {
                 throw unknown("property", property, known);
             }
@@ -69,7 +70,7 @@ public abstract class NameCheck {
     /** Checks the labels and properties that a config names. */
     public void nodeNames(GraphOptions options) {
         labels(new Selection(options.memberLabels().stream().sorted().toList()));
-        if (!knownKeys().isEmpty()) {
+        if (!knownKeys.isEmpty()) {
             options.nodeProperties().forEach(this::property);
             property(options.seedProperty());
         }
@@ -78,7 +79,7 @@ public abstract class NameCheck {
     /** Checks the relationship types that a config names. */
     public void typeNames(GraphOptions options) {
         types(new Selection(options.directedTypes().stream().sorted().toList()));
-        List<String> known = new ArrayList<>(knownTypes());
+        List<String> known = new ArrayList<>(knownTypes);
         known.addAll(options.nodeProperties());
         for (String name : options.typeWeights().keySet()) {
             if (!known.isEmpty() && !known.contains(name)) {

@@ -82,12 +82,12 @@ public final class BoltBatches {
     private <T> Optional<T> attempt(TransactionCallback<T> work) {
         // Outlasts an attempt, for the case that its commit succeeds and the reply is lost.
         AtomicReference<T> last = new AtomicReference<>();
-        Optional<T> answer = server.writeIfItFits(transaction -> {
+        Optional<T> answer = Server.ifItFits(() -> server.write(transaction -> {
             if (guard.admits(transaction, last.get() != null)) {
                 last.set(work.execute(transaction));
             }
             return Objects.requireNonNull(last.get());
-        });
+        }));
         if (answer.isPresent()) {
             guard.committed();
         }

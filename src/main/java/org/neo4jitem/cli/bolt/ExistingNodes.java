@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.Value;
@@ -17,7 +18,6 @@ import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
-import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.memory.collect.Texts;
 
 /**
@@ -34,13 +34,15 @@ final class ExistingNodes {
     private final Nodes nodes;
     private final LoadTarget target;
     private final Set<String> labelsOfFiles = new TreeSet<>();
-    private final ByText byId;
-    private final ByText byName;
+    private final Texts names;
+
+    /** Each label and name of the server's nodes that have one of the {@link #names}, but no id and no match. */
+    private final Texts namesakes;
 
     /** For each node the id of its match in the server, plus 1. */
     private final LongArray matches;
 
-    /** For each node the number of a doubt, plus 1, which counts if it has no match. */
+    /** For each node the number, plus 1, of the labels of a node in the server that has its id but does not fit. */
     private final IntArray doubtOf;
 
     private final Texts doubts;
@@ -49,52 +51,20 @@ final class ExistingNodes {
     private boolean matchedDespiteId;
     private boolean matchedInteger;
 
-    /** The nodes that have each text. */
-    private static final class ByText {
-        private final Texts texts;
-        private final IntVector last;
-        private final IntArray previous;
-
-        ByText(int count, Arena arena) {
-            texts = new Texts(arena);
-            last = new IntVector(arena);
-            previous = arena.ints(count);
-        }
-
-        void add(String text, int node) {
-            int number = texts.number(text);
-            if (number == last.size()) {
-                last.add(-1);
-            }
-            previous.set(node, last.get(number));
-            last.values().set(number, node);
-        }
-
-        List<Integer> get(String text) {
-            List<Integer> found = new ArrayList<>();
-            int number = texts.find(text);
-            for (int node = number == Texts.ABSENT ? -1 : last.get(number); node >= 0; node = previous.get(node)) {
-                found.add(node);
-            }
-            return found;
-        }
-    }
-
     ExistingNodes(TransactionContext transaction, FileNodes files, Nodes nodes, LoadTarget target, Arena arena) {
         this.files = files;
         this.nodes = nodes;
         this.target = target;
-        this.byId = new ByText(nodes.count(), arena);
-        this.byName = new ByText(nodes.count(), arena);
+        this.names = new Texts(arena);
+        this.namesakes = new Texts(arena);
         this.matches = arena.longs(nodes.count());
         this.doubtOf = arena.ints(nodes.count());
         this.doubts = new Texts(arena);
         nodes.labelSets().forEach(labelsOfFiles::addAll);
         for (int node = 0; node < nodes.count(); node++) {
             requireDistinct(node);
-            byId.add(files.id(node), node);
             if (hasName(node)) {
-                byName.add(files.name(node), node);
+                names.number(files.name(node));
             }
         }
         List<String> searched = new ArrayList<>();
@@ -142,10 +112,10 @@ final class ExistingNodes {
         List<String> labels = row.get(1).asList(Value::asString);
         String id = row.get(2).get(0).asString();
         String name = row.get(2).get(1).asString();
-        List<Integer> candidates = byId.get(id);
+        List<Integer> candidates = new ArrayList<>(files.withId(id));
         if (!name.equals(id)) {
             // A node that has both an id and a name, in the server and in the files, goes by its id.
-            byId.get(name).stream()
+            files.withId(name).stream()
                     .filter(node -> id.isEmpty() || !hasName(node))
                     .forEach(candidates::add);
         }
@@ -165,27 +135,25 @@ final class ExistingNodes {
                 matchedInteger |= sameId && row.get(3).asBoolean();
             } else if (Collections.disjoint(labels, labelsOfFiles)
                     && (!isLabelled(node) || labels.contains(target.usualLabel()))) {
-                doubt(node, CypherText.excerpt(labels));
+                doubtOf.set(node, doubts.number(CypherText.excerpt(labels)) + 1);
             }
         }
-        if (id.isEmpty() && !taken) {
-            byName.get(name).stream().filter(node -> fits(node, labels)).forEach(node -> doubt(node, ""));
+        if (id.isEmpty() && !taken && names.find(name) != Texts.ABSENT) {
+            labels.forEach(label -> namesakes.number(label + '\0' + name));
         }
     }
 
     private boolean fits(int node, List<String> labels) {
         List<String> own = nodes.labels(node);
-        if (own.isEmpty()) {
-            return labels.contains(target.usualLabel()) || !Collections.disjoint(labels, labelsOfFiles);
-        }
-        return byId.get(files.id(node)).size() > 1
+        return !own.isEmpty() && files.withId(files.id(node)).size() > 1
                 ? labels.containsAll(own)
-                : !Collections.disjoint(labels, own) || (target.label() != null && labels.contains(target.label()));
+                : fittingLabels(node).anyMatch(labels::contains);
     }
 
-    /** @param labels those of a node with the same id; empty for one with the same name and no id */
-    private void doubt(int node, String labels) {
-        doubtOf.set(node, doubts.number(labels) + 1);
+    private Stream<String> fittingLabels(int node) {
+        return nodes.labels(node).isEmpty()
+                ? Stream.concat(labelsOfFiles.stream(), Stream.of(target.usualLabel()))
+                : Stream.concat(nodes.labels(node).stream(), Stream.ofNullable(target.label()));
     }
 
     private void requireNoDoubt() {
@@ -197,26 +165,29 @@ final class ExistingNodes {
         // A --label settles which nodes are meant, unless it finds only some of them.
         boolean settled = target.label() != null && (target.idProperty() != null || labelsMatched.isEmpty());
         for (int node = 0; node < nodes.count(); node++) {
-            if (match(node) < 0 && doubtOf.get(node) > 0) {
+            if (match(node) < 0 && hasNamesake(node)) {
+                String remedy = "Give the --id-property that holds the ids, or --id-property id to make new nodes.";
+                throw refusal(node, "has the name of a node in the server that has no id", remedy);
+            }
+            if (match(node) < 0 && doubtOf.get(node) > 0 && !settled) {
                 String labels = doubts.get(doubtOf.get(node) - 1);
-                if (labels.isEmpty()) {
-                    String remedy = "Give the --id-property that holds the ids, or --id-property id to make new nodes.";
-                    throw refusal(node, "has the name of a node in the server that has no id", remedy);
-                }
-                if (!settled) {
-                    String remedy = "If they are one, give its label, by --label or in --nodes. To make new nodes,"
-                            + " give their --label and --id-property.";
-                    throw refusal(node, "has the id of a node in the server with the labels " + labels, remedy);
-                }
+                String remedy = "If they are one, give its label, by --label or in --nodes. To make new nodes,"
+                        + " give their --label and --id-property.";
+                throw refusal(node, "has the id of a node in the server with the labels " + labels, remedy);
             }
         }
     }
 
+    private boolean hasNamesake(int node) {
+        return hasName(node)
+                && fittingLabels(node)
+                        .anyMatch(label -> namesakes.find(label + '\0' + files.name(node)) != Texts.ABSENT);
+    }
+
     /** Ids of different spaces may be equal. Only labels then tell their nodes apart. */
     private void requireDistinct(int node) {
-        for (int other : byId.get(files.id(node))) {
-            if (nodes.labels(other).containsAll(nodes.labels(node))
-                    || nodes.labels(node).containsAll(nodes.labels(other))) {
+        for (int other : files.withId(files.id(node))) {
+            if (other != node && nodes.labels(other).containsAll(nodes.labels(node))) {
                 throw refusal(
                         node, "has the id and the labels of another", "Give each space of ids a label of its own.");
             }

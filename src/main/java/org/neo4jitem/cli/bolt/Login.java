@@ -17,8 +17,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.cli.table.BadFile;
 
-/** Where to connect, and as whom. A flag counts before the credentials file, and that before the environment. */
-public final class Login {
+/**
+ * Where to connect, and as whom. A flag counts before the credentials file, and that before the environment.
+ *
+ * @param database null for the user's home database
+ */
+public record Login(
+        URI address,
+        String username,
+        @Nullable String password,
+        @Nullable String database) {
     private static final String URI_KEY = "NEO4J_URI";
     private static final String USERNAME_KEY = "NEO4J_USERNAME";
     private static final String PASSWORD_KEY = "NEO4J_PASSWORD";
@@ -32,13 +40,8 @@ public final class Login {
     private static final int LARGEST_FILE = 1 << 16;
     private static final int HIGHEST_PORT = 65_535;
 
-    private final URI address;
-    private final String username;
-    private final @Nullable String password;
-    private final @Nullable String database;
-
     /** @param file Aura's credentials file */
-    public Login(
+    public static Login of(
             @Nullable String address,
             @Nullable String username,
             @Nullable String database,
@@ -49,32 +52,21 @@ public final class Login {
             settings.putAll(read(file));
         }
         settings.values().removeIf(String::isEmpty);
-        this.address = parse(address != null ? address : settings.get(URI_KEY));
-        this.username = username != null ? username : settings.getOrDefault(USERNAME_KEY, "neo4j");
-        this.password = settings.get(PASSWORD_KEY);
-        this.database = database != null ? database : settings.get(DATABASE_KEY);
+        return new Login(
+                parse(address != null ? address : settings.get(URI_KEY)),
+                username != null ? username : settings.getOrDefault(USERNAME_KEY, "neo4j"),
+                settings.get(PASSWORD_KEY),
+                database != null ? database : settings.get(DATABASE_KEY));
     }
 
     public static boolean hasAddress(Map<String, String> environment) {
         return !environment.getOrDefault(URI_KEY, "").isEmpty();
     }
 
-    public URI address() {
-        return address;
-    }
-
-    public String username() {
-        return username;
-    }
-
-    /** Null for the user's home database. */
-    public @Nullable String database() {
-        return database;
-    }
-
-    @Nullable
-    String password() {
-        return password;
+    /** Without the password. */
+    @Override
+    public String toString() {
+        return username + " at " + address;
     }
 
     private static Map<String, String> read(String file) {

@@ -54,7 +54,7 @@ public final class Server implements AutoCloseable {
     public static Server connect(Login login, Function<String, Optional<String>> prompt) {
         Optional<Server> server = tryToConnect(login, login.password());
         if (server.isEmpty() && login.password() == null) {
-            String typed = prompt.apply("Password of " + login.username() + " at " + login.address() + ": ")
+            String typed = prompt.apply("Password of " + login + ": ")
                     .orElseThrow(() -> new ServerFailure("The server at " + login.address() + " wants a password."
                             + " Set NEO4J_PASSWORD, pass --credentials, or run this in a terminal."));
             server = tryToConnect(login, typed);
@@ -65,32 +65,23 @@ public final class Server implements AutoCloseable {
 
     /** The work may run more than once. */
     public <T> T read(TransactionCallback<T> work) {
-        return explained(() -> session.executeRead(work, MARKED));
+        return repeated(() -> session.executeRead(work, MARKED));
     }
 
     /** The work may run more than once, even after it was committed, if the reply was lost. */
     public <T> T write(TransactionCallback<T> work) {
-        return explained(() -> session.executeWrite(work, MARKED));
+        return repeated(() -> session.executeWrite(work, MARKED));
     }
 
-    /** Like {@link #write}, but empty if the work needs more memory than the server allows. */
-    <T> Optional<T> writeIfItFits(TransactionCallback<T> work) {
-        return ifItFits(() -> session.executeWrite(work, MARKED));
-    }
-
-    /** The same for {@link #read}. */
-    <T> Optional<T> readIfItFits(TransactionCallback<T> work) {
-        return ifItFits(() -> session.executeRead(work, MARKED));
-    }
-
-    private <T> Optional<T> ifItFits(Supplier<T> transaction) {
+    /** Empty if a transaction needs more memory than the server allows. */
+    static <T> Optional<T> ifItFits(Supplier<T> transaction) {
         try {
-            return Optional.of(repeated(transaction));
-        } catch (Neo4jException e) {
-            if (isAboutMemory(e)) {
+            return Optional.of(transaction.get());
+        } catch (ServerFailure e) {
+            if (e.getCause() instanceof Neo4jException cause && isAboutMemory(cause)) {
                 return Optional.empty();
             }
-            throw failure(e);
+            throw e;
         }
     }
 
@@ -127,20 +118,16 @@ public final class Server implements AutoCloseable {
             if (e instanceof AuthenticationException) {
                 return Optional.empty();
             }
-            throw isAboutConnection(e) ? server.unreachable(e) : server.failure(e);
-        }
-    }
-
-    private <T> T explained(Supplier<T> transaction) {
-        try {
-            return repeated(transaction);
-        } catch (Neo4jException e) {
-            throw failure(e);
+            if (!isAboutConnection(e)) {
+                throw server.failure(e);
+            }
+            throw new ServerFailure("No Neo4j server answers at " + login.address() + " (" + firstLine(deepest(e))
+                    + "). Check the host, the Bolt port, and whether the scheme needs +s for encryption.");
         }
     }
 
     /** For half a minute, as the driver would. But that also repeats a commit which is too large, and so in vain. */
-    private static <T> T repeated(Supplier<T> transaction) {
+    private <T> T repeated(Supplier<T> transaction) {
         for (int pause = 1; ; pause *= 2) {
             try {
                 return transaction.get();
@@ -149,7 +136,7 @@ public final class Server implements AutoCloseable {
                         + "). Use a newer Java, which knows more time zones.");
             } catch (Neo4jException e) {
                 if (!(e instanceof RetryableException) || isAboutMemory(e) || pause > LONGEST_PAUSE_SECONDS) {
-                    throw e;
+                    throw failure(e);
                 }
                 LockSupport.parkNanos(SECONDS.toNanos(pause));
             }
@@ -166,11 +153,6 @@ public final class Server implements AutoCloseable {
                 || !e.code().startsWith("Neo.");
     }
 
-    private ServerFailure unreachable(Neo4jException e) {
-        return new ServerFailure("No Neo4j server answers at " + login.address() + " (" + firstLine(deepest(e))
-                + "). Check the host, the Bolt port, and whether the scheme needs +s for encryption.");
-    }
-
     private ServerFailure failure(Neo4jException e) {
         if (isAboutConnection(e)) {
             return new ServerFailure("The connection to " + login.address() + " was lost (" + firstLine(deepest(e))
@@ -180,7 +162,9 @@ public final class Server implements AutoCloseable {
             return new ServerFailure("The server at " + login.address() + " has no such database: " + firstLine(e)
                     + " Check --database.");
         }
-        return new ServerFailure("The server refused: " + firstLine(e) + " (" + e.code() + ")");
+        ServerFailure refusal = new ServerFailure("The server refused: " + firstLine(e) + " (" + e.code() + ")");
+        refusal.initCause(e);
+        return refusal;
     }
 
     /** With neo4j:// the cause hides among the suppressed. */

@@ -8,7 +8,6 @@ import org.neo4jitem.call.config.Config;
 import org.neo4jitem.call.config.NameCheck;
 import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.cli.input.InputGraph;
-import org.neo4jitem.cli.input.ListedNames;
 import org.neo4jitem.graph.property.LinkList;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.LongArray;
@@ -69,13 +68,13 @@ public final class ServerGraph {
 
     private Read read(Server server, List<String> named, Way way) {
         ListLimit usual = ListLimit.usual();
-        return server.readIfItFits(transaction -> read(transaction, named, way, usual))
+        return Server.ifItFits(() -> server.read(transaction -> read(transaction, named, way, usual)))
                 .orElseGet(() -> server.read(transaction -> read(transaction, named, way, ListLimit.LEAST)));
     }
 
     private Read read(TransactionContext transaction, List<String> named, Way way, ListLimit limit) {
         List<String> propertyKeys = list(transaction, "propertyKeys");
-        NameCheck names = new ListedNames(
+        NameCheck names = new NameCheck(
                 "database", list(transaction, "labels"), list(transaction, "relationshipTypes"), propertyKeys);
         names.nodeNames(config.graphOptions());
         names.property(idProperty);

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.neo4jitem.cli.table.BadFile;
 import org.neo4jitem.cli.table.Row;
 import org.neo4jitem.cli.table.Table;
 
@@ -28,7 +27,7 @@ record Banner(String format, Opening opening, boolean twoSided, OptionalLong row
                 table.commentsAbove().stream().findFirst().orElse("").strip().toLowerCase(Locale.ROOT);
         Matcher konect = KONECT.matcher(line);
         if (konect.matches()) {
-            Opening opening = Opening.after(table.head(), 0, List.of(), List.of());
+            Opening opening = Opening.after(table, 0, List.of());
             return Optional.of(new Banner("KONECT", opening, konect.group(1).equals("bip"), OptionalLong.empty()));
         }
         Matcher market = MATRIX_MARKET.matcher(line);
@@ -36,11 +35,9 @@ record Banner(String format, Opening opening, boolean twoSided, OptionalLong row
             return Optional.empty();
         }
         if (!SUPPORTED.matcher(market.group(1)).matches()) {
-            throw new BadFile(
-                    table.file(),
-                    "It is a Matrix Market '" + market.group(1)
-                            + "'. Only a coordinate matrix is read, which is general"
-                            + " or symmetric, and not complex. Export it as an edge list.");
+            throw table.fault("It is a Matrix Market '" + market.group(1)
+                    + "'. Only a coordinate matrix is read, which is general"
+                    + " or symmetric, and not complex. Export it as an edge list.");
         }
         Row size = table.head().get(0);
         if (!isSizeLine(size) || size.width() != 3) {
@@ -49,9 +46,16 @@ record Banner(String format, Opening opening, boolean twoSided, OptionalLong row
         }
         return Optional.of(new Banner(
                 "Matrix Market",
-                Opening.after(table.head(), 1, List.of(), List.of()),
+                Opening.after(table, 1, List.of()),
                 !size.cell(0).equals(size.cell(1)),
                 OptionalLong.of(Long.parseLong(size.cell(2)))));
+    }
+
+    void requireRows(long found) {
+        if (rowCount.orElse(found) != found) {
+            throw opening.fault("It states " + rowCount.getAsLong() + " entries, but has " + found
+                    + ". Fetch it again, or correct this line.");
+        }
     }
 
     /** Whether a row could give a graph's size. */

@@ -41,15 +41,15 @@ final class Cells {
     private final Decimals decimals;
 
     /** @param stored whether the values go into a server; if not, times and points stay text */
-    Cells(Table table, Opening opening, int column, boolean stored) {
-        this.table = table;
+    Cells(Opening opening, int column, boolean stored) {
+        this.table = opening.table();
         this.column = column;
         this.heading = opening.header().heading(column);
         this.type = heading.isKnown() ? heading.type() : "";
         this.stored = stored;
         this.decimals = new Decimals(table, REAL.contains(type) ? opening.body() : List.of(), column);
         if (type.equals("vector")) {
-            throw IdColumns.unsupported(table, opening.header(), column, "the type vector");
+            throw opening.unsupported(column, "the type vector");
         }
     }
 

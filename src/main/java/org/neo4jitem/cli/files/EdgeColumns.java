@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.neo4jitem.cli.table.BadFile;
 import org.neo4jitem.cli.table.Decimals;
 import org.neo4jitem.cli.table.Header;
@@ -50,18 +49,18 @@ final class EdgeColumns {
         this.opening = banner.map(Banner::opening).orElseGet(() -> opening(table, choice));
         this.header = opening.header();
         this.named = opening.hasHeader() && !Opening.areNumbered(header.names());
-        IdColumns.requireSupported(table, opening);
+        IdColumns.requireSupported(opening);
         if (opening.body().isEmpty()) {
-            throw new BadFile(table.file(), "It has a header but no edges. Check that it is the right file.");
+            throw table.fault("It has a header but no edges. Check that it is the right file.");
         }
         List<String> pair = Synonyms.ENDS.stream()
                 .filter(names -> names.stream().allMatch(name -> header.find(List.of(name)) != NONE))
                 .findFirst()
                 .orElse(List.of());
-        int from = header.require(
-                table, "--source-column", choice.source(), pair.isEmpty() ? Synonyms.SOURCE : pair.subList(0, 1));
-        int to = header.require(
-                table, "--target-column", choice.target(), pair.isEmpty() ? Synonyms.TARGET : pair.subList(1, 2));
+        int from = opening.column(
+                "--source-column", choice.source(), pair.isEmpty() ? Synonyms.SOURCE : pair.subList(0, 1));
+        int to = opening.column(
+                "--target-column", choice.target(), pair.isEmpty() ? Synonyms.TARGET : pair.subList(1, 2));
         boolean unsettled = from == NONE && to == NONE && banner.isEmpty();
         if (unsettled && UnnamedColumns.isMatrix(opening.body())) {
             throw doubt(
@@ -70,8 +69,8 @@ final class EdgeColumns {
         endsInMap =
                 !named && opening.body().stream().allMatch(row -> row.cell(2).startsWith("{"));
         width = named ? header.names().size() : endsInMap ? 3 : widthOfBody();
-        weight = optional("--weight-column", choice.weight(), Synonyms.WEIGHT, from, to);
-        type = optional("--type-column", choice.type(), Synonyms.TYPE, from, to);
+        weight = opening.optionalColumn("--weight-column", choice.weight(), Synonyms.WEIGHT, List.of(from, to));
+        type = opening.optionalColumn("--type-column", choice.type(), Synonyms.TYPE, List.of(from, to));
         if (choice.type() == null && type != NONE && holdsDirections(type)) {
             type = header.find(List.of("kind"));
         }
@@ -93,44 +92,16 @@ final class EdgeColumns {
                 || Stream.of(choice.source(), choice.target(), choice.weight(), choice.type())
                         .filter(given ->
                                 given != null && !Header.isPosition(given) && !given.equals(ColumnChoice.NO_COLUMN))
-                        .anyMatch(given -> header.find(given, List.of()) != NONE);
+                        .anyMatch(given -> header.find(given) != NONE);
     }
 
-    Optional<Banner> banner() {
-        return banner;
-    }
-
-    Opening opening() {
-        return opening;
-    }
-
-    int width() {
-        return width;
-    }
-
-    IdColumns source() {
-        return source;
-    }
-
-    IdColumns target() {
-        return target;
-    }
-
-    int weight() {
-        return weight;
-    }
-
-    int type() {
-        return type;
-    }
-
-    /** Whether rows end as networkx writes them, in a map that may have spaces: {@code 1 2 {'weight': 3}}. */
-    boolean endsInMap() {
-        return endsInMap;
+    /** What {@link EdgeFile} needs to read the rows. */
+    EdgeFile file() {
+        return new EdgeFile(opening, banner, source, target, weight, type, width, endsInMap, description());
     }
 
     /** Tells the user how the file is read. */
-    String description() {
+    private String description() {
         List<String> parts = new ArrayList<>(
                 List.of("source in " + source.describe(header), "target in " + target.describe(header)));
         if (weight != NONE) {
@@ -143,7 +114,7 @@ final class EdgeColumns {
                 free.stream().limit(MOST_LISTED).mapToObj(header::describe).collect(joining(", "));
         String layout = banner.map(found -> found.format() + (found.twoSided() ? ", two-sided" : ""))
                 .orElse("separated by " + table.separatorName() + (opening.hasHeader() ? "" : ", no header"));
-        return table.file() + ": " + layout + "; " + String.join(", ", parts)
+        return table.title() + layout + "; " + String.join(", ", parts)
                 + (unused.isEmpty() ? "" : "; not used: " + unused)
                 + (free.cardinality() > MOST_LISTED ? " and more" : "");
     }
@@ -161,16 +132,8 @@ final class EdgeColumns {
                 .filter(cells ->
                         cells.stream().allMatch(cell -> cell.codePoints().anyMatch(Character::isLetter)))
                 .reduce((earlier, later) -> later)
-                .map(names -> new Opening(new Header(names), found.lastLine(), found.body(), found.warnings()))
+                .map(names -> new Opening(table, new Header(names), found.lastLine(), found.body()))
                 .orElse(found);
-    }
-
-    private int optional(String flag, @Nullable String given, List<String> synonyms, int from, int to) {
-        if (ColumnChoice.NO_COLUMN.equals(given)) {
-            return NONE;
-        }
-        int column = header.require(table, flag, given, synonyms);
-        return given == null && (column == from || column == to) ? NONE : column;
     }
 
     private boolean holdsDirections(int column) {
@@ -207,7 +170,7 @@ final class EdgeColumns {
     /** With two sides, the ids of each lie in a space of their own. */
     private IdColumns end(int known, String idType, String role) {
         int column = known == NONE ? free.nextSetBit(0) : known;
-        IdColumns end = IdColumns.of(table, header, column, idType);
+        IdColumns end = IdColumns.of(opening, column, idType);
         end.columns().forEach(free::clear);
         if (!end.space().isEmpty()
                 || !(choice.twoSided() || banner.filter(Banner::twoSided).isPresent())) {
@@ -242,8 +205,7 @@ final class EdgeColumns {
                 .anyMatch(
                         row -> endsInMap ? row.toString().contains("'weight':") : Decimals.isNumber(row.cell(third)))) {
             if (choice.weight() == null && banner.isEmpty() && unnamed.mayHoldTimes()) {
-                throw new BadFile(
-                        table.file(),
+                throw table.fault(
                         "Column " + (third + 1) + " has no name, and its numbers may be times and not weights. Pass"
                                 + " --weight-column none to ignore it, or --weight-column " + (third + 1) + ".");
             }
@@ -255,7 +217,7 @@ final class EdgeColumns {
     }
 
     private BadFile doubt(String cause) {
-        return new BadFile(table.file(), cause + " give the --source-column and the --target-column.");
+        return table.fault(cause + " give the --source-column and the --target-column.");
     }
 
     /** That of most rows. Only a weight may be missing: any other difference means that cells have slipped. */

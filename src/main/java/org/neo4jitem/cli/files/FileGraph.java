@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.neo4jitem.call.config.NameCheck;
 import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.cli.input.InputGraph;
-import org.neo4jitem.cli.input.ListedNames;
 import org.neo4jitem.cli.table.Format;
+import org.neo4jitem.cli.table.Header;
 import org.neo4jitem.cli.table.Source;
 import org.neo4jitem.cli.table.Table;
 import org.neo4jitem.graph.property.GraphOptions;
@@ -21,7 +22,8 @@ import org.neo4jitem.memory.Arena;
  * first.
  *
  * @param sources the edge list, and then those tables
- * @param keys the properties that are wanted besides the name, whose columns may differ in case; empty for all
+ * @param keys the properties that are wanted besides the name, whose columns may differ in case; empty for all,
+ *     as {@code load} wants them, which also goes on to find nodes by their ids
  * @param captionKeys chooses further columns, which may name the nodes
  */
 public record FileGraph(
@@ -46,29 +48,33 @@ public record FileGraph(
     }
 
     private Read read(Table table, GraphOptions options, Arena arena) {
-        EdgeFile edgeFile = new EdgeFile(table, columns);
+        EdgeFile edgeFile = new EdgeColumns(table, columns).file();
+        List<IdColumns> ends = List.of(edgeFile.source(), edgeFile.target());
         FileNodes nodes = new FileNodes(labels, arena);
-        edgeFile.ends().stream()
-                .filter(IdColumns::integers)
-                .map(IdColumns::space)
-                .forEach(nodes.integerSpaces()::add);
+        ends.stream().filter(IdColumns::integers).map(IdColumns::space).forEach(nodes.integerSpaces()::add);
         List<String> notes = new ArrayList<>(List.of(edgeFile.description()));
         List<String> warnings = new ArrayList<>();
         List<Source> nodeTables = sources.subList(1, sources.size());
         for (Source source : nodeTables) {
-            notes.add(NodeFile.read(source, this, edgeFile.ends(), nodes, warnings));
+            notes.add(NodeFile.read(source, this, ends, nodes, warnings));
         }
         int described = nodes.endTables();
-        LinkList links = edgeFile.read(nodes, types, arena, warnings);
-        checkNames(nodes, edgeFile.typesSeen(), options);
+        LinkList links = new LinkList(arena);
+        Set<String> typesSeen = new TreeSet<>();
+        edgeFile.read(nodes, types, links, typesSeen);
+        checkNames(nodes, typesSeen, options);
         if (!nodeTables.isEmpty() && nodes.nodes().count() > described) {
-            warnings.add(table.file() + ": Nodes that --nodes does not list have no name or properties ("
+            table.warn("Nodes that --nodes does not list have no name or properties ("
                     + (nodes.nodes().count() - described) + ", such as '" + nodes.id(described)
                     + "'). Check that the files spell their ids alike.");
         }
+        warnings.addAll(table.warnings());
         nodes.twoSpellings().ifPresent(warnings::add);
-        nodes.closeIndex();
-        return new Read(new InputGraph(nodes.nodes(), links, edgeFile.isWeighted(), nodes, notes, warnings), nodes);
+        if (keys.isPresent()) {
+            nodes.closeIndex();
+        }
+        return new Read(
+                new InputGraph(nodes.nodes(), links, edgeFile.weight() != Header.NONE, nodes, notes, warnings), nodes);
     }
 
     private void checkNames(FileNodes nodes, Set<String> typesSeen, GraphOptions options) {
@@ -85,7 +91,7 @@ public record FileGraph(
                 typesSeen,
                 !types.isAll() || !options.directedTypes().isEmpty(),
                 "types. They come from a column of the edge list, or the --type-column.");
-        NameCheck names = new ListedNames("input", labelsSeen, typesSeen, nodes.keysSeen());
+        NameCheck names = new NameCheck("input", labelsSeen, typesSeen, nodes.keysSeen());
         names.labels(labels);
         names.types(types);
         names.nodeNames(options);

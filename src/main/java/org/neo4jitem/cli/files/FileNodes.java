@@ -64,6 +64,14 @@ public final class FileNodes implements NodeNames {
         return node < described;
     }
 
+    /** The nodes that have an id, one at most in each space. */
+    public List<Integer> withId(String id) {
+        return spaces.stream()
+                .map(space -> keys.find(key(space, id)))
+                .filter(node -> node != Texts.ABSENT)
+                .toList();
+    }
+
     boolean has(String space, String id) {
         return keys.find(key(space, id)) != Texts.ABSENT;
     }

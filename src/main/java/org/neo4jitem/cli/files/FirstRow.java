@@ -19,9 +19,9 @@ final class FirstRow {
     private boolean sourceRecurs;
     private boolean targetRecurs;
 
-    FirstRow(Table table, List<Row> body, IdColumns source, IdColumns target) {
-        this.table = table;
-        this.body = body;
+    FirstRow(Opening opening, IdColumns source, IdColumns target) {
+        this.table = opening.table();
+        this.body = opening.body();
         this.first = body.get(0);
         this.source = source.read(first);
         this.target = target.read(first);
@@ -36,6 +36,11 @@ final class FirstRow {
             sourceRecurs |= from.equals(source) || to.equals(source);
             targetRecurs |= from.equals(target) || to.equals(target);
         }
+    }
+
+    /** The rows after the first. */
+    long others() {
+        return others;
     }
 
     /** Once all rows are read. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.neo4jitem.cli.table.BadFile;
 import org.neo4jitem.cli.table.Header;
 import org.neo4jitem.cli.table.Heading;
 import org.neo4jitem.cli.table.Row;
@@ -26,29 +25,31 @@ record IdColumns(List<Integer> columns, String space, String label, boolean inte
     private static final Set<String> OPTIONS = Set.of("id-type", "label", "timezone", "crs");
 
     /** @param type neo4j-admin's for the parts of this id; empty if a flag has named the one column */
-    static IdColumns of(Table table, Header header, int column, String type) {
+    static IdColumns of(Opening opening, int column, String type) {
+        Header header = opening.header();
         Heading first = header.heading(column);
         List<Integer> columns = !type.isEmpty() && first.type().equals(type) ? header.ofType(type) : List.of(column);
-        String space = first.isId() ? first.space() : "";
+        boolean isId = first.type().matches("(start|end)?id");
+        String space = isId ? first.space() : "";
         for (int part : columns) {
-            if (first.isId() && !header.heading(part).space().equals(space)) {
-                throw unsupported(table, header, part, "a composite id whose parts lie in different spaces");
+            if (isId && !header.heading(part).space().equals(space)) {
+                throw opening.unsupported(part, "a composite id whose parts lie in different spaces");
             }
         }
         String idType = first.options().getOrDefault("id-type", "string").toLowerCase(Locale.ROOT);
         if (!idType.equals("string") && !INTEGERS.contains(idType)) {
-            throw unsupported(table, header, column, "the id-type " + idType);
+            throw opening.unsupported(column, "the id-type " + idType);
         }
         String label = first.options().getOrDefault("label", "");
         return new IdColumns(columns, space, label, columns.size() == 1 && INTEGERS.contains(idType));
     }
 
     /** Refuses what is not understood in a header of neo4j-admin's kind, and one that stands in a file of its own. */
-    static void requireSupported(Table table, Opening opening) {
+    static void requireSupported(Opening opening) {
         Header header = opening.header();
         for (int column = 0; column < header.names().size(); column++) {
             if (UNCLOSED.matcher(header.names().get(column)).find()) {
-                throw unsupported(table, header, column, "a list of options without quotes around it");
+                throw opening.unsupported(column, "a list of options without quotes around it");
             }
         }
         if (header.find(List.of(":id", ":startid")) == Header.NONE) {
@@ -58,27 +59,19 @@ record IdColumns(List<Integer> columns, String space, String label, boolean inte
             Heading heading = header.heading(column);
             if (heading.type().equals("action")
                     || (!heading.isKnown() && heading.name().startsWith(":"))) {
-                throw unsupported(table, header, column, "its type");
+                throw opening.unsupported(column, "its type");
             }
             if (!heading.isIgnored()
                     && !heading.type().equals("vector")
                     && !OPTIONS.containsAll(heading.options().keySet())) {
-                throw unsupported(table, header, column, "an option other than id-type, label, timezone and crs");
+                throw opening.unsupported(column, "an option other than id-type, label, timezone and crs");
             }
         }
         if (opening.body().isEmpty()) {
-            throw new BadFile(
-                    table.file(),
+            throw opening.fault(
                     "It has a header but no rows. A header in a file of its own is not supported: join it to its rows,"
                             + " as by cat.");
         }
-    }
-
-    static BadFile unsupported(Table table, Header header, int column, String what) {
-        return new BadFile(
-                table.file(),
-                "In the heading " + header.describe(column) + ", " + what + " is not supported. Change the heading, or"
-                        + " make it :IGNORE.");
     }
 
     IdColumns inSpace(String other) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.neo4jitem.cli.output.FormulaGuard;
-import org.neo4jitem.cli.table.BadFile;
 import org.neo4jitem.cli.table.Format;
 import org.neo4jitem.cli.table.Header;
 import org.neo4jitem.cli.table.Row;
@@ -33,9 +32,7 @@ public record MembershipFile(List<int[]> communities, String description, List<S
         Header header = opening.header();
         boolean named = isHeader(header.names());
         if (!named && header.names().size() > 2) {
-            throw new BadFile(
-                    table.file(),
-                    opening.lastLine(),
+            throw opening.fault(
                     "The header " + CypherText.excerpt(header.names()) + " does not tell which columns hold the node"
                             + " and its community. Call them node and communityId.");
         }
@@ -43,8 +40,8 @@ public record MembershipFile(List<int[]> communities, String description, List<S
         int member = named ? header.find(Synonyms.MEMBER) : 0;
         int community = named ? header.find(Synonyms.COMMUNITY) : 1;
         Map<String, IntArrayList> members = new LinkedHashMap<>();
-        table.forEachAfter(pairs ? opening.lastLine() : 0, row -> {
-            if (opening.repeatsHeader(row) || (pairs && row.cell(community).isEmpty())) {
+        (pairs ? opening : Opening.after(table, 0, List.of())).forEachRow(row -> {
+            if (pairs && row.cell(community).isEmpty()) {
                 return;
             }
             if (pairs && row.cell(member).isEmpty()) {
@@ -60,7 +57,7 @@ public record MembershipFile(List<int[]> communities, String description, List<S
         });
         return new MembershipFile(
                 members.values().stream().map(IntArrayList::toIntArray).toList(),
-                table.file() + ": " + members.size() + " communities; "
+                table.title() + members.size() + " communities; "
                         + (pairs
                                 ? "node in " + header.describe(member) + ", community in " + header.describe(community)
                                 : "one in each row"),

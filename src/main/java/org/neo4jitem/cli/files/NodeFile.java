@@ -3,15 +3,12 @@ package org.neo4jitem.cli.files;
 import static java.util.stream.Collectors.joining;
 import static org.neo4jitem.cli.table.Header.NONE;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.neo4jitem.cli.table.BadFile;
 import org.neo4jitem.cli.table.Format;
 import org.neo4jitem.cli.table.Header;
 import org.neo4jitem.cli.table.Heading;
@@ -28,43 +25,44 @@ final class NodeFile {
     private final IdColumns id;
     private final List<Integer> labels;
     private final int name;
-    private final List<String> keys = new ArrayList<>();
+    private final FileNodes nodes;
     private final Map<String, Cells> properties = new LinkedHashMap<>();
 
-    private NodeFile(Table table, FileGraph graph) {
+    private NodeFile(Table table, FileGraph graph, FileNodes nodes) {
         ColumnChoice choice = graph.columns();
         this.table = table;
+        this.nodes = nodes;
         this.opening = Opening.find(table, cells -> isHeader(cells, choice));
         this.header = opening.header();
-        IdColumns.requireSupported(table, opening);
-        int first = header.require(table, "--id-column", choice.id(), Synonyms.ID);
+        IdColumns.requireSupported(opening);
+        int first = opening.column("--id-column", choice.id(), Synonyms.ID);
         if (first == NONE) {
-            throw new BadFile(
-                    table.file(),
-                    opening.lastLine(),
+            throw opening.fault(
                     "The header " + CypherText.excerpt(header.names()) + " has no column id. A table of nodes needs"
                             + " a header; if the ids have another heading, give it as --id-column.");
         }
-        this.id = IdColumns.of(table, header, first, choice.id() == null ? "id" : "");
-        int label = optional("--label-column", choice.label(), Synonyms.LABEL);
-        int names = optional("--name-column", choice.name(), Synonyms.NAME);
+        this.id = IdColumns.of(opening, first, choice.id() == null ? "id" : "");
+        List<Integer> ids = id.columns().size() == 1 ? id.columns() : List.of();
+        int label = opening.optionalColumn("--label-column", choice.label(), Synonyms.LABEL, ids);
+        int names = opening.optionalColumn("--name-column", choice.name(), Synonyms.NAME, ids);
         boolean gephi = choice.label() == null && choice.name() == null && names == NONE && holdsNames(label);
         boolean several = choice.label() == null && header.heading(label).type().equals("label");
         this.labels = gephi || label == NONE ? List.of() : several ? header.ofType("label") : List.of(label);
         this.name = gephi ? label : names;
         if (name != NONE) {
-            keys.add(FileNodes.NAME);
+            nodes.keysSeen().add(FileNodes.NAME);
         }
         for (int column = 0; column < header.names().size(); column++) {
             Heading heading = header.heading(column);
             boolean taken = column == label
-                    || List.of(column).equals(id.columns())
+                    || ids.contains(column)
                     || heading.type().equals("label")
                     || heading.name().equalsIgnoreCase(FileNodes.NAME);
             if (!taken && !heading.isIgnored() && !heading.name().isEmpty()) {
                 addIfWanted(heading.name(), column, graph);
             }
         }
+        nodes.keysSeen().addAll(properties.keySet());
     }
 
     /**
@@ -76,23 +74,17 @@ final class NodeFile {
         Format given = graph.format();
         Format format = new Format(given.encoding(), null, given.decimalMark(), true, given.comments());
         return Table.read(source, format, cells -> isHeader(cells, graph.columns()), table -> {
-            NodeFile file = new NodeFile(table, graph);
-            nodes.keysSeen().addAll(file.keys);
-            nodes.keysSeen().addAll(file.properties.keySet());
-            file.addAll(file.space(ends), ends, nodes);
+            NodeFile file = new NodeFile(table, graph, nodes);
+            file.addAll(ends);
             warnings.addAll(table.warnings());
             return file.description();
         });
     }
 
     private static boolean isHeader(List<String> cells, ColumnChoice choice) {
-        String id = choice.id() == null || Header.isPosition(choice.id()) ? null : choice.id();
-        return new Header(cells).find(id, Synonyms.ID) != NONE;
-    }
-
-    private int optional(String flag, @Nullable String given, List<String> synonyms) {
-        int column = ColumnChoice.NO_COLUMN.equals(given) ? NONE : header.require(table, flag, given, synonyms);
-        return given == null && List.of(column).equals(id.columns()) ? NONE : column;
+        Header header = new Header(cells);
+        String id = choice.id();
+        return (id == null || Header.isPosition(id) ? header.find(Synonyms.ID) : header.find(id)) != NONE;
     }
 
     /** Gephi's "Label" is a name. Neo4j's labels repeat. */
@@ -107,22 +99,15 @@ final class NodeFile {
     }
 
     private void addIfWanted(String written, int column, FileGraph graph) {
-        keys.add(written);
+        nodes.keysSeen().add(written);
+        boolean stored = graph.keys().isEmpty();
         Set<String> wanted = new LinkedHashSet<>(graph.keys().orElse(List.of(written)));
         if (graph.captionKeys().test(written)) {
             wanted.add(written);
         }
         for (String key : wanted) {
-            if (key.equalsIgnoreCase(written)
-                    && properties.put(
-                                    key,
-                                    new Cells(
-                                            table, opening, column, graph.keys().isEmpty()))
-                            != null) {
-                throw new BadFile(
-                        table.file(),
-                        opening.lastLine(),
-                        "Two columns are called " + CypherText.excerpt(key) + ". Rename one.");
+            if (key.equalsIgnoreCase(written) && properties.put(key, new Cells(opening, column, stored)) != null) {
+                throw opening.fault("Two columns are called " + CypherText.excerpt(key) + ". Rename one.");
             }
         }
     }
@@ -132,42 +117,33 @@ final class NodeFile {
         List<String> ofEdges = ends.stream().map(IdColumns::space).distinct().toList();
         String own = id.space();
         if (own.isEmpty() && ofEdges.size() > 1) {
-            throw new BadFile(
-                    table.file(),
-                    opening.lastLine(),
-                    "The edge list has two kinds of ids, " + CypherText.literal(ofEdges) + ". Say which these are, by"
-                            + " a heading such as :ID(" + ofEdges.get(0) + ").");
+            throw opening.fault("The edge list has two kinds of ids, " + CypherText.literal(ofEdges)
+                    + ". Say which these are, by a heading such as :ID(" + ofEdges.get(0) + ").");
         }
         return own.isEmpty() || ofEdges.equals(List.of("")) ? ofEdges.get(0) : own;
     }
 
-    private void addAll(String space, List<IdColumns> ends, FileNodes nodes) {
+    private void addAll(List<IdColumns> ends) {
+        String space = space(ends);
         int parts = ends.stream()
                 .filter(end -> end.space().equals(space))
                 .map(end -> end.columns().size())
                 .findFirst()
                 .orElse(id.columns().size());
         if (parts > 1 && parts != id.columns().size()) {
-            throw new BadFile(
-                    table.file(),
-                    "The edge list has composite ids of " + parts + " parts, but this table of "
-                            + id.columns().size() + ". Give each part a column :ID.");
+            throw opening.fault("The edge list has composite ids of " + parts + " parts, but this table of "
+                    + id.columns().size() + ". Give each part a column :ID.");
         }
         if (id.integers()) {
             nodes.integerSpaces().add(space);
         }
-        table.forEachAfter(opening.lastLine(), row -> {
-            if (!opening.repeatsHeader(row)) {
-                // An edge list that has one column for a composite id runs its parts together.
-                String text = parts == id.columns().size()
-                        ? id.read(row)
-                        : id.columns().stream().map(row::cell).collect(joining());
-                add(row, space, text, nodes);
-            }
-        });
+        // An edge list that has one column for a composite id runs its parts together.
+        boolean joined = parts != id.columns().size();
+        opening.forEachRow(row ->
+                add(row, space, joined ? id.columns().stream().map(row::cell).collect(joining()) : id.read(row)));
     }
 
-    private void add(Row row, String space, String text, FileNodes nodes) {
+    private void add(Row row, String space, String text) {
         table.requireWidth(row, header.names().size());
         if (text.isEmpty()) {
             throw table.fault(row, "The row has no id. Fill it in, remove the row, or put # before it.");
@@ -190,7 +166,7 @@ final class NodeFile {
     }
 
     private String description() {
-        return table.file() + ": id in " + id.describe(header)
+        return table.title() + "id in " + id.describe(header)
                 + (labels.isEmpty()
                         ? ""
                         : labels.stream().map(header::describe).collect(joining(" and ", ", labels in ", "")))

@@ -1,15 +1,19 @@
 package org.neo4jitem.cli.files;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4jitem.cli.table.BadFile;
 import org.neo4jitem.cli.table.Decimals;
 import org.neo4jitem.cli.table.Header;
 import org.neo4jitem.cli.table.Row;
 import org.neo4jitem.cli.table.Table;
+import org.neo4jitem.graph.names.CypherText;
 
 /**
  * What precedes the data in a table whose rows begin with two ids: titles, and perhaps a header.
@@ -17,9 +21,8 @@ import org.neo4jitem.cli.table.Table;
  * @param header without names if there is none
  * @param lastLine of the titles and the header, or 0
  * @param body the first rows of data
- * @param warnings about what may have been data and was skipped
  */
-record Opening(Header header, long lastLine, List<Row> body, List<String> warnings) {
+record Opening(Table table, Header header, long lastLine, List<Row> body) {
     private static final Pattern FIRST_NUMBERED = Pattern.compile("(|[VX]|Var|_c|[Cc]ol(?:umn)?[ _]?)([01])");
     private static final int TELLING_COLUMNS = 100;
 
@@ -30,12 +33,12 @@ record Opening(Header header, long lastLine, List<Row> body, List<String> warnin
         if (!Boolean.FALSE.equals(hasHeader)) {
             for (int index = 0; index < Math.min(Table.LATEST_HEADER, rows.size()); index++) {
                 if (isHeader.test(rows.get(index).cells()) && !mayBeData(rows, index)) {
-                    return after(rows, index + 1, rows.get(index).cells(), List.of());
+                    return after(table, index + 1, rows.get(index).cells());
                 }
             }
             for (List<String> comment : table.commentsLikeHeaders()) {
                 if (isHeader.test(comment)) {
-                    return after(rows, 0, comment, List.of());
+                    return after(table, 0, comment);
                 }
             }
         }
@@ -44,15 +47,16 @@ record Opening(Header header, long lastLine, List<Row> body, List<String> warnin
             titles++;
         }
         Row first = rows.get(titles);
-        List<String> warnings = titles == 0
-                ? List.of()
-                : List.of("What precedes line " + first.line() + " was skipped as a title. Begin a title with #.");
+        if (titles > 0) {
+            table.warn("What precedes line " + first.line() + " was skipped as a title. Begin a title with #.");
+        }
         boolean named = hasHeader != null ? hasHeader : standsOverNumbers(rows, titles) || isPlaceholder(rows, titles);
-        return after(rows, titles + (named ? 1 : 0), named ? first.cells() : List.of(), warnings);
+        return after(table, titles + (named ? 1 : 0), named ? first.cells() : List.of());
     }
 
     /** With so many rows skipped, and these names for the columns. */
-    static Opening after(List<Row> rows, int skipped, List<String> names, List<String> warnings) {
+    static Opening after(Table table, int skipped, List<String> names) {
+        List<Row> rows = table.head();
         List<Row> body =
                 rows.stream().skip(skipped).filter(row -> !repeats(row, names)).toList();
         // R's write.table numbers the rows in a column that its header leaves out.
@@ -62,15 +66,49 @@ record Opening(Header header, long lastLine, List<Row> body, List<String> warnin
                 && countsRows(body);
         Header header = new Header(
                 shifted ? Stream.concat(Stream.of(""), names.stream()).toList() : names);
-        return new Opening(header, skipped == 0 ? 0 : rows.get(skipped - 1).line(), body, warnings);
+        return new Opening(
+                table, header, skipped == 0 ? 0 : rows.get(skipped - 1).line(), body);
     }
 
     boolean hasHeader() {
         return !header.names().isEmpty();
     }
 
-    boolean repeatsHeader(Row row) {
-        return repeats(row, header.names());
+    /** Reads all rows of data. */
+    void forEachRow(Consumer<Row> action) {
+        table.forEachAfter(lastLine, row -> {
+            if (!repeats(row, header.names())) {
+                action.accept(row);
+            }
+        });
+    }
+
+    /** The column that a flag gives or, without the flag, that has one of the synonyms. */
+    int column(String flag, @Nullable String given, List<String> synonyms) {
+        int column = given == null ? header.find(synonyms) : header.find(given);
+        int width = Math.max(header.names().size(), Row.widest(table.head()));
+        if (given != null && (column == Header.NONE || column >= width)) {
+            throw table.fault(flag + " is " + CypherText.excerpt(given) + ", but there is no such column. Give "
+                    + (hasHeader() ? "one of " + CypherText.excerpt(header.names()) + ", or " : "")
+                    + "a position from 1 to " + width + ".");
+        }
+        return column;
+    }
+
+    /** The same for a column that a flag may decline. Only a flag can name one that holds ids. */
+    int optionalColumn(String flag, @Nullable String given, List<String> synonyms, List<Integer> ids) {
+        int column = ColumnChoice.NO_COLUMN.equals(given) ? Header.NONE : column(flag, given, synonyms);
+        return given == null && ids.contains(column) ? Header.NONE : column;
+    }
+
+    /** About the header. */
+    BadFile fault(String fault) {
+        return new BadFile(table.file(), lastLine, fault);
+    }
+
+    BadFile unsupported(int column, String what) {
+        return table.fault("In the heading " + header.describe(column) + ", " + what + " is not supported. Change the"
+                + " heading, or make it :IGNORE.");
     }
 
     /** Whether names only number the columns, as pandas' {@code 0,1} and R's {@code V1,V2} do. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user has said about how files are written. Whatever else is null is worked out from each file.
  *
- * @param encoding of a file without a byte-order mark; null for UTF-8
+ * @param encoding of a file without a byte-order mark; null for UTF-8 or Windows-1252
  * @param separator a space stands for any run of spaces and tabs
  * @param comments whether lines that begin with {@code #} or {@code %} are comments
  */

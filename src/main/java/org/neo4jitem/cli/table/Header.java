@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.neo4jitem.graph.names.CypherText;
 
 /** The names of a table's columns. They are found whatever their case, spaces, underscores and unit. */
@@ -60,11 +59,8 @@ public final class Header {
                 .orElse(NONE);
     }
 
-    /** The column that a flag gives by name or by position from 1 or, without the flag, by one of the synonyms. */
-    public int find(@Nullable String given, List<String> synonyms) {
-        if (given == null) {
-            return find(synonyms);
-        }
+    /** The column that a flag gives, by name or by position from 1. */
+    public int find(String given) {
         if (names.contains(given)) {
             return names.indexOf(given);
         }
@@ -72,20 +68,6 @@ public final class Header {
             return Integer.parseInt(given) - 1;
         }
         return plain(given).isEmpty() ? NONE : find(List.of(plain(given)));
-    }
-
-    /** Like {@link #find(String, List)}, but refuses a flag that names none of a table's columns. */
-    public int require(Table table, String flag, @Nullable String given, List<String> synonyms) {
-        int column = find(given, synonyms);
-        int width = Math.max(names.size(), Row.widest(table.head()));
-        if (given != null && (column == NONE || column >= width)) {
-            throw new BadFile(
-                    table.file(),
-                    flag + " is " + CypherText.excerpt(given) + ", but there is no such column. Give "
-                            + (names.isEmpty() ? "" : "one of " + CypherText.excerpt(names) + ", or ")
-                            + "a position from 1 to " + width + ".");
-        }
-        return column;
     }
 
     public static boolean isPosition(String text) {

@@ -53,10 +53,6 @@ public record Heading(String name, String type, String space, boolean list, Map<
         return TYPES.contains(type);
     }
 
-    public boolean isId() {
-        return type.equals("id") || type.equals("startid") || type.equals("endid");
-    }
-
     public boolean isIgnored() {
         return type.equals("ignore");
     }

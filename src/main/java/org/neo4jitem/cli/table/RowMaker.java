@@ -1,10 +1,11 @@
 package org.neo4jitem.cli.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Collects the parser's cells into rows; a comment becomes an empty one. So that ids which look alike are alike, the
@@ -18,32 +19,21 @@ final class RowMaker extends AbstractBaseCsvCallbackHandler<Row> {
     /** What Java puts in place of bytes that it cannot decode. */
     private static final char UNREADABLE = '\ufffd';
 
-    private final String file;
-    private final Format format;
-    private final char separator;
+    private final Table table;
     private final Comments comments;
     private List<String> cells = new ArrayList<>();
     private int rowLength;
     private boolean beginsWithMark;
-    private long firstUnreadable;
+    private boolean warned;
 
-    RowMaker(String file, Format format, char separator, Comments comments) {
-        this.file = file;
-        this.format = format;
-        this.separator = separator;
+    RowMaker(Table table, Comments comments) {
+        this.table = table;
         this.comments = comments;
     }
 
     /** About the row that is being read. */
     BadFile fault(String fault) {
-        return new BadFile(file, getStartingLineNumber(), fault);
-    }
-
-    Optional<String> warning() {
-        return firstUnreadable == 0
-                ? Optional.empty()
-                : Optional.of("Some characters are unreadable, first in line " + firstUnreadable
-                        + ". Ids that differ only in those are one node. Check the --encoding.");
+        return new BadFile(table.file(), getStartingLineNumber(), fault);
     }
 
     @Override
@@ -72,7 +62,10 @@ final class RowMaker extends AbstractBaseCsvCallbackHandler<Row> {
             throw fault("The line holds a zero byte, so this is not text. If it is, give its --encoding, such as"
                     + " UTF-16LE.");
         }
-        if (quoted || separator != Separators.SPACES) {
+        if (table.isGuessed() && isGarbled(cell)) {
+            throw fault("The line is in UTF-8, but another is not. Save the file as UTF-8, or give its --encoding.");
+        }
+        if (quoted || !table.isSpaced()) {
             add(stripped(cell), quoted);
             return;
         }
@@ -86,7 +79,7 @@ final class RowMaker extends AbstractBaseCsvCallbackHandler<Row> {
     @Override
     protected Row buildRecord() {
         long line = getStartingLineNumber();
-        if (beginsWithMark && comments.skips(String.join(String.valueOf(separator), cells), line)) {
+        if (beginsWithMark && comments.skips(String.join(String.valueOf(table.separator()), cells), line)) {
             if (cells.stream().anyMatch(cell -> cell.lines().count() > 1)) {
                 throw fault("A quote in this comment is not closed. Remove it.");
             }
@@ -108,13 +101,21 @@ final class RowMaker extends AbstractBaseCsvCallbackHandler<Row> {
     }
 
     private void requireReadable(String cell) {
-        if (cell.indexOf(UNREADABLE) >= 0 && firstUnreadable == 0) {
-            if (format.encoding() == null) {
-                throw fault("The line is not in UTF-8. Give the file's --encoding, which is windows-1252 if Excel saved"
-                        + " it in a western language, or save it as UTF-8.");
+        if (cell.indexOf(UNREADABLE) >= 0 && !warned) {
+            if (table.format().encoding() == null) {
+                throw fault("The line is not in " + table.encoding() + ". Give the file's --encoding, which is"
+                        + " windows-1252 if Excel saved it in a western language, or save it as UTF-8.");
             }
-            firstUnreadable = getStartingLineNumber();
+            warned = true;
+            table.warn("Some characters are unreadable, first in line " + getStartingLineNumber()
+                    + ". Ids that differ only in those are one node. Check the --encoding.");
         }
+    }
+
+    /** Whether a cell's bytes are a shorter text in UTF-8. */
+    private boolean isGarbled(String cell) {
+        String other = new String(cell.getBytes(table.encoding()), UTF_8);
+        return other.length() < cell.length() && other.indexOf(UNREADABLE) < 0;
     }
 
     private static String stripped(String cell) {

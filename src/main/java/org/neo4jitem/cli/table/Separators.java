@@ -23,18 +23,14 @@ final class Separators {
 
     private final List<String> lines;
 
-    private Separators(List<String> lines) {
-        this.lines = lines;
-    }
-
-    /** @param isHeader recognises the cells of a header, which settles the matter */
-    static char find(String file, List<String> head, Predicate<List<String>> isHeader) {
-        List<String> lines =
+    /** @param head the file's first lines that are not blank */
+    Separators(List<String> head) {
+        List<String> doubtful =
                 head.stream().filter(line -> !Comments.isPlain(line)).toList();
         List<String> unmarked =
-                lines.stream().filter(line -> Comments.markOf(line) == 0).toList();
-        List<String> rows = unmarked.size() > 1 ? unmarked : lines;
-        return new Separators(rows.subList(0, Math.min(Table.HEAD, rows.size()))).find(file, isHeader);
+                doubtful.stream().filter(line -> Comments.markOf(line) == 0).toList();
+        lines = (unmarked.size() > 1 ? unmarked : doubtful)
+                .stream().limit(Table.HEAD).toList();
     }
 
     /** The cells of one line that are not empty. A line that cannot be parsed with this separator is one cell. */
@@ -66,7 +62,8 @@ final class Separators {
         };
     }
 
-    private char find(String file, Predicate<List<String>> isHeader) {
+    /** @param isHeader recognises the cells of a header, which settles the matter */
+    char find(String file, Predicate<List<String>> isHeader) {
         char best = MARKS.get(0);
         long most = 0;
         for (char mark : MARKS) {

@@ -12,6 +12,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -22,8 +23,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /** The rows of a file, without comments and empty rows. The first can be looked at before all are read, once. */
 public final class Table {
@@ -50,9 +51,11 @@ public final class Table {
 
     private final String file;
     private final Format format;
+    private final Charset encoding;
     private final char separator;
     private final Comments comments;
     private final RowMaker maker;
+    private final List<String> warnings = new ArrayList<>();
     private final Iterator<Row> rows;
     private final List<Row> head = new ArrayList<>();
 
@@ -62,15 +65,16 @@ public final class Table {
         this.format = format;
         byte[] start = Source.peek(stream, FIRST_BYTES);
         source.requireText(start);
+        encoding = format.encoding() != null ? format.encoding() : detect(start);
         List<String> lines = lines(start);
         refuseOtherFormats(lines);
         Matcher hint = EXCEL_HINT.matcher(lines.isEmpty() ? "" : lines.get(0));
         boolean hinted = hint.matches();
         separator = format.separator() != null
                 ? format.separator()
-                : hinted ? hint.group(1).charAt(0) : Separators.find(file, lines, isHeader);
+                : hinted ? hint.group(1).charAt(0) : new Separators(lines).find(file, isHeader);
         comments = new Comments(format.comments(), lines, separator);
-        maker = new RowMaker(file, format, separator, comments);
+        maker = new RowMaker(this, comments);
         CsvReader.CsvReaderBuilder dialect = CsvReader.builder()
                 .fieldSeparator(separator)
                 .trimWhitespacesAroundQuotes(true)
@@ -88,7 +92,7 @@ public final class Table {
             head.add(row);
         }
         if (head.isEmpty()) {
-            throw new BadFile(file, "It has no rows. Check that it is the right file.");
+            throw fault("It has no rows. Check that it is the right file.");
         }
     }
 
@@ -113,7 +117,21 @@ public final class Table {
         return format;
     }
 
-    public char separator() {
+    Charset encoding() {
+        return encoding;
+    }
+
+    /** Whether the encoding is the detector's, and not UTF-8. */
+    boolean isGuessed() {
+        return format.encoding() == null && !encoding.equals(UTF_8);
+    }
+
+    /** The beginning of a line that tells the user how the file is read. */
+    public String title() {
+        return file + (isGuessed() ? ", in " + encoding : "") + ": ";
+    }
+
+    char separator() {
         return separator;
     }
 
@@ -151,13 +169,20 @@ public final class Table {
         for (Row row = next(); row != null; row = next()) {
             action.accept(row);
         }
+        comments.warning().ifPresent(this::warn);
     }
 
-    /** Once all rows are read. */
+    public void warn(String warning) {
+        warnings.add(file + ": " + warning);
+    }
+
+    /** Complete once all rows are read. */
     public List<String> warnings() {
-        return Stream.concat(comments.warning().stream(), maker.warning().stream())
-                .map(warning -> file + ": " + warning)
-                .toList();
+        return warnings;
+    }
+
+    public BadFile fault(String fault) {
+        return new BadFile(file, fault);
     }
 
     public BadFile fault(Row row, String fault) {
@@ -178,13 +203,19 @@ public final class Table {
         return "Put quotes around a name or a number that holds " + separatorName() + ", or use another --separator.";
     }
 
-    /** The one place where bytes become text. */
+    /** The detector knows other encodings too, but often names them wrongly. Read as UTF-8, such a file is refused. */
+    private static Charset detect(byte[] start) throws IOException {
+        String name = UniversalDetector.detectCharset(new ByteArrayInputStream(start));
+        return "WINDOWS-1252".equals(name) ? Charset.forName(name) : UTF_8;
+    }
+
+    /** The one place where bytes become text. A byte-order mark overrules the encoding. */
     private <T> CsvReader<T> parse(
             CsvReader.CsvReaderBuilder dialect, CsvCallbackHandler<T> handler, InputStream bytes) {
         return dialect.extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .detectBomHeader(true)
-                .build(handler, bytes, Objects.requireNonNullElse(format.encoding(), UTF_8));
+                .build(handler, bytes, encoding);
     }
 
     /** The lines that are not blank: a table whose separator and quote are no characters of any text. */
@@ -198,7 +229,7 @@ public final class Table {
                     .limit(FIRST_LINES)
                     .toList();
         } catch (CsvParseException e) {
-            throw new BadFile(file, "It is not text. If it is, give its --encoding.");
+            throw fault("It is not text. If it is, give its --encoding.");
         }
     }
 
@@ -235,7 +266,7 @@ public final class Table {
             if (Pattern.compile(start, Pattern.CASE_INSENSITIVE)
                     .matcher(first.strip())
                     .lookingAt()) {
-                throw new BadFile(file, "It is not a table, but " + name + ". Export it as CSV.");
+                throw fault("It is not a table, but " + name + ". Export it as CSV.");
             }
         });
     }

@@ -13,23 +13,12 @@ final class KnownNames extends NameCheck {
     private final Transaction transaction;
 
     KnownNames(Transaction transaction) {
-        super("database");
+        super(
+                "database",
+                names(transaction.getAllLabels(), Label::name),
+                names(transaction.getAllRelationshipTypes(), RelationshipType::name),
+                names(transaction.getAllPropertyKeys(), key -> key));
         this.transaction = transaction;
-    }
-
-    @Override
-    protected List<String> knownLabels() {
-        return names(transaction.getAllLabels(), Label::name);
-    }
-
-    @Override
-    protected List<String> knownTypes() {
-        return names(transaction.getAllRelationshipTypes(), RelationshipType::name);
-    }
-
-    @Override
-    protected List<String> knownKeys() {
-        return names(transaction.getAllPropertyKeys(), key -> key);
     }
 
     @Override

@@ -25,7 +25,7 @@ class LoginTest {
         Path file = Files.writeString(
                 folder.resolve(".env"), "export NEO4J_URI=bolt://127.0.0.1:1 # here\r\nNEO4J_PASSWORD=" + written);
 
-        Login login = new Login(null, null, null, file.toString(), Map.of());
+        Login login = Login.of(null, null, null, file.toString(), Map.of());
 
         assertThat(login.address()).hasToString("bolt://127.0.0.1:1");
         assertThat(login.password()).isEqualTo(password);
