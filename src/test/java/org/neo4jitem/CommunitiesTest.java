@@ -81,6 +81,7 @@ class CommunitiesTest {
                 20,
                 Integer.MAX_VALUE,
                 OptionalInt.empty(),
+                false,
                 false);
 
         assertThatIllegalArgumentException()

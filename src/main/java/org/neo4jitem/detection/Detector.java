@@ -58,7 +58,13 @@ public final class Detector {
         graph = whole.graph();
         members = Members.of(whole);
         guidance = settings.refine()
-                ? Guidance.of(whole, settings.communityCount(), settings.seededOnly(), settings.limits(whole), arena)
+                ? Guidance.of(
+                        whole,
+                        settings.communityCount(),
+                        settings.broad(),
+                        settings.seededOnly(),
+                        settings.limits(whole),
+                        arena)
                 : Optional.empty();
     }
 
@@ -149,12 +155,15 @@ public final class Detector {
     private Conclusion conclude(Memberships found, Layers layers, Ascent.Guide guide, boolean skipsStructureCheck) {
         workers.monitor().phase("cover");
         try (Arena scratch = arena.child()) {
-            int fixedCount = guidance.map(Guidance::fixedCount).orElse(0);
+            boolean broad = guidance.filter(Guidance::broad).isPresent();
+            int fixedCount = broad
+                    ? found.communityLimit()
+                    : guidance.map(Guidance::fixedCount).orElse(0);
             SizedCommunities sized =
                     SizedCommunities.of(graph, found, fixedCount, settings.limits(whole), arena, workers);
             StructureCheck structure = new StructureCheck(graph, members, found, settings, scratch, workers);
             Set<Finding> findings = EnumSet.noneOf(Finding.class);
-            if (guidance.filter(given -> given.count().isPresent()).isEmpty()
+            if (guidance.filter(Guidance::isCounted).isEmpty()
                     && sized.leaveManyOut(graph, members, found.ofNodes(), settings.refine())) {
                 findings.add(Finding.MANY_LEFT_OUT);
             }
@@ -162,12 +171,15 @@ public final class Detector {
             Explanation explanation = explain(layers, sized.numbering(), true);
             Levels levels = new Ascent(layers, members, sized.numbering(), explanation, arena, workers)
                     .levels(sized.origins(), guide, numbering -> explain(layers, numbering, false));
+            // Broad groups were chosen by their evidence, which a modularity understates where one is far the largest.
             if (graph.edgeCount() > 0
-                    && !skipsStructureCheck
-                    && !structure.passes(levels, guide != Ascent.Guide.NONE, scratch, workers)) {
+                    && (broad
+                            ? fixedCount == 1
+                            : !skipsStructureCheck
+                                    && !structure.passes(levels, guide != Ascent.Guide.NONE, scratch, workers))) {
                 findings.add(Finding.NO_STRUCTURE);
             }
-            if (graph.edgeCount() > 0 && isDominated(explanation.cover())) {
+            if (graph.edgeCount() > 0 && !broad && isDominated(explanation.cover())) {
                 findings.add(Finding.ONE_DOMINATES);
             }
             return new Conclusion(sized.numbering(), levels, Collections.unmodifiableSet(findings));

@@ -15,6 +15,7 @@ import org.neo4jitem.search.rules.SizeLimits;
  * @param overlapPenalty the refinement's weight on the prior, 0 or more; chosen from the graph when empty
  * @param maxCommunitySize a larger community is divided, and becomes the parent of its parts
  * @param communityCount exactly this many communities; the graph decides when empty
+ * @param broad whether to find the few broad groups, as {@code communityCount: 'auto'} does
  * @param seededOnly whether a graph with known members gets no communities but theirs
  */
 @PublicApi
@@ -27,15 +28,30 @@ public record Settings(
         int maxIterations,
         int maxCommunitySize,
         OptionalInt communityCount,
+        boolean broad,
         boolean seededOnly) {
     public static final Settings DEFAULT = new Settings(
-            0.3, Expansion.EM, true, OptionalDouble.empty(), 3, 20, Integer.MAX_VALUE, OptionalInt.empty(), false);
+            0.3,
+            Expansion.EM,
+            true,
+            OptionalDouble.empty(),
+            3,
+            20,
+            Integer.MAX_VALUE,
+            OptionalInt.empty(),
+            false,
+            false);
 
     /** ITEM as the paper has it. */
     public static final Settings PUBLISHED = builder().refine(false).build();
 
     ItemSettings ofItem() {
         return new ItemSettings(th, expansion == Expansion.CONDUCTANCE, refine, maxIterations);
+    }
+
+    /** Whether the number of communities is settled before the search, by the user or from the broad groups. */
+    public boolean isCounted() {
+        return broad || communityCount.isPresent();
     }
 
     SizeLimits limits(PropertyGraph graph) {
@@ -62,6 +78,7 @@ public record Settings(
         private int maxIterations;
         private int maxCommunitySize;
         private OptionalInt communityCount;
+        private boolean broad;
         private boolean seededOnly;
 
         private Builder(Settings start) {
@@ -73,6 +90,7 @@ public record Settings(
             maxIterations = start.maxIterations;
             maxCommunitySize = start.maxCommunitySize;
             communityCount = start.communityCount;
+            broad = start.broad;
             seededOnly = start.seededOnly;
         }
 
@@ -113,6 +131,14 @@ public record Settings(
 
         public Builder communityCount(OptionalInt value) {
             communityCount = value;
+            broad = false;
+            return this;
+        }
+
+        /** Asks for the few broad groups, in place of a given number. */
+        public Builder autoCommunityCount() {
+            communityCount = OptionalInt.empty();
+            broad = true;
             return this;
         }
 
@@ -137,6 +163,7 @@ public record Settings(
                 require(value >= 1, "communityCount", value, "at least 1");
                 require(refine, "communityCount", value, "left out without refinement");
             });
+            require(refine || !broad, "communityCount", "'auto'", "left out without refinement");
             return new Settings(
                     th,
                     expansion,
@@ -146,10 +173,11 @@ public record Settings(
                     maxIterations,
                     maxCommunitySize,
                     communityCount,
+                    broad,
                     seededOnly);
         }
 
-        private static void require(boolean holds, String name, Number value, String range) {
+        private static void require(boolean holds, String name, Object value, String range) {
             if (!holds) {
                 throw new IllegalArgumentException(name + " is " + value + ", but must be " + range + ".");
             }

@@ -121,7 +121,7 @@ public final class Search {
             return freely(excerpt, arena);
         }
         try (Arena scratch = arena.child()) {
-            if (guidance.get().count().isPresent()) {
+            if (guidance.get().isCounted()) {
                 workers.monitor().phase("refinement");
                 return guided(scratch).anew(arena);
             }
@@ -196,11 +196,22 @@ public final class Search {
     }
 
     private GuidedSearch guided(Arena arena) {
-        evidence.ifPresent(TypeEvidence::release);
+        if (!GuidedSearch.isSmall(whole.graph())) {
+            evidence.ifPresent(TypeEvidence::release);
+        }
+        Guidance given = guidance.orElseThrow();
+        Core core = new Core(whole.graph(), node -> given.known().size(node) > 0, arena, workers);
+        Graph detached = GraphBuilder.filtered(whole.graph(), core::holds, arena, workers);
+        boolean inCore = GuidedSearch.canKeepTo(detached, given, arena, workers);
         Layers searched = layers.isSingle()
-                ? Layers.single(LightEdges.forSearch(whole.graph(), arena, workers))
-                : SearchedLayers.of(layers, evidence.orElseThrow().families(), (node, arc) -> true, arena, workers);
-        return new GuidedSearch(searched, whole.graph(), guidance.orElseThrow(), refinement, workers);
+                ? Layers.single(LightEdges.forSearch(inCore ? detached : whole.graph(), arena, workers))
+                : SearchedLayers.of(
+                        layers,
+                        evidence.orElseThrow().families(),
+                        (node, arc) -> !inCore || core.holds(node, arc),
+                        arena,
+                        workers);
+        return new GuidedSearch(searched, whole.graph(), given, refinement, own -> freely(Excerpt.WHOLE, own), workers);
     }
 
     private boolean hasHalves() {

@@ -55,7 +55,9 @@ class GuidedHistoryTest {
             Map.of("communityCount", 15),
             Map.of("seedProperty", "team"),
             Map.of("seedProperty", "team", "seededOnly", true),
-            Map.of("seedProperty", "team", "communityCount", 8));
+            Map.of("seedProperty", "team", "communityCount", 8),
+            Map.of("communityCount", "auto"),
+            Map.of("seedProperty", "team", "communityCount", "auto"));
 
     private record Outcome(MemoryStore store, Map<Object, Set<Integer>> seeded) {}
 
@@ -91,7 +93,7 @@ class GuidedHistoryTest {
 
     /** The graph is large enough for a sweep to run several tiles at once. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2, 3, 5})
     void aFirstCallAndAWarmStartAreTheSameAtAnyConcurrency(int guidance) {
         EditedGraph graph = new EditedGraph(Sample.planted(guidance, 1500, 500, 3, 24, 0.4), new SplittableRandom(1));
         Map<String, Object> keys = new TreeMap<>(GUIDANCE.get(guidance));

@@ -4,9 +4,11 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,6 +33,9 @@ public final class Scene {
     public final List<List<String>> labels = new ArrayList<>();
     public final List<Link> links = new ArrayList<>();
     public final List<int[]> groups = new ArrayList<>();
+    /** The values of the property {@code known}. */
+    public final Map<Integer, String> known = new TreeMap<>();
+
     public final boolean weighted;
 
     public Scene(SplittableRandom random, boolean weighted) {
@@ -115,6 +120,7 @@ public final class Scene {
         for (int node = 0; node < size(); node++) {
             builder.setLabels(node, builder.labelsOf(labels.get(node)));
         }
+        known.forEach((node, value) -> builder.addValue(node, "known", value));
         LinkList list = builder.newLinks();
         links.forEach(link -> list.add(link.source(), link.target(), link.type(), link.weight()));
         return builder.build(size(), weighted);

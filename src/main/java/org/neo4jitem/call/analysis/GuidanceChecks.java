@@ -19,8 +19,7 @@ final class GuidanceChecks {
     /** {@code detection} is of level 0. */
     static List<String> warnings(PropertyGraph graph, Detection detection, Settings settings) {
         List<String> warnings = new ArrayList<>();
-        long leftOut =
-                settings.seededOnly() || settings.communityCount().isPresent() ? leftOut(graph, detection.cover()) : 0;
+        long leftOut = settings.seededOnly() || settings.isCounted() ? leftOut(graph, detection.cover()) : 0;
         if (leftOut > 0) {
             String where = settings.seededOnly()
                     ? "no path joins them to a known member"

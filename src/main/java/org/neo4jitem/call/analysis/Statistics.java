@@ -42,6 +42,9 @@ public record Statistics(
                 .mapToObj(level -> (long) hierarchy.communityCount(level))
                 .toList();
         Map<String, @Nullable Object> configuration = analysis.config().toMap(detection.overlapPenalty());
+        if (analysis.config().settings().broad() && hierarchy.communityCount(0) > 0) {
+            configuration.put(Key.COMMUNITY_COUNT.text(), (long) hierarchy.communityCount(0));
+        }
         configuration.put(Key.LEVEL.text(), (long) analysis.level());
         PropertyGraph graph = analysis.projection().properties();
         List<TypeSummary> types = TypeSummary.of(graph, detection, workers);

@@ -21,6 +21,8 @@ public final class Config {
     /** More threads than this cost memory and gain nothing, but one map may serve servers of several sizes. */
     private static final int MAX_CONCURRENCY = Math.max(32, processors());
 
+    private static final String AUTO = "auto";
+
     private static final Settings DEFAULT = Settings.DEFAULT;
 
     private final Settings settings;
@@ -222,14 +224,32 @@ public final class Config {
             case NODE_PROPERTIES -> givenOptions.nodeProperties().isEmpty() ? null : givenOptions.nodeProperties();
             case MEMBER_LABELS -> GraphKeys.memberLabels(givenOptions);
             case DIRECTED -> GraphKeys.directed(givenOptions);
-            case COMMUNITY_COUNT ->
-                settings.communityCount().isPresent()
-                        ? Long.valueOf(settings.communityCount().getAsInt())
-                        : null;
+            case COMMUNITY_COUNT -> settings.broad() ? AUTO : givenCount();
             case SEED_PROPERTY -> givenOptions.seedProperty();
             case COUNT_REPEATS -> givenOptions.countRepeats();
             case SEEDED_ONLY -> settings.seededOnly();
         };
+    }
+
+    private @Nullable Long givenCount() {
+        return settings.communityCount().isPresent()
+                ? Long.valueOf(settings.communityCount().getAsInt())
+                : null;
+    }
+
+    private static Settings.Builder readCount(GivenValues given) {
+        if (!given.has(Key.COMMUNITY_COUNT)) {
+            return Settings.builder();
+        }
+        if (given.any(Key.COMMUNITY_COUNT) instanceof String text && text.equalsIgnoreCase(AUTO)) {
+            return Settings.builder().autoCommunityCount();
+        }
+        double count = given.number(
+                Key.COMMUNITY_COUNT,
+                1,
+                value -> value >= 1 && value <= Integer.MAX_VALUE && value == Math.rint(value),
+                "'auto' or a whole number from 1 to " + Integer.MAX_VALUE);
+        return Settings.builder().communityCount(OptionalInt.of((int) count));
     }
 
     private static Settings readSettings(GivenValues given) {
@@ -251,17 +271,13 @@ public final class Config {
             throw new IllegalArgumentException("maxCommunitySize is " + most + ", but minCommunitySize is " + least
                     + ", so no community could have a size that fits both. Raise the first, or lower the second.");
         }
-        return Settings.builder()
+        return readCount(given)
                 .th(given.number(Key.TH, DEFAULT.th(), value -> value >= 0 && value <= 1, "a number from 0 to 1"))
                 .expansion(expansion)
                 .refine(refine)
                 .overlapPenalty(penalty)
                 .minCommunitySize(least)
                 .maxCommunitySize(most)
-                .communityCount(
-                        given.has(Key.COMMUNITY_COUNT)
-                                ? OptionalInt.of(given.wholeNumber(Key.COMMUNITY_COUNT, 1, 1, Integer.MAX_VALUE))
-                                : OptionalInt.empty())
                 .seededOnly(readSeededOnly(given))
                 .maxIterations(given.wholeNumber(Key.MAX_ITERATIONS, DEFAULT.maxIterations(), 1, Integer.MAX_VALUE))
                 .build();

@@ -39,7 +39,8 @@ public enum Key {
     NODE_PROPERTIES("nodeProperties", Kind.NAMES, "Properties whose shared values are evidence."),
     MEMBER_LABELS("memberLabels", Kind.NAMES, "Only nodes with these labels become members."),
     DIRECTED("directed", Kind.SWITCH_OR_NAMES, "Direction counts, for all types or for these."),
-    COMMUNITY_COUNT("communityCount", Kind.NUMBER, "Gives exactly this many communities."),
+    COMMUNITY_COUNT(
+            "communityCount", Kind.NUMBER, "Gives exactly this many communities, or with auto the few broad ones."),
     SEED_PROPERTY("seedProperty", Kind.TEXT, "The node property that holds known groups."),
     SEEDED_ONLY("seededOnly", Kind.SWITCH, "Finds no communities but those of the known groups."),
     COUNT_REPEATS("countRepeats", Kind.SWITCH, "Without weights, repeated relationships or rows weigh their number.");

@@ -47,10 +47,11 @@ public record Blocks(Partition partition, double evidence, double naming) {
             double likelihood = gain(inside, insideByChance) + gain(between, betweenByChance);
             return (inside > insideByChance ? likelihood : 0) - naming;
         }
+    }
 
-        private static double gain(double links, double byChance) {
-            return links > 0 && byChance > 0 ? links * Math.log(links / byChance) : 0;
-        }
+    /** What the likelihood gains if some pairs get the rate that fits their links, in place of that of chance. */
+    public static double gain(double links, double byChance) {
+        return links > 0 && byChance > 0 ? links * Math.log(links / byChance) : 0;
     }
 
     /** The network's pulls are its nodes' volumes, on any scale. */

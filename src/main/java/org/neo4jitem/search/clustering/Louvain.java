@@ -19,12 +19,7 @@ public final class Louvain {
 
     /** The clusters of a graph. */
     public static Partition of(Graph graph, Arena arena, Workers workers) {
-        return of(graph.nodeCount(), arena, workers, (worker, node, out) -> {
-            for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-                out.add(graph.neighbour(arc));
-                out.addFloat(graph.weight(arc));
-            }
-        });
+        return of(graph.nodeCount(), arena, workers, Network.linksOf(graph));
     }
 
     /** The nodes of each cluster of a graph, ascending. */

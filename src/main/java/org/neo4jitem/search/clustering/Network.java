@@ -1,5 +1,6 @@
 package org.neo4jitem.search.clustering;
 
+import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.memory.collect.IntLists;
@@ -21,6 +22,16 @@ public record Network(IntLists links, FloatArray pulls) {
         FloatArray pulls = volumes(links, arena, workers);
         toPulls(pulls, 0, pulls.length(), resolution);
         return new Network(links, pulls);
+    }
+
+    /** Appends a node's edges as its links. */
+    public static ListBuilder.Source linksOf(Graph graph) {
+        return (worker, node, out) -> {
+            for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+                out.add(graph.neighbour(arc));
+                out.addFloat(graph.weight(arc));
+            }
+        };
     }
 
     /** Turns a range of volumes into pulls, as if it were the whole network. */
@@ -64,7 +75,7 @@ public record Network(IntLists links, FloatArray pulls) {
     }
 
     /** The sum of the weights, each link counted at both ends. */
-    double weight(Workers workers) {
+    public double weight(Workers workers) {
         return workers.sum(size(), (worker, from, to) -> {
             double sum = 0;
             for (long at = links.start(from), end = links.start(to); at < end; at += 2) {

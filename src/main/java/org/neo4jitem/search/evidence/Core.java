@@ -1,5 +1,6 @@
 package org.neo4jitem.search.evidence;
 
+import java.util.function.IntPredicate;
 import org.neo4jitem.graph.CanonicalOrder;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
@@ -22,14 +23,19 @@ public final class Core {
     private final boolean hasTrees;
 
     public Core(Graph graph, Arena arena, Workers workers) {
+        this(graph, node -> false, arena, workers);
+    }
+
+    /** The {@code pinned} nodes are never taken away, as if each had a loop. */
+    public Core(Graph graph, IntPredicate pinned, Arena arena, Workers workers) {
         this.graph = graph;
         degrees = arena.unclearedInts(graph.nodeCount());
         sizes = arena.unclearedInts(graph.nodeCount()).fill(1);
         try (IntVector peeled = new IntVector(arena);
                 IntArray parents = arena.ints(graph.nodeCount())) {
             for (int node = 0; node < graph.nodeCount(); node++) {
-                degrees.set(node, graph.degree(node));
-                if (graph.degree(node) == 1) {
+                degrees.set(node, graph.degree(node) + (pinned.test(node) ? 2 : 0));
+                if (degrees.get(node) == 1) {
                     peeled.add(node);
                 }
             }

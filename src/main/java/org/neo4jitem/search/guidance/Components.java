@@ -32,8 +32,8 @@ final class Components {
 
     /** Refuses a count at which the communities could not hold the largest component, or would lack members. */
     void require(int count, int groupCount) {
-        long fewest = Math.max(Math.max(1, groupCount), (largest() + (long) limits.most() - 1) / limits.most());
-        long most = Math.max(groupCount, room(limits.least()));
+        long fewest = fewest(groupCount);
+        long most = Math.max(groupCount, room());
         if (count >= fewest && count <= most) {
             return;
         }
@@ -48,8 +48,18 @@ final class Components {
                 + ", or " + remedy + ".");
     }
 
-    /** Tells the nodes of the components that get communities: not the small ones, unless the others lack room. */
-    IntPredicate takingPart(int count) {
+    /** The fewest communities that can hold the largest component and the groups. */
+    long fewest(int groupCount) {
+        return Math.max(Math.max(1, groupCount), (largest() + (long) limits.most() - 1) / limits.most());
+    }
+
+    /** The most communities that can each have members of their own. */
+    long room() {
+        return room(limits.least());
+    }
+
+    /** Tells the nodes of the components that should have room for all: not the small ones, unless they are needed. */
+    IntPredicate roomy(int count) {
         double mean =
                 sizes().filter(size -> size >= limits.least()).asLongStream().sum() / (double) count;
         int large = (int) Math.max(limits.least(), Math.ceil(Math.min(OF_MEAN * mean, OF_LARGEST * largest())));

@@ -16,19 +16,19 @@ import org.neo4jitem.search.rules.SizeLimits;
  *
  * @param known for each node the groups that it is known to be in, ascending and below {@code groupCount}
  * @param count how many communities there must be, those of the groups among them; empty if the search decides
+ * @param broad whether the count has yet to be chosen, as that of the {@link BroadGroups}
  */
-public record Guidance(IntLists known, int groupCount, OptionalInt count, SizeLimits limits) {
+public record Guidance(IntLists known, int groupCount, OptionalInt count, boolean broad, SizeLimits limits) {
 
     /** Empty if nothing was said, or there is nothing to say it of. Refuses guidance that contradicts itself. */
     public static Optional<Guidance> of(
-            PropertyGraph graph, OptionalInt count, boolean seededOnly, SizeLimits limits, Arena arena) {
+            PropertyGraph graph, OptionalInt count, boolean broad, boolean seededOnly, SizeLimits limits, Arena arena) {
         Optional<KnownMembers> known = graph.known().filter(any -> any.groupCount() > 0);
         int nodeCount = graph.graph().nodeCount();
         if (known.isEmpty()) {
-            return count.isEmpty() || nodeCount == 0
+            return (count.isEmpty() && !broad) || nodeCount == 0
                     ? Optional.empty()
-                    : Optional.of(
-                            new Guidance(new IntLists(arena.longs(nodeCount + 1L), arena.ints(0)), 0, count, limits));
+                    : Optional.of(new Guidance(nobody(nodeCount, arena), 0, count, broad, limits));
         }
         int groups = known.get().groupCount();
         if (count.isPresent() && (count.getAsInt() < groups || (seededOnly && count.getAsInt() > groups))) {
@@ -38,8 +38,17 @@ public record Guidance(IntLists known, int groupCount, OptionalInt count, SizeLi
                     + ". Ask for " + groups + (seededOnly ? "" : " or more") + ", or remove communityCount.");
         }
         requireRoom(known.get(), limits.most());
-        return Optional.of(
-                new Guidance(known.get().ofNodes(), groups, seededOnly ? OptionalInt.of(groups) : count, limits));
+        return Optional.of(new Guidance(
+                known.get().ofNodes(),
+                groups,
+                seededOnly ? OptionalInt.of(groups) : count,
+                broad && !seededOnly,
+                limits));
+    }
+
+    /** An empty list for each node. */
+    static IntLists nobody(int nodeCount, Arena arena) {
+        return new IntLists(arena.longs(nodeCount + 1L), arena.ints(0));
     }
 
     private static void requireRoom(KnownMembers known, int most) {
@@ -51,6 +60,15 @@ public record Guidance(IntLists known, int groupCount, OptionalInt count, SizeLi
                         + " or more, or remove it.");
             }
         }
+    }
+
+    /** Whether no community is born or ends once the search has started. */
+    public boolean isCounted() {
+        return broad || count.isPresent();
+    }
+
+    Guidance withCount(int chosen) {
+        return new Guidance(known, groupCount, OptionalInt.of(chosen), false, limits);
     }
 
     /** How many communities must stand in the end. They have the first numbers, and those of the groups come first. */
@@ -66,6 +84,7 @@ public record Guidance(IntLists known, int groupCount, OptionalInt count, SizeLi
                 moved,
                 groupCount,
                 count,
+                broad,
                 new SizeLimits(limits.counted().on(nodes::get), limits.least(), limits.most()));
     }
 }

@@ -109,7 +109,7 @@ final class GuidedFinish {
                     members, rebuilt(members, isLarge, (community, nodes) -> shrink(members, community, nodes)));
         }
         if (IntStream.range(0, members.count()).anyMatch(isSmall)) {
-            IntPredicate roomy = new Components(graph, limits, arena, workers).takingPart(guidance.fixedCount());
+            IntPredicate roomy = new Components(graph, limits, arena, workers).roomy(guidance.fixedCount());
             result = padded(result, isSmall, roomy);
         }
         return result;

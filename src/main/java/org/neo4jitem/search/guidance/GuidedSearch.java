@@ -2,6 +2,7 @@ package org.neo4jitem.search.guidance;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.CanonicalOrder;
@@ -26,53 +27,109 @@ import org.neo4jitem.search.rules.Rules;
  * the {@link GuidedStarts} or from a cover that the groups adopt. In its result the fixed communities come first.
  */
 public final class GuidedSearch {
+    private static final int SMALL_GRAPH = 250_000;
+
     private final Layers layers;
     private final Graph whole;
     private final Guidance guidance;
     private final Refinement refinement;
+    private final Function<Arena, Memberships> unguided;
     private final Workers workers;
 
     /** {@code whole} has the layers' nodes and edges, and may have more edges. */
-    public GuidedSearch(Layers layers, Graph whole, Guidance guidance, Refinement refinement, Workers workers) {
+    public GuidedSearch(
+            Layers layers,
+            Graph whole,
+            Guidance guidance,
+            Refinement refinement,
+            Function<Arena, Memberships> unguided,
+            Workers workers) {
         this.layers = layers;
         this.whole = whole;
         this.guidance = guidance;
         this.refinement = refinement;
+        this.unguided = unguided;
         this.workers = workers;
     }
 
-    /** Finds the wished number of communities from nothing. */
+    /**
+     * Whether it is enough to search a graph without its hanging trees. It is not where no count is to be filled,
+     * or if the trees are needed for the count or the sizes.
+     */
+    public static boolean canKeepTo(Graph core, Guidance guidance, Arena arena, Workers workers) {
+        try (Arena scratch = arena.child()) {
+            return (guidance.broad() || guidance.fixedCount() > guidance.groupCount())
+                    && guidance.limits().most() >= core.nodeCount()
+                    && new Components(core, guidance.limits(), scratch, workers).room()
+                            >= guidance.count().orElse(2);
+        }
+    }
+
+    /** Whether a graph has so few edges that several ways to start are worth their time. */
+    public static boolean isSmall(Graph graph) {
+        return graph.edgeCount() < SMALL_GRAPH;
+    }
+
+    /** The layers with their nodes in an order that does not depend on how they were loaded. */
+    private record Copy(ClusteredOrder order, Layers layers, Guidance guidance, Graph forStart, BroadGroups broad) {}
+
+    private Copy copy(Arena arena) {
+        ClusteredOrder order = new ClusteredOrder(layers.balanced(arena, workers), linkedNodes(arena), arena, workers);
+        Layers copy = layers.copy(order, arena, workers);
+        Guidance onCopy = guidance.on(order.nodes(), arena, workers);
+        Graph forStart = forStart(copy, arena);
+        return new Copy(order, copy, onCopy, forStart, new BroadGroups(forStart, onCopy, arena, workers));
+    }
+
+    /**
+     * Finds the wished number of communities, or the broad ones, from nothing. A count above theirs asks for groups
+     * that may overlap too much for any partition to lead to them, so a small graph first tries the search without it.
+     */
     public Memberships anew(Arena arena) {
         try (Arena scratch = arena.child()) {
             requireCount(scratch);
-            Graph balanced = layers.balanced(scratch, workers);
-            ClusteredOrder order = new ClusteredOrder(balanced, linkedNodes(scratch), scratch, workers);
-            Layers copy = layers.copy(order, scratch, workers);
-            Guidance onCopy = guidance.on(order.nodes(), scratch, workers);
-            IntLists start = new GuidedStarts(forStart(copy, scratch), onCopy, scratch, workers).ofCount();
-            Memberships cover = new Memberships(start, guidance.fixedCount());
-            Rules rules = rules(copy.graph(), cover, Optional.empty(), onCopy, scratch);
+            Copy copy = copy(scratch);
+            int count = guidance.count().orElseGet(copy.broad()::count);
+            if (count == 0) {
+                return new Memberships(Guidance.nobody(whole.nodeCount(), arena), 0);
+            }
+            if (count > copy.broad().count() && isSmall(whole)) {
+                Memberships free = adopted(unguided.apply(scratch), whole, guidance, scratch, workers);
+                if (free.communityLimit() == count) {
+                    return from(free, Optional.of(new Bits(whole.nodeCount(), scratch)), arena);
+                }
+            }
+            Guidance onCopy = copy.guidance().withCount(count);
+            IntLists start = new GuidedStarts(copy.forStart(), onCopy, scratch, workers).ofCount(copy.broad());
+            Memberships cover = new Memberships(start, count);
+            Rules rules = rules(copy.layers().graph(), cover, Optional.empty(), onCopy, scratch);
             Memberships found = Finishing.guaranteed(
-                    refinement.resume(copy, cover, rules, scratch),
-                    copy.merged(scratch, workers),
+                    refinement.resume(copy.layers(), cover, rules, scratch),
+                    copy.layers().merged(scratch, workers),
                     rules,
                     scratch,
                     workers);
             Memberships restored =
-                    new Memberships(order.restore(found.ofNodes(), scratch, workers), found.communityLimit());
-            return GuidedFinish.of(restored, whole, guidance, rules, arena, workers);
+                    new Memberships(copy.order().restore(found.ofNodes(), scratch, workers), found.communityLimit());
+            return GuidedFinish.of(restored, whole, guidance.withCount(count), rules, arena, workers);
         }
     }
 
     /**
-     * Continues from a cover, or starts anew if that has another number of communities than is wished.
+     * Continues from a cover, or starts anew if that has another number of communities than is wished, or than the
+     * broad groups could have.
      *
      * @param changed the nodes to look at again, if not all; more are added
      */
     public Memberships from(Memberships earlier, Optional<Bits> changed, Arena arena) {
         try (Arena scratch = arena.child()) {
             Memberships adopted = adopted(earlier, whole, guidance, scratch, workers);
-            if (adopted.communityLimit() != guidance.count().orElse(adopted.communityLimit())) {
+            int count = adopted.communityLimit();
+            if (guidance.broad() && couldBeBroad(count, scratch)) {
+                return new GuidedSearch(layers, whole, guidance.withCount(count), refinement, unguided, workers)
+                        .from(earlier, changed, arena);
+            }
+            if (guidance.broad() || count != guidance.count().orElse(count)) {
                 return anew(arena);
             }
             requireCount(scratch);
@@ -87,6 +144,12 @@ public final class GuidedSearch {
                     scratch,
                     workers);
             return GuidedFinish.of(found, whole, guidance, rules, arena, workers);
+        }
+    }
+
+    private boolean couldBeBroad(int count, Arena arena) {
+        try (Arena scratch = arena.child()) {
+            return copy(scratch).broad().allows(count);
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.collect.Bits;
 import org.neo4jitem.memory.collect.Grouping;
@@ -40,43 +39,18 @@ final class GuidedStarts {
     }
 
     /** For each node its communities among the wished number of them. */
-    IntLists ofCount() {
+    IntLists ofCount(BroadGroups broad) {
         int count = guidance.fixedCount();
         Spreading spreading = new Spreading(graph, known, count, arena, workers);
         if (count == guidance.groupCount()) {
             return knownOr(spreading.fromSources(known));
         }
-        IntPredicate takesPart = new Components(graph, guidance.limits(), arena, workers).takingPart(count);
-        Partition clusters = Merging.of(graph, takesPart, count, guidance.limits(), arena, workers);
-        IntLists guess = knownOr(unclaimed(clusters));
+        IntLists guess = knownOr(broad.guess(count));
         if (guidance.groupCount() > 0) {
             return knownOr(sparing(spreading.fromSources(guess), guess));
         }
         // Spreading knows of no limit on sizes.
         return guidance.limits().most() < graph.nodeCount() ? guess : sparing(spreading.smooth(guess), guess);
-    }
-
-    /** The clusters in which known members are rarest, numbered after the groups, as lists for each node. */
-    private IntLists unclaimed(Partition clusters) {
-        IntLists members = clusters.members(arena, workers);
-        DoubleArray claims = arena.doubles(clusters.count());
-        IntArray order = arena.unclearedInts(clusters.count());
-        for (int cluster = 0; cluster < clusters.count(); cluster++) {
-            order.set(cluster, cluster);
-            for (long at = members.start(cluster); at < members.end(cluster); at++) {
-                claims.add(cluster, Integer.signum(known.size(members.get(at))) / (double) members.size(cluster));
-            }
-        }
-        order.sort(0, order.length(), (a, b) -> {
-            int byClaim = Double.compare(claims.get(a), claims.get(b));
-            return byClaim != 0 ? byClaim : Integer.compare(a, b);
-        });
-        return ListBuilder.build(clusters.count(), arena, workers, (worker, community, out) -> {
-                    if (community >= guidance.groupCount()) {
-                        out.addAll(members, order.get(community - guidance.groupCount()));
-                    }
-                })
-                .transpose(graph.nodeCount(), arena, workers);
     }
 
     /** A further community that the spreading has left under the least size gets back the nodes that it had. */

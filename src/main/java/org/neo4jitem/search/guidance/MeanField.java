@@ -9,9 +9,11 @@ import org.neo4jitem.memory.collect.Slots;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.search.clustering.Network;
+import org.neo4jitem.search.model.Objective;
+import org.neo4jitem.search.model.Rate;
 
 /**
- * Improves the beliefs of a {@link Spreading} by the search's own likelihood, for nodes in one community each: every
+ * Improves the beliefs of a {@link Spreading} by the {@link Rate}'s likelihood, for nodes in one community each: every
  * community has a density, and the background another. Beliefs that stay soft get past much at which moves would stop.
  */
 final class MeanField {
@@ -27,9 +29,8 @@ final class MeanField {
     private final DoubleArray groupVolumes;
     private final DoubleArray sizes;
     private final DoubleArray inside;
-
-    /** For each group what an edge into it gains, what a unit of volume costs in it, and the log of its size. */
-    private final DoubleArray terms;
+    private final DoubleArray densities;
+    private double background;
 
     MeanField(Graph graph, DoubleArray volumes, IntLists known, int groupCount, Arena arena, Workers workers) {
         this.graph = graph;
@@ -41,7 +42,7 @@ final class MeanField {
         groupVolumes = arena.doubles(groupCount);
         sizes = arena.doubles(groupCount);
         inside = arena.doubles(groupCount);
-        terms = arena.doubles(3L * groupCount);
+        densities = arena.doubles(groupCount);
     }
 
     /** Goes half of the way to the beliefs that the neighbours' imply, or both sides of a graph would swap theirs. */
@@ -86,10 +87,10 @@ final class MeanField {
     }
 
     private double logOdds(IntLists ties, long at, int node) {
-        long row = 3L * ties.get(at);
-        return GroupScores.value(ties, at) * terms.get(row)
-                - volumes.get(node) * terms.get(row + 1)
-                + terms.get(row + 2);
+        int group = ties.get(at);
+        double byChance = background * volumes.get(node) * groupVolumes.get(group);
+        return Rate.rescaling(densities.get(group) / background, GroupScores.value(ties, at), byChance)
+                + Objective.log(1 + sizes.get(group));
     }
 
     private void fit(IntLists beliefs, IntLists ties) {
@@ -114,13 +115,10 @@ final class MeanField {
             pairs -= groupVolumes.get(group) * groupVolumes.get(group);
         }
         // One edge more of each kind keeps every rate above 0.
-        double background = (Math.max(0, outside) + 1) / (Math.max(0, pairs) + total + 1);
+        background = (Math.max(0, outside) + 1) / (Math.max(0, pairs) + total + 1);
         for (int group = 0; group < sizes.length(); group++) {
             double volume = groupVolumes.get(group);
-            double density = Math.max(background, (inside.get(group) + 1) / (volume * volume + total + 1));
-            terms.set(3L * group, Math.log(density / background));
-            terms.set(3L * group + 1, volume * (density - background));
-            terms.set(3L * group + 2, Math.log1p(sizes.get(group)));
+            densities.set(group, Math.max(background, (inside.get(group) + 1) / (volume * volume + total + 1)));
         }
     }
 }

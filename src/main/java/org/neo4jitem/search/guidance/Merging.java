@@ -1,186 +1,157 @@
 package org.neo4jitem.search.guidance;
 
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.neo4jitem.graph.Graph;
+import java.util.stream.Stream;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.collect.Bits;
 import org.neo4jitem.memory.collect.IntLists;
-import org.neo4jitem.memory.collect.ListBuilder;
+import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.search.clustering.Louvain;
 import org.neo4jitem.search.clustering.Network;
 import org.neo4jitem.search.clustering.Partition;
 import org.neo4jitem.search.rules.SizeLimits;
 
 /**
- * Divides a graph into a given number of clusters: {@link Louvain} finds more than that, and they merge. A cluster
- * joins the one to which it has the most links for what chance gives. It goes the sooner the higher that ratio is and
- * the smaller it is itself: by the ratio alone, a few remote clusters would outlast the large groups.
+ * Merges clusters. Each joins the one to which it has the most links for what chance gives, and those go first whose
+ * merger loses the least {@linkplain ClusterFit evidence}. So the pieces of a large group that only chance has cut are put
+ * together before a small group that is clear is touched. A cluster without a partner is left out, at the same price.
  */
 final class Merging {
     private static final int NONE = Partition.NONE;
 
-    /** The first resolution that is tried, for each wished cluster. */
-    private static final double RESOLUTION = 0.3;
-
-    /** A cluster without a partner is left out as readily as one merges that has this share of the links of chance. */
-    private static final double UNLINKED = 0.01;
+    /** A cluster is small with under this share of the largest one's members. */
+    private static final double SMALL = 0.2;
 
     private final SizeLimits limits;
     private final Arena arena;
     private final Workers workers;
+    private final List<Partition> steps = new ArrayList<>();
     private final IntArray partners;
-    private final DoubleArray merits;
-    private Network network;
-    private IntArray sizes;
+    private final DoubleArray losses;
+    private final IntArray related;
+    private ClusterFit clusters;
 
-    private Merging(Network network, IntArray sizes, SizeLimits limits, Arena arena, Workers workers) {
-        this.network = network;
-        this.sizes = sizes;
+    Merging(ClusterFit start, SizeLimits limits, Arena arena, Workers workers) {
         this.limits = limits;
         this.arena = arena;
         this.workers = workers;
-        partners = arena.ints(network.size());
-        merits = arena.doubles(network.size());
+        clusters = start;
+        partners = arena.ints(start.count());
+        related = arena.ints(start.count());
+        losses = arena.doubles(start.count());
     }
 
-    /** The nodes that take part must be whole components, with at least {@code count} members. */
-    static Partition of(
-            Graph graph, IntPredicate takesPart, int count, SizeLimits limits, Arena arena, Workers workers) {
-        try (Arena scratch = arena.child()) {
-            IntLists links = ListBuilder.build(
-                    graph.nodeCount(), 4L * graph.edgeCount(), scratch, workers, (worker, node, out) -> {
-                        long end = takesPart.test(node) ? graph.endArc(node) : 0;
-                        for (long arc = graph.firstArc(node); arc < end; arc++) {
-                            out.add(graph.neighbour(arc));
-                            out.addFloat(graph.weight(arc));
-                        }
-                    });
-            Partition fine = finerThan(count, links, limits, scratch, workers);
-            Network coarse = Network.of(links, 1, scratch, workers).merged(fine, scratch, workers);
-            Merging merging = new Merging(coarse, sizes(fine, limits, scratch), limits, scratch, workers);
-            List<Partition> steps = new ArrayList<>(List.of(fine));
-            while (merging.network.size() > count) {
-                steps.add(merging.round(merging.network.size() - count));
-            }
-            return Partition.chained(steps, arena, workers);
+    int count() {
+        return clusters.count();
+    }
+
+    /** Where the parts of the partition that it started from are now. */
+    Partition of(Partition start) {
+        return Partition.chained(Stream.concat(Stream.of(start), steps.stream()).toList(), arena, workers);
+    }
+
+    Merging downTo(int count) {
+        while (count() > count) {
+            choosePartners();
+            round(cluster -> true, (count() - count) / 2);
         }
+        return this;
     }
 
-    /** Raises the resolution until enough clusters have members and none too many. In the end each node is alone. */
-    private static Partition finerThan(int count, IntLists links, SizeLimits limits, Arena arena, Workers workers) {
-        double resolution = Math.max(1, count * RESOLUTION);
-        while (true) {
-            try (Arena scratch = arena.child()) {
-                Partition clusters = Louvain.cluster(Network.of(links, resolution, scratch, workers), scratch, workers);
-                IntArray sizes = sizes(clusters, limits, scratch);
-                IntSummaryStatistics found = IntStream.range(0, clusters.count())
-                        .map(sizes::get)
-                        .filter(size -> size > 0)
-                        .summaryStatistics();
-                if (found.getCount() >= count && found.getMax() <= limits.most()) {
-                    return clusters.copy(arena);
-                }
-                resolution *= Math.max(2, (double) count / Math.max(1, found.getCount()));
+    /**
+     * Goes on, to no fewer than {@code floor}, while related clusters lose under a share of all evidence. Unrelated ones
+     * merge only without a loss, unless one is small and loses far less than that. Only a small one is left out.
+     */
+    Merging whileLosingUnder(double share, int floor) {
+        while (count() > floor) {
+            choosePartners();
+            double most = share * Math.max(0, clusters.total());
+            double small = SMALL
+                    * IntStream.range(0, count()).map(clusters::size).max().orElse(0);
+            IntPredicate isDue = cluster -> isDue(cluster, most, clusters.size(cluster) < small);
+            int due = (int) IntStream.range(0, count()).filter(isDue).count();
+            if (due == 0) {
+                break;
             }
+            round(isDue, Math.min(due / 4, count() - floor));
         }
+        return this;
     }
 
-    private static IntArray sizes(Partition clusters, SizeLimits limits, Arena arena) {
-        IntArray sizes = arena.ints(clusters.count());
-        for (int node = 0; node < clusters.parts().length(); node++) {
-            if (clusters.of(node) != NONE && limits.counted().contains(node)) {
-                sizes.add(clusters.of(node), 1);
-            }
-        }
-        return sizes;
+    private boolean isDue(int cluster, double mostLoss, boolean isSmall) {
+        double allowed = related.get(cluster) > 0 ? mostLoss : isSmall ? SMALL * mostLoss : 0;
+        return clusters.size(cluster) < limits.least()
+                || (losses.get(cluster) <= allowed && (isSmall || partners.get(cluster) != NONE));
     }
 
-    /** Ends at least one cluster and at most half of the excess. Those under the least size go first. */
-    private Partition round(int excess) {
-        int count = network.size();
-
-        workers.forRanges(count, (worker, from, to) -> {
-            for (int cluster = from; cluster < to; cluster++) {
-                choosePartner(cluster);
-            }
-        });
-        IntArray hosts = arena.unclearedInts(count);
-        try (Arena scratch = arena.child()) {
-            IntArray order = scratch.unclearedInts(count);
-            for (int cluster = 0; cluster < count; cluster++) {
-                hosts.set(cluster, cluster);
-                order.set(cluster, cluster);
-            }
-            order.sort(0, count, this::compare);
-            Bits grown = new Bits(count, scratch);
-            for (int rank = 0; rank < Math.max(1, excess / 2); rank++) {
-                join(order.get(rank), hosts, grown);
-            }
-        }
-        return advance(hosts);
+    private void choosePartners() {
+        double background = clusters.background();
+        workers.forRanges(
+                count(),
+                (worker, from, to) -> IntStream.range(from, to).forEach(cluster -> choosePartner(cluster, background)));
     }
 
-    private void choosePartner(int cluster) {
+    private void choosePartner(int cluster, double background) {
+        Network network = clusters.network();
         IntLists links = network.links();
-        double pull = network.pulls().get(cluster);
         int best = NONE;
-        double bestMerit = UNLINKED;
+        double bestWeight = 0;
+        double bestMerit = 0;
         for (long at = links.start(cluster), end = links.end(cluster); at < end; at += 2) {
             int other = links.get(at);
             double weight = links.values().getFloat(at + 1);
-            double expected = pull * network.pulls().get(other);
-            double merit = weight / expected;
-            if (fit(cluster, other) && (best == NONE || merit > bestMerit)) {
+            double merit = weight / network.pulls().get(other);
+            if (merit > bestMerit && clusters.size(cluster) + clusters.size(other) <= limits.most()) {
                 best = other;
+                bestWeight = weight;
                 bestMerit = merit;
             }
         }
         partners.set(cluster, best);
-        merits.set(cluster, bestMerit / pull);
+        related.set(cluster, best != NONE && clusters.areRelated(cluster, best, bestWeight, background) ? 1 : 0);
+        losses.set(cluster, best == NONE ? clusters.ofCluster(cluster) : clusters.apart(cluster, best, bestWeight));
     }
 
-    private boolean fit(int cluster, int other) {
-        return sizes.get(cluster) + sizes.get(other) <= limits.most();
-    }
-
-    private int compare(int a, int b) {
-        int bySize = Integer.compare(Math.min(sizes.get(a), limits.least()), Math.min(sizes.get(b), limits.least()));
-        int byMerit = Double.compare(merits.get(b), merits.get(a));
-        return bySize != 0 ? bySize : byMerit != 0 ? byMerit : Integer.compare(a, b);
-    }
-
-    private void join(int cluster, IntArray hosts, Bits grown) {
-        int host = partners.get(cluster);
-        if (host == NONE) {
-            hosts.set(cluster, NONE);
-        } else if (!grown.contains(cluster) && hosts.get(host) == host && fit(cluster, host)) {
-            hosts.set(cluster, host);
-            sizes.add(host, sizes.get(cluster));
-            sizes.set(cluster, 0);
-            grown.add(host);
-        }
-    }
-
-    private Partition advance(IntArray hosts) {
-        Partition step = Partition.ofLabels(hosts, network.size(), arena);
-        try (IntArray before = sizes) {
-            sizes = arena.ints(step.count());
-            for (int cluster = 0; cluster < network.size(); cluster++) {
-                if (step.of(cluster) != NONE) {
-                    sizes.add(step.of(cluster), before.get(cluster));
+    /** Ends at least one of the clusters that are due, and at most this many. Those under the least size go first. */
+    private void round(IntPredicate isDue, int most) {
+        int count = count();
+        IntArray hosts = arena.unclearedInts(count);
+        try (Arena scratch = arena.child()) {
+            IntVector order = new IntVector(scratch);
+            IntStream.range(0, count).forEach(cluster -> hosts.set(cluster, cluster));
+            IntStream.range(0, count).filter(isDue).forEach(order::add);
+            order.values().sort(0, order.size(), this::compare);
+            IntArray gained = scratch.ints(count);
+            Bits grown = new Bits(count, scratch);
+            for (int rank = 0; rank < Math.max(1, most); rank++) {
+                int cluster = order.get(rank);
+                int host = partners.get(cluster);
+                if (host == NONE) {
+                    hosts.set(cluster, NONE);
+                } else if (!grown.contains(cluster)
+                        && hosts.get(host) == host
+                        && clusters.size(cluster) + clusters.size(host) + gained.get(host) <= limits.most()) {
+                    hosts.set(cluster, host);
+                    gained.add(host, clusters.size(cluster));
+                    grown.add(host);
                 }
             }
         }
-        Network finer = network;
-        network = finer.merged(step, arena, workers);
-        finer.close();
-        return step;
+        steps.add(Partition.ofLabels(hosts, count, arena));
+        ClusterFit finer = clusters;
+        clusters = finer.merged(steps.get(steps.size() - 1), arena, workers);
+        finer.network().close();
+    }
+
+    private int compare(int a, int b) {
+        int bySize =
+                Integer.compare(Math.min(clusters.size(a), limits.least()), Math.min(clusters.size(b), limits.least()));
+        int byLoss = Double.compare(losses.get(a), losses.get(b));
+        return bySize != 0 ? bySize : byLoss != 0 ? byLoss : Integer.compare(a, b);
     }
 }

@@ -5,11 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
+import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.memory.collect.Slots;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.clustering.Partition;
 
 /**
  * Label spreading, from which a guided search starts. Each group's sources give off the same mass, which walks the
@@ -65,6 +67,16 @@ final class Spreading {
         return best(relearn(certain(guess)));
     }
 
+    /** The parts after the {@link MeanField} alone has moved their nodes. Some may be gone. */
+    Partition settle(Partition parts) {
+        IntLists moved =
+                best(fitted(certain(parts.members(arena, workers).transpose(graph.nodeCount(), arena, workers))));
+        IntArray labels = arena.unclearedInts(graph.nodeCount());
+        IntStream.range(0, graph.nodeCount())
+                .forEach(node -> labels.set(node, moved.size(node) > 0 ? moved.first(node) : Partition.NONE));
+        return Partition.ofLabels(labels, parts.count(), arena);
+    }
+
     /** The scores after some steps. */
     IntLists walk(IntLists sources, int length) {
         DoubleArray masses = arena.doubles(groupCount);
@@ -111,6 +123,11 @@ final class Spreading {
                         (node, group, lift) -> shares.get(group) * (lift + cutOff(arrived, node, shares) - mixed));
             }
         }
+        return fitted(beliefs);
+    }
+
+    private IntLists fitted(IntLists first) {
+        IntLists beliefs = first;
         MeanField field = new MeanField(graph, volumes, known, groupCount, arena, workers);
         for (int round = 0; round < MEAN_FIELD_ROUNDS; round++) {
             beliefs = field.improve(beliefs);

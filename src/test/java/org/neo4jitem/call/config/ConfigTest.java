@@ -132,7 +132,16 @@ class ConfigTest {
 
         assertThat(config.settings())
                 .isEqualTo(new Settings(
-                        0.5, Expansion.CONDUCTANCE, true, OptionalDouble.of(1.5), 4, 5, 9, OptionalInt.of(6), true));
+                        0.5,
+                        Expansion.CONDUCTANCE,
+                        true,
+                        OptionalDouble.of(1.5),
+                        4,
+                        5,
+                        9,
+                        OptionalInt.of(6),
+                        false,
+                        true));
         assertThat(config.writeSettings())
                 .isEqualTo(new WriteSettings(
                         "n", WriteAs.LABELS, "L", "T", "P", 8, "p", 9, true, "IN", new CaptionKeys(List.of("nick"))));
