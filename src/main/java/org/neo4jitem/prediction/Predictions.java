@@ -40,8 +40,8 @@ public final class Predictions {
 
     /**
      * One prediction.
-     *
-     * @param score the chance that the pair is a link, and with weights a liked one, were a random tenth of all such links missing from the graph
+     * @param score the chance that the pair is a link, and with weights a liked one, were a random tenth of all such
+     *     links missing from the graph
      * @param community the shared one that adds most to the pair's rate, or -1
      * @param via up to three of the source's neighbours, those that most support the row first
      */

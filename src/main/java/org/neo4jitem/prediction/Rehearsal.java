@@ -113,8 +113,8 @@ final class Rehearsal {
     }
 
     /**
-     * A hidden link counts by how much its source likes it. All of a newcomer's links are hidden, so each counts a tenth,
-     * which puts its odds on a par with the others'.
+     * A hidden link counts by how much its source likes it. All of a newcomer's links are hidden, so each counts a
+     * tenth, which puts its odds on a par with the others'.
      */
     private void appendExamples(int source, Hiding hiding, Features features, IntVector out) {
         features.from(source);

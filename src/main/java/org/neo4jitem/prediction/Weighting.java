@@ -20,8 +20,8 @@ enum Weighting {
 
     /**
      * A link shows full liking at the mean of the source's weights, each counted by itself, which lies among its better
-     * ratings. One link of the type's mean is counted too, so that a person with a few low ratings does not seem to like
-     * them.
+     * ratings. One link of the type's mean is counted too, so that a person with a few low ratings does not seem to
+     * like them.
      */
     LIKING {
         @Override

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.neo4j.configuration.GraphDatabaseSettings;
@@ -47,28 +45,6 @@ class BoltWriteTest {
     @BeforeEach
     void load() {
         load(Samples.club());
-    }
-
-    @Test
-    void loadingAgainAddsNothingAndSumsRepeatedRows(@TempDir Path folder) {
-        server.wipe();
-        Path nodes = Samples.write(
-                folder, "nodes.csv", "id,:LABEL,name,age,zip,tags[]\n1,Film;Hit,Up,7,007,a;b\n2,Film,Up,,,");
-        for (int round = 0; round < 2; round++) {
-            cli().withInput("source,target,weight\n1,2,1.5\n2,1,1\n1,2,2\n2,3,1")
-                    .run("load - --batch-size 1 --nodes", nodes)
-                    .messages();
-        }
-
-        assertThat(texts("MATCH (a)-[r]->(b) RETURN a.id + type(r) + b.id + ' ' + r.weight"))
-                .containsExactly("1LINK2 3.5", "2LINK1 1.0", "2LINK3 1.0");
-        assertThat(server.single("MATCH (n:Film:Hit) RETURN properties(n)")
-                        .get(0)
-                        .asMap())
-                .isEqualTo(Map.of("id", "1", "name", "Up", "age", 7L, "zip", "007", "tags", List.of("a", "b")));
-        assertThat(texts("MATCH (n) RETURN labels(n)[0] + ' ' + n.name"))
-                .hasSize(3)
-                .contains("Entity 3");
     }
 
     @Test

@@ -37,6 +37,30 @@ class LoadTest {
     }
 
     @Test
+    void loadingAgainAddsNothingAndSumsRepeatedRows() {
+        Path nodes = Samples.write(
+                folder, "nodes.csv", "id,:LABEL,name,age,zip,tags[]\n1,Film;Hit,Up,7,007,a;b\n2,Film,Up,,,");
+        for (int round = 0; round < 2; round++) {
+            Cli.at(server.neo4j().boltURI())
+                    .withInput("source,target,weight\n1,2,1.5\n2,1,1\n1,2,2\n2,3,1")
+                    .run("load - --batch-size 1 --nodes", nodes)
+                    .messages();
+        }
+
+        assertThat(server.run("MATCH (a)-[r]->(b) RETURN a.id + type(r) + b.id + ' ' + r.weight"))
+                .map(row -> row.get(0).asString())
+                .containsExactly("1LINK2 3.5", "2LINK1 1.0", "2LINK3 1.0");
+        assertThat(server.single("MATCH (n:Film:Hit) RETURN properties(n)")
+                        .get(0)
+                        .asMap())
+                .isEqualTo(Map.of("id", "1", "name", "Up", "age", 7L, "zip", "007", "tags", List.of("a", "b")));
+        assertThat(server.run("MATCH (n) RETURN labels(n)[0] + ' ' + n.name"))
+                .map(row -> row.get(0).asString())
+                .hasSize(3)
+                .contains("Entity 3");
+    }
+
+    @Test
     void laterLoadsKeepTheNamesAndMakeNoTwins() {
         load(EDGES, "id,name\n1,Ada\n2,Ben\n3,Cleo", "").messages();
 

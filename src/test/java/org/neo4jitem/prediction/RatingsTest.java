@@ -18,7 +18,8 @@ import org.neo4jitem.prediction.Predictions.Row;
 class RatingsTest {
     /**
      * People and items come in kinds. A person rates the own kind and the next one with given chances, and any other
-     * item with a third. Then come the stars for the own kind and for the others, how far they stray, and the least share of right rows. In the third case the kinds differ by one star at times.
+     * item with a third. Then come the stars for the own kind and for the others, how far they stray, and the least
+     * share of right rows. In the third case the kinds differ by one star at times.
      */
     @ParameterizedTest(name = "{0}")
     @CsvSource({

@@ -19,8 +19,8 @@ import org.neo4jitem.search.model.Excerpt;
 /**
  * The part of a graph that has been read around a source. A node is <em>met</em> when a relationship to it is read, and
  * has a <em>place</em> once it is read itself; the source is number 0 of both. Of a <em>hub</em>, a node with more
- * relationships than nodes may be read, at first only the degree is read, and its links are known from their other ends. It can
- * then be <em>sampled</em>, after which its first relationships stand for all.
+ * relationships than nodes may be read, at first only the degree is read, and its links are known from their other
+ * ends. It can then be <em>sampled</em>, after which its first relationships stand for all.
  */
 final class Surroundings {
     static final int UNREAD = -1;

@@ -92,7 +92,10 @@ public final class PropertyGraphBuilder implements AutoCloseable {
         values.add(node, property, value);
     }
 
-    /** Ends the building. With weights, those of repeated relationships add up. Without, the options say what repeats weigh. */
+    /**
+     * Ends the building. With weights, those of repeated relationships add up. Without, the options say what repeats
+     * weigh.
+     */
     public PropertyGraph build(int realNodeCount, boolean weighted) {
         try (scratch) {
             NodeLabels nodeLabels = labels.build(realNodeCount, options.memberLabels(), arena);

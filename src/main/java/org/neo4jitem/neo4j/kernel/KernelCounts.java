@@ -21,8 +21,9 @@ public record KernelCounts(long nodes, long relationships) {
     }
 
     /**
-     * The counts of what is committed, whoever may see it, as the query planner has them. They take constant time, where
-     * exact ones cost a scan under a restricted role or with uncommitted changes. They must not be shown to the caller.
+     * The counts of what is committed, whoever may see it, as the query planner has them. They take constant time,
+     * where exact ones cost a scan under a restricted role or with uncommitted changes. They must not be shown to the
+     * caller.
      */
     public static KernelCounts committed(Transaction transaction, GraphScan.Scope names) {
         KernelTransaction kernel = ((InternalTransaction) transaction).kernelTransaction();

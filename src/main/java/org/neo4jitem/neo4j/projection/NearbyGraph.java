@@ -124,7 +124,9 @@ final class NearbyGraph implements LocalGraph {
         }
     }
 
-    /** Counts until the limit is passed, and takes the rest to be like that. Other labels can hide anywhere in a list. */
+    /**
+     * Counts until the limit is passed, and takes the rest to be like that. Other labels can hide anywhere in a list.
+     */
     private long degreeInScope(Node node, long all, int limit) {
         long seen = 0;
         long inScope = 0;

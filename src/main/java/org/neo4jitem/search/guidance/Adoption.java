@@ -19,7 +19,8 @@ import org.neo4jitem.parallel.Workers;
 /**
  * Says which community of a cover is each group's, from the members alone, so that a stored result needs no record of
  * it. As many groups as can get a community of their own with all their known members. The others get one with most of
- * them, if one is left. The communities that only a group can have are given out first. Of several, a group prefers the one that is smallest for its known members' edges into it.
+ * them, if one is left. The communities that only a group can have are given out first. Of several, a group prefers the
+ * one that is smallest for its known members' edges into it.
  */
 final class Adoption {
     static final int NONE = -1;

@@ -58,7 +58,10 @@ public final class StoredLevels {
         return parents.get(id);
     }
 
-    /** The members of the level that a level of a new result continues: the same, or the only one if that is {@code alone} too. */
+    /**
+     * The members of the level that a level of a new result continues: the same, or the only one if that is {@code
+     * alone} too.
+     */
     StoredCover continuedBy(LevelRange next, int level, boolean alone, Arena arena) {
         StoredMemberships stored = content.stored();
         boolean onlyOne = alone && parents.isEmpty();

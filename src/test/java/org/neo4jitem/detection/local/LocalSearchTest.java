@@ -70,7 +70,10 @@ class LocalSearchTest {
                 .satisfies(members -> assertThat(members).hasSize(100).contains(0, 19_999));
     }
 
-    /** Each taste has some items, and each buyer has a few of its own taste and perhaps another. Where buyers differ, the community may be only those who bought the same.  */
+    /**
+     * Each taste has some items, and each buyer has a few of its own taste and perhaps another. Where buyers differ,
+     * the community may be only those who bought the same.
+     */
     @ParameterizedTest
     @CsvSource({"3,3,0,699", "1,1,0,699", "6,3,0.2,100", "6,3,0,100"})
     void aBuyerOfPopularItemsIsWithThemAndTheirOtherBuyers(int itemsEach, int bought, double stray, int least) {

@@ -73,8 +73,9 @@ class AroundTest {
     void findsGroupsOfWhichNothingIsCommitted() {
         assertThat(People.cover(server.run("""
                 UNWIND range(100, 499) AS id CREATE (p:Guest {id: id}) WITH collect(p) AS all
-                FOREACH (i IN range(0, 399) | FOREACH (j IN range(i + 1, i / 8 * 8 + 7) + [(i + 8 + i * i % 380) % 400] |
-                  FOREACH (a IN [all[i]] | FOREACH (b IN [all[j]] | CREATE (a)-[:MET]->(b)))))
+                FOREACH (i IN range(0, 399) |
+                  FOREACH (j IN range(i + 1, i / 8 * 8 + 7) + [(i + 8 + i * i % 380) % 400] |
+                    FOREACH (a IN [all[i]] | FOREACH (b IN [all[j]] | CREATE (a)-[:MET]->(b)))))
                 WITH all CALL item.around(all[0], 'Guest', 'MET', {maxNodes: 60}) YIELD node, communityId
                 RETURN node.id, communityId"""))).containsExactly(range(100, 108));
     }
