@@ -14,12 +14,18 @@ import org.neo4jitem.memory.collect.IntLists;
  * @param communityCount the communities are numbered below this
  * @param parents for each level below the top, its communities' parents, numbered from 0 in each level, or {@link
  *     Hierarchy#NO_PARENT} where that is not known; empty if only one level was kept
+ * @param withLevels whether all levels were to be stored, so that a result without parents has only one
  * @param upToDate whether exactly this result was computed from exactly this graph with the same settings
  * @param changed the nodes of today's graph that are new or whose edges have changed, and perhaps some more; empty if
  *     that is not known
  */
 public record EarlierResult(
-        IntLists memberships, int communityCount, List<IntArray> parents, boolean upToDate, Optional<Bits> changed) {
+        IntLists memberships,
+        int communityCount,
+        List<IntArray> parents,
+        boolean withLevels,
+        boolean upToDate,
+        Optional<Bits> changed) {
     public Memberships cover() {
         return new Memberships(memberships, communityCount);
     }

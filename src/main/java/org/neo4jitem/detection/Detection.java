@@ -31,6 +31,7 @@ public record Detection(
         boolean didConverge,
         OptionalDouble overlapPenalty,
         Set<Finding> findings,
+        LeftOut leftOut,
         Levels hierarchy,
         List<TypeFit> types,
         SeedValues seedValues) {
@@ -44,9 +45,7 @@ public record Detection(
         /** The graph has no more structure than a random one with its degrees. */
         NO_STRUCTURE,
         /** One community holds most of the nodes, and so says little. */
-        ONE_DOMINATES,
-        /** A tenth or more of the nodes with edges are in no community, because theirs were under the least size. */
-        MANY_LEFT_OUT
+        ONE_DOMINATES
     }
 
     /** The levels of communities that the graph has, at least 1. */
@@ -67,6 +66,7 @@ public record Detection(
                 didConverge,
                 overlapPenalty,
                 findings,
+                leftOut,
                 hierarchy,
                 types,
                 level == 0 ? seedValues : SeedValues.NONE);

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.neo4jitem.annotation.PublicApi;
 import org.neo4jitem.cover.Cover;
@@ -42,6 +43,9 @@ import org.neo4jitem.search.types.TypeFit;
  */
 @PublicApi
 public final class Detector {
+    /** A continued result is near a fresh one if its modularity is lower by no more than this share. */
+    private static final double NEAR = 0.1;
+
     private final PropertyGraph whole;
     private final Graph graph;
     private final Members members;
@@ -88,7 +92,8 @@ public final class Detector {
 
     /**
      * Continues from an earlier result for the real nodes, with refinement, and changes only what the graph now speaks
-     * against.
+     * against. After a large change, small steps from the old communities may not lead to the new ones. Then a search
+     * from nothing is made too, and taken if the continued result is not near it.
      */
     public static Detection resume(
             PropertyGraph graph, Settings settings, EarlierResult stored, Arena arena, Workers workers) {
@@ -100,7 +105,28 @@ public final class Detector {
             return detect(graph, settings, arena, workers);
         }
         workers.monitor().phase("refinement");
-        return new Detector(graph, settings, arena, workers).refined(Optional.of(earlier));
+        Arena ofWarm = arena.child();
+        Detection warm = new Detector(graph, settings, ofWarm, workers).refined(Optional.of(earlier));
+        if (!hasChangedMuch(earlier, graph.graph())) {
+            return warm;
+        }
+        Arena ofCold = arena.child();
+        Detection cold = detect(graph, settings, ofCold, workers);
+        boolean isBehind = cold.modularity() - warm.modularity() > NEAR * Math.abs(cold.modularity());
+        (isBehind ? ofWarm : ofCold).close();
+        return isBehind ? cold : warm;
+    }
+
+    /** Whether over half of the edges' ends are at nodes that have changed, or may have. */
+    private static boolean hasChangedMuch(EarlierResult earlier, Graph graph) {
+        IntPredicate changed =
+                node -> earlier.changed().map(nodes -> nodes.contains(node)).orElse(true);
+        return !earlier.upToDate()
+                && IntStream.range(0, graph.nodeCount())
+                                .filter(changed)
+                                .mapToLong(graph::degree)
+                                .sum()
+                        > graph.edgeCount();
     }
 
     private Detection asPublished() {
@@ -108,6 +134,7 @@ public final class Detector {
         Conclusion conclusion = conclude(
                 new Memberships(seeds.memberships(), seeds.seedCount()),
                 Layers.single(graph),
+                node -> true,
                 Ascent.Guide.NONE,
                 seeds.seedCount() == 0);
         Finding noSeeds = seeds.hasTriangles() ? Finding.NO_SEEDS : Finding.NO_TRIANGLES;
@@ -119,6 +146,7 @@ public final class Detector {
                 seeds.outcome().converged(),
                 OptionalDouble.empty(),
                 seeds.seedCount() == 0 && graph.edgeCount() > 0 ? Set.of(noSeeds) : conclusion.findings(),
+                conclusion.leftOut(),
                 conclusion.levels(),
                 whole.types().stream()
                         .map(type -> new TypeFit(type.givenWeight().orElse(1), false, false))
@@ -134,7 +162,8 @@ public final class Detector {
         Ascent.Guide guide = earlier.<Ascent.Guide>map(
                         stored -> new Inheritance(stored, graph, members, settings.maxCommunitySize(), arena))
                 .orElse(Ascent.Guide.NONE);
-        Conclusion conclusion = conclude(found, search.layers(), guide, search.isKnownToHaveStructure());
+        Conclusion conclusion =
+                conclude(found, search.layers(), search::isSearched, guide, search.isKnownToHaveStructure());
         return new Detection(
                 graph,
                 conclusion.levels().explanation(0),
@@ -143,6 +172,7 @@ public final class Detector {
                 refinement.settled(),
                 refinement.overlapPenalty(),
                 conclusion.findings(),
+                conclusion.leftOut(),
                 conclusion.levels(),
                 search.types(),
                 guidance.map(given -> SeedValues.of(whole, conclusion.numbering(), given, arena, workers))
@@ -150,9 +180,14 @@ public final class Detector {
     }
 
     /** The final communities of level 0, the levels that rest on them, and what a user should hear of them. */
-    private record Conclusion(Numbering numbering, Levels levels, Set<Finding> findings) {}
+    private record Conclusion(Numbering numbering, Levels levels, Set<Finding> findings, LeftOut leftOut) {}
 
-    private Conclusion conclude(Memberships found, Layers layers, Ascent.Guide guide, boolean skipsStructureCheck) {
+    private Conclusion conclude(
+            Memberships found,
+            Layers layers,
+            IntPredicate isSearched,
+            Ascent.Guide guide,
+            boolean skipsStructureCheck) {
         workers.monitor().phase("cover");
         try (Arena scratch = arena.child()) {
             boolean broad = guidance.filter(Guidance::broad).isPresent();
@@ -163,10 +198,10 @@ public final class Detector {
                     SizedCommunities.of(graph, found, fixedCount, settings.limits(whole), arena, workers);
             StructureCheck structure = new StructureCheck(graph, members, found, settings, scratch, workers);
             Set<Finding> findings = EnumSet.noneOf(Finding.class);
-            if (guidance.filter(Guidance::isCounted).isEmpty()
-                    && sized.leaveManyOut(graph, members, found.ofNodes(), settings.refine())) {
-                findings.add(Finding.MANY_LEFT_OUT);
-            }
+            // The refinement places every node with an edge, so this also holds of what a stored result lacks.
+            IntPredicate isDue = node -> members.contains(node)
+                    && (settings.refine() || found.ofNodes().size(node) > 0);
+            LeftOut leftOut = LeftOut.of(graph, sized.numbering(), isDue, isSearched);
             found.close();
             Explanation explanation = explain(layers, sized.numbering(), true);
             Levels levels = new Ascent(layers, members, sized.numbering(), explanation, arena, workers)
@@ -182,7 +217,7 @@ public final class Detector {
             if (graph.edgeCount() > 0 && !broad && isDominated(explanation.cover())) {
                 findings.add(Finding.ONE_DOMINATES);
             }
-            return new Conclusion(sized.numbering(), levels, Collections.unmodifiableSet(findings));
+            return new Conclusion(sized.numbering(), levels, Collections.unmodifiableSet(findings), leftOut);
         }
     }
 

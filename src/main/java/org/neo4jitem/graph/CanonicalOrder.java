@@ -35,6 +35,12 @@ public final class CanonicalOrder {
         }
     }
 
+    /** A random number below a bound for the edge between two places of an order, the same from either end. */
+    public static int draw(int place, int other, int bound) {
+        long pair = (long) Math.min(place, other) << Integer.SIZE | Math.max(place, other);
+        return Math.floorMod(HashCommon.murmurHash3(pair), bound);
+    }
+
     private static IntArray colours(Graph graph, int variant, Arena arena, Workers workers) {
         IntArray colours = arena.unclearedInts(graph.nodeCount());
         for (int node = 0; node < graph.nodeCount(); node++) {

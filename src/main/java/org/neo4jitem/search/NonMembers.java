@@ -59,6 +59,7 @@ public final class NonMembers {
                 lists,
                 stored.communityCount(),
                 stored.parents(),
+                stored.withLevels(),
                 stored.upToDate(),
                 stored.changed().map(changed -> widened(changed, graph, arena)));
     }

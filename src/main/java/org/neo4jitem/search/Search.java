@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.neo4jitem.cover.EarlierResult;
 import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.Graph;
@@ -52,6 +53,9 @@ public final class Search {
     private final Workers workers;
     private final Optional<TypeEvidence> evidence;
     private final double[] importances;
+    /** The same, but 0 for a type that is mostly left out of the search, such as one that only shapes the levels. */
+    private final double[] searched;
+
     private final boolean[] directionTells;
     /** The types whose links end at the receiving halves. Where labels give the direction away, the layers have it. */
     private final boolean[] apart;
@@ -75,10 +79,16 @@ public final class Search {
                 .orElse(tried);
         importances = evidence.map(typed -> typed.importances(layers))
                 .orElse(types.stream().mapToDouble(type -> 1).toArray());
+        double[] shares = evidence.filter(any -> guidance.isEmpty())
+                .map(TypeEvidence::sharesSearched)
+                .orElse(importances);
+        searched = IntStream.range(0, types.size())
+                .mapToDouble(type -> guidance.isEmpty() && shares[type] < 0.5 ? 0 : importances[type])
+                .toArray();
         directionTells = new boolean[types.size()];
         apart = new boolean[types.size()];
         if (whole.isDirected()) {
-            DirectionTrial.Verdict[] verdicts = DirectionTrial.run(whole, importances, arena, workers);
+            DirectionTrial.Verdict[] verdicts = DirectionTrial.run(whole, searched, arena, workers);
             for (int type = 0; type < apart.length; type++) {
                 boolean byLabels = types.get(type).isDirected() && followsLabels(types.get(type));
                 apart[type] = verdicts[type] == DirectionTrial.Verdict.MUCH
@@ -105,9 +115,17 @@ public final class Search {
         return IntStream.range(0, importances.length)
                 .mapToObj(type -> new TypeFit(
                         whole.types().get(type).givenWeight().orElse(importances[type]),
-                        importances[type] == 0,
+                        searched[type] == 0,
                         directionTells[type]))
                 .toList();
+    }
+
+    /** Whether a node has a link that is not left out as noise. */
+    public boolean isSearched(int node) {
+        return LongStream.range(whole.graph().firstArc(node), whole.graph().endArc(node))
+                .anyMatch(arc -> guidance.isPresent() || evidence.isEmpty()
+                        ? layers.importance(layers.of(arc)) > 0
+                        : evidence.get().isSearched(node, arc));
     }
 
     /** Whether the trials of its types and their direction have shown that the graph has communities. */
@@ -147,19 +165,19 @@ public final class Search {
             if (guidance.isPresent()) {
                 return guided(scratch).from(earlier.cover(), earlier.changed(), arena);
             }
-            SearchGraph searched = searchGraph(scratch);
-            Memberships start = searched.divide(earlier.cover(), scratch);
+            SearchGraph parts = searchGraph(scratch);
+            Memberships start = parts.divide(earlier.cover(), scratch);
             Optional<Bits> changed = earlier.changed().map(nodes -> {
-                Bits parts = new Bits(start.ofNodes().count(), scratch);
+                Bits open = new Bits(start.ofNodes().count(), scratch);
                 IntStream.range(0, start.ofNodes().count())
-                        .filter(part -> nodes.contains(searched.owner(part)))
-                        .forEach(parts::add);
-                return parts;
+                        .filter(part -> nodes.contains(parts.owner(part)))
+                        .forEach(open::add);
+                return open;
             });
-            Rules ofParts = new Restraint(start, changed, searched.limits(limits), scratch);
-            IntLists found = refinement.resume(searched.layers(scratch), start, ofParts, scratch);
+            Rules ofParts = new Restraint(start, changed, parts.limits(limits), scratch);
+            IntLists found = refinement.resume(parts.layers(scratch), start, ofParts, scratch);
             Memberships joined =
-                    searched.join(Memberships.ofMembers(found, start.ofNodes().count(), scratch, workers), scratch);
+                    parts.join(Memberships.ofMembers(found, start.ofNodes().count(), scratch, workers), scratch);
             Rules ofNodes = new Restraint(earlier.cover(), earlier.changed(), limits, scratch);
             return Finishing.guaranteed(joined.members(scratch, workers), reach(scratch), ofNodes, arena, workers);
         }
@@ -167,15 +185,15 @@ public final class Search {
 
     private Memberships freely(Excerpt excerpt, Arena arena) {
         try (Arena scratch = arena.child()) {
-            SearchGraph searched = searchGraph(scratch);
+            SearchGraph parts = searchGraph(scratch);
             Arena own = scratch.child();
             Memberships found =
-                    refinement.anew(searched.layers(own).asPart(excerpt.renumbered(searched::owner)), own, scratch);
-            if (searched.graph() == whole.graph()) {
+                    refinement.anew(parts.layers(own).asPart(excerpt.renumbered(parts::owner)), own, scratch);
+            if (parts.graph() == whole.graph()) {
                 return Finishing.placedIn(whole.graph(), found, Rules.NONE, arena, workers);
             }
             Memberships joined =
-                    searched.join(Finishing.placedIn(searched.graph(), found, Rules.NONE, scratch, workers), scratch);
+                    parts.join(Finishing.placedIn(parts.graph(), found, Rules.NONE, scratch, workers), scratch);
             return Finishing.guaranteed(joined.members(scratch, workers), reach(scratch), Rules.NONE, arena, workers);
         }
     }
@@ -183,7 +201,7 @@ public final class Search {
     private SearchGraph searchGraph(Arena arena) {
         if (hasHalves()) {
             evidence.ifPresent(TypeEvidence::release);
-            return new Halves(whole, apart, importances, arena, workers);
+            return new Halves(whole, apart, searched, arena, workers);
         }
         return evidence.<SearchGraph>map(typed -> typed.personas(arena, workers))
                 .orElseGet(() -> new SingleType(whole.graph(), workers));

@@ -16,7 +16,6 @@ import org.neo4jitem.benchmark.planted.NestedGraphs;
 import org.neo4jitem.call.analysis.Findings;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Similarity;
-import org.neo4jitem.detection.Detection.Finding;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
@@ -130,13 +129,13 @@ class LevelsTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void aLeastSizeThatLeavesManyNodesOutIsWarnedOf(boolean refine) {
+    void aLeastSizeThatLeavesNodesOutIsWarnedOf(boolean refine) {
         Sample sample = new Sample()
                 .clique(Sample.range(0, 50))
                 .clique(Sample.range(50, 54))
                 .clique(Sample.range(54, 60));
 
-        assertThat(sample.detect(capped(refine, 5, 20), 1, Detection::findings)).doesNotContain(Finding.MANY_LEFT_OUT);
+        assertThat(sample.detect(capped(refine, 5, 20), 1, Detection::leftOut)).isEqualTo(new LeftOut(0, 4));
         Settings raised = capped(refine, 7, 20);
         List<String> warnings = sample.detect(raised, 1, detection -> Findings.warnings(detection, raised, () -> ""));
         assertThat(warnings)

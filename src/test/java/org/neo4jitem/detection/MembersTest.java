@@ -89,7 +89,7 @@ class MembersTest {
         IntStream.range(0, graph.realNodeCount()).forEach(changed::add);
 
         for (boolean upToDate : new boolean[] {true, false}) {
-            EarlierResult earlier = new EarlierResult(stored, 3, List.of(), upToDate, Optional.of(changed));
+            EarlierResult earlier = new EarlierResult(stored, 3, List.of(), false, upToDate, Optional.of(changed));
             Cover after = Detector.resume(graph, Settings.DEFAULT, earlier, arena, workers)
                     .cover();
 

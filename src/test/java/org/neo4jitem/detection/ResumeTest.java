@@ -298,6 +298,7 @@ class ResumeTest {
                     memberships,
                     cover.communityCount(),
                     parents(first.hierarchy(), arena),
+                    true,
                     change == Change.UP_TO_DATE,
                     change == Change.UNKNOWN ? Optional.empty() : Optional.of(changed));
             return reader.apply(Detector.resume(PropertyGraph.of(graph), settings, earlier, arena, workers));

@@ -18,7 +18,7 @@ public enum Addition {
             Scene other = new Scene(scene.random, scene.weighted);
             int[] nodes = other.addNodes(scene.between(30, 600), LABEL);
             switch (scene.between(0, 4)) {
-                case 0 -> ClearGroups.values()[scene.between(0, 5)].plant(other);
+                case 0 -> ClearGroups.values()[scene.between(0, ClearGroups.values().length - 1)].plant(other);
                 case 1 -> other.linkAtRandom(nodes, TYPE, nodes, nodes.length * scene.between(1, 8));
                 case 2 -> Arrays.stream(nodes).skip(1).forEach(node -> other.link(node, TYPE, node / 7));
                 case 3 -> other.linkPairs(Arrays.copyOf(nodes, Math.min(nodes.length, 80)), TYPE, 1);
@@ -34,7 +34,7 @@ public enum Addition {
         public void applyTo(Scene scene) {
             int nodes = scene.size();
             int links = scene.links.size();
-            for (int count = scene.between(2, Math.max(3, 12_000 / links)); count > 0; count--) {
+            for (int count = scene.between(2, Math.max(3, 5000 / links)); count > 0; count--) {
                 scene.addCopy(scene, nodes, links, name -> name, 1);
             }
         }
@@ -111,7 +111,7 @@ public enum Addition {
         public void applyTo(Scene scene) {
             int nodes = scene.size();
             int links = scene.links.size();
-            int regions = scene.between(2, Math.max(2, 6000 / links));
+            int regions = scene.between(2, Math.max(2, 3000 / links));
             List<int[]> groups = List.copyOf(scene.groups);
             for (int region = 1; region < regions; region++) {
                 int offset = scene.size();
@@ -127,6 +127,19 @@ public enum Addition {
             }
             int[] all = IntStream.range(0, scene.size()).toArray();
             scene.linkAtRandom(all, "VIEWED", all, scene.between(0, 1) * regions * count / 20);
+        }
+    },
+    /** Each copy of the graph has a node to which all its nodes are linked. */
+    REGION_NODES {
+        @Override
+        public void applyTo(Scene scene) {
+            int nodes = scene.size();
+            RANDOM_TYPE_IN_REGIONS.applyTo(scene);
+            scene.links.removeIf(link -> link.type().equals("VIEWED"));
+            for (int first = 0, end = scene.size(); first < end; first += nodes) {
+                int region = scene.addNodes(1, "Tenant")[0];
+                IntStream.range(first, first + nodes).forEach(node -> scene.link(node, "BELONGS_TO", region));
+            }
         }
     };
 

@@ -183,6 +183,7 @@ class BroadGroupsTest {
                     stored.length,
                     List.of(),
                     false,
+                    false,
                     Optional.empty());
             Detection detection =
                     Detector.resume(scene.build(options, arena, workers), settings, earlier, arena, workers);

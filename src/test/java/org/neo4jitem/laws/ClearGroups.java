@@ -51,6 +51,16 @@ public enum ClearGroups {
             scene.linkAtRandom(all, TYPE, all, scene.links.size() / scene.between(5, 30));
         }
     },
+    /** A few components, each random inside. */
+    ISLANDS {
+        @Override
+        void plant(Scene scene) {
+            for (int count = scene.between(2, 9); count > 0; count--) {
+                int size = scene.between(12, 80);
+                scene.addGroup(scene.addNodes(size, LABEL), TYPE, scene.random.nextDouble(7, 12) / size);
+            }
+        }
+    },
     PEOPLE_AND_ITEMS {
         @Override
         void plant(Scene scene) {
@@ -73,9 +83,9 @@ public enum ClearGroups {
     FAMILIES_AND_TEAMS {
         @Override
         void plant(Scene scene) {
-            int[] people = scene.addNodes(60 * scene.between(2, 4), LABEL);
+            int[] people = scene.addNodes(120 * scene.between(2, 3), LABEL);
             scene.deal(people, scene.between(5, 6)).forEach(family -> scene.addGroup(family, TYPE, 1));
-            scene.deal(people, 2 * scene.between(5, 6)).forEach(team -> scene.addGroup(team, TYPE, 1));
+            scene.deal(people, 8).forEach(team -> scene.addGroup(team, TYPE, 1));
         }
     };
 

@@ -5,14 +5,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.neo4jitem.cover.EarlierResult;
 import org.neo4jitem.cover.Similarity;
+import org.neo4jitem.detection.Detection;
 import org.neo4jitem.detection.Detector;
 import org.neo4jitem.detection.Settings;
 import org.neo4jitem.graph.property.GraphOptions;
@@ -21,6 +26,9 @@ import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.graph.property.PropertyGraphBuilder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.MemoryBudget;
+import org.neo4jitem.memory.collect.Bits;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Monitor;
 import org.neo4jitem.parallel.Workers;
 
@@ -131,11 +139,36 @@ public final class Scene {
     }
 
     public int[][] communities(GraphOptions options) {
+        return detect(options, detection -> detection.cover().toArrays());
+    }
+
+    public <T> T detect(GraphOptions options, Function<Detection, T> reader) {
         try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
                 Workers workers = new Workers(1, Monitor.NONE)) {
-            return Detector.detect(build(options, arena, workers), Settings.DEFAULT, arena, workers)
-                    .cover()
-                    .toArrays();
+            return reader.apply(Detector.detect(build(options, arena, workers), Settings.DEFAULT, arena, workers));
+        }
+    }
+
+    /** A warm start from some communities, after the links of some nodes have changed. */
+    public <T> T resume(int[][] earlier, IntPredicate changed, Function<Detection, T> reader) {
+        try (Arena arena = new Arena(MemoryBudget.UNLIMITED);
+                Workers workers = new Workers(1, Monitor.NONE)) {
+            IntLists members = ListBuilder.build(
+                    earlier.length,
+                    arena,
+                    workers,
+                    (worker, each, out) -> IntStream.of(earlier[each]).forEach(out::add));
+            Bits open = new Bits(size(), arena);
+            IntStream.range(0, size()).filter(changed).forEach(open::add);
+            EarlierResult stored = new EarlierResult(
+                    members.transpose(size(), arena, workers),
+                    earlier.length,
+                    List.of(),
+                    false,
+                    false,
+                    Optional.of(open));
+            PropertyGraph graph = build(GraphOptions.DEFAULT, arena, workers);
+            return reader.apply(Detector.resume(graph, Settings.DEFAULT, stored, arena, workers));
         }
     }
 

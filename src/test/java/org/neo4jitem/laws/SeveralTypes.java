@@ -42,7 +42,7 @@ public enum SeveralTypes {
     SCATTERED {
         @Override
         void plant(Scene scene) {
-            ClearGroups.values()[scene.between(0, 5)].plant(scene);
+            ClearGroups.values()[scene.between(0, ClearGroups.values().length - 1)].plant(scene);
             int types = scene.between(2, 6);
             scene.links.replaceAll(
                     link -> new Scene.Link(link.source(), link.target(), "T" + scene.between(1, types), link.weight()));

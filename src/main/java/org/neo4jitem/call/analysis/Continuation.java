@@ -45,7 +45,8 @@ record Continuation(StoredState stored, Optional<EarlierResult> earlier, Optiona
         Origin comparable = today.searchesLike(before)
                 ? origin.withSettings(Origin.ofSettings(graph, before.settingsText()))
                 : origin;
-        Optional<EarlierResult> earlier = stored.earlier(projection.nodeIds(), comparable, arena, workers);
+        Optional<EarlierResult> earlier =
+                stored.earlier(projection.nodeIds(), comparable, before.storesLevels(), arena, workers);
         boolean lasts = !untyped || earlier.filter(EarlierResult::upToDate).isPresent();
         return new Continuation(stored, earlier, lasts ? Optional.of(origin) : Optional.empty(), before);
     }

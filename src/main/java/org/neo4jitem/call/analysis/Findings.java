@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.neo4jitem.detection.Detection;
+import org.neo4jitem.detection.LeftOut;
 import org.neo4jitem.detection.Settings;
 import org.neo4jitem.graph.Graph;
 
@@ -33,6 +34,18 @@ public final class Findings {
         if (warnings.isEmpty() && detection.cover().communityCount() == 0) {
             warnings.add("No community has " + settings.minCommunitySize()
                     + " members or more; lower minCommunitySize, or add relationship types.");
+        }
+        LeftOut leftOut = detection.leftOut();
+        boolean counted = settings.seededOnly() || settings.isCounted();
+        if (leftOut.otherwise() > 0 && detection.cover().communityCount() > 0 && !counted) {
+            warnings.add("No community has " + leftOut.otherwise()
+                    + " of the nodes with relationships, because theirs would have fewer than "
+                    + settings.minCommunitySize() + " members; lower minCommunitySize to keep them.");
+        }
+        if (leftOut.asNoise() > 0) {
+            warnings.add("No community has " + leftOut.asNoise()
+                    + " of the nodes with relationships, because all their links were left out as noise;"
+                    + " give such a type a weight in typeWeights to make it count.");
         }
         if (!detection.didConverge()) {
             warnings.add("The communities had not settled at maxIterations: " + settings.maxIterations()
@@ -64,10 +77,6 @@ public final class Findings {
             case ONE_DOMINATES ->
                 "One community holds most of the graph; set maxCommunitySize to divide it, or leave out the nodes or"
                         + " relationship types that connect everything.";
-            case MANY_LEFT_OUT ->
-                "A tenth or more of the nodes with relationships are in no community,"
-                        + " because theirs would have fewer than "
-                        + settings.minCommunitySize() + " members; lower minCommunitySize to keep them.";
         };
     }
 }

@@ -2,7 +2,6 @@ package org.neo4jitem.call.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.detection.Detection;
 import org.neo4jitem.detection.Settings;
@@ -19,7 +18,9 @@ final class GuidanceChecks {
     /** {@code detection} is of level 0. */
     static List<String> warnings(PropertyGraph graph, Detection detection, Settings settings) {
         List<String> warnings = new ArrayList<>();
-        long leftOut = settings.seededOnly() || settings.isCounted() ? leftOut(graph, detection.cover()) : 0;
+        long leftOut = settings.seededOnly() || settings.isCounted()
+                ? detection.leftOut().otherwise()
+                : 0;
         if (leftOut > 0) {
             String where = settings.seededOnly()
                     ? "no path joins them to a known member"
@@ -39,13 +40,6 @@ final class GuidanceChecks {
                     + " order each seedValue's members by strength, and check the first.");
         }
         return warnings;
-    }
-
-    private static long leftOut(PropertyGraph graph, Cover cover) {
-        return IntStream.range(0, graph.realNodeCount())
-                .filter(node -> graph.isMember(node) && graph.graph().degree(node) > 0)
-                .filter(node -> cover.firstMembership(node) == cover.endMembership(node))
-                .count();
     }
 
     /** A node's strengths share its edges, so one that is known in several groups counts with them all. */

@@ -41,7 +41,7 @@ public record TypeSummary(@Nullable String name, long count, double weight, doub
         List<String> warnings = new ArrayList<>();
         List<String> noise = names(graph, type -> fits.get(type).isNoise());
         if (!noise.isEmpty()) {
-            warnings.add("Left out as noise, which tells nothing of communities: " + listed(noise)
+            warnings.add("Left out as noise, which is random in the whole graph or within regions: " + listed(noise)
                     + ". Set such a type's typeWeights to 0 to save time, or above 0 to make it count.");
         }
         List<String> aimless = names(

@@ -158,7 +158,7 @@ public final class StoredConfig {
         return !value(key).equals(stored.value(key)) && !(key == Key.OVERLAP_PENALTY && penalty.equals(stored.penalty));
     }
 
-    private boolean storesLevels() {
+    public boolean storesLevels() {
         return value(Key.HIERARCHY).equals("true") && !differs(Key.WRITE_AS, DEFAULT);
     }
 

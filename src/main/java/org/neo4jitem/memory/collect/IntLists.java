@@ -1,5 +1,6 @@
 package org.neo4jitem.memory.collect;
 
+import java.util.List;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.LongArray;
@@ -15,6 +16,23 @@ public final class IntLists implements AutoCloseable {
     public IntLists(LongArray starts, IntArray values) {
         this.starts = starts;
         this.values = values;
+    }
+
+    /** The lists of several, one after the other. */
+    public static IntLists joined(List<IntLists> parts, Arena arena) {
+        IntLists all = new IntLists(
+                arena.longs(parts.stream().mapToLong(IntLists::count).sum() + 1),
+                arena.unclearedInts(
+                        parts.stream().mapToLong(IntLists::totalSize).sum()));
+        int count = 0;
+        for (IntLists part : parts) {
+            long offset = all.start(count);
+            all.values.copy(offset, part.values, 0, part.totalSize());
+            for (int list = 0; list < part.count(); list++) {
+                all.starts.set(++count, offset + part.end(list));
+            }
+        }
+        return all;
     }
 
     public int count() {

@@ -44,11 +44,6 @@ public final class ClusteredOrder {
         return order;
     }
 
-    /** A copy of any graph with the same nodes. */
-    public Graph copy(Graph graph, Arena arena, Workers workers) {
-        return GraphBuilder.renumbered(graph, order, numbers, (node, arc) -> true, arena, workers);
-    }
-
     /** A copy's nodes in each cluster of the top level. */
     public IntLists clusters(Arena arena, Workers workers) {
         return ListBuilder.build(

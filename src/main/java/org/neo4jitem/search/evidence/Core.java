@@ -1,7 +1,6 @@
 package org.neo4jitem.search.evidence;
 
 import java.util.function.IntPredicate;
-import org.neo4jitem.graph.CanonicalOrder;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.memory.Arena;
@@ -14,10 +13,13 @@ import org.neo4jitem.parallel.Workers;
  * that hangs from a node says nothing of that node's communities, however large it is, so the search sees it apart.
  */
 public final class Core {
+    /** A hanging tree of fewer nodes, such as a post with its replies, belongs with the node that it hangs from. */
+    private static final int LEAST_TREE = 50;
+
     private final Graph graph;
     /** For each node its neighbours in the core, or 0 if it is outside. */
     private final IntArray degrees;
-    /** For each node outside the core, the number of nodes in its tree. */
+    /** For each node outside the core, the number of nodes in its tree; the most possible if that stands free. */
     private final IntArray sizes;
 
     private final boolean hasTrees;
@@ -45,7 +47,8 @@ public final class Core {
             }
             for (long next = peeled.size() - 1; next >= 0; next--) {
                 int parent = parents.get(peeled.get(next));
-                sizes.set(peeled.get(next), sizes.get(contains(parent) ? peeled.get(next) : parent));
+                int node = peeled.get(next);
+                sizes.set(node, parent == node ? Integer.MAX_VALUE : sizes.get(contains(parent) ? node : parent));
             }
             hasTrees = peeled.size() > 0;
         }
@@ -79,9 +82,8 @@ public final class Core {
         return degrees.get(node) > 1;
     }
 
-    /** Whether an arc stays when the trees are detached. A tree that is too small to search keeps none. */
+    /** Whether an arc stays when the trees are detached. A small hanging tree keeps none. */
     public boolean holds(int node, long arc) {
-        return contains(node) == contains(graph.neighbour(arc))
-                && (contains(node) || sizes.get(node) >= CanonicalOrder.LEAST_COMPONENT);
+        return contains(node) == contains(graph.neighbour(arc)) && (contains(node) || sizes.get(node) >= LEAST_TREE);
     }
 }

@@ -9,6 +9,7 @@ import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.graph.Reweighting;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
+import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.search.clustering.Louvain;
 import org.neo4jitem.search.clustering.Partition;
@@ -37,16 +38,15 @@ public final class LightEdges {
             Sections sections = new Sections(graph, scratch, workers);
             DoubleArray volumes = sections.sums(graph::volume, scratch);
             DoubleArray arcs = sections.sums(graph::degree, scratch);
-            DoubleArray sizes = sections.sums(node -> 1, scratch);
-            // Weights are relative within each component. Those too small for the search must not bear on the others.
+            // Weights are relative within each component.
             Graph scaled = Reweighting.of(
                     graph,
                     (node, arc) -> graph.weight(arc)
-                            * (arcs.get(sections.component(node)) / volumes.get(sections.component(node))),
+                            * (arcs.get(sections.components().of(node))
+                                    / volumes.get(sections.components().of(node))),
                     scratch,
                     workers);
-            IntPredicate searched = node ->
-                    graph.degree(node) > 0 && sizes.get(sections.component(node)) >= CanonicalOrder.LEAST_COMPONENT;
+            IntPredicate searched = sections::isSearched;
             double[] bars = new double[sections.count()];
             Arrays.setAll(
                     bars,
@@ -115,10 +115,28 @@ public final class LightEdges {
         return least * Math.exp((best + 0.5) * width);
     }
 
+    /**
+     * Any part of a clique's edges has clusters that the rest avoids. So those of the heavy edges must also be clearly
+     * better than those of as many edges drawn at random.
+     */
     private static boolean isHidden(Graph heavy, Graph whole, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             Partition clusters = Louvain.of(heavy, scratch, workers);
-            return excess(whole, clusters, scratch) < (1 - AVOIDANCE) * excess(heavy, clusters, scratch);
+            double excess = excess(heavy, clusters, scratch);
+            if (excess(whole, clusters, scratch) >= (1 - AVOIDANCE) * excess) {
+                return false;
+            }
+            IntArray numbers =
+                    GraphBuilder.numbers(CanonicalOrder.of(whole, 0, scratch, workers), whole.nodeCount(), scratch);
+            Graph drawn = GraphBuilder.filtered(
+                    Reweighting.none(whole),
+                    (node, arc) ->
+                            CanonicalOrder.draw(numbers.get(node), numbers.get(whole.neighbour(arc)), whole.edgeCount())
+                                    < heavy.edgeCount(),
+                    scratch,
+                    workers);
+            return excess - excess(drawn, Louvain.of(drawn, scratch, workers), scratch)
+                    > Math.sqrt(2.0 * heavy.edgeCount());
         }
     }
 

@@ -16,7 +16,7 @@ import org.neo4jitem.search.rules.Rules;
  * unequal weights, which may hold several groups, must lie within one community of the search.
  *
  * <p>The exception is a clique that is <em>at home</em> in a community: it is three quarters of it, or the
- * community is mostly other nodes that are no better connected, as around two linked leaves of a star.
+ * community is mostly other nodes that are hardly better connected.
  */
 final class EvidentCliques {
     /** Members with this many times the neighbours of a private one serve the clique, and need not know each other. */
@@ -86,7 +86,7 @@ final class EvidentCliques {
         for (long at = members.start(community), end = members.end(community); at < end && cliques > 0; at++) {
             int node = members.get(at);
             boolean fills = cliques == 1 && size > graph.degree(node) + 1 && 4L * (graph.degree(node) + 1) > 3L * size;
-            boolean blendsIn = 2 * privateCount < size && graph.degree(node) > size / inverseDegrees;
+            boolean blendsIn = 2 * privateCount < size && 2 * graph.degree(node) > size / inverseDegrees;
             if (privateMembers.contains(node)
                     && (fills || blendsIn || isDividedByWeight(node, members, community, graph))) {
                 atHome.addAtomically(node);

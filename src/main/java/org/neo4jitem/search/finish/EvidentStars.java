@@ -1,6 +1,5 @@
 package org.neo4jitem.search.finish;
 
-import java.util.stream.LongStream;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.collect.IntLists;
@@ -22,7 +21,7 @@ public final class EvidentStars {
     static IntLists divide(IntLists members, Graph graph, Rules rules, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             IntLists hubs = ListBuilder.build(members.count(), scratch, workers, (worker, community, out) -> {
-                if (community >= rules.fixedCount() && rules.regroups() && hasOpenMember(members, community, rules)) {
+                if (community >= rules.fixedCount() && rules.regroups() && rules.hasOpenMember(members, community)) {
                     appendHubs(members, community, graph, out);
                 }
             });
@@ -37,14 +36,7 @@ public final class EvidentStars {
         }
     }
 
-    private static boolean hasOpenMember(IntLists members, int community, Rules rules) {
-        return LongStream.range(members.start(community), members.end(community))
-                .anyMatch(at -> rules.isOpen(members.get(at)));
-    }
-
-    /**
-     * Appends none unless several stars hold all members but one at most, a root, and hardly an edge closes a cycle.
-     */
+    /** Appends none unless several stars hold nearly all members, and few edges close a cycle. */
     private static void appendHubs(IntLists members, int community, Graph graph, IntVector out) {
         int size = members.size(community);
         long leaves = 0;
@@ -62,22 +54,18 @@ public final class EvidentStars {
             for (long arc = graph.firstArc(node), last = graph.endArc(node); arc < last && amongStars; arc++) {
                 boolean inside = members.find(community, graph.neighbour(arc)) >= 0;
                 arcsInside += inside ? 1 : 0;
-                amongStars = inside || isHub(graph, graph.neighbour(arc));
+                amongStars = inside || leaves(graph, graph.neighbour(arc)) > 0;
             }
-            if (isHub(graph, node)) {
+            if (leaves(graph, node) > 0) {
                 out.add(node);
             }
         }
         long stars = out.size() - start;
         // A ring of stars has one cycle. So has a triangle whose members have leaves, but that is a group.
-        boolean closesCycles = arcsInside > 2L * (stars > Objective.LEAST_SIZE ? size : size - 1);
-        if (!amongStars || stars < 2 || stars + leaves + 1 < size || closesCycles) {
+        long cycles = arcsInside / 2 - (size - 1);
+        if (!amongStars || stars < 2 + 2 * cycles || stars + leaves + 1 + cycles < size) {
             out.setSize(start);
         }
-    }
-
-    private static boolean isHub(Graph graph, int node) {
-        return leaves(graph, node) > 0;
     }
 
     /** The leaves of the star around a node, or 0 if it is the hub of none. */

@@ -26,13 +26,15 @@ public final class Finishing {
     }
 
     /**
-     * Enforces the guarantees: every community is connected, and every node with an edge is in one, which has three
+     * Enforces the guarantees: no two communities are nearly the same, each is connected, and every node with an edge is in one, which has three
      * members or more unless it is a whole component. Closes the lists of members.
      */
     public static Memberships guaranteed(IntLists members, Graph graph, Rules rules, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            IntLists pieces = Pieces.of(members, rules.fixedCount(), graph, scratch, workers);
+            IntLists distinct = NearCopies.merge(members, graph.nodeCount(), rules, scratch, workers);
             members.close();
+            IntLists pieces = Pieces.of(distinct, rules.fixedCount(), graph, scratch, workers);
+            distinct.close();
             return placedIn(
                     graph, Memberships.ofMembers(pieces, graph.nodeCount(), scratch, workers), rules, arena, workers);
         }
@@ -51,7 +53,9 @@ public final class Finishing {
             }
             IntLists divided = EvidentStars.divide(members, whole, rules, scratch, workers);
             members.close();
-            return Memberships.ofMembers(divided, whole.nodeCount(), arena, workers);
+            // The root of a tree of stars is in none of them.
+            return Stragglers.place(
+                    Memberships.ofMembers(divided, whole.nodeCount(), scratch, workers), whole, rules, arena, workers);
         }
     }
 }

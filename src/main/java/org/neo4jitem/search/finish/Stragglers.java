@@ -1,6 +1,7 @@
 package org.neo4jitem.search.finish;
 
 import java.util.function.IntUnaryOperator;
+import java.util.stream.LongStream;
 import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.BreadthFirst;
 import org.neo4jitem.graph.Graph;
@@ -25,7 +26,9 @@ final class Stragglers {
     private final Graph graph;
     private final IntLists memberships;
     private final Rules rules;
+    /** For each node the community that it was placed in, or its {@link #home} once that is known. */
     private final IntArray places;
+
     private final BreadthFirst walk;
     private final Slots ties;
     /** For each community its share of the graph's volume. */
@@ -66,7 +69,7 @@ final class Stragglers {
             }
             IntLists placed = ListBuilder.build(graph.nodeCount(), arena, workers, (worker, node, out) -> {
                 out.addAll(memberships, node);
-                if (stragglers.places.get(node) != NONE) {
+                if (memberships.size(node) == 0 && stragglers.places.get(node) != NONE) {
                     out.add(stragglers.places.get(node));
                 }
             });
@@ -116,16 +119,11 @@ final class Stragglers {
         return arc < graph.endArc(node);
     }
 
-    /** A neighbour's weight is divided among its communities, of which only the first are read if it is a hub. */
     private int strongestTie(int node) {
         for (long arc = graph.firstArc(node), last = graph.endArc(node); arc < last; arc++) {
-            int neighbour = graph.neighbour(arc);
-            int size = memberships.size(neighbour);
-            for (int i = 0; i < Math.min(size, Objective.MAX_MEMBERSHIPS); i++) {
-                ties.add(memberships.get(memberships.start(neighbour) + i), graph.weight(arc) / size);
-            }
-            if (places.get(neighbour) != NONE) {
-                ties.add(places.get(neighbour), graph.weight(arc));
+            int home = home(graph.neighbour(arc));
+            if (home != NONE) {
+                ties.add(home, graph.weight(arc));
             }
         }
         double volume = graph.volume(node);
@@ -135,5 +133,25 @@ final class Stragglers {
         int community = ties.heaviest();
         ties.clear();
         return community;
+    }
+
+    /** Of a node's communities the one that has most of its neighbours. Of a hub's, only the first are read. */
+    private int home(int node) {
+        if (places.get(node) == NONE && memberships.size(node) > 0) {
+            int best = 0;
+            long most = 0;
+            for (int i = 0;
+                    memberships.size(node) > 1 && i < Math.min(memberships.size(node), Objective.MAX_MEMBERSHIPS);
+                    i++) {
+                int community = memberships.get(memberships.start(node) + i);
+                long inside = LongStream.range(graph.firstArc(node), graph.endArc(node))
+                        .filter(arc -> memberships.find(graph.neighbour(arc), community) >= 0)
+                        .count();
+                best = inside > most ? i : best;
+                most = Math.max(most, inside);
+            }
+            places.set(node, memberships.get(memberships.start(node) + best));
+        }
+        return places.get(node);
     }
 }

@@ -75,7 +75,7 @@ public final class GuidedSearch {
 
     private Copy copy(Arena arena) {
         ClusteredOrder order = new ClusteredOrder(layers.balanced(arena, workers), linkedNodes(arena), arena, workers);
-        Layers copy = layers.copy(order, arena, workers);
+        Layers copy = layers.copy(order.nodes(), arena, workers);
         Guidance onCopy = guidance.on(order.nodes(), arena, workers);
         Graph forStart = forStart(copy, arena);
         return new Copy(order, copy, onCopy, forStart, new BroadGroups(forStart, onCopy, arena, workers));

@@ -50,7 +50,9 @@ public final class Inheritance implements Ascent.Guide {
     /** The evidence could say otherwise even now, since the communities of non-members are not stored. */
     @Override
     public boolean isTop(int level) {
-        return earlier.upToDate() && level > 0 && level == earlier.parents().size();
+        return earlier.upToDate()
+                && (level > 0 || earlier.withLevels())
+                && level == earlier.parents().size();
     }
 
     @Override

@@ -21,8 +21,6 @@ import org.neo4jitem.search.rules.SizeLimits;
  * @param origins groups the communities that were divided from the same one
  */
 public record SizedCommunities(Numbering numbering, Partition origins) {
-    /** The share of the members with edges that the least size may leave out without a warning. */
-    private static final double FEW = 0.1;
 
     /** The communities below {@code fixedCount} stay as they are. */
     public static SizedCommunities of(
@@ -49,22 +47,6 @@ public record SizedCommunities(Numbering numbering, Partition origins) {
                     arena,
                     workers);
         }
-    }
-
-    /**
-     * Whether the least size has kept some communities, but cost many members all of theirs. The refinement places
-     * every node with an edge, so that this also tells of a stored result, which lacks what was dropped.
-     */
-    public boolean leaveManyOut(Graph graph, Members counted, IntLists found, boolean refined) {
-        long linked = 0;
-        long leftOut = 0;
-        for (int node = 0; node < graph.nodeCount(); node++) {
-            if (graph.degree(node) > 0 && counted.contains(node)) {
-                linked++;
-                leftOut += numbering.memberships().size(node) == 0 && (refined || found.size(node) > 0) ? 1 : 0;
-            }
-        }
-        return leftOut < linked && leftOut >= FEW * linked;
     }
 
     private static SizedCommunities numbered(

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.graph.Graph;
+import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.graph.Reweighting;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.search.clustering.ClusteredOrder;
 
 /**
  * A graph whose edges each lie in one of a few <em>layers</em>, for which the model has separate backgrounds and
@@ -114,14 +115,17 @@ public final class Layers {
         return ports.values().getFloat(at + 1);
     }
 
-    /** The same layers with the nodes in another order. */
-    public Layers copy(ClusteredOrder order, Arena arena, Workers workers) {
-        Graph copy = order.copy(graph, arena, workers);
+    /** The same layers with some whole components alone, whose nodes are numbered by their places in a list. */
+    public Layers copy(IntVector nodes, Arena arena, Workers workers) {
+        Graph copy;
+        try (IntArray numbers = GraphBuilder.numbers(nodes, graph.nodeCount(), arena)) {
+            copy = GraphBuilder.renumbered(graph, nodes, numbers, (node, arc) -> true, arena, workers);
+        }
         Layers layers = table == null
                 ? single(copy)
-                : of(copy, twoSided, portsOn(copy, order.nodes()::get, layer -> layer, arena, workers), arena, workers)
+                : of(copy, twoSided, portsOn(copy, nodes::get, layer -> layer, arena, workers), arena, workers)
                         .withImportances(importances);
-        return layers.asPart(excerpt.renumbered(order.nodes()::get));
+        return layers.asPart(excerpt.renumbered(nodes::get));
     }
 
     /** The ports of a part of the graph whose nodes are these of the whole, with the layers renumbered. */

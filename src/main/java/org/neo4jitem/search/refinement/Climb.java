@@ -63,6 +63,8 @@ final class Climb {
         sweeps.wakeAll(rules::isOpen);
         sweeps.sweep();
         if (rules.regroups()) {
+            // A community that has come apart is replaced by its parts. Were those born first, it would outlive them.
+            groups.split();
             groups.bearDense();
             settle();
             round();

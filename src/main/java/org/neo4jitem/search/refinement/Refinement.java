@@ -1,9 +1,13 @@
 package org.neo4jitem.search.refinement;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.neo4jitem.cover.Memberships;
-import org.neo4jitem.graph.CanonicalOrder;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
@@ -11,11 +15,10 @@ import org.neo4jitem.memory.collect.Grouping;
 import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.memory.collect.ListBuilder;
-import org.neo4jitem.memory.collect.ListsOfLists;
 import org.neo4jitem.paper.ExpandedSeeds;
 import org.neo4jitem.paper.ItemSettings;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.search.clustering.Partition;
+import org.neo4jitem.search.evidence.Sections;
 import org.neo4jitem.search.finish.Finishing;
 import org.neo4jitem.search.model.Layers;
 import org.neo4jitem.search.model.Model;
@@ -24,12 +27,12 @@ import org.neo4jitem.search.rules.Rules;
 
 /**
  * Improves covers by the {@link Objective}, in time that is near-linear in the edges and with the same result at any
- * concurrency. One object serves one call, and keeps what the summary reports. Once it has chosen an overlap penalty,
- * that holds for all its later work.
+ * concurrency. One object serves one call, and keeps what the summary reports.
  */
 public final class Refinement {
     private final ItemSettings item;
     private final Workers workers;
+    private final OptionalDouble givenPenalty;
     private OptionalDouble overlapPenalty;
     private boolean settled = true;
     private boolean hasSeeded;
@@ -40,36 +43,61 @@ public final class Refinement {
     public Refinement(ItemSettings item, OptionalDouble overlapPenalty, Workers workers) {
         this.item = item;
         this.overlapPenalty = overlapPenalty;
+        givenPenalty = overlapPenalty;
         this.workers = workers;
     }
 
-    /** Searches from nothing. The search works on copies, and closes the arena of the layers as soon as it can. */
+    /**
+     * Searches from nothing, each of the graph's {@link Sections} by itself. A component that is too small for two
+     * communities is one. The search works on copies, and closes the arena of the layers as soon as it has them.
+     */
     public Memberships anew(Layers layers, Arena ofLayers, Arena arena) {
         int nodeCount = layers.graph().nodeCount();
         try (Arena scratch = arena.child()) {
-            IntLists unsearched = smallComponents(layers.graph(), scratch);
-            Starts starts = new Starts(this, layers, ofLayers, scratch, workers);
-            Memberships best = starts.run(scratch);
-            settled = starts.settled();
-            IntLists further = unsearched.transpose(nodeCount, scratch, workers);
-            IntLists ofNodes = ListBuilder.build(nodeCount, arena, workers, (worker, node, out) -> {
-                out.addAll(best.ofNodes(), node);
-                if (further.size(node) > 0) {
-                    out.add(best.communityLimit() + further.first(node));
+            Sections sections = new Sections(layers.graph(), ofLayers, workers);
+            List<Section> parts = IntStream.range(0, sections.count())
+                    .mapToObj(number -> section(layers, sections, number, scratch))
+                    .filter(part -> part.nodes().size() > 0)
+                    .sorted(Comparator.comparingInt(
+                            part -> -part.layers().graph().edgeCount()))
+                    .toList();
+            List<IntLists> found = new ArrayList<>(List.of(smallComponents(sections, scratch)));
+            ofLayers.close();
+            int searchedNodes =
+                    parts.stream().mapToInt(part -> part.nodes().intSize()).sum();
+            for (Section part : parts) {
+                Starts starts = new Starts(this, part.layers(), part.arena(), searchedNodes, scratch, workers);
+                IntLists members = starts.run(scratch);
+                for (long at = 0; at < members.totalSize(); at++) {
+                    members.values().set(at, part.nodes().get(members.get(at)));
                 }
-            });
-            return new Memberships(ofNodes, best.communityLimit() + unsearched.count());
+                found.add(members);
+                settled &= starts.settled();
+                if (overlapPenalty.isEmpty()) {
+                    overlapPenalty = OptionalDouble.of(starts.overlapPenalty());
+                }
+            }
+            overlapPenalty = OptionalDouble.of(overlapPenalty.orElse(1));
+            return Memberships.ofMembers(IntLists.joined(found, scratch), nodeCount, arena, workers);
         }
     }
 
-    /** The components that are large enough for one community and too small for two, which the starts leave out. */
-    private IntLists smallComponents(Graph graph, Arena arena) {
-        try (Arena scratch = arena.child()) {
-            IntLists all = Partition.components(graph, scratch, workers).members(scratch, workers);
-            return ListsOfLists.build(all.count(), new IntVector(scratch), arena, workers, (worker, component, out) -> {
-                if (all.size(component) >= Objective.LEAST_SIZE
-                        && all.size(component) < CanonicalOrder.LEAST_COMPONENT) {
-                    out.add(all.size(component));
+    /** The layers of one section, in an arena of their own, and for each of their nodes that of the whole graph. */
+    private record Section(Layers layers, Arena arena, IntVector nodes) {}
+
+    private Section section(Layers whole, Sections sections, int number, Arena arena) {
+        IntVector nodes = new IntVector(arena);
+        IntStream.range(0, whole.graph().nodeCount())
+                .filter(node -> sections.of(node) == number && sections.isSearched(node))
+                .forEach(nodes::add);
+        Arena own = arena.child();
+        return new Section(whole.copy(nodes, own, workers), own, nodes);
+    }
+
+    private IntLists smallComponents(Sections sections, Arena arena) {
+        try (IntLists all = sections.components().members(arena, workers)) {
+            return ListBuilder.build(all.count(), arena, workers, (worker, component, out) -> {
+                if (all.size(component) >= Objective.LEAST_SIZE && !sections.isSearched(all.first(component))) {
                     out.addAll(all, component);
                 }
             });
@@ -82,22 +110,30 @@ public final class Refinement {
      */
     public IntLists resume(Layers layers, Memberships earlier, Rules rules, Arena arena) {
         try (Arena scratch = arena.child()) {
+            IntPredicate isSeen = seen(earlier, layers.graph(), scratch);
             IntLists members;
             try (Arena own = arena.child()) {
-                Model model = model(layers, bounded(earlier, community -> community, own), Climb.LEAST_BACKGROUND, own);
+                Memberships start = bounded(earlier, community -> isSeen.test(community) ? community : -1, own);
+                Model model = model(layers, start, Climb.LEAST_BACKGROUND, own);
                 Climb climb = new Climb(model, rules, own, workers);
                 climb.resume();
-                climb.setOverlapPenalty(penaltyFor(model, own));
+                overlapPenalty =
+                        OptionalDouble.of(overlapPenalty.orElseGet(() -> PenaltyChoice.of(model, own, workers)));
+                climb.setOverlapPenalty(overlapPenalty.getAsDouble());
                 climb.review();
                 settled = climb.converge(item.maxIterations());
                 members = model.members(scratch, workers);
             }
             return withUnsearched(
-                    Finishing.withEvident(members, layers, rules, scratch, workers), earlier, layers.graph(), arena);
+                    Finishing.withEvident(members, layers, rules, scratch, workers),
+                    earlier,
+                    isSeen,
+                    layers.graph(),
+                    arena);
         }
     }
 
-    /** The given or the chosen one; empty if none was given and nothing has been searched. */
+    /** The given one, or that chosen for the largest section; empty if none was given and nothing has been searched. */
     public OptionalDouble overlapPenalty() {
         return overlapPenalty;
     }
@@ -115,6 +151,14 @@ public final class Refinement {
     /** The iterations of the paper's EM in the first start. */
     public int iterations() {
         return iterations;
+    }
+
+    OptionalDouble givenPenalty() {
+        return givenPenalty;
+    }
+
+    int maxSweeps() {
+        return item.maxIterations();
     }
 
     /** ITEM's communities, numbered by their first nodes, so that those of one tile are near each other in memory. */
@@ -140,22 +184,6 @@ public final class Refinement {
         }
     }
 
-    /**
-     * Climbs from the rough cover of a model, and returns whether the nodes came to rest.
-     *
-     * @param clusters the nodes of each of the graph's clusters, which are offered as communities too
-     */
-    boolean climb(Model model, IntLists clusters, Arena arena) {
-        Climb climb = new Climb(model, Rules.NONE, arena, workers);
-        climb.open(clusters);
-        // The opening does not depend on the penalty, so giving the chosen one repeats the result.
-        climb.setOverlapPenalty(penaltyFor(model, arena));
-        for (int round = Budget.of(model.layers()).rounds(); round > 0; round--) {
-            climb.round();
-        }
-        return climb.converge(item.maxIterations());
-    }
-
     /** Closes the cover. */
     Model model(Layers layers, Memberships cover, double backgroundShare, Arena arena) {
         try (cover) {
@@ -163,34 +191,47 @@ public final class Refinement {
         }
     }
 
-    private double penaltyFor(Model model, Arena arena) {
-        if (overlapPenalty.isEmpty()) {
-            overlapPenalty = OptionalDouble.of(PenaltyChoice.of(model, arena, workers));
-        }
-        return overlapPenalty.getAsDouble();
-    }
-
-    /** Each node's first communities, as many as the search allows, by new numbers. */
+    /** Each node's first communities, as many as the search allows, by new numbers. Those below 0 are dropped. */
     private Memberships bounded(Memberships cover, IntUnaryOperator numbers, Arena arena) {
         IntLists all = cover.ofNodes();
         IntLists first = ListBuilder.build(all.count(), arena, workers, (worker, node, out) -> {
             long start = out.size();
             for (int i = 0; i < Math.min(all.size(node), Objective.MAX_MEMBERSHIPS); i++) {
-                out.add(numbers.applyAsInt(all.get(all.start(node) + i)));
+                int number = numbers.applyAsInt(all.get(all.start(node) + i));
+                if (number >= 0) {
+                    out.add(number);
+                }
             }
             out.values().sort(start, out.size());
         });
         return new Memberships(first, cover.communityLimit());
     }
 
-    /** Adds the earlier memberships that the search has not seen: those of a node without edges, and a hub's last. */
-    private IntLists withUnsearched(IntLists members, Memberships earlier, Graph searched, Arena arena) {
+    /** Tells the communities that the search can judge. Of a hub with its leaves, it would see only the hub. */
+    private static IntPredicate seen(Memberships earlier, Graph searched, Arena arena) {
+        IntArray with = arena.ints(earlier.communityLimit());
+        IntArray without = arena.ints(earlier.communityLimit());
+        IntLists ofNodes = earlier.ofNodes();
+        for (int node = 0; node < ofNodes.count(); node++) {
+            for (long at = ofNodes.start(node), end = ofNodes.end(node); at < end; at++) {
+                (searched.degree(node) > 0 ? with : without).add(ofNodes.get(at), 1);
+            }
+        }
+        return community ->
+                with.get(community) >= Math.min(Objective.LEAST_SIZE, with.get(community) + without.get(community));
+    }
+
+    /** Adds the earlier memberships that the search has not seen, among them a hub's last. */
+    private IntLists withUnsearched(
+            IntLists members, Memberships earlier, IntPredicate isSeen, Graph searched, Arena arena) {
         IntLists before = earlier.ofNodes();
         try (IntLists unseen = Grouping.group(members.count(), before.count(), arena, workers, (from, to, groups) -> {
             for (int node = from; node < to; node++) {
                 int seen = searched.degree(node) == 0 ? 0 : Objective.MAX_MEMBERSHIPS;
-                for (long at = before.start(node) + seen; at < before.end(node); at++) {
-                    groups.add(before.get(at), node);
+                for (long at = before.start(node); at < before.end(node); at++) {
+                    if (at >= before.start(node) + seen || !isSeen.test(before.get(at))) {
+                        groups.add(before.get(at), node);
+                    }
                 }
             }
         })) {

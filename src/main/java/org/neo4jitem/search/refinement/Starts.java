@@ -1,5 +1,6 @@
 package org.neo4jitem.search.refinement;
 
+import java.util.OptionalDouble;
 import org.neo4jitem.cover.Dominance;
 import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.CanonicalOrder;
@@ -16,7 +17,7 @@ import org.neo4jitem.search.model.Objective;
 import org.neo4jitem.search.rules.Rules;
 
 /**
- * Searches a graph from as many starts as its {@link Budget} allows, and finishes the best by the objective. Each start
+ * Searches one section of a graph from as many starts as its {@link Budget} allows, and finishes the best by the objective. Each start
  * works on a copy of the graph with the nodes in another {@link ClusteredOrder}. They begin in turn with ITEM's
  * communities and with Louvain's clusters, and those clusters as they stand are a candidate too.
  */
@@ -26,12 +27,16 @@ public final class Starts {
 
     private final Refinement refinement;
     private final Layers original;
+    /** The nodes in all sections of the graph. */
+    private final int wholeSize;
+
     private final Arena arena;
     private final Workers workers;
 
     /** Only the latest is kept, since it is most of a start's memory. An earlier one is made again, and is the same. */
     private Copy copy;
 
+    private OptionalDouble overlapPenalty;
     private boolean settled;
 
     private record Copy(int start, ClusteredOrder order, Layers layers, Arena arena) {}
@@ -39,9 +44,11 @@ public final class Starts {
     /** The members of each community that one start has led to, in the numbers of its copy. */
     private record Candidate(int start, IntLists members, double objective, boolean settled) {}
 
-    Starts(Refinement refinement, Layers original, Arena ofOriginal, Arena arena, Workers workers) {
+    Starts(Refinement refinement, Layers original, Arena ofOriginal, int wholeSize, Arena arena, Workers workers) {
         this.refinement = refinement;
         this.original = original;
+        this.wholeSize = wholeSize;
+        overlapPenalty = refinement.givenPenalty();
         this.arena = arena;
         this.workers = workers;
         copy = copy(0);
@@ -50,7 +57,8 @@ public final class Starts {
         }
     }
 
-    Memberships run(Arena into) {
+    /** Returns the members of each community. */
+    IntLists run(Arena into) {
         // One community may well fill a part of a graph.
         Candidate best = copy.layers().excerpt().nodeShare() < 1 ? best(1) : undominated();
         settled = best.settled();
@@ -59,8 +67,14 @@ public final class Starts {
             IntLists members = Finishing.withEvident(best.members(), copy.layers(), Rules.NONE, own, workers);
             Memberships onCopy =
                     Finishing.guaranteed(members, copy.layers().merged(own, workers), Rules.NONE, own, workers);
-            return new Memberships(copy.order().restore(onCopy.ofNodes(), into, workers), onCopy.communityLimit());
+            return copy.order()
+                    .restore(onCopy.ofNodes(), own, workers)
+                    .transpose(onCopy.communityLimit(), into, workers);
         }
+    }
+
+    double overlapPenalty() {
+        return overlapPenalty.orElseThrow();
     }
 
     boolean settled() {
@@ -84,7 +98,7 @@ public final class Starts {
     private boolean isDominated(Candidate candidate) {
         Graph graph = copy.layers().graph();
         Dominance dominance = Dominance.of(candidate.members().count(), candidate.members()::size);
-        return dominance.holdsAmong(graph.nodeCount()) && dominance.isFarFromClique(graph.edgeCount());
+        return dominance.holdsAmong(wholeSize) && dominance.isFarFromClique(graph.edgeCount());
     }
 
     /** Each weight is multiplied by the emphasis. */
@@ -110,7 +124,7 @@ public final class Starts {
             try (Arena own = arena.child()) {
                 Memberships rough = start % 2 == 0 ? refinement.seeded(layers, own) : clustered(own);
                 Model model = refinement.model(layers, rough, 1, own);
-                climbed = scored(model, refinement.climb(model, copy.order().clusters(own, workers), own));
+                climbed = scored(model, climb(model, own));
             }
             Model standing = refinement.model(layers, clustered(scratch), Climb.LEAST_BACKGROUND, scratch);
             ModelFit.step(standing, scratch, workers);
@@ -119,8 +133,21 @@ public final class Starts {
         }
     }
 
+    /** Returns whether the nodes came to rest. The first climb chooses the overlap penalty, unless one was given. */
+    private boolean climb(Model model, Arena own) {
+        Climb climb = new Climb(model, Rules.NONE, own, workers);
+        climb.open(copy.order().clusters(own, workers));
+        // The opening does not depend on the penalty, so giving the chosen one repeats the result.
+        overlapPenalty = OptionalDouble.of(overlapPenalty.orElseGet(() -> PenaltyChoice.of(model, own, workers)));
+        climb.setOverlapPenalty(overlapPenalty());
+        for (int round = Budget.of(model.layers()).rounds(); round > 0; round--) {
+            climb.round();
+        }
+        return climb.converge(refinement.maxSweeps());
+    }
+
     private Candidate scored(Model model, boolean atRest) {
-        model.fitPrior(refinement.overlapPenalty().orElseThrow(), true);
+        model.fitPrior(overlapPenalty(), true);
         return new Candidate(copy.start(), model.members(arena, workers), Objective.of(model, arena, workers), atRest);
     }
 
@@ -154,6 +181,6 @@ public final class Starts {
                     own,
                     workers);
         }
-        return new Copy(start, order, original.copy(order, own, workers), own);
+        return new Copy(start, order, original.copy(order.nodes(), own, workers), own);
     }
 }

@@ -55,8 +55,12 @@ public final class Restraint implements Rules {
                         .filter(nodes::contains)
                         .count())
                 .orElse(0L);
-        // The earlier result's claim fades with the chance that a triangle is untouched.
-        changedInertia = CHANGED_INERTIA * Math.pow(1 - (double) count / earlier.count(), Objective.LEAST_SIZE);
+        changedInertia = inertia(count, earlier.count());
+    }
+
+    /** The earlier result's claim on some nodes fades with the chance that a triangle among them is untouched. */
+    private static double inertia(long changedCount, long nodeCount) {
+        return CHANGED_INERTIA * Math.pow(1 - (double) changedCount / nodeCount, Objective.LEAST_SIZE);
     }
 
     @Override
@@ -101,7 +105,9 @@ public final class Restraint implements Rules {
         }
         boolean whole = open == change.nodeCount() || (open > 1 && open >= CHANGED_SHARE * change.nodeCount());
         int moved = change.ended() == Change.NONE ? placed : keeps(change.ended()) ? change.nodeCount() : 0;
-        return moved * (whole ? changedInertia : UNCHANGED_INERTIA);
+        // A community can have changed all through in a graph that is otherwise the same.
+        double own = change.partCount() > 1 ? inertia(open, change.nodeCount()) : changedInertia;
+        return moved * (whole ? Math.min(own, changedInertia) : UNCHANGED_INERTIA);
     }
 
     @Override

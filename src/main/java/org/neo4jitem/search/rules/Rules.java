@@ -1,5 +1,7 @@
 package org.neo4jitem.search.rules;
 
+import java.util.stream.LongStream;
+import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.search.model.CommunityTable;
 
 /**
@@ -12,6 +14,12 @@ public interface Rules {
     /** Whether a node's surroundings are worth a look. */
     default boolean isOpen(int node) {
         return true;
+    }
+
+    /** Whether any node of a list is {@linkplain #isOpen open}. */
+    default boolean hasOpenMember(IntLists members, int community) {
+        return LongStream.range(members.start(community), members.end(community))
+                .anyMatch(at -> isOpen(members.get(at)));
     }
 
     /** Tells that a node has a part in a new community, and is free to follow that up. */

@@ -1,6 +1,6 @@
 package org.neo4jitem.search.types;
 
-import it.unimi.dsi.fastutil.HashCommon;
+import org.neo4jitem.graph.CanonicalOrder;
 
 /**
  * How well some clusters foresee the edges that were hidden from them. Clusters fit the edges that they have seen even
@@ -17,8 +17,7 @@ record Forecast(double hidden, double inside, double byChance) {
 
     /** The turn, below {@link #FOLDS}, in which the edge between two places of the canonical order is hidden. */
     static int foldOf(int number, int other) {
-        long pair = (long) Math.min(number, other) << Integer.SIZE | Math.max(number, other);
-        return Math.floorMod(HashCommon.murmurHash3(pair), FOLDS);
+        return CanonicalOrder.draw(number, other, FOLDS);
     }
 
     Forecast plus(Forecast other) {
@@ -37,7 +36,7 @@ record Forecast(double hidden, double inside, double byChance) {
 
     /** Three standard errors of that. Many forecasts are compared, so with two, chance would often pass. */
     double margin() {
-        return 3 * Math.sqrt(byChance + 1) / (hidden + 1);
+        return 3 * Math.sqrt(byChance * (1 - byChance / (hidden + 1)) + 1) / (hidden + 1);
     }
 
     /** Of the edges that chance would leave between the clusters, the share that fall inside (Cohen's kappa). */

@@ -11,6 +11,8 @@ import org.neo4jitem.search.finish.EvidentStars;
 
 /** Counts of each layer's edges in one section of a graph's {@link Core}, for what hidden edges cannot tell. */
 final class LayerShapes {
+    private double nodeCount;
+    private final double[] nodes;
     private final double[] arcs;
     /** The edges from a leaf of a layer to a node with several such, and the sum of the squares of those numbers. */
     private final double[] starEdges;
@@ -20,6 +22,7 @@ final class LayerShapes {
     private final double[][] shared;
 
     private LayerShapes(int layerCount) {
+        nodes = new double[layerCount];
         arcs = new double[layerCount];
         starEdges = new double[layerCount];
         starSquares = new double[layerCount];
@@ -33,6 +36,7 @@ final class LayerShapes {
                 .toList();
         for (int node = 0; node < whole.graph().nodeCount(); node++) {
             workers.checkNowAndThen(node);
+            shapes.get(sections.of(node)).nodeCount += graphs.core().contains(node) ? 1 : 0;
             for (int layer = 0; layer < graphs.count() && graphs.core().contains(node); layer++) {
                 if (graphs.of(layer).degree(node) > 0) {
                     shapes.get(sections.of(node)).count(graphs, layer, node, !whole.isValue(node));
@@ -44,6 +48,7 @@ final class LayerShapes {
 
     private void count(LayerGraphs graphs, int layer, int node, boolean canBeHub) {
         Graph graph = graphs.of(layer);
+        nodes[layer]++;
         arcs[layer] += graph.degree(node);
         for (int other = 0; other < arcs.length; other++) {
             shared[layer][other] += graphs.of(other).degree(node) > 0 ? graph.degree(node) : 0;
@@ -59,6 +64,11 @@ final class LayerShapes {
 
     double edges(int layer) {
         return arcs[layer] / 2;
+    }
+
+    /** The share of the nodes that have links in a layer. */
+    double shareOfNodes(int layer) {
+        return nodes[layer] / nodeCount;
     }
 
     /** The share of a layer's edges that lie in stars; 0 if a typical star has more leaves than there are stars. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.memory.Arena;
@@ -43,6 +44,8 @@ final class LayerTrial {
     private final double[] balance;
     /** By section, by the layer of the hidden edges, and by the layer of the clusters. The last of those is all. */
     private final Forecast[][][] forecasts;
+    /** The same for the finest level of each clustering. */
+    private final Forecast[][][] finest;
 
     /** {@code order} is the canonical one of the whole graph. */
     LayerTrial(
@@ -64,7 +67,11 @@ final class LayerTrial {
                 .toList();
         balance = IntStream.range(0, together).mapToDouble(this::balance).toArray();
         forecasts = new Forecast[sections.count()][together][together + 1];
-        Arrays.stream(forecasts).flatMap(Arrays::stream).forEach(row -> Arrays.fill(row, Forecast.NONE));
+        finest = new Forecast[sections.count()][together][together + 1];
+        Stream.of(forecasts, finest)
+                .flatMap(Arrays::stream)
+                .flatMap(Arrays::stream)
+                .forEach(row -> Arrays.fill(row, Forecast.NONE));
         long edges = graphs.stream().mapToLong(Graph::edgeCount).sum();
         for (int fold = 0; fold < (edges < FEW_EDGES ? Forecast.FOLDS : 1); fold++) {
             try (Arena scratch = arena.child()) {
@@ -76,6 +83,11 @@ final class LayerTrial {
     /** What the clusters of one layer say of the edges of another, or of its own. */
     Forecast of(int section, int layer, int byLayer) {
         return forecasts[section][layer][byLayer];
+    }
+
+    /** The same for the finest clusters of that layer. */
+    Forecast finest(int section, int layer, int byLayer) {
+        return finest[section][layer][byLayer];
     }
 
     /** What the clusters of all layers together say of the edges of one. */
@@ -113,18 +125,25 @@ final class LayerTrial {
                     }
                 }
                 for (int level : IntStream.of(best).distinct().toArray()) {
-                    note(hidden, by, levels.get(level), section -> best[section] == level, scratch);
+                    note(forecasts, hidden, by, levels.get(level), section -> best[section] == level, scratch);
                 }
+                note(finest, hidden, by, levels.get(0), section -> true, scratch);
             }
         }
     }
 
-    private void note(List<IntVector> hidden, int by, Partition clusters, IntPredicate isBestIn, Arena arena) {
+    private void note(
+            Forecast[][][] table,
+            List<IntVector> hidden,
+            int by,
+            Partition clusters,
+            IntPredicate isBestIn,
+            Arena arena) {
         for (int layer = 0; layer < together; layer++) {
             Forecast[] scores = score(hidden.subList(layer, layer + 1), layering.isTwoSided(layer), clusters, arena);
             for (int section = 0; section < scores.length; section++) {
                 if (isBestIn.test(section)) {
-                    forecasts[section][layer][by] = forecasts[section][layer][by].plus(scores[section]);
+                    table[section][layer][by] = table[section][layer][by].plus(scores[section]);
                 }
             }
         }

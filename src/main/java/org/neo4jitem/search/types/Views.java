@@ -100,8 +100,8 @@ final class Views {
     }
 
     private double weigh(int layer, double best) {
-        // A type that only one group uses has nothing to foresee, but nearly all its edges lie in a common cluster.
-        if (trial.together(section, layer).held() > MOST) {
+        // A type that only one group uses has nothing to foresee, but its edges stay in a common cluster.
+        if (trial.together(section, layer).held() > Math.max(0.5, shapes.shareOfNodes(layer))) {
             return 1;
         }
         double foreseen = foreseen(layer);
@@ -109,7 +109,7 @@ final class Views {
         // A small graph proves little, so there it is enough that chance could give as much, and far less than the
         // best.
         double bar = foreseen < margin ? Math.max(NOISE, best / 3) : NOISE;
-        return foreseen + margin < bar ? 0 : Math.min(1, (foreseen + margin / 3) / best);
+        return foreseen + 2 * margin / 3 < bar ? 0 : Math.min(1, (foreseen + margin / 3) / best);
     }
 
     /** No edge of a star can be foreseen, but small stars that no other layer accounts for are groups all the same. */
@@ -133,8 +133,8 @@ final class Views {
         return layers().anyMatch(finer -> finer != layer
                 && standsAlone(finer)
                 && forecast(finer, layer).held() > MOST
-                && !explains(layer, finer)
-                && forecast(layer, finer).held() < 0.5 * forecast(layer, layer).held()
+                && trial.finest(section, finer, finer).held()
+                        > 2 * trial.finest(section, layer, finer).held()
                 && shapes.shareAmong(layer, finer) > MOST);
     }
 

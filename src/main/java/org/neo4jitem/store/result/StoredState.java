@@ -49,7 +49,8 @@ public record StoredState(
     }
 
     /** What a detection can continue from, if any node has a membership. Refuses a result without level 0. */
-    public Optional<EarlierResult> earlier(LongArray nodeIds, Origin origin, Arena arena, Workers workers) {
+    public Optional<EarlierResult> earlier(
+            LongArray nodeIds, Origin origin, boolean withLevels, Arena arena, Workers workers) {
         StoredContent content = levels.content();
         StoredCover cover = StoredCover.of(
                 content.stored(),
@@ -72,7 +73,7 @@ public record StoredState(
                 digest.flatMap(table -> Digest.changed(table, origin, nodeIds, memberships, arena, workers));
         memberships.close();
         boolean upToDate = fingerprint.equals(OptionalLong.of(today.value()));
-        return Optional.of(new EarlierResult(numbered, lowest.length, parents, upToDate, changed));
+        return Optional.of(new EarlierResult(numbered, lowest.length, parents, withLevels, upToDate, changed));
     }
 
     /**

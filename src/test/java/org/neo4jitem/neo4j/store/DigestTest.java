@@ -119,7 +119,7 @@ class DigestTest {
             Caller caller = new Caller(server.database(), transaction);
             return WarmStart.read(caller, config.writeSettings(), today.nodeIds(), arena, workers)
                     .state()
-                    .earlier(today.nodeIds(), origin, arena, workers)
+                    .earlier(today.nodeIds(), origin, false, arena, workers)
                     .orElseThrow()
                     .changed()
                     .map(nodes -> IntStream.range(0, today.properties().graph().nodeCount())

@@ -167,7 +167,7 @@ class WarmStartTest {
                                 WarmStart.read(new Caller(club.given, transaction), settings, ids, arena, workers)
                                         .state())
                         .filter(StoredState::isContinuable)
-                        .flatMap(start -> start.earlier(ids, origin, arena, workers)
+                        .flatMap(start -> start.earlier(ids, origin, false, arena, workers)
                                 .map(earlier -> {
                                     IntLists members =
                                             earlier.memberships().transpose(earlier.communityCount(), arena, workers);

@@ -33,11 +33,7 @@ final class Verdicts {
         if (size == 0 || Math.abs(size - Math.abs(soundSizes.get(community))) <= TOLERANCE * size) {
             return false;
         }
-        boolean any = !rules.keeps(community);
-        for (long at = members.start(community), end = members.end(community); !any && at < end; at++) {
-            any = rules.isOpen(members.get(at));
-        }
-        return any;
+        return !rules.keeps(community) || rules.hasOpenMember(members, community);
     }
 
     void foundSound(int community, int size, double margin) {
