@@ -110,9 +110,7 @@ abstract class GraphCommand extends Subcommand {
         }
         setting.messages().phase("reading");
         ServerGraph reader = new ServerGraph(config, graph.idProperty(), wanted, setting.arena(), setting.workers());
-        String query = graph.query();
-        ServerGraph.Read read =
-                query == null ? reader.read(connected, graph.labels(), graph.types()) : reader.read(connected, query);
+        ServerGraph.Read read = reader.read(connected, graph.labels(), graph.types(), graph.query());
         if (!writes() || output.isGiven()) {
             setting.messages()
                     .warn(read.nodes().ambiguity(setting.arena()).stream().toList());

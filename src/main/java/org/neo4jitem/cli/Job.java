@@ -37,13 +37,8 @@ import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.CaptionKeys;
 
 /** One run of a command, from the graph as it was read. */
-final class Job {
+record Job(Setting setting, InputGraph graph, Optional<Remote> remote, LongArray nodeIds) {
     private static final String ADVICE = "Add the label of what these nodes share, and name their own in memberLabels.";
-
-    private final Setting setting;
-    private final InputGraph graph;
-    private final Optional<Remote> remote;
-    private final LongArray nodeIds;
 
     /**
      * What a run has before it reads.
@@ -64,10 +59,11 @@ final class Job {
     record Remote(ServerNodes nodes, Optional<BoltStore> store) {}
 
     Job(Setting setting, InputGraph graph, Optional<Remote> remote) {
-        this.setting = setting;
-        this.graph = graph;
-        this.remote = remote;
-        this.nodeIds = remote.map(found -> found.nodes().ids()).orElseGet(this::ownNumbers);
+        this(
+                setting,
+                graph,
+                remote,
+                remote.map(found -> found.nodes().ids()).orElseGet(() -> ownNumbers(setting, graph)));
         graph.notes().forEach(setting.messages()::note);
         setting.messages().warn(graph.warnings());
     }
@@ -77,18 +73,6 @@ final class Job {
         try (PropertyGraphBuilder builder = newBuilder(setting)) {
             return builder.properties();
         }
-    }
-
-    Setting setting() {
-        return setting;
-    }
-
-    InputGraph graph() {
-        return graph;
-    }
-
-    Optional<Remote> remote() {
-        return remote;
     }
 
     /** @param keepLinks whether the links as they were read are needed afterwards */
@@ -191,7 +175,7 @@ final class Job {
         return new PropertyGraphBuilder(setting.config().graphOptions(), setting.arena(), setting.workers());
     }
 
-    private LongArray ownNumbers() {
+    private static LongArray ownNumbers(Setting setting, InputGraph graph) {
         LongArray numbers = setting.arena().unclearedLongs(graph.nodes().count());
         for (long node = 0; node < numbers.length(); node++) {
             numbers.set(node, node);

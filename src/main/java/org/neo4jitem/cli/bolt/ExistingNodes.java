@@ -25,7 +25,7 @@ import org.neo4jitem.memory.collect.Texts;
  * or {@code name}, be it as text or as a number. It only reads, and refuses where a match or a new node could be wrong.
  */
 final class ExistingNodes {
-    static final String ID = "id";
+    private static final String ID = "id";
 
     private static final String TEXT = "coalesce(CASE WHEN %1$s = toIntegerOrNull(%1$s) THEN toString(toInteger(%1$s))"
             + " ELSE normalize(trim(toStringOrNull(%1$s))) END, '')";
@@ -95,9 +95,9 @@ final class ExistingNodes {
         return labelsMatched;
     }
 
-    /** Whether some match has its id apart from its name. */
-    boolean haveIds() {
-        return matchedById;
+    /** The property that gets the ids. Two nodes with the same name must not become one. */
+    String key() {
+        return Objects.toString(target.idProperty(), nodes.keys().contains(NAME) || matchedById ? ID : NAME);
     }
 
     boolean haveIntegerIds() {
@@ -134,7 +134,7 @@ final class ExistingNodes {
                 matchedDespiteId |= !sameId && !id.isEmpty();
                 matchedInteger |= sameId && row.get(3).asBoolean();
             } else if (Collections.disjoint(labels, labelsOfFiles)
-                    && (!isLabelled(node) || labels.contains(target.usualLabel()))) {
+                    && (!files.isLabelled(node) || labels.contains(target.usualLabel()))) {
                 doubtOf.set(node, doubts.number(CypherText.excerpt(labels)) + 1);
             }
         }
@@ -196,11 +196,6 @@ final class ExistingNodes {
 
     private boolean hasName(int node) {
         return nodes.property(node, NAME) != null;
-    }
-
-    /** By a table of nodes, and not just by the name of its space. */
-    private boolean isLabelled(int node) {
-        return files.isDescribed(node) && !nodes.labels(node).isEmpty();
     }
 
     private IllegalArgumentException refusal(int node, String fault, String remedy) {

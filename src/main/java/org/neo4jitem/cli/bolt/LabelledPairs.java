@@ -57,33 +57,28 @@ record LabelledPairs(
             TransactionContext transaction, LongArray ids, NodeIndex index, LongSet own, LinkList links) {
         StorageNames places = stored.places();
         AtomicBoolean sawWeight = new AtomicBoolean();
-        new OutgoingRelationships(labels, types, weightProperty, limit).read(transaction, ids, bundle -> {
-            String type = bundle.type();
-            boolean stores = places.membershipTypes().contains(type)
-                    || places.parentTypes().contains(type);
-            for (int at = 0; at < bundle.size(); at++) {
-                int source = index.numberOf(bundle.source(at));
-                int target = index.numberOf(bundle.target(at));
-                if (target != NodeIndex.ABSENT && source != target && !(stores && own.contains(bundle.target(at)))) {
-                    if (bundle.weight(at) != null) {
+        new OutgoingRelationships(labels, types, weightProperty, limit)
+                .read(transaction, ids, (type, from, to, pair) -> {
+                    int target = index.numberOf(to);
+                    boolean stores = own.contains(to)
+                            && (places.membershipTypes().contains(type)
+                                    || places.parentTypes().contains(type));
+                    if (target == NodeIndex.ABSENT || from == to || stores) {
+                        return;
+                    }
+                    Object given = pair.isNull() ? null : pair.get(0).asObject();
+                    if (given != null) {
                         sawWeight.set(true);
                     }
-                    links.add(source, target, type, weight(bundle, at));
-                }
-            }
-        });
+                    double weight = WeightRule.of(given);
+                    if (Double.isNaN(weight)) {
+                        String what =
+                                "The property " + CypherText.literal(weightProperty) + " of the relationship with id ";
+                        throw WeightRule.invalid(
+                                what + pair.get(1), given, "Correct it, or compute the weight in a --query.");
+                    }
+                    links.add(index.numberOf(from), target, type, weight);
+                });
         return sawWeight.get();
-    }
-
-    private double weight(OutgoingRelationships.Bundle bundle, int at) {
-        double weight = WeightRule.of(bundle.weight(at));
-        if (Double.isNaN(weight)) {
-            throw WeightRule.invalid(
-                    "The property " + CypherText.literal(weightProperty) + " of the relationship with id "
-                            + bundle.id(at),
-                    bundle.weight(at),
-                    "Correct it, or compute the weight in a --query.");
-        }
-        return weight;
     }
 }

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
@@ -60,11 +59,8 @@ public final class Loader {
         this.files = read.nodes();
         this.target = target;
         this.existing = server.read(transaction -> new ExistingNodes(transaction, files, graph.nodes(), target, arena));
-        List<String> keys = graph.nodes().keys();
-        // Two nodes with the same name must not become one.
-        this.key = Objects.toString(
-                target.idProperty(), keys.contains(NAME) || existing.haveIds() ? ExistingNodes.ID : NAME);
-        if (keys.contains(key)) {
+        this.key = existing.key();
+        if (graph.nodes().keys().contains(key)) {
             throw new IllegalArgumentException("The ids would replace the column " + CypherText.excerpt(key)
                     + " of --nodes. Nothing was loaded. Give another --id-property to hold them.");
         }

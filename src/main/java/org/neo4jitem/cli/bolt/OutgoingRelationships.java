@@ -3,12 +3,11 @@ package org.neo4jitem.cli.bolt;
 import static org.neo4j.driver.Values.value;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Record;
-import org.neo4j.driver.Result;
 import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.Value;
 import org.neo4jitem.call.config.Selection;
@@ -25,34 +24,10 @@ final class OutgoingRelationships {
     private final String inLists;
     private final String singly;
 
-    /**
-     * Relationships of one type, by the ids of their ends. Each has a pair of its weight and id, if weights are read.
-     */
-    record Bundle(String type, Value sources, Value targets, Value weights) {
-        private Bundle(Record row) {
-            this(row.get(0).asString(), row.get(1), row.get(2), row.get(3));
-        }
-
-        int size() {
-            return sources.size();
-        }
-
-        long source(int index) {
-            return sources.get(index).asLong();
-        }
-
-        long target(int index) {
-            return targets.get(index).asLong();
-        }
-
-        @Nullable
-        Object weight(int index) {
-            return weights.isNull() ? null : weights.get(index).get(0).asObject();
-        }
-
-        long id(int index) {
-            return weights.get(index).get(1).asLong();
-        }
+    /** Takes each relationship, by the ids of its ends. */
+    interface Sink {
+        /** @param weighing a pair of its weight and its id, or the null value if weights are not read */
+        void accept(String type, long source, long target, Value weighing);
     }
 
     /** Only those of the types. Some may lead to nodes without any of the labels. */
@@ -70,11 +45,11 @@ final class OutgoingRelationships {
         singly = match + "RETURN type(r), [" + String.join("], [", columns) + "]";
     }
 
-    void read(TransactionContext transaction, LongArray nodeIds, Consumer<Bundle> action) {
+    void read(TransactionContext transaction, LongArray nodeIds, Sink sink) {
         long step = FIRST_NODES;
         for (long from = 0; from < nodeIds.length(); ) {
             int to = (int) Math.min(nodeIds.length(), from + step);
-            long count = read(transaction, nodeIds, (int) from, to, action);
+            long count = read(transaction, nodeIds, (int) from, to, sink);
             // The next lists will be half full if the degrees stay as they are.
             step = Math.max(1, Math.min(limit.nodes(), step * limit.relationships() / (2 * count + 1)));
             from = to;
@@ -82,19 +57,23 @@ final class OutgoingRelationships {
     }
 
     /** Returns their number. */
-    private long read(TransactionContext transaction, LongArray nodeIds, int from, int to, Consumer<Bundle> action) {
+    private long read(TransactionContext transaction, LongArray nodeIds, int from, int to, Sink sink) {
         IntFunction<Value> rows = node -> value(nodeIds.get(node));
-        List<Bundle> bundles = Cypher.runRows(transaction, inLists, from, to, rows).stream()
-                .map(Bundle::new)
-                .toList();
-        long count = bundles.stream().mapToLong(Bundle::size).sum();
-        if (count < limit.relationships()) {
-            bundles.forEach(action);
-            return count;
-        }
-        count = 0;
-        for (Result found = Cypher.streamRows(transaction, singly, from, to, rows); found.hasNext(); count++) {
-            action.accept(new Bundle(found.next()));
+        List<Record> lists = Cypher.runRows(transaction, inLists, from, to, rows);
+        boolean whole = lists.stream().mapToLong(list -> list.get(1).size()).sum() < limit.relationships();
+        Iterator<Record> found = whole ? lists.iterator() : Cypher.streamRows(transaction, singly, from, to, rows);
+        long count = 0;
+        while (found.hasNext()) {
+            Record list = found.next();
+            String type = list.get(0).asString();
+            Value weighings = list.get(3);
+            for (int at = 0; at < list.get(1).size(); at++, count++) {
+                sink.accept(
+                        type,
+                        list.get(1).get(at).asLong(),
+                        list.get(2).get(at).asLong(),
+                        weighings.isNull() ? weighings : weighings.get(at));
+            }
         }
         return count;
     }

@@ -1,6 +1,7 @@
 package org.neo4jitem.cli.bolt;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.TransactionContext;
@@ -15,71 +16,50 @@ import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.store.CaptionKeys;
 import org.neo4jitem.store.format.StorageNames;
 
-/** Reads from a server the graph that the procedures would, in one transaction, and moves each row off the heap. */
-public final class ServerGraph {
-    private final Config config;
-    private final @Nullable String idProperty;
-    private final Predicate<String> keys;
-    private final Arena arena;
-    private final Workers workers;
-
+/**
+ * Reads from a server the graph that the procedures would, in one transaction, and moves each row off the heap.
+ *
+ * @param idProperty what results call a node by; null for its name or title
+ * @param keys chooses the other properties that are needed
+ */
+public record ServerGraph(
+        Config config, @Nullable String idProperty, Predicate<String> keys, Arena arena, Workers workers) {
     /** A graph, and how to find its nodes again. */
     public record Read(InputGraph graph, ServerNodes nodes) {}
 
     /** The links of a graph, between the places of their ends among its ascending ids. */
     record Pairs(LongArray ids, LinkList links, boolean weighted, List<String> warnings) {}
 
-    /** Finds the nodes and the links. */
-    private interface Way {
-        Pairs read(TransactionContext transaction, NameCheck names, StoredResults stored, ListLimit limit);
+    /** @param query defines the graph in place of the labels and the types */
+    public Read read(Server server, Selection labels, Selection types, @Nullable String query) {
+        Function<ListLimit, Read> within =
+                limit -> server.read(transaction -> read(transaction, labels, types, query, limit));
+        return Server.ifItFits(() -> within.apply(ListLimit.usual())).orElseGet(() -> within.apply(ListLimit.LEAST));
     }
 
-    /**
-     * @param idProperty what results call a node by; null for its name or title
-     * @param keys chooses the other properties that are needed
-     */
-    public ServerGraph(
-            Config config, @Nullable String idProperty, Predicate<String> keys, Arena arena, Workers workers) {
-        this.config = config;
-        this.idProperty = idProperty;
-        this.keys = keys;
-        this.arena = arena;
-        this.workers = workers;
-    }
-
-    public Read read(Server server, Selection labels, Selection types) {
-        return read(server, labels.names(), (transaction, names, stored, limit) -> {
-            names.labels(labels);
-            names.types(types);
-            names.property(config.weightProperty());
-            names.typeNames(config.graphOptions());
-            return new LabelledPairs(labels, types, config.weightProperty(), stored, limit)
-                    .read(transaction, arena, workers);
-        });
-    }
-
-    public Read read(Server server, String query) {
-        return read(
-                server,
-                List.of(),
-                (transaction, names, stored, limit) ->
-                        new QueriedPairs(query, config, stored).read(transaction, arena, workers));
-    }
-
-    private Read read(Server server, List<String> named, Way way) {
-        ListLimit usual = ListLimit.usual();
-        return Server.ifItFits(() -> server.read(transaction -> read(transaction, named, way, usual)))
-                .orElseGet(() -> server.read(transaction -> read(transaction, named, way, ListLimit.LEAST)));
-    }
-
-    private Read read(TransactionContext transaction, List<String> named, Way way, ListLimit limit) {
+    private Read read(
+            TransactionContext transaction,
+            Selection labels,
+            Selection types,
+            @Nullable String query,
+            ListLimit limit) {
         List<String> propertyKeys = list(transaction, "propertyKeys");
         NameCheck names = new NameCheck(
                 "database", list(transaction, "labels"), list(transaction, "relationshipTypes"), propertyKeys);
         names.nodeNames(config.graphOptions());
         names.property(idProperty);
         StoredResults stored = StoredResults.read(transaction);
-        Pairs pairs = way.read(transaction, names, stored, limit);
+        Pairs pairs;
+        if (query == null) {
+            names.labels(labels);
+            names.types(types);
+            names.property(config.weightProperty());
+            names.typeNames(config.graphOptions());
+            pairs = new LabelledPairs(labels, types, config.weightProperty(), stored, limit)
+                    .read(transaction, arena, workers);
+        } else {
+            pairs = new QueriedPairs(query, config, stored).read(transaction, arena, workers);
+        }
         ServerNodes nodes =
                 new ServerNodes(pairs.ids(), idProperty == null ? CaptionKeys.USUAL : List.of(idProperty), arena);
         List<String> prefixes = stored.places().labelPrefixes();
@@ -87,7 +67,7 @@ public final class ServerGraph {
                 transaction,
                 propertyKeys.stream().filter(keys).toList(),
                 label -> prefixes.stream().allMatch(prefix -> StorageNames.idOfLabel(label, prefix) < 0)
-                        || named.contains(label)
+                        || labels.names().contains(label)
                         || config.graphOptions().memberLabels().contains(label),
                 limit);
         return new Read(

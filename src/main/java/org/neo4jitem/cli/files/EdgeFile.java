@@ -9,7 +9,6 @@ import org.neo4jitem.call.input.WeightRule;
 import org.neo4jitem.cli.table.Decimals;
 import org.neo4jitem.cli.table.Row;
 import org.neo4jitem.cli.table.Table;
-import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.graph.property.LinkList;
 import org.neo4jitem.graph.property.LinkType;
 
@@ -40,8 +39,8 @@ record EdgeFile(
             if (!endsInMap) {
                 table.requireWidth(row, width);
             }
-            String sourceId = id(row, source, "source", nodes);
-            String targetId = id(row, target, "target", nodes);
+            String sourceId = nodes.checked(table, row, source.space(), source.read(row), "source");
+            String targetId = nodes.checked(table, row, target.space(), target.read(row), "target");
             firstRow.compareWith(sourceId, targetId);
             int from = nodes.number(source.space(), sourceId, source.labels());
             int to = nodes.number(target.space(), targetId, target.labels());
@@ -60,18 +59,6 @@ record EdgeFile(
         }
         typesSeen.addAll(links.types());
         typesSeen.remove(LinkType.UNTYPED);
-    }
-
-    private String id(Row row, IdColumns end, String role, FileNodes nodes) {
-        String id = end.read(row);
-        if (id.isEmpty()) {
-            throw opening.table()
-                    .fault(
-                            row,
-                            "The row " + CypherText.excerpt(row.cells()) + " has no " + role
-                                    + ". Fill it in, remove the row, or put # before it.");
-        }
-        return nodes.integerSpaces().contains(end.space()) ? IdColumns.integer(opening.table(), row, id) : id;
     }
 
     private double weight(Row row, Decimals decimals) {

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 import org.neo4jitem.call.config.Selection;
 import org.neo4jitem.cli.input.NodeNames;
 import org.neo4jitem.cli.input.Nodes;
+import org.neo4jitem.cli.table.Row;
+import org.neo4jitem.cli.table.Table;
+import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.collect.Texts;
 
@@ -59,9 +62,9 @@ public final class FileNodes implements NodeNames {
         return described;
     }
 
-    /** Whether a table of nodes lists a node. */
-    public boolean isDescribed(int node) {
-        return node < described;
+    /** Whether a table of nodes gives a node its labels, and not just the name of its space. */
+    public boolean isLabelled(int node) {
+        return node < described && !nodes.labels(node).isEmpty();
     }
 
     /** The nodes that have an id, one at most in each space. */
@@ -72,8 +75,20 @@ public final class FileNodes implements NodeNames {
                 .toList();
     }
 
-    boolean has(String space, String id) {
-        return keys.find(key(space, id)) != Texts.ABSENT;
+    /** Refuses an id that is missing, or is no integer where it must be one. Returns its one spelling. */
+    String checked(Table table, Row row, String space, String id, String role) {
+        if (id.isEmpty()) {
+            throw table.fault(
+                    row,
+                    "The row " + CypherText.excerpt(row.cells()) + " has no " + role
+                            + ". Fill it in, remove the row, or put # before it.");
+        }
+        try {
+            return integerSpaces.contains(space) ? Long.toString(Long.parseLong(id)) : id;
+        } catch (NumberFormatException e) {
+            throw table.fault(
+                    row, "The id " + CypherText.excerpt(id) + " is no integer, as its id-type says. Correct either.");
+        }
     }
 
     /** A node's number. One that is new gets these labels, and is {@link #LEFT_OUT} if none of them is selected. */

@@ -9,8 +9,6 @@ import java.util.regex.Pattern;
 import org.neo4jitem.cli.table.Header;
 import org.neo4jitem.cli.table.Heading;
 import org.neo4jitem.cli.table.Row;
-import org.neo4jitem.cli.table.Table;
-import org.neo4jitem.graph.names.CypherText;
 
 /**
  * Where a row has a node's id: in one column, or in several if neo4j-admin's header makes it a composite one.
@@ -93,16 +91,6 @@ record IdColumns(List<Integer> columns, String space, String label, boolean inte
                 : columns.stream()
                         .map(column -> row.cell(column).replace("\\", "\\\\").replace(":", "\\:"))
                         .collect(joining(":"));
-    }
-
-    /** The one spelling of an integer id. */
-    static String integer(Table table, Row row, String id) {
-        try {
-            return Long.toString(Long.parseLong(id));
-        } catch (NumberFormatException e) {
-            throw table.fault(
-                    row, "The id " + CypherText.excerpt(id) + " is no integer, as its id-type says. Correct either.");
-        }
     }
 
     String describe(Header header) {

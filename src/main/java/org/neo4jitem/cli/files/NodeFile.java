@@ -145,23 +145,21 @@ final class NodeFile {
 
     private void add(Row row, String space, String text) {
         table.requireWidth(row, header.names().size());
-        if (text.isEmpty()) {
-            throw table.fault(row, "The row has no id. Fill it in, remove the row, or put # before it.");
-        }
-        String key = nodes.integerSpaces().contains(space) ? IdColumns.integer(table, row, text) : text;
-        if (nodes.has(space, key)) {
-            throw table.fault(
-                    row,
-                    "The id " + CypherText.excerpt(key) + " has had a row before. Keep one of them or, if the ids are"
-                            + " not in " + id.describe(header) + ", give their column as --id-column.");
-        }
+        String key = nodes.checked(table, row, space, text, "id");
         List<String> own = Stream.concat(Stream.of(id.label()), labels.stream().map(row::cell))
                 .flatMap(cell -> Cells.split(cell).stream())
                 .distinct()
                 .toList();
-        if (nodes.number(space, key, own.isEmpty() ? id.labels() : own) != FileNodes.LEFT_OUT) {
+        int next = nodes.nodes().count();
+        int node = nodes.number(space, key, own.isEmpty() ? id.labels() : own);
+        if (node == next) {
             nodes.nodes().put(FileNodes.NAME, row.cell(name).isEmpty() ? null : row.cell(name));
             properties.forEach((property, cells) -> nodes.nodes().put(property, cells.value(row)));
+        } else if (node != FileNodes.LEFT_OUT) {
+            throw table.fault(
+                    row,
+                    "The id " + CypherText.excerpt(key) + " has had a row before. Keep one of them or, if the ids are"
+                            + " not in " + id.describe(header) + ", give their column as --id-column.");
         }
     }
 

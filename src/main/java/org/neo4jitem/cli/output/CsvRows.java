@@ -19,6 +19,7 @@ import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.cli.input.NodeNames;
+import org.neo4jitem.cover.Similarity;
 import org.neo4jitem.graph.property.LinkType;
 
 /**
@@ -52,15 +53,10 @@ public final class CsvRows {
         csv.flush();
     }
 
-    /** For a record of scores. */
-    public void write(Record only, Writer out) throws IOException {
-        List<RecordComponent> components = List.of(only.getClass().getRecordComponents());
+    public void write(Similarity scores, Writer out) throws IOException {
         writer(out)
-                .writeRecord(components.stream().map(RecordComponent::getName).toList())
-                .writeRecord(components.stream()
-                        .map(each ->
-                                valueOf(each.getAccessor(), only) instanceof Double number ? NumberText.of(number) : "")
-                        .toList())
+                .writeRecord("nmi", "nmiMax", "f1")
+                .writeRecord(NumberText.of(scores.nmi()), NumberText.of(scores.nmiMax()), NumberText.of(scores.f1()))
                 .flush();
     }
 

@@ -135,9 +135,7 @@ public final class LabelledGraph implements GraphSource {
         PropertyGraph graph = builder.build((int) ids.length(), property != null);
         boolean hasRelationships = graph.types().stream().anyMatch(type -> !type.isProperty());
         if (property != null && hasRelationships && sinks.stream().noneMatch(EdgeSink::sawWeight)) {
-            String warning = "None of the relationships has the property " + CypherText.literal(property)
-                    + ", so each weighs 1; check relationshipWeightProperty.";
-            return new Projection(graph, ids, List.of(warning));
+            return new Projection(graph, ids, List.of(WeightRule.absent(property)));
         }
         return new Projection(graph, ids, List.of());
     }
