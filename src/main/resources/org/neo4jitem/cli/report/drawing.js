@@ -20,8 +20,8 @@ function draw({marks, lines, legend, remark}, width, height) {
   const strokes = svg.append('g').selectAll().data(lines).join('line')
     .attr('class', line => line.kind)
     .attr('stroke-width', line => line.width)
-    .attr('x1', line => line.source.x).attr('y1', line => line.source.y)
-    .attr('x2', line => line.target.x).attr('y2', line => line.target.y);
+    .attr('x1', line => rim(line.source, line.target).x).attr('y1', line => rim(line.source, line.target).y)
+    .attr('x2', line => rim(line.target, line.source).x).attr('y2', line => rim(line.target, line.source).y);
   const links = svg.append('g').selectAll().data(marks).join('a')
     .attr('href', mark => mark.address)
     .attr('aria-label', mark => mark.title);
@@ -48,6 +48,12 @@ function draw({marks, lines, legend, remark}, width, height) {
   const kinds = new Set([...marks, ...lines].map(({kind}) => kind));
   const keys = Object.entries(legend).filter(([kind]) => kinds.has(kind)).map(([kind, words]) => [key(kind), words]);
   return [svg.node(), element('figcaption', {}, bullets(keys), remark && note(remark))];
+}
+
+/** A line ends at a community's rim, so one that shows through it is plainly only passing. */
+function rim(mark, other) {
+  const share = mark.kind === 'community' ? mark.radius / Math.hypot(other.x - mark.x, other.y - mark.y) : 0;
+  return {x: mark.x + share * (other.x - mark.x), y: mark.y + share * (other.y - mark.y)};
 }
 
 function key(kind) {

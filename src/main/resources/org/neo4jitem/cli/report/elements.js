@@ -53,23 +53,24 @@ function meter(percent, text = `${percent}%`) {
  * A table that shows more rows on request. A column has a `title`, a `cell` for a row, and perhaps a `style`: `figure`
  * for numbers, and `minor` if a narrow screen can do without it.
  */
-function table(rows, allColumns, pageRows = PAGE_ROWS) {
+function table(rows, allColumns, firstRows = PAGE_ROWS) {
   const columns = present(allColumns);
   const cell = (tag, {style = ''}, content) => element(tag, {className: style}, content);
   const body = element('tbody');
   const rest = note();
-  const showMore = () => {
-    const page = rows.slice(body.rows.length, body.rows.length + pageRows);
+  const showMore = count => {
+    const page = rows.slice(body.rows.length, body.rows.length + count);
     const added = page.map(row => element('tr', {}, columns.map(column => cell('td', column, column.cell(row)))));
     body.append(...added);
-    const more = () => showMore()[0].querySelector('a')?.focus();
+    const more = () => showMore(PAGE_ROWS)[0].querySelector('a')?.focus();
     rest.replaceChildren(...body.rows.length === rows.length ? [] : [
       `These are the first ${number(body.rows.length)} of ${number(rows.length)}. `,
       element('button', {type: 'button', onclick: more}, 'Show more'),
     ]);
     return added;
   };
-  showMore();
+  // A button for the last row or two would take as much room as they do.
+  showMore(rows.length <= firstRows + 2 ? rows.length : firstRows);
   const head = element('thead', {}, element('tr', {}, columns.map(column => cell('th', column, column.title))));
   return [element('table', {}, head, body), rest];
 }

@@ -4,7 +4,9 @@ const LINE_HEIGHT = 15;
 /** A label keeps so far from other marks that it is plain whose it is. */
 const CLEARANCE = 6;
 const AREA_FOR_A_CAPTION = 15000;
-const FAIR_PART = 16;
+/** So many letters of a name are worth showing, and so many need no better place. */
+const LEAST_PART = 5;
+const FAIR_PART = 12;
 const LABEL_FONT = '12px system-ui, sans-serif';
 const ruler = Object.assign(document.createElement('canvas').getContext('2d'), {font: LABEL_FONT});
 const widthOf = text => ruler.measureText(text).width;
@@ -17,7 +19,9 @@ function placeLabels(marks, width, height) {
     && !placed.some(other => boxesMeet(box, other))
     && !marks.some(mark => mark !== own && boxMeetsMark(box, mark, CLEARANCE));
   for (const mark of marks) {
-    const label = labelInside(mark) ?? labelsAround(mark, crowded).find(box => isFree(box, mark));
+    const inside = labelInside(mark);
+    const beside = () => labelsAround(mark, crowded).find(box => isFree(box, mark));
+    const label = inside && isFair(inside) ? inside : d3.greatest(present([inside, beside()]), lettersOf);
     if (label) {
       placed.push({...label, mark});
     }
@@ -30,10 +34,10 @@ function wordings(names) {
   return names.map((name, dropped) => names.slice(0, names.length - dropped));
 }
 
-/** As many whole names as the circle holds or, failing that, a fair part of the first. */
+/** As many whole names as the circle holds or, failing that, the most of the first. */
 function labelInside({names, x, y, radius}) {
   const frames = [1, 2, 3, 4, 5]
-    .map(count => ({count, width: 2 * Math.sqrt(radius ** 2 - (count * LINE_HEIGHT / 2) ** 2) - 8}))
+    .map(count => ({count, width: 2 * Math.sqrt(radius ** 2 - (count * LINE_HEIGHT / 2 - 3) ** 2) - 7}))
     .filter(({width}) => width > 0);
   for (const wording of wordings(names)) {
     const text = wording.join(', ');
@@ -45,9 +49,8 @@ function labelInside({names, x, y, radius}) {
       return boxAround(rows, x, y);
     }
   }
-  const letters = rows => rows.join(' ').length;
   const longest = d3.greatest(frames.map(({count, width}) => wrap(names[0], width, count)), letters);
-  return longest && letters(longest) >= FAIR_PART ? boxAround(longest, x, y) : undefined;
+  return longest && letters(longest) >= LEAST_PART ? boxAround(longest, x, y) : undefined;
 }
 
 /** Only a few marks have room for more than the first name beside them. */
@@ -63,6 +66,9 @@ function labelsAround({names, x, y, radius}, crowded) {
 }
 
 const isCut = rows => rows.at(-1).endsWith('…');
+const letters = rows => rows.join(' ').length;
+const isFair = ({rows}) => !isCut(rows) || letters(rows) >= FAIR_PART;
+const lettersOf = box => letters(box.rows);
 
 /** Breaks a text into rows. An ellipsis stands for what does not fit. */
 function wrap(text, width, count) {

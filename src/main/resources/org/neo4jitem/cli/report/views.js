@@ -43,8 +43,7 @@ function mapView(result, communities, firstSection) {
       {title: 'Members', style: 'figure', cell: ({size}) => meter(100 * size / communities[0].size, number(size))},
       {title: 'Shared', style: 'figure', cell: community => number(shared.get(community) ?? 0)},
       grouped && {title: 'Parts', style: 'figure minor', cell: ({parts}) => number(parts.length)},
-      communities.some(({traits}) => traits.length > 0) &&
-        {title: 'Traits', style: 'minor quiet', cell: ({traits}) => traits.slice(0, 3).map(traitText).join(' · ')},
+      communities.some(furtherTraits) && {title: 'Traits', style: 'minor quiet', cell: furtherTraits},
     ])),
   };
 }
@@ -100,7 +99,7 @@ function nodeView(result, node) {
 function membersOf({size, labels}) {
   const kinds = d3.sort(Object.entries(labels), ([, count]) => -count);
   return counted(size, 'member')
-    + (kinds.length > 1 ? ` (${kinds.map(([label, count]) => `${number(count)} ${label}`).join(', ')})` : '');
+    + (kinds.length > 1 ? ` (${kinds.map(([label, count]) => `${number(count)}\u00a0${label}`).join(', ')})` : '');
 }
 
 function typesSection({totals}) {
@@ -120,10 +119,14 @@ function bridgesSection(result, bridges) {
   return section('Who bridges what', bridges.length === 0 ? note('No node is in two of these.') : table(bridges, [
     {title: 'Node', style: 'name', cell: ({node}) => nodeLink(result, node)},
     {title: 'Is in', style: 'stack', cell: ({communities}) => series(communities, 3, communityLink, '')},
-  ], MOST_NEIGHBOURS + 1));
+  ], MOST_NEIGHBOURS));
 }
 
 const traitText = trait => trait.name;
+
+/** The first few that its caption does not give. */
+const furtherTraits = community =>
+  community.traits.map(traitText).filter(text => !captionOf(community).includes(text)).slice(0, 3).join(' · ');
 
 function traitsSection({traits}) {
   return traits.length > 0 && section('Traits', table(traits, [
