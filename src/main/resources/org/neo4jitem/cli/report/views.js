@@ -122,7 +122,9 @@ function bridgesSection(result, bridges) {
   ], MOST_NEIGHBOURS));
 }
 
-const traitText = trait => trait.name;
+/** The name of a number ends in its medians, which get a line of their own. */
+const traitParts = ({name}) => name.match(/^(.*) \((median .*)\)$/)?.slice(1) ?? [name];
+const traitText = trait => traitParts(trait)[0];
 
 /** The first few that its caption does not give. */
 const furtherTraits = community =>
@@ -130,7 +132,7 @@ const furtherTraits = community =>
 
 function traitsSection({traits}) {
   return traits.length > 0 && section('Traits', table(traits, [
-    {title: 'Trait', cell: traitText},
+    {title: 'Trait', cell: trait => [traitText(trait), traitParts(trait).slice(1).map(text => note(text))]},
     {title: 'Members', style: 'figure', cell: ({share}) => meter(share)},
     {title: 'Lift', style: 'figure', cell: ({lift}) => `${number(lift < 10 ? lift : Math.round(lift))}×`},
   ], PANEL_ROWS), note('Lift is how many times as common a trait is here as in the whole graph.'));
