@@ -2,6 +2,11 @@ package org.neo4jitem.cli.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.GsonBuilder;
+import com.google.gson.TypeAdapter;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import java.util.zip.Deflater;
 import com.google.gson.Gson;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
@@ -22,6 +27,25 @@ import org.neo4jitem.cli.output.Destination;
  */
 public record ReportPage(ReportData data) implements Destination.Content {
     private static final Pattern INCLUSION = Pattern.compile("\\{\\{(.+?)}}");
+    /** The usual 6 takes three times as long, to save a tenth. */
+    private static final int EFFORT = 2;
+
+    /** Most of the data are arrays of ints, which Gson would box and write one by one. */
+    private static final class WholeArrays extends TypeAdapter<int[]> {
+        @Override
+        public void write(JsonWriter out, int[] values) throws IOException {
+            StringBuilder text = new StringBuilder("[");
+            for (int at = 0; at < values.length; at++) {
+                text.append(at == 0 ? "" : ",").append(values[at]);
+            }
+            out.jsonValue(text.append(']').toString());
+        }
+
+        @Override
+        public int[] read(JsonReader in) {
+            throw new UnsupportedOperationException("Only the page reads its data.");
+        }
+    }
 
     @Override
     public void writeTo(Writer out) throws IOException {
@@ -38,8 +62,11 @@ public record ReportPage(ReportData data) implements Destination.Content {
 
     private String packedData() throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (Writer json = new BufferedWriter(new OutputStreamWriter(new DeflaterOutputStream(packed), UTF_8))) {
-            new Gson().toJson(data, json);
+        Deflater deflater = new Deflater(EFFORT);
+        try (Writer json = new BufferedWriter(new OutputStreamWriter(new DeflaterOutputStream(packed, deflater), UTF_8))) {
+            new GsonBuilder().registerTypeAdapter(int[].class, new WholeArrays().nullSafe()).create().toJson(data, json);
+        } finally {
+            deflater.end();
         }
         return Base64.getEncoder().encodeToString(packed.toByteArray());
     }

@@ -1,2 +1,2 @@
-/** The report: one page that holds a result and draws it. Its markup, style and scripts are this package's resources. */
+/** The report: one page that holds a result and draws it. Its markup, style and scripts are resources here. */
 package org.neo4jitem.cli.report;
