@@ -22,7 +22,7 @@ public record ReportData(Provenance provenance, Totals totals, List<Tier> tiers,
     public record Provenance(
             String subject, String program, String date, String command, List<String> notes, List<String> warnings) {}
 
-    /** @param config a Cypher map of the values in effect */
+    /** The summary. Its {@code config} is a Cypher map of the values in effect. */
     public record Totals(
             long nodes,
             long relationships,
@@ -31,10 +31,12 @@ public record ReportData(Provenance provenance, Totals totals, List<Tier> tiers,
             List<TypeSummary> types,
             String config) {}
 
-    /** @param communities the largest of the level's {@code count} */
+    /** A level, with the largest of its {@code count} communities. */
     public record Tier(int level, int count, List<Community> communities) {}
 
     /**
+     * A community of any tier.
+     *
      * @param parent a place in the next tier, or -1
      * @param ties the places of the communities to which most of its links lead, each followed by its percentage
      * @param core its most characteristic nodes; like the drawing, only in the first tier
@@ -50,7 +52,7 @@ public record ReportData(Provenance provenance, Totals totals, List<Tier> tiers,
             int @Nullable [] core,
             @Nullable Sketch sketch) {}
 
-    /** @param share a percentage */
+    /** A trait, whose share is a percentage. */
     public record ShownTrait(String name, int share, double lift) {}
 
     /**
@@ -77,7 +79,7 @@ public record ReportData(Provenance provenance, Totals totals, List<Tier> tiers,
             List<NodeKind> kinds,
             List<String> roles) {}
 
-    /** @param member false for nodes that are evidence only */
+    /** Some labels, and whether their nodes can be members or are evidence only. */
     public record NodeKind(List<String> labels, boolean member) {}
 
     static int percent(double share) {

@@ -6,8 +6,6 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
-import java.util.zip.Deflater;
-import com.google.gson.Gson;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,6 +16,7 @@ import java.util.Base64;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import org.neo4jitem.cli.output.Destination;
 
@@ -27,8 +26,8 @@ import org.neo4jitem.cli.output.Destination;
  */
 public record ReportPage(ReportData data) implements Destination.Content {
     private static final Pattern INCLUSION = Pattern.compile("\\{\\{(.+?)}}");
-    /** The usual 6 takes three times as long, to save a tenth. */
-    private static final int EFFORT = 2;
+    /** The usual 6 takes several times as long, and saves little. */
+    private static final int EFFORT = 3;
 
     /** Most of the data are arrays of ints, which Gson would box and write one by one. */
     private static final class WholeArrays extends TypeAdapter<int[]> {
@@ -63,8 +62,12 @@ public record ReportPage(ReportData data) implements Destination.Content {
     private String packedData() throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(EFFORT);
-        try (Writer json = new BufferedWriter(new OutputStreamWriter(new DeflaterOutputStream(packed, deflater), UTF_8))) {
-            new GsonBuilder().registerTypeAdapter(int[].class, new WholeArrays().nullSafe()).create().toJson(data, json);
+        try (Writer json =
+                new BufferedWriter(new OutputStreamWriter(new DeflaterOutputStream(packed, deflater), UTF_8))) {
+            new GsonBuilder()
+                    .registerTypeAdapter(int[].class, new WholeArrays().nullSafe())
+                    .create()
+                    .toJson(data, json);
         } finally {
             deflater.end();
         }
