@@ -86,7 +86,7 @@ class WithoutNeo4jTest {
                 }
                 Projection projection = new Projection(
                         PropertyGraph.of(GraphBuilder.unweighted(11, List.of(edges), arena, workers)), ids, List.of());
-                Analysis analysis = Analysis.of(new Input(projection, ""), config, arena, workers);
+                Analysis analysis = Analysis.of(new Input(projection, "", String::valueOf), config, arena, workers);
                 Statistics statistics = Statistics.of(analysis, workers);
                 return "%d communities, %d overlap, last id %d, %s, %s"
                         .formatted(

@@ -81,7 +81,11 @@ record Job(Setting setting, InputGraph graph, Optional<Remote> remote, LongArray
     }
 
     Analysis analyse(Projection projection) {
-        return Analysis.of(new Input(projection, ADVICE), setting.config(), setting.arena(), setting.workers());
+        return Analysis.of(
+                new Input(projection, ADVICE, graph.naming()::id),
+                setting.config(),
+                setting.arena(),
+                setting.workers());
     }
 
     /** Refuses the flags for nodes if they name none of the graph's, and warns if some are missing. */

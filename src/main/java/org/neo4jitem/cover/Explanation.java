@@ -1,6 +1,7 @@
 package org.neo4jitem.cover;
 
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.property.Members;
 import org.neo4jitem.memory.Arena;
@@ -15,6 +16,7 @@ import org.neo4jitem.parallel.Workers;
 public final class Explanation {
     private final Shares shares;
     private final Cover cover;
+    private final BiConsumer<Cover, FloatArray> correction;
 
     /** Without a fitted model: a community's rate is the higher the smaller its volume. */
     public Explanation(Graph graph, Numbering numbering, Arena arena, Workers workers) {
@@ -22,17 +24,23 @@ public final class Explanation {
     }
 
     public Explanation(Shares shares) {
-        this(shares, shares.cover());
+        this(shares, shares.cover(), (cover, confidences) -> {});
     }
 
-    private Explanation(Shares shares, Cover cover) {
+    private Explanation(Shares shares, Cover cover, BiConsumer<Cover, FloatArray> correction) {
+        this.correction = correction;
         this.shares = shares;
         this.cover = cover;
     }
 
     /** The same explanation, with a {@link #cover} of the members alone. */
     public Explanation of(Members members, Arena arena, Workers workers) {
-        return members.areAll() ? this : new Explanation(shares, cover.only(members, arena, workers));
+        return members.areAll() ? this : new Explanation(shares, cover.only(members, arena, workers), correction);
+    }
+
+    /** The same explanation, whose {@link #confidences} are corrected in place by what else is known. */
+    public Explanation correctedBy(BiConsumer<Cover, FloatArray> other) {
+        return new Explanation(shares, cover, other);
     }
 
     /** The cover, with each membership's share of its node's edges as its strength. */
@@ -52,7 +60,9 @@ public final class Explanation {
 
     /** For each membership of the {@link #cover}, the chance that it is real. Empty without a fitted model. */
     public Optional<FloatArray> confidences(Arena arena, Workers workers) {
-        return shares.confidences(cover, arena, workers);
+        Optional<FloatArray> confidences = shares.confidences(cover, arena, workers);
+        confidences.ifPresent(chances -> correction.accept(cover, chances));
+        return confidences;
     }
 
     /** For each edge the community that explains most of it, or -1 where its ends share none. */

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.neo4jitem.annotation.PublicApi;
@@ -19,10 +20,11 @@ import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.property.Members;
 import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.FloatArray;
 import org.neo4jitem.paper.ExpandedSeeds;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.CoverSearch;
 import org.neo4jitem.search.NonMembers;
-import org.neo4jitem.search.Search;
 import org.neo4jitem.search.guidance.Guidance;
 import org.neo4jitem.search.guidance.SeedValues;
 import org.neo4jitem.search.levels.Ascent;
@@ -53,6 +55,7 @@ public final class Detector {
     private final Optional<Guidance> guidance;
     private final Arena arena;
     private final Workers workers;
+    private BiConsumer<Cover, FloatArray> correction = (cover, confidences) -> {};
 
     private Detector(PropertyGraph whole, Settings settings, Arena arena, Workers workers) {
         this.whole = whole;
@@ -135,6 +138,7 @@ public final class Detector {
                 new Memberships(seeds.memberships(), seeds.seedCount()),
                 Layers.single(graph),
                 node -> true,
+                node -> false,
                 Ascent.Guide.NONE,
                 seeds.seedCount() == 0);
         Finding noSeeds = seeds.hasTriangles() ? Finding.NO_SEEDS : Finding.NO_TRIANGLES;
@@ -156,14 +160,18 @@ public final class Detector {
 
     private Detection refined(Optional<EarlierResult> earlier) {
         Refinement refinement = new Refinement(settings.ofItem(), settings.overlapPenalty(), workers);
-        Search search = new Search(whole, guidance, refinement, arena, workers);
+        CoverSearch search =
+                CoverSearch.of(whole, Excerpt.WHOLE, guidance, settings.limits(whole), refinement, arena, workers);
+        correction = search::weigh;
         Memberships found = earlier.map(stored -> search.resume(stored, settings.limits(whole), arena))
                 .orElseGet(() -> search.anew(Excerpt.WHOLE, arena));
-        Ascent.Guide guide = earlier.<Ascent.Guide>map(
-                        stored -> new Inheritance(stored, graph, members, settings.maxCommunitySize(), arena))
-                .orElse(Ascent.Guide.NONE);
-        Conclusion conclusion =
-                conclude(found, search.layers(), search::isSearched, guide, search.isKnownToHaveStructure());
+        Ascent.Guide guide = !search.hasLevels()
+                ? Ascent.Guide.FLAT
+                : earlier.<Ascent.Guide>map(
+                                stored -> new Inheritance(stored, graph, members, settings.maxCommunitySize(), arena))
+                        .orElse(Ascent.Guide.NONE);
+        Conclusion conclusion = conclude(
+                found, search.layers(), search::isSearched, search::isAlone, guide, search.isKnownToHaveStructure());
         return new Detection(
                 graph,
                 conclusion.levels().explanation(0),
@@ -186,6 +194,7 @@ public final class Detector {
             Memberships found,
             Layers layers,
             IntPredicate isSearched,
+            IntPredicate isAlone,
             Ascent.Guide guide,
             boolean skipsStructureCheck) {
         workers.monitor().phase("cover");
@@ -200,6 +209,7 @@ public final class Detector {
             Set<Finding> findings = EnumSet.noneOf(Finding.class);
             // The refinement places every node with an edge, so this also holds of what a stored result lacks.
             IntPredicate isDue = node -> members.contains(node)
+                    && !isAlone.test(node)
                     && (settings.refine() || found.ofNodes().size(node) > 0);
             LeftOut leftOut = LeftOut.of(graph, sized.numbering(), isDue, isSearched);
             found.close();
@@ -225,7 +235,7 @@ public final class Detector {
         Explanation explanation = settings.refine()
                 ? new Explanation(new FittedShares(layers, numbering, keepModel, arena, workers))
                 : new Explanation(graph, numbering, arena, workers);
-        return explanation.of(members, arena, workers);
+        return explanation.of(members, arena, workers).correctedBy(correction);
     }
 
     private boolean isDominated(Cover cover) {

@@ -7,7 +7,7 @@ import org.neo4jitem.graph.property.Members;
 import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.parallel.Workers;
-import org.neo4jitem.search.Search;
+import org.neo4jitem.search.CoverSearch;
 import org.neo4jitem.search.levels.SizedCommunities;
 import org.neo4jitem.search.model.Excerpt;
 import org.neo4jitem.search.refinement.FittedShares;
@@ -20,7 +20,8 @@ public final class ExcerptDetector {
     /** The strengths are shares of the edges within the part. */
     public static Cover detect(PropertyGraph part, Excerpt excerpt, Settings settings, Arena arena, Workers workers) {
         Refinement refinement = new Refinement(settings.ofItem(), settings.overlapPenalty(), workers);
-        Search search = new Search(part, Optional.empty(), refinement, arena, workers);
+        CoverSearch search =
+                CoverSearch.of(part, excerpt, Optional.empty(), settings.limits(part), refinement, arena, workers);
         SizedCommunities sized = SizedCommunities.of(
                 part.graph(), search.anew(excerpt, arena), 0, settings.limits(part), arena, workers);
         return new Explanation(

@@ -46,7 +46,7 @@ import org.neo4jitem.search.types.TypeFit;
  * <p>A graph of one type is searched as it is. With several, the search runs on its nodes' {@link Personas}, and where
  * direction tells, on their {@link Halves}. In each case the trees that hang from the {@link Core} are placed afterwards.
  */
-public final class Search {
+final class Search implements CoverSearch {
     private final PropertyGraph whole;
     private final Optional<Guidance> guidance;
     private final Refinement refinement;
@@ -62,8 +62,7 @@ public final class Search {
 
     private final Layers layers;
 
-    public Search(
-            PropertyGraph whole, Optional<Guidance> guidance, Refinement refinement, Arena arena, Workers workers) {
+    Search(PropertyGraph whole, Optional<Guidance> guidance, Refinement refinement, Arena arena, Workers workers) {
         this.whole = whole;
         this.guidance = guidance;
         this.refinement = refinement;
@@ -105,12 +104,12 @@ public final class Search {
         return type.ends().stream().map(LinkType.Ends::targetLabelSet).noneMatch(sources::contains);
     }
 
-    /** The graph's own nodes and edges, without direction. */
+    @Override
     public Layers layers() {
         return layers;
     }
 
-    /** One for each of the graph's types, in their order. */
+    @Override
     public List<TypeFit> types() {
         return IntStream.range(0, importances.length)
                 .mapToObj(type -> new TypeFit(
@@ -120,7 +119,7 @@ public final class Search {
                 .toList();
     }
 
-    /** Whether a node has a link that is not left out as noise. */
+    @Override
     public boolean isSearched(int node) {
         return LongStream.range(whole.graph().firstArc(node), whole.graph().endArc(node))
                 .anyMatch(arc -> guidance.isPresent() || evidence.isEmpty()
@@ -128,12 +127,12 @@ public final class Search {
                         : evidence.get().isSearched(node, arc));
     }
 
-    /** Whether the trials of its types and their direction have shown that the graph has communities. */
+    @Override
     public boolean isKnownToHaveStructure() {
         return evidence.filter(TypeEvidence::anyTells).isPresent() || hasHalves();
     }
 
-    /** Searches from nothing. Without guidance, the graph may be a part of a larger one. */
+    @Override
     public Memberships anew(Excerpt excerpt, Arena arena) {
         if (guidance.isEmpty()) {
             return freely(excerpt, arena);
@@ -148,7 +147,7 @@ public final class Search {
         }
     }
 
-    /** Continues from an earlier result, and lets no community outgrow the limits. */
+    @Override
     public Memberships resume(EarlierResult earlier, SizeLimits limits, Arena arena) {
         if (earlier.upToDate()) {
             evidence.ifPresent(TypeEvidence::release);

@@ -63,6 +63,7 @@ public record Analysis(
         }
         continuation.ifPresent(each -> warnings.addAll(each.warnings(config, level)));
         warnings.addAll(TypeSummary.warnings(projection.properties(), detection.types()));
+        warnings.addAll(TypeSummary.placeholders(projection.properties(), detection.types(), input.names()));
         warnings.addAll(aboutNames);
         warnings.addAll(projection.warnings());
         warnings.addAll(config.warnings(projection.properties().weights() == PropertyGraph.Weights.GIVEN));

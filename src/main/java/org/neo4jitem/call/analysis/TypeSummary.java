@@ -2,6 +2,7 @@ package org.neo4jitem.call.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,21 @@ public record TypeSummary(@Nullable String name, long count, double weight, doub
         if (!aimless.isEmpty()) {
             warnings.add("The direction of " + listed(aimless) + " tells nothing, as when a mutual tie is stored both"
                     + " ways or either way; name only the other types in directed, or remove that key.");
+        }
+        return warnings;
+    }
+
+    /** A warning for each value that was taken for a missing one. */
+    static List<String> placeholders(PropertyGraph graph, List<TypeFit> fits, IntFunction<String> names) {
+        List<String> warnings = new ArrayList<>();
+        for (int type = 0; type < fits.size(); type++) {
+            for (int node : fits.get(type).placeholders()) {
+                warnings.add(CypherText.excerpt(graph.isValue(node) ? graph.value(node) : names.apply(node)) + " in "
+                        + listed(List.of(graph.types().get(type).name())) + " is shared by "
+                        + graph.graph().degree(node)
+                        + " nodes, far more than any other value, so it was taken for a placeholder and joins nobody;"
+                        + " remove it from those nodes.");
+            }
         }
         return warnings;
     }

@@ -138,7 +138,7 @@ final class Surroundings {
             long[] read = new long[readCount()];
             for (int place = 0; place < read.length; place++) {
                 read[place] = id(place);
-                addLinks(place, list);
+                addLinks(place, list, builder);
             }
             graph.describe(read, builder);
             return builder.build(read.length, weighted);
@@ -169,10 +169,11 @@ final class Surroundings {
                     // No more of a hub's relationships could be here, so it is not held to the others.
                     long known = Math.min(maxNodes, degree(node));
                     return node == 0 ? 1 : Math.min(1, (double) Math.max(1, inside[node]) / Math.max(1, known));
-                });
+                },
+                node -> built.isValue(node) ? 0 : Math.max(0, degree(node) - inside[node]));
     }
 
-    private void addLinks(int place, LinkList list) {
+    private void addLinks(int place, LinkList list, PropertyGraphBuilder builder) {
         for (int link = firstLink(place); link < endLink(place); link++) {
             if (isCounted(place, link)) {
                 int other = place(end(link));
@@ -182,6 +183,8 @@ final class Surroundings {
                         outgoing ? other : place,
                         types.get(kinds.get(link) / 2),
                         weight(link));
+            } else if (place(end(link)) == UNREAD) {
+                builder.addUnlinked(place, types.get(kinds.get(link) / 2));
             }
         }
     }

@@ -25,7 +25,7 @@ public final class PropertyGraph {
     private final NodeLabels labels;
     private final ValueNodes values;
     private final GraphOptions options;
-    private final List<String> leftOut;
+    private final Omissions omissions;
     private final Optional<KnownMembers> known;
 
     /** Where the weights come from. */
@@ -43,10 +43,10 @@ public final class PropertyGraph {
             NodeLabels labels,
             ValueNodes values,
             GraphOptions options,
-            List<String> leftOut,
+            Omissions omissions,
             Optional<KnownMembers> known) {
         this.known = known;
-        this.leftOut = leftOut;
+        this.omissions = omissions;
         this.weights = weights;
         this.graph = links.graph();
         this.types = types;
@@ -72,7 +72,7 @@ public final class PropertyGraph {
                 NodeLabels.none(),
                 ValueNodes.none(),
                 GraphOptions.DEFAULT,
-                List.of(),
+                Omissions.NONE,
                 Optional.empty());
     }
 
@@ -110,7 +110,12 @@ public final class PropertyGraph {
 
     /** The relationship types that were met, and left out for their weight of 0. */
     public List<String> leftOut() {
-        return leftOut;
+        return omissions.types();
+    }
+
+    /** Whether a node has a value of a property that no other has, or a neighbour of a type that was not read. */
+    public boolean hasUnlinked(int node, int type) {
+        return omissions.contains(node, types.get(type).names().get(0));
     }
 
     /**
@@ -140,7 +145,7 @@ public final class PropertyGraph {
             EdgeLinks restLinks = isPlain()
                     ? EdgeLinks.plain(rest)
                     : new LinkTable(rest, List.of(kept), id -> id, types, workers).build(links.isWeighted(), arena);
-            return new PropertyGraph(weights, fewer, restLinks, labels, values, options, leftOut, known);
+            return new PropertyGraph(weights, fewer, restLinks, labels, values, options, omissions, known);
         }
     }
 

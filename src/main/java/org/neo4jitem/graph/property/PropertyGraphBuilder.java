@@ -17,6 +17,7 @@ import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.graph.WeightSums;
 import org.neo4jitem.graph.property.PropertyGraph.Weights;
 import org.neo4jitem.memory.Arena;
+import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.parallel.Workers;
 
 /**
@@ -39,6 +40,7 @@ public final class PropertyGraphBuilder implements AutoCloseable {
     private final PropertyValues values;
     private final Optional<KnownMembers.Builder> known;
     private final List<String> properties;
+    private final Map<String, IntArray> unlinked = new HashMap<>();
 
     /** The graph will live in the arena. What is added is freed by {@link #build} or {@link #close}. */
     public PropertyGraphBuilder(GraphOptions options, Arena arena, Workers workers) {
@@ -92,6 +94,11 @@ public final class PropertyGraphBuilder implements AutoCloseable {
         values.add(node, property, value);
     }
 
+    /** Tells that a node has a value of a property, or a neighbour of a type, to which it will have no link. */
+    public void addUnlinked(int node, String name) {
+        Omissions.add(unlinked, node, name, arena);
+    }
+
     /**
      * Ends the building. With weights, those of repeated relationships add up. Without, the options say what repeats
      * weigh.
@@ -131,7 +138,7 @@ public final class PropertyGraphBuilder implements AutoCloseable {
                     nodeLabels,
                     valueNodes,
                     options,
-                    names.leftOut(),
+                    new Omissions(names.leftOut(), unlinked),
                     known.map(groups -> groups.build(graph.nodeCount(), nodeLabels::isMember, arena, workers)));
         }
     }
@@ -147,7 +154,7 @@ public final class PropertyGraphBuilder implements AutoCloseable {
         Map<String, Integer> ids = new HashMap<>();
         PropertyValues.Sink sink = (node, valueNode, property) ->
                 list.add(node, valueNode, (int) ids.computeIfAbsent(property, names::addProperty), weight);
-        return values.link(realNodeCount, nodeLabels, sink, arena, workers);
+        return values.link(realNodeCount, nodeLabels, sink, this::addUnlinked, arena, workers);
     }
 
     private static List<LinkType> counted(List<LinkType> types, EdgeLinks links) {

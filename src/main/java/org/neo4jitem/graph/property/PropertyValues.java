@@ -31,6 +31,12 @@ final class PropertyValues {
         void add(int node, int valueNode, String property);
     }
 
+    /** Takes a node with a value that no other has. */
+    @FunctionalInterface
+    interface LoneSink {
+        void add(int node, String property);
+    }
+
     PropertyValues(GraphOptions options, Arena arena) {
         properties = options.nodeProperties().stream()
                 .filter(name -> !options.leavesOut(name))
@@ -96,12 +102,17 @@ final class PropertyValues {
     }
 
     /** Numbers the value nodes from {@code nodeCount} on, in an order that the values alone decide. */
-    ValueNodes link(int nodeCount, NodeLabels labels, Sink sink, Arena arena, Workers workers) {
+    ValueNodes link(int nodeCount, NodeLabels labels, Sink sink, LoneSink alone, Arena arena, Workers workers) {
         try (scratch) {
             if (properties.isEmpty()) {
                 return ValueNodes.none();
             }
             IntLists holders = holders(workers);
+            for (int value = 0; value < table.count(); value++) {
+                if (holders.size(value) == 1) {
+                    alone.add(holders.first(value), properties.get(table.lists().first(value)));
+                }
+            }
             IntVector kept = new IntVector(scratch);
             List<PropertyUse> uses = choose(holders, sizesOfSets(nodeCount, labels), labels, kept, workers);
             kept.values().sort(0, kept.size(), table.lists()::compare);

@@ -80,7 +80,7 @@ public final class LightEdges {
     }
 
     /** The weight that parts the logarithms into the two most distinct classes (Otsu 1979). */
-    private static double bar(Graph graph) {
+    static double bar(Graph graph) {
         long arcs = 2L * graph.edgeCount();
         double least = Double.POSITIVE_INFINITY;
         double most = 0;

@@ -43,6 +43,20 @@ public final class Ascent {
     public interface Guide {
         Guide NONE = (level, links, members, arena, workers) -> Optional.empty();
 
+        /** There is no level but that of the communities which were divided. */
+        Guide FLAT = new Guide() {
+            @Override
+            public Optional<Partition> groups(
+                    int level, Network links, IntLists members, Arena arena, Workers workers) {
+                return Optional.empty();
+            }
+
+            @Override
+            public boolean isTop(int level) {
+                return true;
+            }
+        };
+
         /** The groups of a level, whose communities have these links and members. Divided ones count as whole. */
         Optional<Partition> groups(int level, Network links, IntLists members, Arena arena, Workers workers);
 
