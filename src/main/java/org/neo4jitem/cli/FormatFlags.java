@@ -23,15 +23,24 @@ final class FormatFlags {
     private @Nullable String decimalMark;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "Such as ISO-8859-2 or UTF-16LE.")
-    private @Nullable Charset encoding;
+    private @Nullable String encoding;
 
     Format format() {
         return new Format(
-                encoding,
+                encoding == null ? null : charset(encoding),
                 separator == null ? null : Character.valueOf(separator(separator)),
                 decimalMark == null ? null : Character.valueOf(decimalMark(decimalMark)),
                 header,
                 comments);
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "--encoding is '" + name + "', which Java does not know. Give one such as UTF-8 or ISO-8859-2.", e);
+        }
     }
 
     private static char separator(String text) {
