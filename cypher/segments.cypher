@@ -1,7 +1,7 @@
-// Which six segments do my customers fall into?
-// On town.cypher, where residents attend events as customers buy products. The events are evidence, and name the segments.
-CALL item.communities(['Resident', 'Event'], 'ATTENDED', {communityCount: 6, memberLabels: 'Resident'})
-YIELD communityId, size, traits, topMembers
-RETURN communityId AS segment, size AS customers, [trait IN traits | trait.name] AS prefers,
-       [member IN topMembers | member.name] AS typical
+// Which four segments do my customers fall into, by what they buy, how much they spend and when they last ordered?
+// On shop.cypher. If your spend or recency is an integer, name it in numericProperties. The country only describes.
+CALL item.communities(['Customer', 'Product'], 'BOUGHT',
+  {communityCount: 4, memberLabels: 'Customer', nodeProperties: ['spend', 'lastOrder'], describeProperties: 'country'})
+YIELD communityId, size, caption, traits
+RETURN communityId AS segment, size AS customers, caption, [trait IN traits | trait.name] AS traits
 ORDER BY segment;

@@ -157,10 +157,11 @@ record Job(Setting setting, InputGraph graph, Optional<Remote> remote, LongArray
             int[] handles =
                     nodes.labelSets().stream().mapToInt(builder::labelsOf).toArray();
             List<String> keys = builder.properties();
+            builder.nameNodes(node -> CypherText.excerpt(graph.naming().id(node)));
             for (int node = 0; node < nodes.count(); node++) {
                 builder.setLabels(node, handles[nodes.labelSet(node)]);
                 for (String key : keys) {
-                    builder.addValue(node, key, nodes.property(node, key));
+                    builder.addValue(node, key, nodes.evidence(node, key));
                 }
             }
             LinkList list = builder.newLinks();

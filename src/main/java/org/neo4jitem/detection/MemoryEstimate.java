@@ -88,6 +88,11 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
         return new MemoryEstimate(bytesMin, bytesMax + links * (MOST_LINK + (weighted ? WEIGHTED_EDGE : 0)));
     }
 
+    /** The range with so many numbers of vectors, whose array grows by half as they are read. */
+    public MemoryEstimate withNumbers(long count) {
+        return new MemoryEstimate(Math.max(bytesMin, count * Float.BYTES), bytesMax + count * Float.BYTES * 3 / 2);
+    }
+
     private MemoryEstimate withNodes(long further) {
         return new MemoryEstimate(bytesMin, bytesMax + further * (MOST_NODE + REFINED_NODE));
     }

@@ -54,7 +54,7 @@ final class Via {
         peersKnown = false;
         neighbours.clear();
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            if (!whole.isValue(graph.neighbour(arc))) {
+            if (whole.isRelationship(arc)) {
                 neighbours.add(graph.neighbour(arc));
             }
         }

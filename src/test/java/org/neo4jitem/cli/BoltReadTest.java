@@ -10,8 +10,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -107,6 +109,39 @@ class BoltReadTest {
         assertThat(report.provenance().toString())
                 .contains("--member-labels Person")
                 .doesNotContain("bolt:");
+    }
+
+    @Test
+    void measurementsOfEveryKindArriveWhole(@TempDir Path folder) {
+        String keys = "v,day,at,clock,wait,place,score";
+        String table = IntStream.range(0, 36)
+                .mapToObj(n -> String.format(
+                        Locale.ROOT,
+                        "m%1$d,Gauge,%2$d;%1$de-2,2020-0%2$d-%3$d,2020-0%2$d-%3$dT10:00+02:00[Europe/Riga],0%2$d:%3$d,"
+                                + "P%2$dM%3$dDT-0.5S,\"{latitude:%2$d.%3$d, longitude:-%2$d}\",%2$d%3$d%n",
+                        n,
+                        1 + 4 * (n % 3),
+                        10 + n / 3))
+                .collect(joining(
+                        "",
+                        "id,label,v:float[],day:date,at:datetime,clock:localtime,wait:duration,place:point,score\n",
+                        ""));
+        Path gauges = Samples.write(folder, "gauges.csv", table);
+        String flags = " --labels Gauge --community-count 3 --numeric-properties " + keys;
+        try {
+            cli().withInput("source,target\n").run("load - --nodes", gauges).messages();
+            List<Record> expected = server.run(
+                    "CALL item.stream('Gauge', '*', {communityCount: 3, numericProperties: split($keys, ',')})",
+                    Map.of("keys", keys));
+
+            assertSame(cli().run("detect" + flags), expected);
+            Outcome fromFile = cli().withInput("source,target\n").run("detect -" + flags + " --nodes", gauges);
+            assertThat(fromFile.communities().values())
+                    .allMatch(members -> members.size() == 12)
+                    .hasSameElementsAs(cli().run("detect" + flags).communities().values());
+        } finally {
+            server.run("MATCH (gauge:Gauge) DELETE gauge");
+        }
     }
 
     @Test

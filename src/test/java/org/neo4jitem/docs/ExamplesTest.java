@@ -70,6 +70,7 @@ class ExamplesTest {
                 .map(row -> row.text("File"))
                 .containsExactlyInAnyOrderElementsOf(recipes);
 
+        Script.recipe("shop").run(server);
         Script.recipe("detect").run(server);
         Script.recipe("detect-levels").run(server);
         for (String recipe : recipes) {

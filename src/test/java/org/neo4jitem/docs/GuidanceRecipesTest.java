@@ -19,15 +19,19 @@ class GuidanceRecipesTest {
     private final TestServer server = TestServer.shared();
 
     @Test
-    void theSegmentsAreTheClubs() {
-        Script.recipe("town").run(server);
+    void theSegmentsAreTheKindsOfCustomer() {
+        Script.recipe("shop").run(server);
 
         List<Record> rows = Script.recipe("segments").run(server);
 
-        assertThat(rows).map(row -> row.get("customers").asInt()).containsExactly(8, 8, 8, 8, 8, 8);
+        assertThat(rows).map(row -> row.get("customers").asInt()).containsExactly(30, 30, 30, 30);
         assertThat(rows)
-                .anySatisfy(row -> assertThat(row.get("prefers").asList())
-                        .containsExactlyInAnyOrder("Chess evening", "Chess open", "Chess blitz", "Chess class"));
+                .anySatisfy(row -> assertThat(row.get("traits").asList().toString())
+                        .contains(
+                                "spend high (median 2,970, against 900)",
+                                "lastOrder late (median 2026-1",
+                                "country: Norway",
+                                "Grinder"));
     }
 
     @Test

@@ -105,6 +105,9 @@ class KnowledgeGraphTest {
                 UNWIND $pairs AS pair
                 MERGE (a:Entity {name: 'e' + pair[0]}) MERGE (b:Entity {name: 'e' + pair[1]})
                 MERGE (a)-[:LINK {verb: 'knows'}]->(b)""", Map.of("pairs", pairs));
+        server.run("""
+                MATCH (entity:Entity) WITH entity, toInteger(substring(entity.name, 1)) AS n
+                SET entity.embedding = [axis IN range(1, 8) | sin(axis * (n / 10) ^ 2) + 0.2 * sin(axis * n ^ 2)]""");
     }
 
     /** Teams of ten, which the cap divides, with some links at random; and a pair and a triangle by themselves. */

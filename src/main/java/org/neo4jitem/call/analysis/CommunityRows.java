@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.cover.Explanation;
@@ -39,8 +40,13 @@ public final class CommunityRows {
             @Nullable Object seedValue,
             List<String> warnings) {}
 
-    /** A {@link org.neo4jitem.cover.portrait.Trait} as users see it. */
-    public record NamedTrait(String name, double share, double lift) {}
+    /** A {@link org.neo4jitem.cover.portrait.Trait} as users see it. Only a number has the two medians. */
+    public record NamedTrait(
+            String name,
+            double share,
+            double lift,
+            @Nullable Object value,
+            @Nullable Object overall) {}
 
     /** What the caller knows of the real nodes. */
     public interface Nodes<N> {
@@ -102,13 +108,20 @@ public final class CommunityRows {
                 present(level.portraits().leaders(community), nodes::node),
                 level.interiors().labels(community),
                 level.interiors().types(community),
-                level.portraits().traits(community).stream()
-                        .map(trait -> new NamedTrait(name(trait.node(), nodes), trait.share(), trait.lift()))
-                        .toList(),
+                traits(level.portraits(), community, nodes),
                 level.interiors().conductance(community),
                 flow.isPresent() ? flow.getAsDouble() : null,
                 level.seedValues().of(community),
                 warnings);
+    }
+
+    private List<NamedTrait> traits(Portraits portraits, int community, Nodes<?> nodes) {
+        Stream<NamedTrait> ofProperties = portraits.propertyTraits(community).stream()
+                .map(trait ->
+                        new NamedTrait(trait.name(), trait.share(), trait.lift(), trait.value(), trait.overall()));
+        Stream<NamedTrait> ofNodes = portraits.traits(community).stream()
+                .map(trait -> new NamedTrait(name(trait.node(), nodes), trait.share(), trait.lift(), null, null));
+        return Stream.concat(ofProperties, ofNodes).limit(Portraits.TRAITS).toList();
     }
 
     private static <N> List<N> present(int[] numbers, IntFunction<@Nullable N> nodes) {

@@ -40,7 +40,7 @@ public final class ExplainedPairs {
         boolean exists = backward
                 ? has(edge, EdgeLinks.BACKWARD)
                 : has(edge, EdgeLinks.FORWARD) || !has(edge, EdgeLinks.BACKWARD);
-        if (!exists || graph.isValue(edges.target(edge))) {
+        if (!exists || !graph.hasRelationship(edge)) {
             return null;
         }
         return new Row<>(

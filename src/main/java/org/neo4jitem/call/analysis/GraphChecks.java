@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.neo4jitem.call.config.Key;
 import org.neo4jitem.graph.names.CypherText;
 import org.neo4jitem.graph.names.Spelling;
+import org.neo4jitem.graph.property.Descriptions;
 import org.neo4jitem.graph.property.GraphOptions;
 import org.neo4jitem.graph.property.KnownMembers;
 import org.neo4jitem.graph.property.PropertyGraph;
@@ -30,6 +31,7 @@ public final class GraphChecks {
         if (graph.realNodeCount() > 0) {
             checks.checkMembers();
             graph.properties().forEach(checks::check);
+            checks.check(graph.descriptions());
             checks.checkTypes();
             graph.known().ifPresent(checks::check);
         }
@@ -55,8 +57,7 @@ public final class GraphChecks {
     private void check(PropertyUse property) {
         String name = CypherText.literal(property.name());
         if (property.values() == 0) {
-            throw new IllegalArgumentException("No node of the graph has a value of the property " + name
-                    + " in nodeProperties. Check its spelling and the labels, or remove it.");
+            throw onNoNode(property.name());
         }
         if (property.tellingValues() == 0) {
             warnings.add("The property " + name + " is "
@@ -64,6 +65,32 @@ public final class GraphChecks {
                     + " on every node that has it, so it tells nothing and was not used; remove it from"
                     + " nodeProperties.");
         }
+    }
+
+    private void check(Descriptions descriptions) {
+        if (!descriptions.absent().isEmpty()) {
+            throw onNoNode(descriptions.absent().get(0));
+        }
+        for (String property : descriptions.seemingMeasured()) {
+            warnings.add("The property " + CypherText.literal(property) + " looks like a measurement, but its integers"
+                    + " were taken for codes, so only equal ones count. If near ones should, name it in"
+                    + " numericProperties.");
+        }
+        for (String property : options.describeProperties()) {
+            if (!options.evidenceProperties().contains(property) && !descriptions.describes(property)) {
+                warnings.add("The property " + CypherText.literal(property) + " gives no traits, since it is a vector,"
+                        + " or is the same or different on all nodes; remove it from describeProperties.");
+            }
+        }
+    }
+
+    private IllegalArgumentException onNoNode(String property) {
+        Key key = options.nodeProperties().contains(property)
+                ? Key.NODE_PROPERTIES
+                : options.numericProperties().contains(property) ? Key.NUMERIC_PROPERTIES : Key.DESCRIBE_PROPERTIES;
+        return new IllegalArgumentException("No node of the graph has a value of the property "
+                + CypherText.literal(property) + " in " + key.text()
+                + ". Check its spelling and the labels, or remove it.");
     }
 
     private void check(KnownMembers known) {
@@ -85,7 +112,7 @@ public final class GraphChecks {
         graph.types().stream().filter(type -> !type.isProperty()).forEach(type -> present.addAll(type.names()));
         present.remove("");
         warnOfAbsent(Key.DIRECTED, options.directedTypes(), present);
-        present.addAll(options.nodeProperties());
+        present.addAll(options.evidenceProperties());
         warnOfAbsent(Key.TYPE_WEIGHTS, options.typeWeights().keySet(), present);
         if (graph.types().isEmpty() && !graph.leftOut().isEmpty()) {
             warnings.add("typeWeights leaves out every relationship; give at least one type a weight above 0.");

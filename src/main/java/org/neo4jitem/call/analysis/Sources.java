@@ -54,7 +54,7 @@ public final class Sources {
         GraphOptions options = config.graphOptions();
         boolean withClues = prediction.type() != null
                 || options.hasDirection()
-                || !options.nodeProperties().isEmpty();
+                || !options.evidenceProperties().isEmpty();
         return Predictions.workingBytes(
                         nodeCount, edgeCount, withClues, config.weightProperty() != null, config.concurrency())
                 + Predictions.rowBytes(

@@ -35,12 +35,14 @@ public record TypeSummary(@Nullable String name, long count, double weight, doub
         graph.properties().stream()
                 .filter(property -> property.tellingValues() == 0)
                 .forEach(property -> all.add(new TypeSummary(property.name(), 0, 0, 0)));
+        unlinked(graph).forEach(property -> all.add(new TypeSummary(property, 0, 0, 0)));
         return all;
     }
 
     static List<String> warnings(PropertyGraph graph, List<TypeFit> fits) {
         List<String> warnings = new ArrayList<>();
-        List<String> noise = names(graph, type -> fits.get(type).isNoise());
+        List<String> noise = new ArrayList<>(names(graph, type -> fits.get(type).isNoise()));
+        noise.addAll(unlinked(graph));
         if (!noise.isEmpty()) {
             warnings.add("Left out as noise, which is random in the whole graph or within regions: " + listed(noise)
                     + ". Set such a type's typeWeights to 0 to save time, or above 0 to make it count.");
@@ -70,6 +72,14 @@ public record TypeSummary(@Nullable String name, long count, double weight, doub
             }
         }
         return warnings;
+    }
+
+    /** The measurements that were found to tell nothing before they gave any link. */
+    private static List<String> unlinked(PropertyGraph graph) {
+        return graph.descriptions().measured().stream()
+                .filter(property -> graph.types().stream()
+                        .noneMatch(type -> type.isProperty() && type.names().contains(property)))
+                .toList();
     }
 
     private static List<String> names(PropertyGraph graph, IntPredicate chosen) {

@@ -221,7 +221,9 @@ public final class Config {
             case TARGET_NODES -> prediction.targetNodes();
             case PREDICT_TYPE -> prediction.type();
             case TYPE_WEIGHTS -> GraphKeys.typeWeights(givenOptions);
-            case NODE_PROPERTIES -> givenOptions.nodeProperties().isEmpty() ? null : givenOptions.nodeProperties();
+            case NODE_PROPERTIES -> GraphKeys.unlessEmpty(givenOptions.nodeProperties());
+            case NUMERIC_PROPERTIES -> GraphKeys.unlessEmpty(givenOptions.numericProperties());
+            case DESCRIBE_PROPERTIES -> GraphKeys.unlessEmpty(givenOptions.describeProperties());
             case MEMBER_LABELS -> GraphKeys.memberLabels(givenOptions);
             case DIRECTED -> GraphKeys.directed(givenOptions);
             case COMMUNITY_COUNT -> settings.broad() ? AUTO : givenCount();

@@ -14,6 +14,7 @@ import org.neo4jitem.graph.property.GraphOptions;
 final class GraphKeys {
     private static final String EQUAL = "equal";
     private static final String ALL = "*";
+    private static final String KEYS = "a property key or a list of keys";
 
     private GraphKeys() {}
 
@@ -33,20 +34,22 @@ final class GraphKeys {
         return new GraphOptions(
                 equal || weights == null ? Map.of() : weights(given),
                 equal,
-                names(given, Key.NODE_PROPERTIES, "a property key or a list of keys"),
+                names(given, Key.NODE_PROPERTIES, KEYS),
                 sorted(members.contains(ALL) ? List.of() : members),
                 allDirected,
                 sorted(allDirected ? List.of() : directed),
                 given.optionalName(Key.SEED_PROPERTY),
-                given.flag(Key.COUNT_REPEATS, usuallyCountsRepeats));
+                given.flag(Key.COUNT_REPEATS, usuallyCountsRepeats),
+                names(given, Key.NUMERIC_PROPERTIES, KEYS),
+                names(given, Key.DESCRIBE_PROPERTIES, KEYS));
     }
 
     /** The paper's algorithm knows one undirected type, so it merges the types that are not left out. */
     static GraphOptions withoutRefinement(GraphOptions given, String whatStopsIt) {
         String refused = given.hasDirection()
                 ? Key.DIRECTED.text()
-                : !given.nodeProperties().isEmpty()
-                        ? Key.NODE_PROPERTIES.text()
+                : !given.evidenceProperties().isEmpty()
+                        ? (given.nodeProperties().isEmpty() ? Key.NUMERIC_PROPERTIES : Key.NODE_PROPERTIES).text()
                         : given.typeWeights().values().stream().anyMatch(weight -> weight > 0)
                                 ? Key.TYPE_WEIGHTS.text()
                                 : null;
@@ -63,7 +66,9 @@ final class GraphKeys {
                 false,
                 Set.of(),
                 null,
-                given.countRepeats());
+                given.countRepeats(),
+                List.of(),
+                given.describeProperties());
     }
 
     static @Nullable Object typeWeights(GraphOptions options) {
@@ -72,6 +77,10 @@ final class GraphKeys {
 
     static @Nullable Object memberLabels(GraphOptions options) {
         return options.memberLabels().isEmpty() ? null : List.copyOf(options.memberLabels());
+    }
+
+    static @Nullable Object unlessEmpty(List<String> names) {
+        return names.isEmpty() ? null : names;
     }
 
     static Object directed(GraphOptions options) {

@@ -36,14 +36,16 @@ public enum Key {
     TARGET_NODES("targetNodes", Kind.NODES, "The only nodes to offer."),
     PREDICT_TYPE("predictType", Kind.TEXT, "The relationship type to predict; the others are evidence."),
     TYPE_WEIGHTS("typeWeights", Kind.MAP, "How much types and properties count, or equal; fitted by default."),
-    NODE_PROPERTIES("nodeProperties", Kind.NAMES, "Properties whose shared values are evidence."),
+    NODE_PROPERTIES("nodeProperties", Kind.NAMES, "Properties whose shared or near values are evidence."),
     MEMBER_LABELS("memberLabels", Kind.NAMES, "Only nodes with these labels become members."),
     DIRECTED("directed", Kind.SWITCH_OR_NAMES, "Direction counts, for all types or for these."),
     COMMUNITY_COUNT(
             "communityCount", Kind.NUMBER, "Gives exactly this many communities, or with auto the few broad ones."),
     SEED_PROPERTY("seedProperty", Kind.TEXT, "The node property that holds known groups."),
     SEEDED_ONLY("seededOnly", Kind.SWITCH, "Finds no communities but those of the known groups."),
-    COUNT_REPEATS("countRepeats", Kind.SWITCH, "Without weights, repeated relationships or rows weigh their number.");
+    COUNT_REPEATS("countRepeats", Kind.SWITCH, "Without weights, repeated relationships or rows weigh their number."),
+    NUMERIC_PROPERTIES("numericProperties", Kind.NAMES, "Evidence whose integers are measurements, not codes."),
+    DESCRIBE_PROPERTIES("describeProperties", Kind.NAMES, "Properties that give traits, and are no evidence.");
 
     private final String text;
     private final Kind kind;

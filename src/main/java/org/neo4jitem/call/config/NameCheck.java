@@ -71,8 +71,7 @@ public class NameCheck {
     public void nodeNames(GraphOptions options) {
         labels(new Selection(options.memberLabels().stream().sorted().toList()));
         if (!knownKeys.isEmpty()) {
-            options.nodeProperties().forEach(this::property);
-            property(options.seedProperty());
+            options.namedProperties().forEach(this::property);
         }
     }
 
@@ -80,7 +79,7 @@ public class NameCheck {
     public void typeNames(GraphOptions options) {
         types(new Selection(options.directedTypes().stream().sorted().toList()));
         List<String> known = new ArrayList<>(knownTypes);
-        known.addAll(options.nodeProperties());
+        known.addAll(options.evidenceProperties());
         for (String name : options.typeWeights().keySet()) {
             if (!known.isEmpty() && !known.contains(name)) {
                 throw new IllegalArgumentException("typeWeights names " + CypherText.literal(name)

@@ -24,6 +24,11 @@ record ListLimit(int ids) {
 
     /** With their labels and some properties. */
     int nodes() {
-        return ids / 32;
+        return nodes(0);
+    }
+
+    /** The same where a property is a list of some length, such as a vector. */
+    int nodes(int listLength) {
+        return Math.max(1, ids / (32 + listLength));
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.Values;
+import org.neo4j.driver.types.TypeSystem;
 import org.neo4jitem.cli.input.NodeNames;
 import org.neo4jitem.cli.input.Nodes;
 import org.neo4jitem.graph.names.CypherText;
@@ -27,6 +28,8 @@ public final class ServerNodes implements NodeNames {
     /** A condition on {@code n}, given a {@code row} that begins with a node's {@link #identity}. */
     private static final String SAME =
             "id(n) = row[0] AND (row[1] IS NULL OR row[1] IN labels(n)) AND (row[2] IS NULL OR row[2] = coalesce(%s))";
+
+    private static final int FIRST_NODES = 256;
 
     private final LongArray ids;
     private final List<String> idKeys;
@@ -48,14 +51,22 @@ public final class ServerNodes implements NodeNames {
                 Stream.concat(idKeys.stream(), wanted.stream()).distinct().toList();
         String statement = "MATCH (n) WHERE id(n) = row RETURN collect([row, elementId(n), labels(n)"
                 + keys.stream().map(key -> ", n." + Cypher.name(key)).collect(joining()) + "])";
-        for (long from = 0; from < ids.length(); from += limit.nodes()) {
-            int to = (int) Math.min(ids.length(), from + limit.nodes());
-            Long2ObjectMap<Value> rows = new Long2ObjectOpenHashMap<>(limit.nodes());
-            Cypher.runRows(transaction, statement, (int) from, to, node -> value(ids.get(node)))
+        int longest = 0;
+        for (int from = 0, to; from < ids.length(); from = to) {
+            // The first nodes show how much room their lists take.
+            to = (int) Math.min(ids.length(), (long) from + (from == 0 ? FIRST_NODES : limit.nodes(longest)));
+            Long2ObjectMap<Value> rows = new Long2ObjectOpenHashMap<>(to - from);
+            Cypher.runRows(transaction, statement, from, to, node -> value(ids.get(node)))
                     .get(0)
                     .get(0)
                     .values()
                     .forEach(row -> rows.put(row.get(0).asLong(), row));
+            for (Value row : rows.values()) {
+                for (Value value : row.values()) {
+                    longest = Math.max(
+                            longest, value.hasType(TypeSystem.getDefault().LIST()) ? value.size() : 0);
+                }
+            }
             for (long node = from; node < to; node++) {
                 add(rows.get(ids.get(node)), keys, labelCounts);
             }

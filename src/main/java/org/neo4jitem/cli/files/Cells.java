@@ -37,16 +37,13 @@ final class Cells {
     private final int column;
     private final Heading heading;
     private final String type;
-    private final boolean stored;
     private final Decimals decimals;
 
-    /** @param stored whether the values go into a server; if not, times and points stay text */
-    Cells(Opening opening, int column, boolean stored) {
+    Cells(Opening opening, int column) {
         this.table = opening.table();
         this.column = column;
         this.heading = opening.header().heading(column);
         this.type = heading.isKnown() ? heading.type() : "";
-        this.stored = stored;
         this.decimals = new Decimals(table, REAL.contains(type) ? opening.body() : List.of(), column);
         if (type.equals("vector")) {
             throw opening.unsupported(column, "the type vector");
@@ -104,7 +101,7 @@ final class Cells {
         if (WHOLE.contains(type) || REAL.contains(type) || type.equals(BOOLEAN)) {
             throw mismatch(row, text, "Correct it, or leave the cell empty.");
         }
-        if (stored && TypedText.TYPES.contains(type)) {
+        if (TypedText.TYPES.contains(type)) {
             TypedText typed = new TypedText(
                     type, heading.options().getOrDefault(type.equals("point") ? "crs" : "timezone", ""), text);
             try {

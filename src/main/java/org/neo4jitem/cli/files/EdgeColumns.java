@@ -42,7 +42,8 @@ final class EdgeColumns {
     private int weight;
     private int type;
 
-    EdgeColumns(Table table, ColumnChoice choice) {
+    /** @param mayBeEmpty whether tables of nodes can make a graph without any edge */
+    EdgeColumns(Table table, ColumnChoice choice, boolean mayBeEmpty) {
         this.table = table;
         this.choice = choice;
         this.banner = Banner.of(table);
@@ -50,7 +51,7 @@ final class EdgeColumns {
         this.header = opening.header();
         this.named = opening.hasHeader() && !Opening.areNumbered(header.names());
         IdColumns.requireSupported(opening);
-        if (opening.body().isEmpty()) {
+        if (opening.body().isEmpty() && !(mayBeEmpty && named)) {
             throw table.fault("It has a header but no edges. Check that it is the right file.");
         }
         List<String> pair = Synonyms.ENDS.stream()

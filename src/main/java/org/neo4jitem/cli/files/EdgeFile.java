@@ -32,6 +32,9 @@ record EdgeFile(
 
     /** @param typesSeen gets those of the rows that are left out too */
     void read(FileNodes nodes, Selection types, LinkList links, Set<String> typesSeen) {
+        if (opening.body().isEmpty()) {
+            return;
+        }
         Table table = opening.table();
         Decimals decimals = new Decimals(table, opening.body(), weight);
         FirstRow firstRow = new FirstRow(opening, source, target);

@@ -48,7 +48,7 @@ public record FileGraph(
     }
 
     private Read read(Table table, GraphOptions options, Arena arena) {
-        EdgeFile edgeFile = new EdgeColumns(table, columns).file();
+        EdgeFile edgeFile = new EdgeColumns(table, columns, sources.size() > 1).file();
         List<IdColumns> ends = List.of(edgeFile.source(), edgeFile.target());
         FileNodes nodes = new FileNodes(labels, arena);
         ends.stream().filter(IdColumns::integers).map(IdColumns::space).forEach(nodes.integerSpaces()::add);
@@ -85,7 +85,7 @@ public record FileGraph(
                 "labels. They come from a column of --nodes.");
         requireSome(
                 nodes.keysSeen(),
-                !options.nodeProperties().isEmpty() || options.seedProperty() != null,
+                !options.namedProperties().isEmpty(),
                 "properties. They come from the columns of --nodes.");
         requireSome(
                 typesSeen,

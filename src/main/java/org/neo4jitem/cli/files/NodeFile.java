@@ -100,13 +100,12 @@ final class NodeFile {
 
     private void addIfWanted(String written, int column, FileGraph graph) {
         nodes.keysSeen().add(written);
-        boolean stored = graph.keys().isEmpty();
         Set<String> wanted = new LinkedHashSet<>(graph.keys().orElse(List.of(written)));
         if (graph.captionKeys().test(written)) {
             wanted.add(written);
         }
         for (String key : wanted) {
-            if (key.equalsIgnoreCase(written) && properties.put(key, new Cells(opening, column, stored)) != null) {
+            if (key.equalsIgnoreCase(written) && properties.put(key, new Cells(opening, column)) != null) {
                 throw opening.fault("Two columns are called " + CypherText.excerpt(key) + ". Rename one.");
             }
         }

@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Value;
+import org.neo4j.driver.types.Point;
+import org.neo4jitem.graph.numbers.Place;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.collect.IntVector;
 
@@ -60,6 +63,18 @@ public final class Nodes {
     /** The keys that some node has. */
     public List<String> keys() {
         return List.copyOf(properties.keySet());
+    }
+
+    /** A property as a graph takes it, which knows nothing of the driver. */
+    public @Nullable Object evidence(int node, String key) {
+        Object given = property(node, key);
+        Object value = given instanceof Value typed ? typed.asObject() : given;
+        if (value instanceof Point point) {
+            return Double.isNaN(point.z())
+                    ? Place.of(point.srid(), point.x(), point.y())
+                    : Place.of(point.srid(), point.x(), point.y(), point.z());
+        }
+        return value;
     }
 
     public @Nullable Object property(int node, String key) {

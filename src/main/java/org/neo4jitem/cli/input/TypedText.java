@@ -10,14 +10,18 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.Values;
+import org.neo4j.driver.types.IsoDuration;
+import org.neo4j.driver.types.Point;
 import org.neo4jitem.cli.table.Heading;
 
 /**
@@ -35,6 +39,20 @@ public record TypedText(String type, String option, String text) {
             .toFormatter(Locale.ROOT);
     private static final Map<String, Integer> SYSTEMS =
             Map.of("cartesian", 7203, "cartesian-3d", 9157, "wgs-84", 4326, "wgs-84-3d", 4979);
+
+    /** The text of such a value as the driver gives it, or null for any other kind. */
+    static @Nullable TypedText of(Object value) {
+        if (value instanceof Point point) {
+            String height = Double.isNaN(point.z()) ? "" : ", z:" + point.z();
+            return new TypedText(
+                    "point", "", "{srid:" + point.srid() + ", x:" + point.x() + ", y:" + point.y() + height + "}");
+        }
+        if (value instanceof Temporal || value instanceof IsoDuration) {
+            String type = Values.value(value).type().name().replace("_", "").toLowerCase(Locale.ROOT);
+            return new TypedText(type, "", value.toString());
+        }
+        return value instanceof TypedText typed ? typed : null;
+    }
 
     /** Throws a {@code DateTimeException} or an {@code IllegalArgumentException} if the text is not of the type. */
     public Value value() {

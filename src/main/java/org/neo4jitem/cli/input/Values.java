@@ -11,7 +11,7 @@ import org.neo4jitem.memory.collect.Texts;
 final class Values {
     private final Texts texts;
 
-    /** A value of a kind that nothing here computes with, such as a date; it shows as its text. */
+    /** A value of a kind that nothing here computes with, such as a byte array; it shows as its text. */
     private record Other(String text) {
         @Override
         public String toString() {
@@ -46,7 +46,8 @@ final class Values {
             }
             return text.toString();
         }
-        if (value instanceof TypedText typed) {
+        TypedText typed = TypedText.of(value);
+        if (typed != null) {
             return "t" + String.join("\0", typed.type(), typed.option(), typed.text());
         }
         char kind = value instanceof String

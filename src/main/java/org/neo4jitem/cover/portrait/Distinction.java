@@ -20,7 +20,6 @@ final class Distinction {
     /** Some members may lack a name, but a graph without any should not cost a read for each membership. */
     static final int LEADERS = 6;
 
-    static final int TRAITS = 10;
     /** In nats. Chance gives this much to one value in forty. */
     private static final double LEAST_EVIDENCE = 2;
 
@@ -104,18 +103,23 @@ final class Distinction {
 
     private List<Trait> traits() {
         held.sort();
-        TopNodes best = new TopNodes(TRAITS);
+        TopNodes best = new TopNodes(Portraits.TRAITS);
         for (int i = 0; i < held.size(); i++) {
             int node = held.get(i);
             if (holders.get(node) > 1) {
                 Trait trait = trait(node);
                 double evidence = trait.divergence() * holders.get(node) / trait.share();
-                if (trait.lift() >= LEAST_LIFT && evidence >= LEAST_EVIDENCE) {
+                if (isTrait(trait.share(), trait.lift(), holders.get(node) / trait.share())) {
                     best.offer(node, evidence);
                 }
             }
         }
         return Arrays.stream(best.nodes()).mapToObj(this::trait).toList();
+    }
+
+    /** Whether a share of so many members is clearly above the usual one. */
+    static boolean isTrait(double share, double lift, double candidates) {
+        return lift >= LEAST_LIFT && Trait.divergence(share, share / lift) * candidates >= LEAST_EVIDENCE;
     }
 
     private Trait trait(int node) {

@@ -37,7 +37,7 @@ public final class Interiors {
         double total = workers.sum(graph.realNodeCount(), (worker, from, to) -> {
             double sum = 0;
             for (long arc = edges.firstArc(from), end = edges.firstArc(to); arc < end; arc++) {
-                sum += graph.isValue(edges.neighbour(arc)) ? 0 : edges.weight(arc);
+                sum += graph.isRelationship(arc) ? edges.weight(arc) : 0;
             }
             return sum;
         });
@@ -127,7 +127,7 @@ public final class Interiors {
             double received = 0;
             for (long arc = edges.firstArc(node), end = edges.endArc(node); arc < end; arc++) {
                 int other = edges.neighbour(arc);
-                double weight = graph.isValue(node) || graph.isValue(other) ? 0 : edges.weight(arc);
+                double weight = graph.isRelationship(arc) ? edges.weight(arc) : 0;
                 volume += weight;
                 if (!inside.contains(other)) {
                     cut += weight;

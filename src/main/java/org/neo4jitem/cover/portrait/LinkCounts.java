@@ -49,7 +49,7 @@ public final class LinkCounts {
         }
         Graph graph = whole.graph();
         for (long arc = graph.firstArc(node), last = graph.endArc(node); first < end && arc < last; arc++) {
-            if (!whole.isValue(graph.neighbour(arc))) {
+            if (whole.isRelationship(arc)) {
                 addNeighbour(graph.neighbour(arc), first, end, tally);
             }
         }

@@ -15,6 +15,9 @@ import org.neo4jitem.parallel.Workers;
 
 /** The leading members, traits and captions of one level's communities, off-heap. Any thread may read them. */
 public final class Portraits implements Captioner {
+    /** The most traits that are shown of a community. */
+    public static final int TRAITS = 10;
+
     /** A trait names a community only if a fair part has it, and it is as telling as 90% against 40%. */
     private static final double NAMING_SHARE = 1.0 / 3;
 
@@ -24,6 +27,9 @@ public final class Portraits implements Captioner {
 
     private static final double RARE_LIFT = 10;
     private static final int RARE_HOLDERS = 5;
+    /** Half of all nodes are on either side of a median, so a number names a community if this share of it is. */
+    private static final double NAMING_SIDE = 0.8;
+
     private static final int TRAIT_FIELDS = 3;
     /** From this size on, a sample of names costs little beside storing the members. */
     private static final int LARGE = 100;
@@ -36,12 +42,14 @@ public final class Portraits implements Captioner {
     private final IntLists records;
 
     private final IntLists members;
+    private final PropertyTraits properties;
     private @Nullable Vocabulary usual;
 
     /** {@code members} has each community's members, ascending. */
     public Portraits(PropertyGraph graph, IntLists members, Arena arena, Workers workers) {
         this.graph = graph;
         this.members = members;
+        properties = new PropertyTraits(graph, arena, workers);
         try (Arena scratch = arena.child()) {
             Population population = new Population(graph, scratch, workers);
             PerWorker<Distinction> finders =
@@ -81,17 +89,29 @@ public final class Portraits implements Captioner {
         return traits;
     }
 
+    /** Up to ten of the numbers and describing values, the most telling first. */
+    public List<PropertyTrait> propertyTraits(int community) {
+        return properties.of(members, community);
+    }
+
     /**
-     * The names of two strong traits that can be no members, then of leading members, then of other traits. Where a
+     * The names of two strong traits of properties or non-members, then of leading members, then of other traits. Where a
      * word sets the names of a large community apart, members who have it come first.
      */
     @Override
     public @Nullable String caption(int community, IntFunction<@Nullable String> names) {
         List<Trait> traits = traits(community);
-        IntFunction<@Nullable String> anyName = node -> graph.isValue(node) ? shortName(node) : names.apply(node);
+        IntFunction<@Nullable String> anyName =
+                node -> graph.isValue(node) ? shortName(graph.property(node), graph.value(node)) : names.apply(node);
         return new Caption()
+                .begin(propertyTraits(community).stream()
+                        .filter(trait -> trait.value() == null
+                                ? isNaming(trait.share(), trait.lift(), community)
+                                : trait.share() >= NAMING_SIDE)
+                        .map(PropertyTrait::shortName))
                 .begin(traits.stream()
-                        .filter(trait -> isNaming(trait, community))
+                        .filter(trait ->
+                                !graph.isMember(trait.node()) && isNaming(trait.share(), trait.lift(), community))
                         .map(trait -> anyName.apply(trait.node())))
                 .begin(members.size(community) < LARGE ? Stream.empty() : typicalNames(community, names))
                 .fill(IntStream.of(leaders(community)).mapToObj(names))
@@ -99,12 +119,10 @@ public final class Portraits implements Captioner {
                 .text();
     }
 
-    private boolean isNaming(Trait trait, int community) {
-        boolean common = trait.share() >= NAMING_SHARE && trait.divergence() >= NAMING_DIVERGENCE;
-        boolean peculiar = trait.lift() >= RARE_LIFT
-                && trait.share() >= RARE_SHARE
-                && trait.share() * members.size(community) >= RARE_HOLDERS;
-        return !graph.isMember(trait.node()) && (common || peculiar);
+    private boolean isNaming(double share, double lift, int community) {
+        boolean common = share >= NAMING_SHARE && Trait.divergence(share, share / lift) >= NAMING_DIVERGENCE;
+        boolean peculiar = lift >= RARE_LIFT && share >= RARE_SHARE && share * members.size(community) >= RARE_HOLDERS;
+        return common || peculiar;
     }
 
     private Stream<String> typicalNames(int community, IntFunction<@Nullable String> names) {
@@ -128,7 +146,7 @@ public final class Portraits implements Captioner {
     }
 
     /** Text speaks for itself, but a number or a boolean needs its key. */
-    private String shortName(int valueNode) {
-        return graph.value(valueNode) instanceof String text ? text : nameOfValue(graph, valueNode);
+    static String shortName(String property, Object value) {
+        return value instanceof String text ? text : property + ": " + value;
     }
 }

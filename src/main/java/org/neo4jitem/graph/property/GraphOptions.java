@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param allDirected whether the direction of every type counts, and not only that of {@code directedTypes}
  * @param seedProperty holds the groups that some nodes are known to be in
  * @param countRepeats whether, in a graph without weights, repeated relationships weigh their number
+ * @param numericProperties evidence whose integers and text are measurements, and no codes
+ * @param describeProperties these give traits, and are no evidence
  */
 public record GraphOptions(
         Map<String, Double> typeWeights,
@@ -24,9 +27,11 @@ public record GraphOptions(
         boolean allDirected,
         Set<String> directedTypes,
         @Nullable String seedProperty,
-        boolean countRepeats) {
+        boolean countRepeats,
+        List<String> numericProperties,
+        List<String> describeProperties) {
     public static final GraphOptions DEFAULT =
-            new GraphOptions(Map.of(), false, List.of(), Set.of(), false, Set.of(), null, true);
+            new GraphOptions(Map.of(), false, List.of(), Set.of(), false, Set.of(), null, true, List.of(), List.of());
 
     /** Whether nothing is said about types, properties, labels or direction. */
     public boolean areUsual() {
@@ -38,8 +43,27 @@ public record GraphOptions(
                         allDirected,
                         directedTypes,
                         seedProperty,
-                        true)
+                        true,
+                        numericProperties,
+                        describeProperties)
                 .equals(DEFAULT);
+    }
+
+    /** The properties that are named as evidence, ascending. */
+    public List<String> evidenceProperties() {
+        return Stream.concat(nodeProperties.stream(), numericProperties.stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** All properties that are named, ascending. */
+    public List<String> namedProperties() {
+        return Stream.of(evidenceProperties().stream(), describeProperties.stream(), Stream.ofNullable(seedProperty))
+                .flatMap(names -> names)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     public boolean isDirected(String type) {

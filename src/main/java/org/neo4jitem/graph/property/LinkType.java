@@ -5,9 +5,9 @@ import java.util.OptionalDouble;
 
 /**
  * A kind of evidence in a {@link PropertyGraph}: a relationship type, or a node property, whose links run from nodes to
- * their values.
+ * their values, or between nodes whose values are near.
  *
- * @param names the type or the property; several, ascending, where types were merged
+ * @param names the type or the property; several, ascending, where types were merged or columns measure together
  * @param count its links, repeats counted once
  * @param givenWeight above 0; empty if the weight is to be fitted
  * @param ends how its relationships point between labels, ascending by source and then by target

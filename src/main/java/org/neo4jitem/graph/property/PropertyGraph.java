@@ -15,7 +15,8 @@ import org.neo4jitem.parallel.Workers;
  * PropertyGraphBuilder}.
  *
  * <p>The graph's first nodes are the <em>real</em> ones. After them comes a <em>value node</em> for each property value
- * that real nodes share, linked to those nodes. An edge stands for one or more {@link EdgeLinks}.
+ * that real nodes share, linked to those nodes. Nodes whose measurements are near are linked to each other.
+ * An edge stands for one or more {@link EdgeLinks}.
  */
 public final class PropertyGraph {
     private final Graph graph;
@@ -24,6 +25,7 @@ public final class PropertyGraph {
     private final EdgeLinks links;
     private final NodeLabels labels;
     private final ValueNodes values;
+    private final Descriptions descriptions;
     private final GraphOptions options;
     private final Omissions omissions;
     private final Optional<KnownMembers> known;
@@ -42,6 +44,7 @@ public final class PropertyGraph {
             EdgeLinks links,
             NodeLabels labels,
             ValueNodes values,
+            Descriptions descriptions,
             GraphOptions options,
             Omissions omissions,
             Optional<KnownMembers> known) {
@@ -53,6 +56,7 @@ public final class PropertyGraph {
         this.links = links;
         this.labels = labels;
         this.values = values;
+        this.descriptions = descriptions;
         this.options = options;
     }
 
@@ -71,6 +75,7 @@ public final class PropertyGraph {
                 EdgeLinks.plain(graph),
                 NodeLabels.none(),
                 ValueNodes.none(),
+                Descriptions.NONE,
                 GraphOptions.DEFAULT,
                 Omissions.NONE,
                 Optional.empty());
@@ -145,7 +150,8 @@ public final class PropertyGraph {
             EdgeLinks restLinks = isPlain()
                     ? EdgeLinks.plain(rest)
                     : new LinkTable(rest, List.of(kept), id -> id, types, workers).build(links.isWeighted(), arena);
-            return new PropertyGraph(weights, fewer, restLinks, labels, values, options, omissions, known);
+            return new PropertyGraph(
+                    weights, fewer, restLinks, labels, values, descriptions, options, omissions, known);
         }
     }
 
@@ -162,13 +168,29 @@ public final class PropertyGraph {
         return graph.nodeCount() - values.count();
     }
 
-    /** The edges between real nodes. */
+    /** Whether a type's links join nodes whose values are near. */
+    public boolean isNear(int type) {
+        return types.get(type).isProperty()
+                && descriptions.measured().contains(types.get(type).names().get(0));
+    }
+
+    /** The edges that stand for relationships. */
     public int realEdgeCount() {
-        return graph.edgeCount()
-                - (int) types.stream()
-                        .filter(LinkType::isProperty)
-                        .mapToLong(LinkType::count)
-                        .sum();
+        return isPlain()
+                ? graph.edgeCount()
+                : (int) IntStream.range(0, graph.edgeCount())
+                        .filter(this::hasRelationship)
+                        .count();
+    }
+
+    /** Whether an edge stands for a relationship, and not only for a shared value or near ones. */
+    public boolean hasRelationship(int edge) {
+        return !types.get(links.type(links.first(edge))).isProperty();
+    }
+
+    /** The same for the edge of an arc. */
+    public boolean isRelationship(long arc) {
+        return !types.get(types.size() - 1).isProperty() || hasRelationship(graph.edge(arc));
     }
 
     public boolean isValue(int node) {
@@ -218,8 +240,15 @@ public final class PropertyGraph {
         return values.value(valueNode - realNodeCount());
     }
 
-    /** What was found of each property that was asked for and not left out, by name. */
+    /** The measurements, and the values that are no evidence. */
+    public Descriptions descriptions() {
+        return descriptions;
+    }
+
+    /** What was found of each property that is evidence and no measurement, by name. */
     public List<PropertyUse> properties() {
-        return values.uses();
+        return values.uses().stream()
+                .filter(use -> !descriptions.measured().contains(use.name()))
+                .toList();
     }
 }

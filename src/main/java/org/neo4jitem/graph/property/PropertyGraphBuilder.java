@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.neo4jitem.graph.EdgeList;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.graph.GraphBuilder;
 import org.neo4jitem.graph.WeightSums;
+import org.neo4jitem.graph.numbers.NearLinks;
 import org.neo4jitem.graph.property.PropertyGraph.Weights;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
@@ -37,7 +39,7 @@ public final class PropertyGraphBuilder implements AutoCloseable {
     private final TypeNames names;
     private final List<LinkList> lists = new ArrayList<>();
     private final NodeLabels.Builder labels;
-    private final PropertyValues values;
+    private final NodeProperties values;
     private final Optional<KnownMembers.Builder> known;
     private final List<String> properties;
     private final Map<String, IntArray> unlinked = new HashMap<>();
@@ -50,9 +52,9 @@ public final class PropertyGraphBuilder implements AutoCloseable {
         scratch = arena.child();
         names = new TypeNames(options);
         labels = new NodeLabels.Builder(scratch);
-        values = new PropertyValues(options, scratch);
+        values = new NodeProperties(options, scratch);
         known = Optional.ofNullable(options.seedProperty()).map(key -> new KnownMembers.Builder(key, scratch));
-        properties = Stream.concat(values.properties().stream(), Stream.ofNullable(options.seedProperty()))
+        properties = Stream.concat(values.names().stream(), Stream.ofNullable(options.seedProperty()))
                 .distinct()
                 .sorted()
                 .toList();
@@ -82,10 +84,14 @@ public final class PropertyGraphBuilder implements AutoCloseable {
         return properties;
     }
 
+    /** How errors call the nodes; by their numbers unless this is set. */
+    public void nameNodes(IntFunction<String> names) {
+        values.nameNodes(names);
+    }
+
     /**
-     * Adds text, a boolean, an integer, or a list or array of them. Null and empty text are missing values.
-     *
-     * @throws UnusableValue for any other kind
+     * Adds text, a boolean, a number, a time, a duration, a {@link org.neo4jitem.graph.numbers.Place}, or a list or
+     * array. Null and empty text are missing values.
      */
     public void addValue(int node, String property, @Nullable Object value) {
         if (property.equals(options.seedProperty())) {
@@ -106,7 +112,10 @@ public final class PropertyGraphBuilder implements AutoCloseable {
     public PropertyGraph build(int realNodeCount, boolean weighted) {
         try (scratch) {
             NodeLabels nodeLabels = labels.build(realNodeCount, options.memberLabels(), arena);
-            ValueNodes valueNodes = linkValues(realNodeCount, nodeLabels, weighted);
+            double weight = weighted && !options.evidenceProperties().isEmpty() ? WeightSums.mean(pairs(), workers) : 1;
+            ValueNodes valueNodes = linkValues(realNodeCount, nodeLabels, weight);
+            Descriptions descriptions = values.describe(realNodeCount, nodeLabels, arena, workers);
+            linkNear(realNodeCount + valueNodes.count(), weight);
             List<TypeNames.Entry> entries = names.types();
             Int2IntMap typeOfId = new Int2IntOpenHashMap();
             IntStream.range(0, entries.size())
@@ -137,6 +146,7 @@ public final class PropertyGraphBuilder implements AutoCloseable {
                     links,
                     nodeLabels,
                     valueNodes,
+                    descriptions,
                     options,
                     new Omissions(names.leftOut(), unlinked),
                     known.map(groups -> groups.build(graph.nodeCount(), nodeLabels::isMember, arena, workers)));
@@ -148,13 +158,33 @@ public final class PropertyGraphBuilder implements AutoCloseable {
         scratch.close();
     }
 
-    private ValueNodes linkValues(int realNodeCount, NodeLabels nodeLabels, boolean weighted) {
-        double weight = weighted && !values.properties().isEmpty() ? WeightSums.mean(pairs(), workers) : 1;
+    private ValueNodes linkValues(int realNodeCount, NodeLabels nodeLabels, double weight) {
+        NearLinks.Sink sink = propertyLinks(weight);
+        return values.shared()
+                .link(
+                        realNodeCount,
+                        nodeLabels,
+                        (node, valueNode, property) -> sink.add(node, valueNode, List.of(property)),
+                        this::addUnlinked,
+                        arena,
+                        workers);
+    }
+
+    private void linkNear(int nodeCount, double weight) {
+        if (!values.measured().isEmpty()) {
+            try (Arena own = scratch.child()) {
+                Graph others = GraphBuilder.keepingLists(nodeCount, pairs(), false, own, workers);
+                new NearLinks(others, options::givenWeight, own, workers)
+                        .link(values.measured(), propertyLinks(weight));
+            }
+        }
+    }
+
+    private NearLinks.Sink propertyLinks(double weight) {
         LinkList list = newLinks();
-        Map<String, Integer> ids = new HashMap<>();
-        PropertyValues.Sink sink = (node, valueNode, property) ->
-                list.add(node, valueNode, (int) ids.computeIfAbsent(property, names::addProperty), weight);
-        return values.link(realNodeCount, nodeLabels, sink, this::addUnlinked, arena, workers);
+        Map<List<String>, Integer> ids = new HashMap<>();
+        return (node, other, keys) ->
+                list.add(node, other, (int) ids.computeIfAbsent(keys, names::addProperties), weight);
     }
 
     private static List<LinkType> counted(List<LinkType> types, EdgeLinks links) {

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,6 +25,7 @@ final class PropertyValues {
     private final ValueTable table;
     private final IntVector nodes;
     private final IntVector values;
+    private final BitSet forgotten = new BitSet();
 
     /** Takes the link from a real node to a value node. */
     @FunctionalInterface
@@ -37,12 +39,9 @@ final class PropertyValues {
         void add(int node, String property);
     }
 
-    PropertyValues(GraphOptions options, Arena arena) {
-        properties = options.nodeProperties().stream()
-                .filter(name -> !options.leavesOut(name))
-                .distinct()
-                .sorted()
-                .toList();
+    /** The properties ascend. */
+    PropertyValues(List<String> properties, Arena arena) {
+        this.properties = properties;
         scratch = arena.child();
         table = new ValueTable(scratch);
         nodes = new IntVector(scratch);
@@ -57,6 +56,14 @@ final class PropertyValues {
         int index = Collections.binarySearch(properties, property);
         if (index >= 0) {
             forEachElement(value, element -> addElement(node, index, element));
+        }
+    }
+
+    /** Leaves out the values of a property that has turned out to be a measurement. */
+    void forget(String property) {
+        int index = Collections.binarySearch(properties, property);
+        if (index >= 0) {
+            forgotten.set(index);
         }
     }
 
@@ -98,7 +105,9 @@ final class PropertyValues {
         if (value instanceof Character) {
             return value.toString();
         }
-        throw new UnusableValue(properties.get(property), value);
+        throw new IllegalArgumentException("The property '" + properties.get(property) + "' holds "
+                + (value instanceof byte[] ? "a byte array" : "a list with " + value)
+                + ", which nodes can neither share nor be near in. Store one value, or a list of text or of numbers.");
     }
 
     /** Numbers the value nodes from {@code nodeCount} on, in an order that the values alone decide. */
@@ -139,7 +148,9 @@ final class PropertyValues {
     private IntLists holders(Workers workers) {
         IntLists repeated = Grouping.group(table.count(), nodes.intSize(), scratch, workers, (from, to, groups) -> {
             for (int i = from; i < to; i++) {
-                groups.add(values.get(i), nodes.get(i));
+                if (!forgotten.get(table.lists().first(values.get(i)))) {
+                    groups.add(values.get(i), nodes.get(i));
+                }
             }
         });
         nodes.close();

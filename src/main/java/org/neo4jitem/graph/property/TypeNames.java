@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
@@ -39,12 +38,12 @@ final class TypeNames {
                         + " relationship types that can be told apart. Name the types that matter, or merge them"
                         + " with typeWeights: 'equal'.");
             }
-            return add(name, false, options.isDirected(name));
+            return add(List.of(name), false, options.isDirected(name));
         });
     }
 
-    synchronized int addProperty(String name) {
-        return add(name, true, false);
+    synchronized int addProperties(List<String> names) {
+        return add(names, true, false);
     }
 
     synchronized List<String> leftOut() {
@@ -67,8 +66,8 @@ final class TypeNames {
                 .toList();
     }
 
-    private int add(String name, boolean isProperty, boolean isDirected) {
-        entries.add(new Entry(new TreeSet<>(Set.of(name)), List.of(entries.size()), isProperty, isDirected));
+    private int add(List<String> names, boolean isProperty, boolean isDirected) {
+        entries.add(new Entry(new TreeSet<>(names), List.of(entries.size()), isProperty, isDirected));
         return entries.size() - 1;
     }
 }

@@ -27,7 +27,7 @@ public record CommunityProfile(
         @Description("The links inside it, counted by type or property.")
         Map<String, Object> types,
 
-        @Description("The values and non-members that set it apart, each with name, share and lift.")
+        @Description("What sets it apart, each with name, share and lift, and a number with value and overall.")
         List<Map<String, Object>> traits,
 
         @Description("The share of its relationships that leave it.")
@@ -59,6 +59,10 @@ public record CommunityProfile(
     }
 
     private static Map<String, Object> toMap(CommunityRows.NamedTrait trait) {
-        return Map.of("name", trait.name(), "share", trait.share(), "lift", trait.lift());
+        Map<String, Object> map =
+                new LinkedHashMap<>(Map.of("name", trait.name(), "share", trait.share(), "lift", trait.lift()));
+        map.put("value", trait.value());
+        map.put("overall", trait.overall());
+        return map;
     }
 }

@@ -1,9 +1,11 @@
 package org.neo4jitem.neo4j.procedure;
 
+import java.util.stream.IntStream;
 import org.neo4j.procedure.Description;
 import org.neo4jitem.call.analysis.GraphChecks;
 import org.neo4jitem.call.config.Config;
 import org.neo4jitem.detection.MemoryEstimate;
+import org.neo4jitem.graph.numbers.NearLinks;
 import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.ByteText;
@@ -41,14 +43,13 @@ public record Estimate(
                     arena.peakBytes());
         } catch (MemoryRefusal refusal) {
             KernelCounts counts = request.source().counts().orElseThrow(() -> refusal);
+            int[] widths = request.source().widths();
+            long links = counts.relationships() + counts.nodes() * widths.length * NearLinks.MOST_NEIGHBOURS;
             MemoryEstimate range = MemoryEstimate.ofCounts(
-                    counts.nodes(),
-                    counts.relationships(),
-                    config.weightProperty() != null,
-                    config.settings(),
-                    config.concurrency());
+                    counts.nodes(), links, config.weightProperty() != null, config.settings(), config.concurrency());
             if (!request.source().isSurelyPlain()) {
-                range = range.withLinks(counts.relationships(), config.weightProperty() != null);
+                range = range.withLinks(links, config.weightProperty() != null)
+                        .withNumbers(counts.nodes() * IntStream.of(widths).sum());
             }
             return of(request, counts.nodes(), counts.relationships(), 0, range, arena.peakBytes());
         }

@@ -1,10 +1,14 @@
 package org.neo4jitem.neo4j.projection;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
@@ -15,6 +19,7 @@ import org.neo4jitem.call.input.Projection;
 import org.neo4jitem.call.input.WeightRule;
 import org.neo4jitem.detection.local.LocalGraph;
 import org.neo4jitem.graph.names.CypherText;
+import org.neo4jitem.graph.numbers.Measurement;
 import org.neo4jitem.graph.property.GraphOptions;
 import org.neo4jitem.graph.property.PropertyGraph;
 import org.neo4jitem.graph.property.PropertyGraphBuilder;
@@ -28,6 +33,8 @@ import org.neo4jitem.parallel.Workers;
 
 /** The nodes with one of some labels, and the relationships of some types between them. */
 public final class LabelledGraph implements GraphSource {
+    private static final int SAMPLED_NODES = 100;
+
     private final Transaction transaction;
     private final Log log;
     private final Selection labels;
@@ -91,10 +98,27 @@ public final class LabelledGraph implements GraphSource {
         }
     }
 
+    /** For each property that is evidence, the most numbers that it holds on the first nodes of each label. */
+    public int[] widths() {
+        List<String> keys = options.evidenceProperties();
+        int[] widths = new int[keys.size()];
+        for (String label :
+                scope.labels().stream().filter(any -> !keys.isEmpty()).toList()) {
+            try (Stream<Node> nodes = transaction.findNodes(Label.label(label)).stream()) {
+                nodes.limit(SAMPLED_NODES)
+                        .forEach(node -> Arrays.setAll(
+                                widths,
+                                key -> Math.max(
+                                        widths[key], Measurement.width(node.getProperty(keys.get(key), null)))));
+            }
+        }
+        return IntStream.of(widths).filter(width -> width > 0).toArray();
+    }
+
     /** Whether the names alone show that the graph will be {@linkplain PropertyGraph#isPlain plain}. */
     public boolean isSurelyPlain() {
         return (options.equalTypes() || scope.types().size() <= 1)
-                && options.nodeProperties().isEmpty()
+                && options.evidenceProperties().isEmpty()
                 && !options.hasDirection();
     }
 

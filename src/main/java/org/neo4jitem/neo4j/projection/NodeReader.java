@@ -5,9 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.spatial.Point;
+import org.neo4jitem.graph.names.CypherText;
+import org.neo4jitem.graph.numbers.Place;
 import org.neo4jitem.graph.property.PropertyGraphBuilder;
 import org.neo4jitem.memory.LongArray;
 import org.neo4jitem.neo4j.kernel.KernelNodes;
@@ -34,6 +38,7 @@ final class NodeReader implements NodeSink {
                 builder,
                 written.and(label -> !named.contains(label)
                         && !builder.options().memberLabels().contains(label)));
+        builder.nameNodes(node -> "with elementId " + CypherText.literal(elementId(transaction, ids.get(node))));
         try {
             KernelNodes.read(transaction, ids, reader, workers);
         } catch (LinkageError | ClassCastException e) {
@@ -42,6 +47,11 @@ final class NodeReader implements NodeSink {
                 reader.readPublicly(transaction, node, ids.get(node));
             }
         }
+    }
+
+    @SuppressWarnings("removal") // The projection knows nodes by numeric id.
+    private static String elementId(Transaction transaction, long id) {
+        return transaction.getNodeById(id).getElementId();
     }
 
     private static Predicate<String> writtenLabels(Transaction transaction) {
@@ -67,8 +77,14 @@ final class NodeReader implements NodeSink {
     }
 
     @Override
-    public void value(int node, String key, Object value) {
-        builder.addValue(node, key, value);
+    public void value(int node, String key, @Nullable Object value) {
+        builder.addValue(
+                node,
+                key,
+                value instanceof Point point
+                        ? Place.of(
+                                point.getCRS().getCode(), point.getCoordinate().getCoordinate())
+                        : value);
     }
 
     @SuppressWarnings("removal") // The projection knows nodes by numeric id.
@@ -78,7 +94,7 @@ final class NodeReader implements NodeSink {
             List<String> labels = new ArrayList<>();
             found.getLabels().forEach(label -> labels.add(label.name()));
             labels(node, labels);
-            keys().forEach(key -> builder.addValue(node, key, found.getProperty(key, null)));
+            keys().forEach(key -> value(node, key, found.getProperty(key, null)));
         } catch (NotFoundException deleted) {
             // Another transaction has just deleted the node.
         }

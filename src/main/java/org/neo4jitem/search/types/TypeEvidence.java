@@ -34,12 +34,18 @@ public final class TypeEvidence {
         shapes = LayerShapes.of(whole, graphs, sections, workers);
         double[] trusted =
                 layering.ofLayers(type -> whole.types().get(type).givenWeight().orElse(0));
+        double[] near = layering.ofLayers(type -> whole.isNear(type) ? 1 : 0);
         try (Arena scratch = arena.child()) {
             IntVector order = CanonicalOrder.of(whole.graph(), 0, scratch, workers);
             LayerTrial trial = new LayerTrial(graphs, layering, sections, order, scratch, workers);
             for (int section = 0; section < sections.count(); section++) {
                 views.add(new Views(
-                        trial, section, shapes.get(section), layer -> trusted[layer] > 0, layering.hasGivenWeights()));
+                        trial,
+                        section,
+                        shapes.get(section),
+                        layer -> trusted[layer] > 0,
+                        layer -> near[layer] > 0,
+                        layering.hasGivenWeights()));
             }
         }
     }

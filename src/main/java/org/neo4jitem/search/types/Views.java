@@ -29,21 +29,20 @@ final class Views {
 
     /**
      * @param trusted the layers whose weights were given, which count in full whatever is found
+     * @param near the layers of near values, which foresee each other in any data, and so set no bar for others
      * @param oneView whether given weights say how the layers compare, which only a common search can respect
      */
-    Views(LayerTrial trial, int section, LayerShapes shapes, IntPredicate trusted, boolean oneView) {
+    Views(LayerTrial trial, int section, LayerShapes shapes, IntPredicate trusted, IntPredicate near, boolean oneView) {
         this.trial = trial;
         this.section = section;
         this.shapes = shapes;
         views = new int[shapes.layerCount()];
         importances = new double[views.length];
-        double best = layers().filter(layer -> isStars(layer) || foreseen(layer) - margin(layer) > NOISE)
-                .mapToDouble(this::foreseen)
-                .max()
-                .orElse(0);
+        double best = mostForeseen(layer -> true);
+        double rival = mostForeseen(near.negate());
         anyTells = best > 0;
         // Where nothing speaks for telling the layers apart, as in any very small graph, all count alike.
-        Arrays.setAll(importances, layer -> !anyTells || trusted.test(layer) ? 1 : weigh(layer, best));
+        Arrays.setAll(importances, layer -> !anyTells || trusted.test(layer) ? 1 : weigh(layer, best, rival));
         if (anyTells) {
             Arrays.setAll(views, layer -> importances[layer] == 0 ? NONE : oneView ? 0 : layer);
             layers().filter(layer -> !trusted.test(layer) && isRegional(layer)).forEach(layer -> views[layer] = NONE);
@@ -99,7 +98,15 @@ final class Views {
         return best(layer).margin();
     }
 
-    private double weigh(int layer, double best) {
+    private double mostForeseen(IntPredicate among) {
+        return layers().filter(among)
+                .filter(layer -> isStars(layer) || foreseen(layer) - margin(layer) > NOISE)
+                .mapToDouble(this::foreseen)
+                .max()
+                .orElse(0);
+    }
+
+    private double weigh(int layer, double best, double rival) {
         // A type that only one group uses has nothing to foresee, but its edges stay in a common cluster.
         if (trial.together(section, layer).held() > Math.max(0.5, shapes.shareOfNodes(layer))) {
             return 1;
@@ -108,7 +115,7 @@ final class Views {
         double margin = margin(layer);
         // A small graph proves little, so there it is enough that chance could give as much, and far less than the
         // best.
-        double bar = foreseen < margin ? Math.max(NOISE, best / 3) : NOISE;
+        double bar = foreseen < margin ? Math.max(NOISE, rival / 3) : NOISE;
         return foreseen + 2 * margin / 3 < bar ? 0 : Math.min(1, (foreseen + margin / 3) / best);
     }
 

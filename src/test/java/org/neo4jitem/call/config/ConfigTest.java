@@ -105,10 +105,18 @@ class ConfigTest {
                 "writeProperty", "p",
                 "batchSize", 9L));
         given.putAll(Map.of(
-                "typeWeights", Map.of("A", 2.0),
-                "nodeProperties", List.of("city"),
-                "memberLabels", List.of("Person"),
-                "directed", List.of("A", "B")));
+                "typeWeights",
+                Map.of("A", 2.0),
+                "nodeProperties",
+                List.of("city"),
+                "memberLabels",
+                List.of("Person"),
+                "numericProperties",
+                List.of("age"),
+                "describeProperties",
+                List.of("country"),
+                "directed",
+                List.of("A", "B")));
 
         given.putAll(Map.of(
                 "communityCount",

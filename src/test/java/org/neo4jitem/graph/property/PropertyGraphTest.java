@@ -119,8 +119,8 @@ class PropertyGraphTest {
     void refusesTooManyTypesAndOtherKindsOfValue() {
         PropertyGraphBuilder builder =
                 new PropertyGraphBuilder(Options.of("nodeProperties", List.of("age")), arena, workers);
-        assertThatThrownBy(() -> builder.addValue(0, "age", new double[] {1.5}))
-                .hasMessageContainingAll("'age'", "1.5");
+        assertThatThrownBy(() -> builder.addValue(0, "age", new byte[] {1}))
+                .hasMessageContainingAll("'age'", "byte array");
         LinkList list = builder.newLinks();
         IntStream.range(0, PropertyGraphBuilder.MAX_TYPES).forEach(type -> list.add(0, 1, "T" + type, 1));
         assertThatThrownBy(() -> list.add(0, 1, "LAST", 1)).hasMessageContaining("typeWeights: 'equal'");

@@ -188,7 +188,7 @@ class CrewsTest {
     void mistakesAreErrorsThatNameThem() {
         Map<Map<String, Object>, List<String>> errors = Map.of(
                 Map.of("nodeProperties", "citty"), List.of("'citty'", "Did you mean 'city'"),
-                Map.of("nodeProperties", "rating"), List.of("'rating'", ".5, but", "coarser"),
+                Map.of("numericProperties", "city"), List.of("'city'", "elementId", "as a measurement"),
                 Map.of("memberLabels", "Persn"), List.of("Did you mean 'Person'"),
                 Map.of("typeWeights", Map.of("MADEE", 0)), List.of("'MADEE'", "Did you mean 'MADE'"),
                 Map.of("typeWeights", Map.of("MADE", -1)), List.of("'MADE'", "0 or more"),
