@@ -217,11 +217,10 @@ public final class Detector {
             Levels levels = new Ascent(layers, members, sized.numbering(), explanation, arena, workers)
                     .levels(sized.origins(), guide, numbering -> explain(layers, numbering, false));
             // Broad groups were chosen by their evidence, which a modularity understates where one is far the largest.
+            boolean isSupported = skipsStructureCheck || (broad && fixedCount > 1);
             if (graph.edgeCount() > 0
-                    && (broad
-                            ? fixedCount == 1
-                            : !skipsStructureCheck
-                                    && !structure.passes(levels, guide != Ascent.Guide.NONE, scratch, workers))) {
+                    && !isSupported
+                    && !structure.passes(levels, guide != Ascent.Guide.NONE, scratch, workers)) {
                 findings.add(Finding.NO_STRUCTURE);
             }
             if (graph.edgeCount() > 0 && !broad && isDominated(explanation.cover())) {

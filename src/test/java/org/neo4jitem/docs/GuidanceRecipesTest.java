@@ -101,16 +101,39 @@ class GuidanceRecipesTest {
     }
 
     @Test
+    void theChosenNumberIsShownAndAWarmStartKeepsIt() {
+        Script.recipe("karate").run(server);
+
+        Record first = detect(Map.of("communityCount", "Auto"));
+        Record warm = detect(Map.of("communityCount", "auto", "warmStart", true));
+
+        assertThat(first.get("communityCount").asInt()).isBetween(2, 4);
+        assertThat(first.get("configuration").get("communityCount")).isEqualTo(first.get("communityCount"));
+        assertThat(warm.get("communityCount")).isEqualTo(first.get("communityCount"));
+        assertThat(warm.get("membershipsCreated").asInt()).isZero();
+        assertThat(warm.get("warnings").asList()).isEmpty();
+    }
+
+    @Test
     void whatCannotBeMetIsRefusedWithItsCause() {
         setSides("a", "b");
         Map.<Map<String, Object>, String>of(
-                        Map.of("communityCount", 12), "from 1 to 11",
-                        Map.of("communityCount", 2, "maxCommunitySize", 10), "from 4 to 11",
-                        Map.of("communityCount", 1, "seedProperty", "side"), "has 2 values",
-                        Map.of("seedProperty", "side", "maxCommunitySize", 10), "17 nodes the value 'a'",
-                        Map.of("seedProperty", "sied"), "'sied'",
-                        Map.of("seededOnly", true), "needs a seedProperty",
-                        Map.of("communityCount", 2, "refine", false), "refine: true")
+                        Map.of("communityCount", 12),
+                        "from 1 to 11",
+                        Map.of("communityCount", "few"),
+                        "'auto' or a whole number",
+                        Map.of("communityCount", 2, "maxCommunitySize", 10),
+                        "from 4 to 11",
+                        Map.of("communityCount", 1, "seedProperty", "side"),
+                        "has 2 values",
+                        Map.of("seedProperty", "side", "maxCommunitySize", 10),
+                        "17 nodes the value 'a'",
+                        Map.of("seedProperty", "sied"),
+                        "'sied'",
+                        Map.of("seededOnly", true),
+                        "needs a seedProperty",
+                        Map.of("communityCount", 2, "refine", false),
+                        "refine: true")
                 .forEach((config, cause) ->
                         assertThatThrownBy(() -> detect(config)).hasMessageContaining(cause));
         setSides("a", 2.5);

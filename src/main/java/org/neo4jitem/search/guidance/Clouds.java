@@ -17,6 +17,7 @@ final class Clouds {
     private static final double BESIDE_LARGEST = 0.05;
 
     private static final double TINY = 0.01;
+    private static final int FEWEST_NODES = 10;
 
     /** In a cloud, the ends of a cut edge have this share of the common neighbours that those of another have. */
     private static final double SEAMLESS = 0.42;
@@ -30,7 +31,7 @@ final class Clouds {
         Partition components = Partition.components(graph, arena, workers);
         int[] large = IntStream.range(0, components.count())
                 .map(components.members(arena, workers)::size)
-                .filter(size -> size >= TINY * graph.nodeCount())
+                .filter(size -> size >= Math.max(FEWEST_NODES, TINY * graph.nodeCount()))
                 .sorted()
                 .toArray();
         if (IntStream.range(0, large.length - 1).map(i -> large[i]).sum() <= BESIDE_LARGEST * graph.nodeCount()

@@ -67,6 +67,11 @@ public record Guidance(IntLists known, int groupCount, OptionalInt count, boolea
         return broad || count.isPresent();
     }
 
+    /** Whether the count may have room for communities beside those of the groups. */
+    boolean needsClusters() {
+        return broad || fixedCount() > groupCount;
+    }
+
     Guidance withCount(int chosen) {
         return new Guidance(known, groupCount, OptionalInt.of(chosen), false, limits);
     }

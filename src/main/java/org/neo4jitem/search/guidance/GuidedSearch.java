@@ -58,7 +58,7 @@ public final class GuidedSearch {
      */
     public static boolean canKeepTo(Graph core, Guidance guidance, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            return (guidance.broad() || guidance.fixedCount() > guidance.groupCount())
+            return guidance.needsClusters()
                     && guidance.limits().most() >= core.nodeCount()
                     && new Components(core, guidance.limits(), scratch, workers).room()
                             >= guidance.count().orElse(2);
@@ -71,14 +71,12 @@ public final class GuidedSearch {
     }
 
     /** The layers with their nodes in an order that does not depend on how they were loaded. */
-    private record Copy(ClusteredOrder order, Layers layers, Guidance guidance, Graph forStart, BroadGroups broad) {}
+    private record Copy(ClusteredOrder order, Layers layers, Guidance guidance, Graph forStart) {}
 
     private Copy copy(Arena arena) {
         ClusteredOrder order = new ClusteredOrder(layers.balanced(arena, workers), linkedNodes(arena), arena, workers);
         Layers copy = layers.copy(order.nodes(), arena, workers);
-        Guidance onCopy = guidance.on(order.nodes(), arena, workers);
-        Graph forStart = forStart(copy, arena);
-        return new Copy(order, copy, onCopy, forStart, new BroadGroups(forStart, onCopy, arena, workers));
+        return new Copy(order, copy, guidance.on(order.nodes(), arena, workers), forStart(copy, arena));
     }
 
     /**
@@ -89,20 +87,39 @@ public final class GuidedSearch {
         try (Arena scratch = arena.child()) {
             requireCount(scratch);
             Copy copy = copy(scratch);
-            int count = guidance.count().orElseGet(copy.broad()::count);
+            if (!guidance.needsClusters()) {
+                return refined(
+                        copy,
+                        new GuidedStarts(copy.forStart(), copy.guidance(), scratch, workers).ofKnown(),
+                        guidance.groupCount(),
+                        arena);
+            }
+            BroadGroups broad = new BroadGroups(copy.forStart(), copy.guidance(), scratch, workers);
+            int count = guidance.count().orElseGet(broad::count);
             if (count == 0) {
                 return new Memberships(Guidance.nobody(whole.nodeCount(), arena), 0);
             }
-            if (count > copy.broad().count() && isSmall(whole)) {
+            if (count > broad.count() && isSmall(whole)) {
                 Memberships free = adopted(unguided.apply(scratch), whole, guidance, scratch, workers);
                 if (free.communityLimit() == count) {
                     return from(free, Optional.of(new Bits(whole.nodeCount(), scratch)), arena);
                 }
             }
-            Guidance onCopy = copy.guidance().withCount(count);
-            IntLists start = new GuidedStarts(copy.forStart(), onCopy, scratch, workers).ofCount(copy.broad());
+            GuidedStarts starts =
+                    new GuidedStarts(copy.forStart(), copy.guidance().withCount(count), scratch, workers);
+            return refined(copy, starts.ofGuess(broad.guess(count)), count, arena);
+        }
+    }
+
+    private Memberships refined(Copy copy, IntLists start, int count, Arena arena) {
+        try (Arena scratch = arena.child()) {
             Memberships cover = new Memberships(start, count);
-            Rules rules = rules(copy.layers().graph(), cover, Optional.empty(), onCopy, scratch);
+            Rules rules = rules(
+                    copy.layers().graph(),
+                    cover,
+                    Optional.empty(),
+                    copy.guidance().withCount(count),
+                    scratch);
             Memberships found = Finishing.guaranteed(
                     refinement.resume(copy.layers(), cover, rules, scratch),
                     copy.layers().merged(scratch, workers),
@@ -149,7 +166,8 @@ public final class GuidedSearch {
 
     private boolean couldBeBroad(int count, Arena arena) {
         try (Arena scratch = arena.child()) {
-            return copy(scratch).broad().allows(count);
+            Copy copy = copy(scratch);
+            return new BroadGroups(copy.forStart(), copy.guidance(), scratch, workers).allows(count);
         }
     }
 

@@ -38,14 +38,15 @@ final class GuidedStarts {
         known = guidance.known();
     }
 
-    /** For each node its communities among the wished number of them. */
-    IntLists ofCount(BroadGroups broad) {
-        int count = guidance.fixedCount();
-        Spreading spreading = new Spreading(graph, known, count, arena, workers);
-        if (count == guidance.groupCount()) {
-            return knownOr(spreading.fromSources(known));
-        }
-        IntLists guess = knownOr(broad.guess(count));
+    /** For each node its community, where the groups' are the only ones. */
+    IntLists ofKnown() {
+        return knownOr(new Spreading(graph, known, guidance.groupCount(), arena, workers).fromSources(known));
+    }
+
+    /** The same among the wished number of communities, from a guess at them. */
+    IntLists ofGuess(IntLists clusters) {
+        Spreading spreading = new Spreading(graph, known, guidance.fixedCount(), arena, workers);
+        IntLists guess = knownOr(clusters);
         if (guidance.groupCount() > 0) {
             return knownOr(sparing(spreading.fromSources(guess), guess));
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.neo4jitem.graph.CanonicalOrder;
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.DoubleArray;
 import org.neo4jitem.memory.IntArray;
@@ -114,7 +115,13 @@ final class Merging {
         }
         partners.set(cluster, best);
         related.set(cluster, best != NONE && clusters.areRelated(cluster, best, bestWeight, background) ? 1 : 0);
-        losses.set(cluster, best == NONE ? clusters.ofCluster(cluster) : clusters.apart(cluster, best, bestWeight));
+        losses.set(cluster, best == NONE ? ofLeavingOut(cluster) : clusters.apart(cluster, best, bestWeight));
+    }
+
+    /** A component that is too small to search counts for nothing. */
+    private double ofLeavingOut(int cluster) {
+        double loss = clusters.ofCluster(cluster);
+        return clusters.nodes().get(cluster) < CanonicalOrder.LEAST_COMPONENT ? Math.min(0, loss) : loss;
     }
 
     /** Ends at least one of the clusters that are due, and at most this many. Those under the least size go first. */

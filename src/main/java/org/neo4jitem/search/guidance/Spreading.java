@@ -58,13 +58,13 @@ final class Spreading {
     /** For each node its best group, if any reaches it, from the groups that some nodes are known to be in. */
     IntLists fromSources(IntLists sources) {
         try (IntLists arrived = walk(sources, steps)) {
-            return best(relearn(sharpened(arrived, (node, group, score) -> score)));
+            return best(relearn(sharpened(arrived, (node, group, score) -> score), ROUNDS));
         }
     }
 
-    /** The same from a guess at every node's group. */
+    /** The same from a guess at every node's group. A large graph gets one round, since each takes many passes. */
     IntLists smooth(IntLists guess) {
-        return best(relearn(certain(guess)));
+        return best(relearn(certain(guess), GuidedSearch.isSmall(graph) ? ROUNDS : 1));
     }
 
     /** The parts after the {@link MeanField} alone has moved their nodes. Some may be gone. */
@@ -106,11 +106,11 @@ final class Spreading {
     }
 
     /** Each round spreads the beliefs, over their groups' shares of the graph, and sharpens what arrives. */
-    private IntLists relearn(IntLists first) {
+    private IntLists relearn(IntLists first, int rounds) {
         IntLists beliefs = first;
         DoubleArray shares = arena.doubles(groupCount);
         int roundSteps = Math.min(steps, MOST_STEPS / 2);
-        for (int round = 0; round < ROUNDS && roundSteps > 1; round++) {
+        for (int round = 0; round < rounds && roundSteps > 1; round++) {
             fitShares(beliefs, shares);
             try (IntLists before = beliefs;
                     IntLists lifts =

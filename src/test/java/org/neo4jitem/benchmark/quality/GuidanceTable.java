@@ -31,8 +31,8 @@ final class GuidanceTable {
     private static final int KNOWN = 20;
     private static final int DRAWS = 5;
 
-    private final Table table =
-            new Table("## Guidance", "Graph", "NMI, told the count", "Accuracy, 20 known", "With 2 of them wrong");
+    private final Table table = new Table(
+            "## Guidance", "Graph", "NMI, 'auto'", "NMI, told the count", "Accuracy, 20 known", "With 2 of them wrong");
 
     /** Passes over groups that overlap, or are too small to leave members to find. */
     void add(TypedGraph graph, int[][] truth) {
@@ -46,6 +46,14 @@ final class GuidanceTable {
                 Settings.builder().communityCount(OptionalInt.of(truth.length)).build();
         table.row(
                 graph.name(),
+                decimal(
+                        nmi(
+                                truth,
+                                strongest(
+                                        graph,
+                                        Map.of(),
+                                        Settings.builder().autoCommunityCount().build())),
+                        3),
                 decimal(nmi(truth, strongest(graph, Map.of(), counted)), 3),
                 decimal(meanAccuracy(graph, truth, 0), 3),
                 decimal(meanAccuracy(graph, truth, KNOWN / 10), 3));
