@@ -136,7 +136,11 @@ class GuidedHistoryTest {
                 Workers workers = new Workers(threads, Monitor.NONE)) {
             Projection projection = graph.project(config, arena, workers);
             Input input = new Input(
-                    projection, () -> "", Optional.of(stored.read(projection.nodeIds(), arena, workers)), List.of(), String::valueOf);
+                    projection,
+                    () -> "",
+                    Optional.of(stored.read(projection.nodeIds(), arena, workers)),
+                    List.of(),
+                    String::valueOf);
             Analysis analysis = Analysis.of(input, config, arena, workers);
             Map<Object, Set<Integer>> seeded = assertGuarantees(analysis, story);
             return new Outcome(

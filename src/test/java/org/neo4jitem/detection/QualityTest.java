@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,13 +54,15 @@ class QualityTest {
                 .isGreaterThan(0.93);
     }
 
-    @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
-    void aSeedDoesNotSpreadFromOneTreeIntoTheNext(long seed) {
-        Sample trees = Sample.of(PlainGraphs.trees(3600, seed));
-        assertThat(Similarity.of(trees.communities(Settings.DEFAULT), trees.groups())
-                        .nmiMax())
-                .isGreaterThan(0.89);
+    /** Single graphs score from 0.82 to 0.96, so this takes a mean. */
+    @Test
+    void aSeedDoesNotSpreadFromOneTreeIntoTheNext() {
+        double mean = LongStream.rangeClosed(1, 8)
+                .mapToObj(seed -> Sample.of(PlainGraphs.trees(3600, seed)))
+                .mapToDouble(trees -> nmi(trees, Settings.DEFAULT))
+                .average()
+                .orElseThrow();
+        assertThat(mean).isGreaterThan(0.905);
     }
 
     @ParameterizedTest

@@ -151,7 +151,11 @@ class WarmHistoryTest {
                 Workers workers = new Workers(threads, Monitor.NONE)) {
             Projection projection = graph.project(config, arena, workers);
             Input input = new Input(
-                    projection, () -> "", Optional.of(stored.read(projection.nodeIds(), arena, workers)), List.of(), String::valueOf);
+                    projection,
+                    () -> "",
+                    Optional.of(stored.read(projection.nodeIds(), arena, workers)),
+                    List.of(),
+                    String::valueOf);
             Analysis analysis = Analysis.of(input, config, arena, workers);
             check.accept(analysis);
             return stored.with(

@@ -161,7 +161,8 @@ public final class Linkage {
     /** It takes a key that some records share, or three fine fields. */
     private static boolean canIdentify(Fields fields) {
         return Integer.bitCount(fields.fine()) >= 3
-                || IntStream.range(0, fields.count()).anyMatch(field -> fields.get(field).isKey && fields.get(field).pairs > 0);
+                || IntStream.range(0, fields.count())
+                        .anyMatch(field -> fields.get(field).isKey && fields.get(field).pairs > 0);
     }
 
     /** Whether most members have links that tell of communities, and lead to no field's value. */

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
@@ -129,6 +130,7 @@ public final class Refinement {
                     earlier,
                     isSeen,
                     layers.graph(),
+                    rules,
                     arena);
         }
     }
@@ -221,10 +223,16 @@ public final class Refinement {
                 with.get(community) >= Math.min(Objective.LEAST_SIZE, with.get(community) + without.get(community));
     }
 
-    /** Adds the earlier memberships that the search has not seen, among them a hub's last. */
+    /**
+     * Adds the earlier memberships that the search has not seen, among them a hub's last. It has no say over an
+     * unchanged node none of whose communities it has seen, since that only looked homeless to it.
+     */
     private IntLists withUnsearched(
-            IntLists members, Memberships earlier, IntPredicate isSeen, Graph searched, Arena arena) {
+            IntLists members, Memberships earlier, IntPredicate isSeen, Graph searched, Rules rules, Arena arena) {
         IntLists before = earlier.ofNodes();
+        IntPredicate isJudged = node -> rules.isOpen(node)
+                || before.size(node) == 0
+                || LongStream.range(before.start(node), before.end(node)).anyMatch(at -> isSeen.test(before.get(at)));
         try (IntLists unseen = Grouping.group(members.count(), before.count(), arena, workers, (from, to, groups) -> {
             for (int node = from; node < to; node++) {
                 int seen = searched.degree(node) == 0 ? 0 : Objective.MAX_MEMBERSHIPS;
@@ -237,7 +245,11 @@ public final class Refinement {
         })) {
             return ListBuilder.build(members.count(), arena, workers, (worker, community, out) -> {
                 long start = out.size();
-                out.addAll(members, community);
+                for (long at = members.start(community), end = members.end(community); at < end; at++) {
+                    if (isJudged.test(members.get(at))) {
+                        out.add(members.get(at));
+                    }
+                }
                 out.addAll(unseen, community);
                 out.setSize(start + out.values().moveDistinctToFront(start, out.size()));
             });

@@ -98,7 +98,8 @@ public final class Starts {
     private boolean isDominated(Candidate candidate) {
         Graph graph = copy.layers().graph();
         Dominance dominance = Dominance.of(candidate.members().count(), candidate.members()::size);
-        return dominance.holdsAmong(wholeSize) && dominance.isFarFromClique(graph.edgeCount());
+        // A third of the nodes is enough here, since weak groups fall into a catch-all one after the other.
+        return dominance.holdsAmong(2L * wholeSize / 3) && dominance.isFarFromClique(graph.edgeCount());
     }
 
     /** Each weight is multiplied by the emphasis. */
