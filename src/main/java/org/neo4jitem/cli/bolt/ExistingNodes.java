@@ -145,9 +145,8 @@ final class ExistingNodes {
 
     private boolean fits(int node, List<String> labels) {
         List<String> own = nodes.labels(node);
-        return !own.isEmpty() && files.withId(files.id(node)).size() > 1
-                ? labels.containsAll(own)
-                : fittingLabels(node).anyMatch(labels::contains);
+        boolean sharesId = !own.isEmpty() && files.withId(files.id(node)).size() > 1;
+        return sharesId ? labels.containsAll(own) : fittingLabels(node).anyMatch(labels::contains);
     }
 
     private Stream<String> fittingLabels(int node) {

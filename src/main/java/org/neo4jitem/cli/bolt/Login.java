@@ -40,7 +40,7 @@ public record Login(
     private static final int LARGEST_FILE = 1 << 16;
     private static final int HIGHEST_PORT = 65_535;
 
-    /** @param file Aura's credentials file */
+    /** From the flags, of which the file is Aura's credentials file. */
     public static Login of(
             @Nullable String address,
             @Nullable String username,

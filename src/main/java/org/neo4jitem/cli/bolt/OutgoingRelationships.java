@@ -26,7 +26,7 @@ final class OutgoingRelationships {
 
     /** Takes each relationship, by the ids of its ends. */
     interface Sink {
-        /** @param weighing a pair of its weight and its id, or the null value if weights are not read */
+        /** The weighing is a pair of its weight and its id, or the null value if weights are not read. */
         void accept(String type, long source, long target, Value weighing);
     }
 

@@ -30,7 +30,7 @@ public record ServerGraph(
     /** The links of a graph, between the places of their ends among its ascending ids. */
     record Pairs(LongArray ids, LinkList links, boolean weighted, List<String> warnings) {}
 
-    /** @param query defines the graph in place of the labels and the types */
+    /** A query defines the graph in place of the labels and the types. */
     public Read read(Server server, Selection labels, Selection types, @Nullable String query) {
         Function<ListLimit, Read> within =
                 limit -> server.read(transaction -> read(transaction, labels, types, query, limit));
