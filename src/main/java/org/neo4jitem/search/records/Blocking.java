@@ -14,8 +14,10 @@ import org.neo4jitem.parallel.Workers;
  * the holders of a rare value of a fine field, or of two commoner ones together.
  */
 final class Blocking {
-    /** In a larger block, a record is compared with about this many others. */
+    /** A value with more holders is common. */
     private static final int BLOCK = 24;
+    /** In a larger block, a record is compared with only about {@link #BLOCK} others. */
+    private static final int WHOLE = 128;
 
     private Blocking() {}
 
@@ -85,7 +87,7 @@ final class Blocking {
     /** In a large block the steps grow geometrically, so that no stretch of it looks like a group. */
     private static void appendPartners(int node, IntLists blocks, int block, IntVector out) {
         long own = blocks.find(block, node);
-        double growth = blocks.size(block) <= BLOCK ? 1 : Math.pow(blocks.size(block), 1.0 / BLOCK);
+        double growth = blocks.size(block) <= WHOLE ? 1 : Math.pow(blocks.size(block), 1.0 / BLOCK);
         for (long step = 1; own + step < blocks.end(block); step = Math.max(step + 1, (long) (step * growth))) {
             out.add(blocks.get(own + step));
         }

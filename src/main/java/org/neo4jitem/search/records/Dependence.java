@@ -74,7 +74,7 @@ final class Dependence {
         return all < FEW ? 1 : apart / all;
     }
 
-    /** Of the pairs that differ in the other fine fields, the share that agree in the second; 0 if chance explains it. */
+    /** Of the pairs that differ in the other fine fields, the share that agree in the second; 0 if as by chance. */
     private static double shareFollowing(List<Agreement> pairs, Fields fields, int first, int second) {
         double all = 0;
         double agreeing = 0;

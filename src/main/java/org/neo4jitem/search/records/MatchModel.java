@@ -16,9 +16,9 @@ final class MatchModel {
     private static final int ITERATIONS = 40;
     /** The fit reads about this many pairs that agree in one fine field, and as many that agree in more. */
     private static final int SAMPLE = 30_000;
-    /** The shares of some imagined matches that agree in a field, that differ within a pool, and that differ otherwise. */
+    /** The shares of some imagined matches that agree in a field, differ within a pool, and differ otherwise. */
     private static final double[] PRIOR = {0.8, 0.05, 0.15};
-    /** Nothing can bear out the only fine field, so this share of the pairs that agree in it is taken for accidental. */
+    /** Nothing can bear out the only fine field, so this share of the pairs that agree in it counts as accidental. */
     private static final double LONE_KEY = 0.01;
     /** With two fine fields, an accident in one looks like an error in the other, so the share is at least this. */
     private static final double TWO_KEYS = 0.5;
