@@ -35,6 +35,40 @@ class GuidanceRecipesTest {
     }
 
     @Test
+    void theShopsNumbersGoWithEveryWayOfAsking() {
+        Script.recipe("shop").run(server);
+        server.run("MATCH (c:Customer) WHERE c.name =~ 'Customer [0-7]' SET c.kind = toInteger(right(c.name, 1)) % 4");
+        String graph = "['Customer', 'Product'], 'BOUGHT', {memberLabels: 'Customer',"
+                + " nodeProperties: ['spend', 'lastOrder']";
+
+        for (String keys : List.of("communityCount: 'auto'", "seedProperty: 'kind', seededOnly: true")) {
+            assertThat(server.run("CALL item.communities(" + graph + ", " + keys + "})"))
+                    .map(row -> row.get("size").asInt())
+                    .containsExactly(30, 30, 30, 30);
+        }
+        String stored = "MATCH (c)-[:MEMBER_OF]->(s) RETURN c.name, s.communityId ORDER BY c.name, s.communityId";
+        String detect = "CALL item.detect(" + graph + ", communityCount: 4, warmStart: true})";
+        server.run(detect);
+        List<Record> before = server.run(stored);
+        server.run("MATCH (c:Customer {name: 'Customer 8'}) SET c.spend = c.spend * 1.2");
+        server.run(detect);
+        assertThat(server.run(stored)).hasSize(120).isEqualTo(before);
+        assertThat(server.single("CALL item.estimate(" + graph + "})")
+                        .get("relationshipCount")
+                        .asInt())
+                .isEqualTo(480);
+        String first = "MATCH (c:Customer {name: 'Customer 0'}) ";
+        assertThat(server.run(first + "CALL item.predict(" + graph + ", sourceNodes: c, topK: 2})"
+                        + " YIELD target RETURN target.name"))
+                .map(row -> row.get(0).asString())
+                .containsExactlyInAnyOrder("Milk jug", "Descaler");
+        assertThat(server.run(first + "CALL item.around(c, " + graph + "}) YIELD node RETURN node.country"))
+                .map(row -> row.get(0).asString())
+                .contains("Norway")
+                .isSubsetOf("Norway", "France");
+    }
+
+    @Test
     void missingClubsAreFilledIn() {
         Script.recipe("karate").run(server);
         Map<String, Object> truth = server.single("""

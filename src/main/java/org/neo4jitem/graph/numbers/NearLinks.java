@@ -120,8 +120,8 @@ public final class NearLinks {
     /** Groups that differ on one axis alone survive the shuffling that {@link Clumping} compares with. */
     private boolean hasGaps(Vectors vectors, int axis) {
         try (Arena own = scratch.child()) {
-            Column column =
-                    new Column("", Scale.NUMBER, vectors.nodes(), row -> vectors.get(row, axis), graph.nodeCount(), own);
+            Column column = new Column(
+                    "", Scale.NUMBER, vectors.nodes(), row -> vectors.get(row, axis), graph.nodeCount(), own);
             return column.varies() && new RankScores(column, graph.nodeCount(), own).hasGaps();
         }
     }

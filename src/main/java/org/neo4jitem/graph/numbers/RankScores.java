@@ -10,8 +10,10 @@ import org.neo4jitem.memory.collect.IntVector;
  * alone would close the gap between two clear groups of values, so such a gap is kept open.
  */
 final class RankScores {
-    /** A gap is clear if it is wider than the ranges of this many distinct values on its two sides. */
+    /** A gap is compared with the ranges of this many distinct values on its two sides. */
     private static final int BESIDE_GAP = 12;
+    /** About the chance that a smooth column has a clear gap. */
+    private static final double FALSE_GAP = 1e-5;
     /** A gap counts for as many ranks as lie on its smaller side, up to this share of all. */
     private static final double WIDEST_GAP = 0.25;
 
@@ -79,7 +81,6 @@ final class RankScores {
     }
 
     private boolean followsGap(int value) {
-        // A short column has fewer values to compare with, so its gaps must be far wider.
         int beside = Math.min(BESIDE_GAP, starts.intSize() / 8 + 1);
         if (value <= beside || value + beside + 1 >= starts.size()) {
             return false;
@@ -87,7 +88,9 @@ final class RankScores {
         double gap = distinct(value) - distinct(value - 1);
         double below = distinct(value - 1) - distinct(value - 1 - beside);
         double above = distinct(value + beside) - distinct(value);
-        return (gap / below) * (gap / above) > 2 * Math.pow((double) BESIDE_GAP / beside, 3);
+        // Spacings are about exponential, so one is c times the mean range by a chance of (1 + c / 2) ^ (-2 beside).
+        double least = 2 * (StrictMath.pow(starts.intSize() / FALSE_GAP, 0.5 / beside) - 1);
+        return (gap / below) * (gap / above) > least * least;
     }
 
     private double distinct(int value) {

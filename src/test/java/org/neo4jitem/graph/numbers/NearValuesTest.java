@@ -117,6 +117,16 @@ class NearValuesTest {
     }
 
     @Test
+    void longSmoothColumnsHaveNoGaps() {
+        Vectors nodes = new Vectors(0, arena);
+        IntStream.range(0, 5000).forEach(node -> nodes.add(node, axis -> 0));
+        for (int trial = 0; trial < 60; trial++) {
+            Column column = new Column("x", Scale.NUMBER, nodes.nodes(), row -> random.nextDouble(), 5000, arena);
+            assertThat(new RankScores(column, 5000, arena).hasGaps()).isFalse();
+        }
+    }
+
+    @Test
     void missingValuesAreNormal() {
         for (String column : List.of("a", "b", "c")) {
             put(column, node -> random.nextInt(5) == 0 ? null : near(node));
