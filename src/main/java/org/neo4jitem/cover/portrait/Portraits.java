@@ -95,8 +95,8 @@ public final class Portraits implements Captioner {
     }
 
     /**
-     * The names of two strong traits of properties or non-members, then of leading members, then of other traits. Where a
-     * word sets the names of a large community apart, members who have it come first.
+     * The names of two strong traits of properties or non-members, then of leading members, then of other traits.
+     * Where a word sets the names of a large community apart, members who have it come first.
      */
     @Override
     public @Nullable String caption(int community, IntFunction<@Nullable String> names) {

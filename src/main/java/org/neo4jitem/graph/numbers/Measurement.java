@@ -88,7 +88,7 @@ public final class Measurement {
         return measured;
     }
 
-    /** Whether these are integers of many values, which neither their name nor a numbering from 0 or 1 shows as codes. */
+    /** Whether there are many values, which neither their name nor a numbering from 0 or 1 shows to be codes. */
     public boolean looksMeasured() {
         if (fault != null || !scale.isScalar() || NAME_OF_CODE.matcher(name).matches()) {
             return false;

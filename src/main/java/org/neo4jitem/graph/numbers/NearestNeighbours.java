@@ -14,8 +14,8 @@ import org.neo4jitem.parallel.Workers;
 /**
  * Approximately the nearest rows of each row, in time n log n. Rows that share a leaf of a random projection tree are
  * compared (Dasgupta and Freund 2008, doi:10.1145/1374376.1374452), and then each with its neighbours' neighbours (Dong
- * et al. 2011, doi:10.1145/1963405.1963487). Only one thread at a time writes a row's list, and the order of offers does
- * not matter to it, so the result is the same at any concurrency.
+ * et al. 2011, doi:10.1145/1963405.1963487). Only one thread at a time writes a row's list, and the order of offers
+ * does not matter to it, so the result is the same at any concurrency.
  */
 final class NearestNeighbours {
     private static final int TREES = 8;

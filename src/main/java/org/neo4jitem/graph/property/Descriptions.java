@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4jitem.graph.numbers.Column;
 import org.neo4jitem.memory.collect.IntLists;
 
-/** What can describe a community although no node of the graph stands for it: numbers, and values that are no evidence. */
+/** What can describe a community although no node stands for it: numbers, and values that are no evidence. */
 public final class Descriptions {
     static final Descriptions NONE =
             new Descriptions(List.of(), List.of(), List.of(), List.of(), ValueNodes.none(), null);

@@ -38,13 +38,15 @@ public final class PropertyGraph {
         REPEATS
     }
 
+    /** What the nodes' properties hold. */
+    record Contents(ValueNodes values, Descriptions descriptions) {}
+
     PropertyGraph(
             Weights weights,
             List<LinkType> types,
             EdgeLinks links,
             NodeLabels labels,
-            ValueNodes values,
-            Descriptions descriptions,
+            Contents contents,
             GraphOptions options,
             Omissions omissions,
             Optional<KnownMembers> known) {
@@ -55,8 +57,8 @@ public final class PropertyGraph {
         this.types = types;
         this.links = links;
         this.labels = labels;
-        this.values = values;
-        this.descriptions = descriptions;
+        values = contents.values();
+        descriptions = contents.descriptions();
         this.options = options;
     }
 
@@ -74,8 +76,7 @@ public final class PropertyGraph {
                 graph.edgeCount() == 0 ? List.of() : List.of(only),
                 EdgeLinks.plain(graph),
                 NodeLabels.none(),
-                ValueNodes.none(),
-                Descriptions.NONE,
+                new Contents(ValueNodes.none(), Descriptions.NONE),
                 GraphOptions.DEFAULT,
                 Omissions.NONE,
                 Optional.empty());
@@ -151,7 +152,7 @@ public final class PropertyGraph {
                     ? EdgeLinks.plain(rest)
                     : new LinkTable(rest, List.of(kept), id -> id, types, workers).build(links.isWeighted(), arena);
             return new PropertyGraph(
-                    weights, fewer, restLinks, labels, values, descriptions, options, omissions, known);
+                    weights, fewer, restLinks, labels, new Contents(values, descriptions), options, omissions, known);
         }
     }
 

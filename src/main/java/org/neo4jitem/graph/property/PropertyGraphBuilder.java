@@ -145,8 +145,7 @@ public final class PropertyGraphBuilder implements AutoCloseable {
                     counted(uncounted, links),
                     links,
                     nodeLabels,
-                    valueNodes,
-                    descriptions,
+                    new PropertyGraph.Contents(valueNodes, descriptions),
                     options,
                     new Omissions(names.leftOut(), unlinked),
                     known.map(groups -> groups.build(graph.nodeCount(), nodeLabels::isMember, arena, workers)));

@@ -11,7 +11,8 @@ final class Arguments {
                     + " relationshipWeightProperty, concurrency, params, name, writeAs, communityLabel, membershipType,"
                     + " labelPrefix, maxLabels, writeProperty, batchSize, maxCommunitySize, level, warmStart,"
                     + " hierarchy, parentType, captionProperty, maxNodes, topK, sourceNodes, targetNodes, predictType,"
-                    + " typeWeights, nodeProperties, numericProperties, describeProperties, memberLabels, directed, communityCount, seedProperty, seededOnly,"
+                    + " typeWeights, nodeProperties, numericProperties, describeProperties,"
+                    + " memberLabels, directed, communityCount, seedProperty, seededOnly,"
                     + " countRepeats.";
 
     private Arguments() {}

@@ -118,17 +118,8 @@ class ConfigTest {
                 "directed",
                 List.of("A", "B")));
 
-        given.putAll(Map.of(
-                "communityCount",
-                6L,
-                "seedProperty",
-                "team",
-                "seededOnly",
-                true,
-                "maxNodes",
-                50L,
-                "countRepeats",
-                false));
+        given.putAll(Map.of("communityCount", 6L, "seedProperty", "team", "seededOnly", true));
+        given.putAll(Map.of("maxNodes", 50L, "countRepeats", false));
         return given;
     }
 
