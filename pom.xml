@@ -35,6 +35,9 @@
          Cypher, which fills the small code cache of that mode, and which the planner's own assertions slow down. -->
     <argLine>${neo4j.opens} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms768m
       -da:org.neo4j.cypher... -da:org.neo4j.util...</argLine>
+    <!-- These search many random graphs without a database, and are several times as fast with that compiler. -->
+    <search.tests>**/detection/**/*Test.java,**/laws/*Test.java,**/search/**/*Test.java,**/prediction/*Test.java,**/reference/*Test.java,**/graph/**/*Test.java</search.tests>
+    <skipSearchTests>false</skipSearchTests>
     <browser.sources>**/browser/**</browser.sources>
     <args/>
     <skipTests>false</skipTests>
@@ -267,6 +270,25 @@
           <forkCount>2</forkCount>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludes>${search.tests}</excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>search</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <skip>${skipSearchTests}</skip>
+              <includes>${search.tests}</includes>
+              <argLine>${neo4j.opens} -XX:+UseSerialGC -Xms768m</argLine>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -441,6 +463,19 @@
       </activation>
       <properties>
         <skipUnitTests>true</skipUnitTests>
+      </properties>
+    </profile>
+
+    <!-- Each execution would run the chosen tests. -->
+    <profile>
+      <id>chosen-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <skipSearchTests>true</skipSearchTests>
       </properties>
     </profile>
 

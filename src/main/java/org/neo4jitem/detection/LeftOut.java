@@ -14,7 +14,9 @@ import org.neo4jitem.graph.Graph;
  * @param otherwise the others. Without a given count, their communities were under the least size.
  */
 public record LeftOut(long asNoise, long otherwise) {
-    /** {@code isDue} tells the nodes that should have a community, and {@code isSearched} those with a link that counts. */
+    /**
+     * {@code isDue} tells the nodes that should have a community, and {@code isSearched} those with a link that counts.
+     */
     static LeftOut of(Graph graph, Numbering numbering, IntPredicate isDue, IntPredicate isSearched) {
         Map<Boolean, Long> counts = IntStream.range(0, graph.nodeCount())
                 .filter(node ->

@@ -44,7 +44,8 @@ import org.neo4jitem.search.types.TypeFit;
  * {@link Refinement}, from nothing or from a stored result, and with or without a user's {@link Guidance}.
  *
  * <p>A graph of one type is searched as it is. With several, the search runs on its nodes' {@link Personas}, and where
- * direction tells, on their {@link Halves}. In each case the trees that hang from the {@link Core} are placed afterwards.
+ * direction tells, on their {@link Halves}. In each case the trees that hang from the {@link Core} are placed
+ * afterwards.
  */
 final class Search implements CoverSearch {
     private final PropertyGraph whole;

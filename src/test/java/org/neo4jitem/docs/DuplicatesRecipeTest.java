@@ -33,8 +33,7 @@ class DuplicatesRecipeTest {
 
         assertThat(answers.get(4)).map(row -> row.get("duplicateOf").asInt()).containsExactly(51);
 
-        assertThat(
-                        warnings("['Contact', 'Email', 'Phone'], '*', {memberLabels: 'Contact', minCommunitySize: 2}"))
+        assertThat(warnings("['Contact', 'Email', 'Phone'], '*', {memberLabels: 'Contact', minCommunitySize: 2}"))
                 .singleElement()
                 .asString()
                 .startsWith("'none' in 'PHONE' is shared by 40 nodes");

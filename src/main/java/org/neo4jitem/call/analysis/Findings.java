@@ -25,7 +25,7 @@ public final class Findings {
                     "No relationship joins two of these nodes, so the graph has no communities. " + advice.get());
         }
         List<String> warnings = new ArrayList<>();
-        detection.findings().forEach(finding -> warnings.add(word(finding, settings, advice)));
+        detection.findings().forEach(finding -> warnings.add(word(finding, advice)));
         if (warnings.isEmpty() && lacksWeights(detection)) {
             warnings.add(
                     "One community holds nearly all nodes, because most pairs are linked and all links weigh the same;"
@@ -64,7 +64,7 @@ public final class Findings {
                 && 4L * graph.edgeCount() > largest * (largest - 1);
     }
 
-    private static String word(Detection.Finding finding, Settings settings, Supplier<String> advice) {
+    private static String word(Detection.Finding finding, Supplier<String> advice) {
         return switch (finding) {
             case NO_TRIANGLES ->
                 "The graph has no triangles, and without refinement communities grow only from triangles;"

@@ -19,7 +19,10 @@ public final class Sections {
     private static final int SMALL = 0;
     private static final int TREES = 1;
 
-    /** A component is large if it has at least one in this many of the edges that are in no tree, and enough to judge by. */
+    /**
+     * A component is large if it has at least one in this many of the edges that are in no tree, and enough to judge
+     * by.
+     */
     private static final int LARGE = 8;
 
     private static final int LEAST_EDGES = 200;

@@ -26,8 +26,8 @@ public final class Finishing {
     }
 
     /**
-     * Enforces the guarantees: no two communities are nearly the same, each is connected, and every node with an edge is in one, which has three
-     * members or more unless it is a whole component. Closes the lists of members.
+     * Enforces the guarantees: no two communities are nearly the same, each is connected, and every node with an edge
+     * is in one, which has three members or more unless it is a whole component. Closes the lists of members.
      */
     public static Memberships guaranteed(IntLists members, Graph graph, Rules rules, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {

@@ -145,7 +145,10 @@ final class BroadGroups {
         }
     }
 
-    /** Raises the resolution until enough clusters have members that count, and none too many. In the end each node is alone. */
+    /**
+     * Raises the resolution until enough clusters have members that count, and none too many. In the end each node is
+     * alone.
+     */
     private Partition finerThan(int count, IntPredicate counts) {
         double resolution = Math.max(1, count * RESOLUTION);
         while (true) {

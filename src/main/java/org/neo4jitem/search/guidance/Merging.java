@@ -19,8 +19,9 @@ import org.neo4jitem.search.rules.SizeLimits;
 
 /**
  * Merges clusters. Each joins the one to which it has the most links for what chance gives, and those go first whose
- * merger loses the least {@linkplain ClusterFit evidence}. So the pieces of a large group that only chance has cut are put
- * together before a small group that is clear is touched. A cluster without a partner is left out, at the same price.
+ * merger loses the least {@linkplain ClusterFit evidence}. So the pieces of a large group that only chance has cut are
+ * put together before a small group that is clear is touched. A cluster without a partner is left out, at the same
+ * price.
  */
 final class Merging {
     private static final int NONE = Partition.NONE;
@@ -65,8 +66,8 @@ final class Merging {
     }
 
     /**
-     * Goes on, to no fewer than {@code floor}, while related clusters lose under a share of all evidence. Unrelated ones
-     * merge only without a loss, unless one is small and loses far less than that. Only a small one is left out.
+     * Goes on, to no fewer than {@code floor}, while related clusters lose under a share of all evidence. Unrelated
+     * ones merge only without a loss, unless one is small and loses far less than that. Only a small one is left out.
      */
     Merging whileLosingUnder(double share, int floor) {
         while (count() > floor) {

@@ -17,9 +17,9 @@ import org.neo4jitem.search.model.Objective;
 import org.neo4jitem.search.rules.Rules;
 
 /**
- * Searches one section of a graph from as many starts as its {@link Budget} allows, and finishes the best by the objective. Each start
- * works on a copy of the graph with the nodes in another {@link ClusteredOrder}. They begin in turn with ITEM's
- * communities and with Louvain's clusters, and those clusters as they stand are a candidate too.
+ * Searches one section of a graph from as many starts as its {@link Budget} allows, and finishes the best by the
+ * objective. Each start works on a copy of the graph with the nodes in another {@link ClusteredOrder}. They begin in
+ * turn with ITEM's communities and with Louvain's clusters, and those clusters as they stand are a candidate too.
  */
 public final class Starts {
     /** A second search, after one that a single community dominated, counts this many edges more for each node. */

@@ -25,7 +25,8 @@ import org.neo4jitem.search.model.NodeTable;
 /**
  * Measures what each layer's clusters say of each layer's edges. A part of the edges of the {@link Core} is hidden, and
  * the rest is clustered, each layer alone and all together. Of the levels of a clustering, the one that says most of
- * its own hidden edges is used. The result is a {@link Forecast} for each pair of layers in each of the {@link Sections}.
+ * its own hidden edges is used. The result is a {@link Forecast} for each pair of layers in each of the
+ * {@link Sections}.
  */
 final class LayerTrial {
     /** A graph with fewer edges hides each of them in turn, since one fold would prove too little. */

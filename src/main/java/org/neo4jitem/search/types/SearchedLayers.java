@@ -11,8 +11,9 @@ import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.search.model.Layers;
 
 /**
- * The layers as the search sees them, after their {@link LayerTrial}. Those that are noise are left out, and weak ones are discounted, since their many edges mostly repeat one another. Those that
- * count in full and join the same kinds of node become one, in which a clique is a clique whatever its links' types.
+ * The layers as the search sees them, after their {@link LayerTrial}. Those that are noise are left out, and weak ones
+ * are discounted, since their many edges mostly repeat one another. Those that count in full and join the same kinds of
+ * node become one, in which a clique is a clique whatever its links' types.
  */
 public final class SearchedLayers {
     /** A layer that tells this share of what the best one does counts in full. */
