@@ -5,7 +5,7 @@
 
   <groupId>org.neo4jitem</groupId>
   <artifactId>neo4j-item</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <name>neo4j-item</name>
   <description>Overlapping community detection for Neo4j</description>
 
