@@ -107,7 +107,10 @@ class CrewsTest {
                 .containsEntry("flow", null);
         assertThat(first.get("traits").asList(Value::asMap))
                 .hasSize(5)
-                .contains(Map.of("name", "city: Oslo", "share", 1.0, "lift", 3.0));
+                .anySatisfy(trait -> assertThat(trait)
+                        .containsAllEntriesOf(Map.of("name", "city: Oslo", "share", 1.0, "lift", 3.0))
+                        .containsEntry("value", null)
+                        .containsEntry("overall", null));
         assertThat(first.get("topMembers").asList(member -> member.get("id").asInt()))
                 .hasSize(6)
                 .isSubsetOf(CREWS.get(0));
