@@ -123,7 +123,7 @@ final class Search implements CoverSearch {
     @Override
     public boolean isSearched(int node) {
         return LongStream.range(whole.graph().firstArc(node), whole.graph().endArc(node))
-                .anyMatch(arc -> guidance.isPresent() || evidence.isEmpty()
+                .anyMatch(arc -> (guidance.isPresent() || evidence.isEmpty())
                         ? layers.importance(layers.of(arc)) > 0
                         : evidence.get().isSearched(node, arc));
     }
@@ -175,7 +175,7 @@ final class Search implements CoverSearch {
                 return open;
             });
             Rules ofParts = new Restraint(start, changed, parts.limits(limits), scratch);
-            IntLists found = refinement.resume(parts.layers(scratch), start, ofParts, scratch);
+            IntLists found = refinement.resume(parts.layers(part -> false, scratch), start, ofParts, scratch);
             Memberships joined =
                     parts.join(Memberships.ofMembers(found, start.ofNodes().count(), scratch, workers), scratch);
             Rules ofNodes = new Restraint(earlier.cover(), earlier.changed(), limits, scratch);
@@ -187,8 +187,11 @@ final class Search implements CoverSearch {
         try (Arena scratch = arena.child()) {
             SearchGraph parts = searchGraph(scratch);
             Arena own = scratch.child();
-            Memberships found =
-                    refinement.anew(parts.layers(own).asPart(excerpt.renumbered(parts::owner)), own, scratch);
+            Excerpt ofParts = excerpt.renumbered(parts::owner);
+            // A node at the edge of an excerpt only looks like a leaf.
+            Layers searchedLayers = parts.layers(
+                    part -> parts.graph().degree(part) == 1 && ofParts.seen().applyAsDouble(part) < 1, own);
+            Memberships found = refinement.anew(searchedLayers.asPart(ofParts), own, scratch);
             if (parts.graph() == whole.graph()) {
                 return Finishing.placedIn(whole.graph(), found, Rules.NONE, arena, workers);
             }

@@ -38,6 +38,8 @@ public record Report(
     private static final int ZOOM = 4;
 
     /**
+     * How much of a result a report holds.
+     *
      * @param flat the most communities for which the map needs no levels above them
      * @param communities the most of one level
      * @param sketches the most communities that are drawn

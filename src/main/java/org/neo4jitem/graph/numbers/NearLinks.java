@@ -144,9 +144,9 @@ public final class NearLinks {
             for (int row = 0; row < vectors.count(); row++) {
                 workers.checkNowAndThen(row);
                 for (int rank = 0, end = kept(nearest, row); rank < end; rank++) {
-                    int other = nearest.of(row, rank);
-                    if (row < other || !isKept(nearest, other, row)) {
-                        sink.add(vectors.node(row), vectors.node(other), space.properties());
+                    int near = nearest.of(row, rank);
+                    if (row < near || !isKept(nearest, near, row)) {
+                        sink.add(vectors.node(row), vectors.node(near), space.properties());
                     }
                 }
             }

@@ -11,9 +11,8 @@ final class Arguments {
                     + " relationshipWeightProperty, concurrency, params, name, writeAs, communityLabel, membershipType,"
                     + " labelPrefix, maxLabels, writeProperty, batchSize, maxCommunitySize, level, warmStart,"
                     + " hierarchy, parentType, captionProperty, maxNodes, topK, sourceNodes, targetNodes, predictType,"
-                    + " typeWeights, nodeProperties, numericProperties, describeProperties,"
-                    + " memberLabels, directed, communityCount, seedProperty, seededOnly,"
-                    + " countRepeats.";
+                    + " typeWeights, nodeProperties, memberLabels, directed, communityCount, seedProperty, seededOnly,"
+                    + " countRepeats, numericProperties, describeProperties.";
 
     private Arguments() {}
 }

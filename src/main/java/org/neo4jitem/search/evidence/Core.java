@@ -24,10 +24,6 @@ public final class Core {
 
     private final boolean hasTrees;
 
-    public Core(Graph graph, Arena arena, Workers workers) {
-        this(graph, node -> false, arena, workers);
-    }
-
     /** The {@code pinned} nodes are never taken away, as if each had a loop. */
     public Core(Graph graph, IntPredicate pinned, Arena arena, Workers workers) {
         this.graph = graph;
@@ -71,9 +67,9 @@ public final class Core {
     }
 
     /** The same nodes without the edges by which trees hang from the core; the graph itself if it has no leaf. */
-    public static Graph detached(Graph graph, Arena arena, Workers workers) {
+    public static Graph detached(Graph graph, IntPredicate pinned, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            Core core = new Core(graph, scratch, workers);
+            Core core = new Core(graph, pinned, scratch, workers);
             return core.hasTrees ? GraphBuilder.filtered(graph, core::holds, arena, workers) : graph;
         }
     }

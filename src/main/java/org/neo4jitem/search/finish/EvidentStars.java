@@ -6,6 +6,7 @@ import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.memory.collect.ListBuilder;
 import org.neo4jitem.parallel.Workers;
+import org.neo4jitem.search.evidence.Core;
 import org.neo4jitem.search.model.Objective;
 import org.neo4jitem.search.rules.Rules;
 
@@ -20,9 +21,10 @@ public final class EvidentStars {
     /** A divided community is left without members, and its stars come after all others. */
     static IntLists divide(IntLists members, Graph graph, Rules rules, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
+            Core core = new Core(graph, node -> false, scratch, workers);
             IntLists hubs = ListBuilder.build(members.count(), scratch, workers, (worker, community, out) -> {
                 if (community >= rules.fixedCount() && rules.regroups() && rules.hasOpenMember(members, community)) {
-                    appendHubs(members, community, graph, out);
+                    appendHubs(members, community, graph, core, out);
                 }
             });
             int count = members.count() + Math.toIntExact(hubs.totalSize());
@@ -37,7 +39,7 @@ public final class EvidentStars {
     }
 
     /** Appends none unless several stars hold nearly all members, and few edges close a cycle. */
-    private static void appendHubs(IntLists members, int community, Graph graph, IntVector out) {
+    private static void appendHubs(IntLists members, int community, Graph graph, Core core, IntVector out) {
         int size = members.size(community);
         long leaves = 0;
         for (long at = members.start(community), end = members.end(community); at < end; at++) {
@@ -48,6 +50,7 @@ public final class EvidentStars {
         }
         long start = out.size();
         long arcsInside = 0;
+        long starsInCore = 0;
         boolean amongStars = true;
         for (long at = members.start(community), end = members.end(community); at < end && amongStars; at++) {
             int node = members.get(at);
@@ -58,12 +61,13 @@ public final class EvidentStars {
             }
             if (leaves(graph, node) > 0) {
                 out.add(node);
+                starsInCore += core.contains(node) ? 1 : 0;
             }
         }
         long stars = out.size() - start;
         // A ring of stars has one cycle. So has a triangle whose members have leaves, but that is a group.
         long cycles = arcsInside / 2 - (size - 1);
-        if (!amongStars || stars < 2 + 2 * cycles || stars + leaves + 1 + cycles < size) {
+        if (!amongStars || (cycles == 0 ? stars : starsInCore) < 2 + 2 * cycles || stars + leaves + 1 + cycles < size) {
             out.setSize(start);
         }
     }

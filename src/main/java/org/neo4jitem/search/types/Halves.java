@@ -1,5 +1,6 @@
 package org.neo4jitem.search.types;
 
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.Graph;
@@ -48,15 +49,15 @@ public final class Halves implements SearchGraph {
     }
 
     @Override
-    public Layers layers(Arena arena) {
+    public Layers layers(IntPredicate pinned, Arena arena) {
         try (Arena scratch = arena.child()) {
             Layering layering = new Layering(arcs);
             double[] ofLayers = layering.ofLayers(type -> type < importances.length ? importances[type] : 1);
             Layers all = layering.layers(ofLayers, scratch, workers);
             // The ties join the same halves as the directed types do, and must stay a layer of their own.
             int[] families = IntStream.range(0, all.count()).toArray();
-            return withTiesMuted(
-                    SearchedLayers.of(all, families, new Core(arcs.graph(), scratch, workers)::holds, arena, workers));
+            return withTiesMuted(SearchedLayers.of(
+                    all, families, new Core(arcs.graph(), pinned, scratch, workers)::holds, arena, workers));
         }
     }
 

@@ -27,7 +27,7 @@ final class LayerGraphs {
     LayerGraphs(PropertyGraph whole, Layering layering, Arena arena, Workers workers) {
         this.whole = whole;
         this.layering = layering;
-        core = new Core(whole.graph(), arena, workers);
+        core = new Core(whole.graph(), node -> false, arena, workers);
         graphs = new Graph[layering.layerCount()];
         Arrays.setAll(graphs, layer -> extract(layer, arena, workers));
     }

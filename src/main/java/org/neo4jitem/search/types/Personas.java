@@ -2,6 +2,7 @@ package org.neo4jitem.search.types;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.Graph;
@@ -91,9 +92,9 @@ public final class Personas implements SearchGraph {
     }
 
     @Override
-    public Layers layers(Arena arena) {
+    public Layers layers(IntPredicate pinned, Arena arena) {
         try (Arena scratch = arena.child()) {
-            return SearchedLayers.of(all, families, new Core(graph, scratch, workers)::holds, arena, workers);
+            return SearchedLayers.of(all, families, new Core(graph, pinned, scratch, workers)::holds, arena, workers);
         }
     }
 

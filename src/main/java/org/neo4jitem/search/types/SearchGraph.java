@@ -1,5 +1,6 @@
 package org.neo4jitem.search.types;
 
+import java.util.function.IntPredicate;
 import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;
@@ -14,8 +15,8 @@ public interface SearchGraph {
     /** The parts, and all edges along which one can be placed in a community. */
     Graph graph();
 
-    /** The edges that are evidence, with the weights that the search goes by. */
-    Layers layers(Arena arena);
+    /** The edges that are evidence, with the weights that the search goes by. A {@code pinned} part is no leaf. */
+    Layers layers(IntPredicate pinned, Arena arena);
 
     /** The node of a part. */
     default int owner(int part) {
