@@ -1,4 +1,5 @@
 package org.neo4jitem.cli;
+import com.google.gson.JsonObject;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -100,13 +101,11 @@ class BoltReadTest {
         new Cli().run(command + " -o", page, "-a" + server.neo4j().boltURI()).messages();
 
         assertSame(cli().run(command), expected);
-        ReportData report = Reports.read(page);
-        assertThat(report.tiers().get(0).communities())
-                .extracting(ReportData.Community::caption)
-                .isEqualTo(expected.stream()
-                        .map(row -> row.get("caption").asObject())
-                        .toList());
-        assertThat(report.provenance().toString())
+        JsonObject report = ReportJson.of(page);
+        assertThat(report.getAsJsonArray("tiers").get(0).getAsJsonObject().getAsJsonArray("communities"))
+                .extracting(community -> community.getAsJsonObject().get("caption").getAsString())
+                .isEqualTo(expected.stream().map(row -> row.get("caption").asString()).toList());
+        assertThat(report.get("provenance").toString())
                 .contains("--member-labels Person")
                 .doesNotContain("bolt:");
     }

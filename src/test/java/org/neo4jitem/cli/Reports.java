@@ -90,11 +90,6 @@ public final class Reports {
     }
 
     static ReportData read(Path file) throws IOException {
-        String page = Files.readString(file);
-        int start = page.indexOf('>', page.indexOf("<script id=\"data\"")) + 1;
-        byte[] packed = Base64.getDecoder().decode(page.substring(start, page.indexOf('<', start)));
-        try (Reader json = new InputStreamReader(new InflaterInputStream(new ByteArrayInputStream(packed)), UTF_8)) {
-            return new Gson().fromJson(json, ReportData.class);
-        }
+        return new Gson().fromJson(ReportJson.of(file), ReportData.class);
     }
 }
