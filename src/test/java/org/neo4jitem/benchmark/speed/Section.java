@@ -1,6 +1,6 @@
 package org.neo4jitem.benchmark.speed;
 
-/** The parts of the speed benchmark, which {@link #HELP} describes. Those up to BOLT run on each graph. */
+/** The parts of the speed benchmark, which {@link #HELP} describes. Those up to ARCS run on each graph. */
 enum Section {
     STATS,
     GDS,
@@ -13,6 +13,7 @@ enum Section {
     WARM,
     FILE,
     BOLT,
+    ARCS,
     GROWTH,
     AROUND_GROWTH,
     HUBS,
@@ -40,6 +41,7 @@ enum Section {
               warm       item.detect with warmStart after a random 1%% of the edges are added, against the first one
               file       The command line's detect on the file, against stats in a real server
               bolt       Its detect --write against item.detect there, each a first write
+              arcs       How often each stage of the search reads an arc, which is the same in every run
 
             Sections that generate their graphs, at sizes that --edges scales:
               growth     Time and memory at 1 and 10 million edges

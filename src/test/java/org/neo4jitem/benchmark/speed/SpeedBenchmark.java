@@ -40,7 +40,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
             names = "--sections",
             split = ",",
             paramLabel = "NAME",
-            defaultValue = "gds,threads,write",
+            defaultValue = "gds,threads,write,arcs",
             description = "Any of the sections below.")
     private Set<Section> sections;
 
@@ -82,6 +82,9 @@ public final class SpeedBenchmark implements Callable<Integer> {
                         concurrency,
                         warmUps,
                         rounds);
+        if (sections.contains(Section.ARCS)) {
+            countArcs(plan);
+        }
         runOnEachGraph(plan);
         if (sections.contains(Section.GROWTH)) {
             grow(plan, GeneratedGraphs::planted, edges);
@@ -119,6 +122,16 @@ public final class SpeedBenchmark implements Callable<Integer> {
         return 0;
     }
 
+    private void countArcs(Plan plan) throws IOException {
+        if (files == null) {
+            ArcsSection.run(GeneratedGraphs.planted(edges), plan.out());
+        } else {
+            for (Path file : files) {
+                ArcsSection.run(GraphFiles.edges(file), plan.out());
+            }
+        }
+    }
+
     private void runOnEachGraph(Plan plan) throws IOException {
         boolean detecting = !Collections.disjoint(sections, DETECTING);
         boolean writing = sections.contains(Section.WRITE);
@@ -129,8 +142,8 @@ public final class SpeedBenchmark implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "The sections file and bolt need a file.");
         }
         if (Collections.disjoint(sections, EnumSet.range(Section.STATS, Section.WARM)) && commands.isEmpty()) {
-            if (files != null) {
-                throw new ParameterException(
+            if (files != null && !sections.contains(Section.ARCS)) {
+ throw new ParameterException(
                         spec.commandLine(), "These sections generate their graphs. Leave out the files, or add stats.");
             }
             return;
