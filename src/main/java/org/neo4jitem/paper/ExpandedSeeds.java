@@ -50,7 +50,7 @@ public record ExpandedSeeds(IntLists memberships, int seedCount, Outcome outcome
 
     /** The least memory that seeding adds to a graph: the documents and the edges' scores. */
     public static long leastBytes(long nodes, long edges, long triangles) {
-        return 12 * nodes + 32 * edges + 12 * triangles;
+        return 12 * nodes + 24 * edges + 12 * triangles;
     }
 
     /** The refinement then starts from the graph's clusters. */

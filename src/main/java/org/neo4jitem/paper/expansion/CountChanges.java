@@ -49,8 +49,7 @@ final class CountChanges {
 
     private static IntLists tallies(Documents documents, Labels labels, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            CountChanges changes = new CountChanges(documents, moves(labels, scratch, workers));
-            labels.changedEdges().clearAndShrink();
+            CountChanges changes = new CountChanges(documents, labels.takeMoves(scratch, workers));
             PerWorker<Slots> tallies =
                     new PerWorker<>(workers, () -> new Slots(documents.graph().nodeCount(), scratch));
             int chunkCount = (int) ((changes.moves.totalSize() + CHUNK - 1) / CHUNK);
@@ -67,19 +66,6 @@ final class CountChanges {
 
     static int edges(int amounts) {
         return (amounts - documents(amounts)) / PER_EDGE;
-    }
-
-    private static IntLists moves(Labels labels, Arena arena, Workers workers) {
-        IntVector changed = labels.changedEdges();
-        return Grouping.group(labels.communityCount(), changed.intSize(), arena, workers, (from, to, groups) -> {
-            for (int i = from; i < to; i++) {
-                int edge = changed.get(i);
-                groups.add(labels.of(edge), edge);
-                if (labels.before(edge) != UNLABELLED) {
-                    groups.add(labels.before(edge), ~edge);
-                }
-            }
-        });
     }
 
     /** Appends each change with its node before it. */

@@ -44,13 +44,15 @@ public final class ExpectationMaximization {
         this.labels = new Labels(labels, communityCount, arena, workers);
         this.arena = arena;
         this.workers = workers;
-        weights = new TermWeights(documents, arena, workers);
+        
         scratch = new PerWorker<>(
                 workers,
                 () -> new Scratch(
                         new DocumentScores(communityCount, arena), new IntVector(arena), new IntVector(arena)));
         counts = TermCounts.empty(documents.graph().nodeCount(), arena);
-        classifier = fit();
+        recount();
+        weights = new TermWeights(documents, arena, workers);
+        classifier = new Classifier(counts, this.labels, weights, arena, workers);
     }
 
     /** Grows the committees' labels in place. */
@@ -91,7 +93,10 @@ public final class ExpectationMaximization {
         Optional<Leads> leads = maxIterations > 1 ? Optional.of(new Leads(documents, arena)) : Optional.empty();
         double previous = 0;
         for (int done = 1; ; done++) {
-            double changed = relabel(leads);
+            if (done == maxIterations) {
+                counts.close();
+            }
+            double changed = (double) relabel(leads);
             boolean converged = changed < FEW_CHANGES * documents.graph().edgeCount()
                     || Math.abs(changed - previous) < STEADY_CHANGES * previous;
             if (converged || done == maxIterations) {
@@ -100,21 +105,21 @@ public final class ExpectationMaximization {
             previous = changed;
             workers.monitor().progress((double) done / maxIterations);
             try (Classifier outdated = classifier) {
-                classifier = fit();
+                recount();
+ classifier = new Classifier(counts, labels, weights, arena, workers);
                 leads.orElseThrow().measureDrifts(outdated, classifier, workers);
             }
         }
     }
 
-    private Classifier fit() {
+    private void recount() {
         try (TermCounts outdated = counts) {
             counts = outdated.updated(documents, labels, arena, workers);
         }
-        return new Classifier(counts, labels, weights, arena, workers);
     }
 
     /** Returns the number of edges that changed. */
-    private int relabel(Optional<Leads> leads) {
+    private long relabel(Optional<Leads> leads) {
         workers.forRanges(documents.graph().edgeCount(), (worker, from, to) -> {
             Scratch own = scratch.get(worker);
             EStep step = new EStep(documents, weights, classifier, own.scores());
@@ -133,7 +138,6 @@ public final class ExpectationMaximization {
                 }
             }
         });
-        labels.endStep();
-        return labels.changedEdges().intSize();
+        return labels.changeCount();
     }
 }

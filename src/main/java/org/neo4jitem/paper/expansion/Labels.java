@@ -1,4 +1,6 @@
 package org.neo4jitem.paper.expansion;
+import org.neo4jitem.memory.collect.IntLists;
+import org.neo4jitem.memory.collect.Grouping;
 
 import static org.neo4jitem.paper.seeding.Committees.UNLABELLED;
 
@@ -8,35 +10,27 @@ import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
 
-/** The community of each edge, the communities' sizes, and which edges changed in the last step. */
+/** The community of each edge, the communities' sizes, and which edges have changed since those were counted. */
 final class Labels {
     private final IntArray labels;
-    private final IntArray earlier;
     private final IntArray sizes;
-    private final PerWorker<IntVector> changedByWorker;
-    private final IntVector changed;
+    /** Pairs of an edge and the label that it had before. */
+    private final PerWorker<IntVector> changes;
+
+    private boolean isCounted;
 
     /** Works on the given array; all its labelled edges count as changed. */
     Labels(IntArray labels, int communityCount, Arena arena, Workers workers) {
         this.labels = labels;
-        earlier = arena.unclearedInts(labels.length());
         sizes = arena.ints(communityCount);
-        changedByWorker = new PerWorker<>(workers, () -> new IntVector(arena));
-        changed = new IntVector(arena);
-        workers.forRanges((int) labels.length(), (worker, from, to) -> {
-            for (int edge = from; edge < to; edge++) {
-                int label = labels.get(edge);
-                labels.set(edge, UNLABELLED);
-                set(worker, edge, label);
-            }
-        });
-        endStep();
+        changes = new PerWorker<>(workers, () -> new IntVector(arena));
     }
 
     int communityCount() {
         return (int) sizes.length();
     }
 
+    /** As of the last {@link #takeMoves}. */
     int size(int community) {
         return sizes.get(community);
     }
@@ -45,38 +39,56 @@ final class Labels {
         return labels.get(edge);
     }
 
-    /** The label that a changed edge had before. */
-    int before(int edge) {
-        return earlier.get(edge);
-    }
-
-    /** In no fixed order. */
-    IntVector changedEdges() {
-        return changed;
-    }
-
-    /** At most once for an edge in a step. */
+    /** At most once for an edge between two calls of {@link #takeMoves}. */
     void set(int worker, int edge, int label) {
         if (label != labels.get(edge)) {
-            earlier.set(edge, labels.get(edge));
+            changes.get(worker).add(edge);
+            changes.get(worker).add(labels.get(edge));
             labels.set(edge, label);
-            changedByWorker.get(worker).add(edge);
         }
     }
 
-    /** Brings the sizes and the changed edges up to date. */
-    void endStep() {
-        changed.clear();
-        for (IntVector edges : changedByWorker.all()) {
-            for (long i = 0; i < edges.size(); i++) {
-                int edge = edges.get(i);
-                changed.add(edge);
-                sizes.add(labels.get(edge), 1);
-                if (earlier.get(edge) != UNLABELLED) {
-                    sizes.add(earlier.get(edge), -1);
+    /** The edges that were given another label since the last {@link #takeMoves}. */
+    long changeCount() {
+        return changes.all().stream().mapToLong(IntVector::size).sum() / 2;
+    }
+
+    /** For each community, in no fixed order, the edges that have joined it, and as {@code ~edge} those that left. */
+    IntLists takeMoves(Arena arena, Workers workers) {
+        int count = (int) (isCounted ? changeCount() : labels.length());
+        IntLists moves =
+                Grouping.group(communityCount(), count, arena, workers, isCounted ? this::addChanges : this::addAll);
+        isCounted = true;
+        changes.all().forEach(IntVector::clearAndShrink);
+        workers.forRanges(communityCount(), (worker, from, to) -> {
+            for (int community = from; community < to; community++) {
+                for (long at = moves.start(community), end = moves.end(community); at < end; at++) {
+                    sizes.add(community, moves.get(at) < 0 ? -1 : 1);
                 }
             }
-            edges.clearAndShrink();
+        });
+        return moves;
+    }
+
+    private void addAll(int from, int to, Grouping moves) {
+        for (int edge = from; edge < to; edge++) {
+            if (of(edge) != UNLABELLED) {
+                moves.add(of(edge), edge);
+            }
+        }
+    }
+
+    private void addChanges(int from, int to, Grouping moves) {
+        long before = 0;
+        for (IntVector pairs : changes.all()) {
+            for (long i = Math.max(0, from - before); i < Math.min(pairs.size() / 2, to - before); i++) {
+                int edge = pairs.get(2 * i);
+                moves.add(of(edge), edge);
+                if (pairs.get(2 * i + 1) != UNLABELLED) {
+                    moves.add(pairs.get(2 * i + 1), ~edge);
+                }
+            }
+            before += pairs.size() / 2;
         }
     }
 }

@@ -14,29 +14,28 @@ import org.neo4jitem.parallel.Workers;
  * documents.
  */
 final class RssRanking {
-    // An edge's record is three longs, side by side so that a visit from its far end costs one cache miss.
+    // An edge's record is two longs, side by side so that a visit from its far end costs one cache miss.
     private static final int FINGERPRINT = 0;
-    /** The edge's strength, and later its whole score. */
-    private static final int SCORE = 1;
     /** The fingerprint bits in which the edge agrees with its incident edges: 64 times its reputation. */
-    private static final int AGREEMENTS = 2;
+    private static final int AGREEMENTS = 1;
+    /** Takes the fingerprint's place once the agreements are known. */
+    private static final int SCORE = FINGERPRINT;
 
-    private static final long WIDTH = 3;
+    private static final long WIDTH = 2;
 
+    private final Documents documents;
     private final Graph graph;
     private final LongArray records;
     private final DoubleArray specificities;
 
     RssRanking(Documents documents, Arena arena, Workers workers) {
+        this.documents = documents;
         graph = documents.graph();
         records = arena.unclearedLongs(WIDTH * graph.edgeCount());
         specificities = arena.unclearedDoubles(graph.nodeCount());
         Fingerprints fingerprints = new Fingerprints(documents, arena, workers);
         workers.forRanges(graph.edgeCount(), (worker, from, to) -> {
-            graph.readAhead().degrees(from, to);
             for (int edge = from; edge < to; edge++) {
-                int degree = Math.max(graph.degree(graph.source(edge)), graph.degree(graph.target(edge)));
-                setScore(edge, (documents.size(edge) - 1.0) / degree);
                 records.set(WIDTH * edge + AGREEMENTS, 0);
             }
             fingerprints.store(from, to, records, WIDTH);
@@ -55,11 +54,12 @@ final class RssRanking {
             }
         });
         workers.forRanges(graph.edgeCount(), (worker, from, to) -> {
+            graph.readAhead().degrees(from, to);
             for (int edge = from; edge < to; edge++) {
                 double reputation = (double) records.get(WIDTH * edge + AGREEMENTS) / Long.SIZE;
                 double specificity =
                         Math.min(specificities.get(graph.source(edge)), specificities.get(graph.target(edge)));
-                setScore(edge, reputation * score(edge) * specificity);
+                setScore(edge, reputation * strength(edge, graph.source(edge), graph.target(edge)) * specificity);
             }
         });
         IntArray best = arena.unclearedInts(graph.nodeCount());
@@ -103,9 +103,13 @@ final class RssRanking {
     private double specificity(int node) {
         double sum = 0;
         for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
-            sum += score(graph.edge(arc));
+            sum += strength(graph.edge(arc), node, graph.neighbour(arc));
         }
         return sum / Math.max(1, graph.degree(node));
+    }
+
+    private double strength(int edge, int node, int other) {
+        return (documents.size(edge) - 1.0) / Math.max(graph.degree(node), graph.degree(other));
     }
 
     private int bestEdge(int node) {

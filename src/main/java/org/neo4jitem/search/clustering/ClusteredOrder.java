@@ -19,7 +19,7 @@ import org.neo4jitem.parallel.Workers;
  */
 public final class ClusteredOrder {
     private final IntVector order;
-    private final IntArray numbers;
+    private final int nodeCount;
     private final LongArray clusterStarts;
 
     /** {@code canonical} lists the nodes that take part, with all their neighbours. */
@@ -35,7 +35,7 @@ public final class ClusteredOrder {
                 order.add(canonical.get(leaves.get(i)));
             }
             clusterStarts.toPrefixSums();
-            numbers = GraphBuilder.numbers(order, graph.nodeCount(), arena);
+            nodeCount = graph.nodeCount();
         }
     }
 
@@ -56,11 +56,13 @@ public final class ClusteredOrder {
 
     /** Lists for a copy's nodes as lists for the original's. Those of the nodes that were left out are empty. */
     public IntLists restore(IntLists lists, Arena arena, Workers workers) {
-        return ListBuilder.build((int) numbers.length(), lists.totalSize(), arena, workers, (worker, node, out) -> {
-            if (numbers.get(node) >= 0) {
-                out.addAll(lists, numbers.get(node));
-            }
-        });
+        try (IntArray numbers = GraphBuilder.numbers(order, nodeCount, arena)) {
+            return ListBuilder.build(nodeCount, lists.totalSize(), arena, workers, (worker, node, out) -> {
+                if (numbers.get(node) >= 0) {
+                    out.addAll(lists, numbers.get(node));
+                }
+            });
+        }
     }
 
     private static List<Partition> cluster(Graph graph, IntVector order, Arena arena, Workers workers) {

@@ -13,6 +13,9 @@ import org.neo4jitem.parallel.Workers;
 /** One level of {@link Louvain}: each node moves to the neighbouring cluster that raises the modularity most. */
 final class LocalMoves {
 
+    /** Once no more than this share of the nodes move, the next level mends the rest for less than another sweep. */
+    private static final double FEW_MOVES = 0.2;
+
     private final IntLists links;
     private final FloatArray pulls;
     private final IntArray clusters;
@@ -37,11 +40,12 @@ final class LocalMoves {
             LocalMoves moves = new LocalMoves(network, arena, scratch, workers);
             Schedule schedule = new Schedule(network.size(), node -> moves.links.start(node) / 2, scratch, workers);
             PerWorker<Mover> movers = new PerWorker<>(workers, () -> moves.new Mover(scratch));
-            schedule.wakeAll(node -> moves.links.size(node) > 0);
             for (int sweep = 0; sweep < StoppingRule.PASSES; sweep++) {
+                // So many move that finding their neighbours would cost more than asking everybody again.
+                schedule.wakeAll(node -> moves.links.size(node) > 0);
                 int moved =
                         schedule.sweep((worker, tile, out) -> movers.get(worker).sweep(tile, out), moves::apply);
-                if (moved <= StoppingRule.NEGLIGIBLE * network.size()) {
+                if (moved <= FEW_MOVES * network.size()) {
                     break;
                 }
             }
@@ -87,7 +91,7 @@ final class LocalMoves {
             for (int node = tile.nextAwake(first); node != Tile.END; node = tile.nextAwake(node + 1)) {
                 int best = bestCluster(node);
                 if (best != clusterOf(node)) {
-                    move(node, best, tile);
+                    move(node, best);
                     out.add(node);
                     out.add(best);
                 }
@@ -138,15 +142,11 @@ final class LocalMoves {
             return tiedCount;
         }
 
-        private void move(int node, int cluster, Tile tile) {
+        private void move(int node, int cluster) {
             sums.add(2L * clusterOf(node) + 1, -pulls.get(node));
             sums.add(2L * cluster + 1, pulls.get(node));
             tables[0].set(node - first, cluster);
-            for (long at = links.start(node), end = links.end(node); at - end < 0; at += 2) {
-                if (clusterOf(links.get(at)) != cluster) {
-                    tile.wake(links.get(at));
-                }
-            }
+            
         }
     }
 }

@@ -68,11 +68,6 @@ public final class Schedule {
         }
     }
 
-    /** Between sweeps, from any thread. */
-    public void wake(int node) {
-        awake.addAtomically(node);
-    }
-
     /** Wakes the nodes that pass. */
     public void wakeAll(IntPredicate due) {
         workers.forTasks(tiles.size(), (worker, index) -> tiles.get(index).wakeAll(due));

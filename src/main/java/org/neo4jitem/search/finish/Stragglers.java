@@ -22,11 +22,12 @@ import org.neo4jitem.search.rules.Rules;
  */
 final class Stragglers {
     private static final int NONE = -1;
+    private static final int WANTED = -2;
 
     private final Graph graph;
     private final IntLists memberships;
     private final Rules rules;
-    /** For each node the community that it was placed in, or its {@link #home} once that is known. */
+    /** For each node the community that it was placed in, or its {@link #home} if a neighbour is waiting. */
     private final IntArray places;
 
     private final BreadthFirst walk;
@@ -63,7 +64,7 @@ final class Stragglers {
         IntLists memberships = cover.ofNodes();
         try (Arena scratch = arena.child()) {
             Stragglers stragglers = new Stragglers(graph, memberships, cover.communityLimit(), rules, scratch, workers);
-            stragglers.joinNeighbours();
+            stragglers.joinNeighbours(workers);
             if (rules.regroups()) {
                 stragglers.foundComponents();
             }
@@ -77,12 +78,19 @@ final class Stragglers {
         }
     }
 
-    private void joinNeighbours() {
+    private void joinNeighbours(Workers workers) {
         for (int node = 0; node < graph.nodeCount(); node++) {
-            if (isWaiting(node) && hasPlacedNeighbour(node)) {
+            if (isWaiting(node) && markPlacedNeighbours(node)) {
                 walk.reach(node);
             }
         }
+        workers.forRanges(graph.nodeCount(), (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                if (places.get(node) == WANTED) {
+                    places.set(node, home(node));
+                }
+            }
+        });
         drain(this::strongestTie);
     }
 
@@ -111,17 +119,21 @@ final class Stragglers {
         return memberships.size(node) == 0 && !walk.hasReached(node) && rules.places(node);
     }
 
-    private boolean hasPlacedNeighbour(int node) {
-        long arc = graph.firstArc(node);
-        while (arc < graph.endArc(node) && memberships.size(graph.neighbour(arc)) == 0) {
-            arc++;
+    /** Returns whether there are any. */
+    private boolean markPlacedNeighbours(int node) {
+        boolean any = false;
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
+            if (memberships.size(graph.neighbour(arc)) > 0) {
+                places.set(graph.neighbour(arc), WANTED);
+                any = true;
+            }
         }
-        return arc < graph.endArc(node);
+        return any;
     }
 
     private int strongestTie(int node) {
         for (long arc = graph.firstArc(node), last = graph.endArc(node); arc < last; arc++) {
-            int home = home(graph.neighbour(arc));
+            int home = places.get(graph.neighbour(arc));
             if (home != NONE) {
                 ties.add(home, graph.weight(arc));
             }
@@ -137,21 +149,17 @@ final class Stragglers {
 
     /** Of a node's communities the one that has most of its neighbours. Of a hub's, only the first are read. */
     private int home(int node) {
-        if (places.get(node) == NONE && memberships.size(node) > 0) {
-            int best = 0;
-            long most = 0;
-            for (int i = 0;
-                    memberships.size(node) > 1 && i < Math.min(memberships.size(node), Objective.MAX_MEMBERSHIPS);
-                    i++) {
-                int community = memberships.get(memberships.start(node) + i);
-                long inside = LongStream.range(graph.firstArc(node), graph.endArc(node))
-                        .filter(arc -> memberships.find(graph.neighbour(arc), community) >= 0)
-                        .count();
-                best = inside > most ? i : best;
-                most = Math.max(most, inside);
+        long first = memberships.start(node);
+        int[] inside = new int[Math.min(memberships.size(node), Objective.MAX_MEMBERSHIPS)];
+        for (long arc = graph.firstArc(node), end = graph.endArc(node); arc < end && inside.length > 1; arc++) {
+            for (int i = 0; i < inside.length; i++) {
+                inside[i] += memberships.find(graph.neighbour(arc), memberships.get(first + i)) >= 0 ? 1 : 0;
             }
-            places.set(node, memberships.get(memberships.start(node) + best));
         }
-        return places.get(node);
+        int best = 0;
+        for (int i = 1; i < inside.length; i++) {
+            best = inside[i] > inside[best] ? i : best;
+        }
+        return memberships.get(first + best);
     }
 }

@@ -16,6 +16,11 @@ public record Budget(int starts, int rounds) {
 
     private static final int MOST_STARTS = 8;
 
+    /** Whether a graph gets only one search of one round. */
+    static boolean isLarge(Graph graph) {
+        return graph.edgeCount() >= LARGE_EDGES;
+    }
+
     /** Whether dense groups are looked for again at the end of each round, which takes a sixth of a search. */
     static boolean looksTwice(Graph graph) {
         return graph.edgeCount() < 4 * LARGE_EDGES;
@@ -28,6 +33,6 @@ public record Budget(int starts, int rounds) {
 
     public static Budget of(Graph graph) {
         double spare = Math.sqrt(LARGE_EDGES / Math.max(1, graph.edgeCount()));
-        return new Budget((int) Math.max(1, Math.min(MOST_STARTS, spare)), spare > 1 ? 2 : 1);
+        return new Budget((int) Math.max(1, Math.min(MOST_STARTS, spare)), isLarge(graph) ? 1 : 2);
     }
 }

@@ -46,8 +46,10 @@ final class Climb {
         fit();
         sweeps.wakeAll(rules::isOpen);
         sweeps.sweep();
-        groups.bear(clusters);
-        settle();
+        if (groups.bear(clusters)) {
+ sweeps.sweep();
+ }
+ judge();
         groups.bearFirstDense();
         settle();
     }
@@ -106,8 +108,11 @@ final class Climb {
 
     private void settle() {
         sweeps.sweep();
-        if (model.moveCount() - movesAtFit
-                > StoppingRule.NEGLIGIBLE * model.nodes().count()) {
+        judge();
+    }
+
+    private void judge() {
+        if (model.moveCount() - movesAtFit > StoppingRule.NEGLIGIBLE * model.nodes().count()) {
             fit();
         }
         groups.end();
@@ -123,8 +128,8 @@ final class Climb {
 
     private void fitDistricts() {
         if (model.moveCount() > movesAtFit) {
-            fit();
-        }
+ fit();
+ }
         model.fitDistricts(workers);
         model.fitBackground(LEAST_BACKGROUND);
         hasDistricts = true;

@@ -19,7 +19,8 @@ import org.neo4jitem.search.rules.Rules;
 /**
  * Searches one section of a graph from as many starts as its {@link Budget} allows, and finishes the best by the
  * objective. Each start works on a copy of the graph with the nodes in another {@link ClusteredOrder}. They begin in
- * turn with ITEM's communities and with Louvain's clusters, and those clusters as they stand are a candidate too.
+ * turn with ITEM's communities and with Louvain's clusters, and in a small graph those clusters as they stand are a
+ * candidate too.
  */
 public final class Starts {
     /** A second search, after one that a single community dominated, counts this many edges more for each node. */
@@ -41,7 +42,7 @@ public final class Starts {
 
     private record Copy(int start, ClusteredOrder order, Layers layers, Arena arena) {}
 
-    /** The members of each community that one start has led to, in the numbers of its copy. */
+    /** The members of each community that one start has led to, in the numbers of its copy. A lone one is not scored. */
     private record Candidate(int start, IntLists members, double objective, boolean settled) {}
 
     Starts(Refinement refinement, Layers original, Arena ofOriginal, int wholeSize, Arena arena, Workers workers) {
@@ -121,16 +122,22 @@ public final class Starts {
         turnTo(start);
         try (Arena scratch = arena.child()) {
             Layers layers = emphasis == 1 ? copy.layers() : copy.layers().emphasised(emphasis, scratch, workers);
-            Candidate climbed;
-            try (Arena own = arena.child()) {
-                Memberships rough = start % 2 == 0 ? refinement.seeded(layers, own) : clustered(own);
-                Model model = refinement.model(layers, rough, 1, own);
-                climbed = scored(model, climb(model, own));
+            Candidate climbed = climbed(layers, start);
+            if (Budget.isLarge(layers.graph())) {
+                return climbed;
             }
             Model standing = refinement.model(layers, clustered(scratch), Climb.LEAST_BACKGROUND, scratch);
             ModelFit.step(standing, scratch, workers);
             standing.fitBackground(Climb.LEAST_BACKGROUND);
-            return better(climbed, scored(standing, true));
+            return better(climbed, candidate(standing, true));
+        }
+    }
+
+    private Candidate climbed(Layers layers, int start) {
+        try (Arena own = arena.child()) {
+            Memberships rough = start % 2 == 0 ? refinement.seeded(layers, own) : clustered(own);
+            Model model = refinement.model(layers, rough, 1, own);
+            return candidate(model, climb(model, own));
         }
     }
 
@@ -147,9 +154,10 @@ public final class Starts {
         return climb.converge(refinement.maxSweeps());
     }
 
-    private Candidate scored(Model model, boolean atRest) {
+    private Candidate candidate(Model model, boolean atRest) {
         model.fitPrior(overlapPenalty(), true);
-        return new Candidate(copy.start(), model.members(arena, workers), Objective.of(model, arena, workers), atRest);
+        double objective = Budget.isLarge(model.graph()) ? 0 : Objective.of(model, arena, workers);
+        return new Candidate(copy.start(), model.members(arena, workers), objective, atRest);
     }
 
     /** Frees the other. */

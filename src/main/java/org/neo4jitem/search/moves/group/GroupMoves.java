@@ -62,17 +62,17 @@ public final class GroupMoves {
         }
     }
 
-    public void bear(IntLists clusters) {
-        pass.run(clusters.count(), new BroadBirths(clusters), false);
+    /** Returns whether any of them paid. */
+    public boolean bear(IntLists clusters) {
+ return pass.run(clusters.count(), new BroadBirths(clusters), false) > 0;
     }
 
     /**
-     * Returns whether any split paid. Since broad communities and districts can replace what was sound before them, all
-     * are then judged anew. The clusters of a large graph hold many communities each, and so can their parts; so
+     * Returns whether any split paid. The clusters of a large graph hold many communities each, and so can their parts; so
      * splitting goes on while it regroups most of the nodes, not counting the least size of each part.
      */
     public boolean split() {
-        survived.forgetAll();
+        
         boolean any = false;
         for (int i = 0; i < StoppingRule.PASSES; i++) {
             long moves = model.moveCount();

@@ -14,7 +14,7 @@ final class Verdicts {
     private static final double TOLERANCE = 0.25;
 
     /** It is <em>narrow</em> if the move would lose less than this for each member, in nats. */
-    private static final double CLEAR_MARGIN = 1;
+    private static final double CLEAR_MARGIN = 0.3;
 
     /** For each community its size at the verdict, negated if that was narrow. */
     private final IntArray soundSizes;
@@ -38,10 +38,6 @@ final class Verdicts {
 
     void foundSound(int community, int size, double margin) {
         soundSizes.set(community, margin < CLEAR_MARGIN * size ? -size : size);
-    }
-
-    void forgetAll() {
-        soundSizes.clear();
     }
 
     /** For when nodes have moved or the objective has changed. */

@@ -20,7 +20,7 @@ public final class NodeSweeps {
     /**
      * A node is woken by only about this many of its neighbours: one of many matters little, and it is dear to decide.
      */
-    private static final double NOTICED_NEIGHBOURS = 3;
+    private static final double NOTICED_NEIGHBOURS = 2;
 
     private final Model model;
     private final Graph graph;
