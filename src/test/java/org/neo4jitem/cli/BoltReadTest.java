@@ -1,11 +1,11 @@
 package org.neo4jitem.cli;
-import com.google.gson.JsonObject;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import com.google.gson.JsonObject;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,7 +27,6 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.types.Node;
 import org.neo4jitem.cli.Cli.ExitCodes;
 import org.neo4jitem.cli.Cli.Outcome;
-import org.neo4jitem.cli.report.ReportData;
 import org.neo4jitem.server.Ports;
 import org.neo4jitem.testing.TestServer;
 
@@ -103,8 +102,11 @@ class BoltReadTest {
         assertSame(cli().run(command), expected);
         JsonObject report = ReportJson.of(page);
         assertThat(report.getAsJsonArray("tiers").get(0).getAsJsonObject().getAsJsonArray("communities"))
-                .extracting(community -> community.getAsJsonObject().get("caption").getAsString())
-                .isEqualTo(expected.stream().map(row -> row.get("caption").asString()).toList());
+                .extracting(
+                        community -> community.getAsJsonObject().get("caption").getAsString())
+                .isEqualTo(expected.stream()
+                        .map(row -> row.get("caption").asString())
+                        .toList());
         assertThat(report.get("provenance").toString())
                 .contains("--member-labels Person")
                 .doesNotContain("bolt:");

@@ -46,6 +46,32 @@ class EvidentShapesTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"60,1", "60,2", "100,3", "100,4", "200,5"})
+    void allSimilaritiesAmongSmallCloudsGiveTheClouds(int points, int seed) {
+        int clouds = 10;
+        Random random = new Random(seed);
+        double[][] places = new double[points][clouds];
+        Sample sample = new Sample();
+        for (int point = 0; point < points; point++) {
+            int cloud = point % clouds;
+            double[] place = places[point];
+            Arrays.setAll(place, axis -> random.nextGaussian(axis == cloud ? 1 : 0, 0.17));
+            for (int other = 0; other < point; other++) {
+                double[] far = places[other];
+                double squares = IntStream.range(0, clouds)
+                        .mapToDouble(axis -> Math.pow(place[axis] - far[axis], 2))
+                        .sum();
+                sample.edge(point, other, Math.exp(-squares));
+            }
+        }
+        IntStream.range(0, clouds)
+                .forEach(cloud -> sample.group(IntStream.range(0, points)
+                        .filter(point -> point % clouds == cloud)
+                        .toArray()));
+        assertThat(score(sample)).isGreaterThan(0.9);
+    }
+
+    @ParameterizedTest
     @CsvSource({"3,4", "5,3", "10,4", "10,6", "30,5", "100,4", "40,10", "4,30"})
     void aChainOfStarsGivesItsStars(int count, int leaves) {
         Sample chain = stars(count, leaves);

@@ -1,7 +1,5 @@
 package org.neo4jitem.paper.expansion;
 
-import static org.neo4jitem.paper.seeding.Committees.UNLABELLED;
-
 import org.neo4jitem.graph.Documents;
 import org.neo4jitem.graph.Graph;
 import org.neo4jitem.memory.Arena;

@@ -44,7 +44,7 @@ public final class ExpectationMaximization {
         this.labels = new Labels(labels, communityCount, arena, workers);
         this.arena = arena;
         this.workers = workers;
-        
+
         scratch = new PerWorker<>(
                 workers,
                 () -> new Scratch(
@@ -106,7 +106,7 @@ public final class ExpectationMaximization {
             workers.monitor().progress((double) done / maxIterations);
             try (Classifier outdated = classifier) {
                 recount();
- classifier = new Classifier(counts, labels, weights, arena, workers);
+                classifier = new Classifier(counts, labels, weights, arena, workers);
                 leads.orElseThrow().measureDrifts(outdated, classifier, workers);
             }
         }

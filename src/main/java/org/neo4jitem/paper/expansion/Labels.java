@@ -1,11 +1,11 @@
 package org.neo4jitem.paper.expansion;
-import org.neo4jitem.memory.collect.IntLists;
-import org.neo4jitem.memory.collect.Grouping;
 
 import static org.neo4jitem.paper.seeding.Committees.UNLABELLED;
 
 import org.neo4jitem.memory.Arena;
 import org.neo4jitem.memory.IntArray;
+import org.neo4jitem.memory.collect.Grouping;
+import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.memory.collect.IntVector;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;

@@ -146,7 +146,6 @@ final class LocalMoves {
             sums.add(2L * clusterOf(node) + 1, -pulls.get(node));
             sums.add(2L * cluster + 1, pulls.get(node));
             tables[0].set(node - first, cluster);
-            
         }
     }
 }

@@ -65,16 +65,25 @@ public final class LightEdges {
     private static double lightest(Graph graph, IntPredicate nodes, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
             Graph kept = GraphBuilder.filtered(graph, (node, arc) -> nodes.test(node), scratch, workers);
+            Graph heavy = kept;
             for (double lightest = 0; ; ) {
-                Graph from = kept;
+                Graph from = heavy;
                 double bar = bar(from);
-                kept = GraphBuilder.filtered(from, (node, arc) -> from.weight(arc) > bar, scratch, workers);
-                if (kept.edgeCount() == 0
-                        || kept.edgeCount() == from.edgeCount()
-                        || !isHidden(kept, from, scratch, workers)) {
+                heavy = GraphBuilder.filtered(from, (node, arc) -> from.weight(arc) > bar, scratch, workers);
+                if (heavy.edgeCount() == 0 || heavy.edgeCount() == from.edgeCount()) {
                     return lightest;
                 }
-                lightest = bar;
+                Partition clusters = Louvain.of(heavy, scratch, workers);
+                double excess = excess(heavy, clusters, scratch);
+                if (excess(kept, clusters, scratch) >= (1 - AVOIDANCE) * excess) {
+                    return lightest;
+                }
+                // If the groups are small, the first bar only parts the edges between them, and a later one counts.
+                if (excess - excessByChance(kept, heavy.edgeCount(), scratch, workers)
+                        > Math.sqrt(2.0 * heavy.edgeCount())) {
+                    lightest = bar;
+                    kept = heavy;
+                }
             }
         }
     }
@@ -115,28 +124,19 @@ public final class LightEdges {
         return least * Math.exp((best + 0.5) * width);
     }
 
-    /**
-     * Any part of a clique's edges has clusters that the rest avoids. So those of the heavy edges must also be clearly
-     * better than those of as many edges drawn at random.
-     */
-    private static boolean isHidden(Graph heavy, Graph whole, Arena arena, Workers workers) {
+    /** That of the clusters of some edges drawn at random. Any part of a clique has clusters that the rest avoids. */
+    private static double excessByChance(Graph whole, int edgeCount, Arena arena, Workers workers) {
         try (Arena scratch = arena.child()) {
-            Partition clusters = Louvain.of(heavy, scratch, workers);
-            double excess = excess(heavy, clusters, scratch);
-            if (excess(whole, clusters, scratch) >= (1 - AVOIDANCE) * excess) {
-                return false;
-            }
             IntArray numbers =
                     GraphBuilder.numbers(CanonicalOrder.of(whole, 0, scratch, workers), whole.nodeCount(), scratch);
             Graph drawn = GraphBuilder.filtered(
                     Reweighting.none(whole),
                     (node, arc) ->
                             CanonicalOrder.draw(numbers.get(node), numbers.get(whole.neighbour(arc)), whole.edgeCount())
-                                    < heavy.edgeCount(),
+                                    < edgeCount,
                     scratch,
                     workers);
-            return excess - excess(drawn, Louvain.of(drawn, scratch, workers), scratch)
-                    > Math.sqrt(2.0 * heavy.edgeCount());
+            return excess(drawn, Louvain.of(drawn, scratch, workers), scratch);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.neo4jitem.search.finish;
 
 import java.util.function.IntUnaryOperator;
-import java.util.stream.LongStream;
 import org.neo4jitem.cover.Memberships;
 import org.neo4jitem.graph.BreadthFirst;
 import org.neo4jitem.graph.Graph;

@@ -47,9 +47,9 @@ final class Climb {
         sweeps.wakeAll(rules::isOpen);
         sweeps.sweep();
         if (groups.bear(clusters)) {
- sweeps.sweep();
- }
- judge();
+            sweeps.sweep();
+        }
+        judge();
         groups.bearFirstDense();
         settle();
     }
@@ -112,7 +112,8 @@ final class Climb {
     }
 
     private void judge() {
-        if (model.moveCount() - movesAtFit > StoppingRule.NEGLIGIBLE * model.nodes().count()) {
+        if (model.moveCount() - movesAtFit
+                > StoppingRule.NEGLIGIBLE * model.nodes().count()) {
             fit();
         }
         groups.end();
@@ -128,8 +129,8 @@ final class Climb {
 
     private void fitDistricts() {
         if (model.moveCount() > movesAtFit) {
- fit();
- }
+            fit();
+        }
         model.fitDistricts(workers);
         model.fitBackground(LEAST_BACKGROUND);
         hasDistricts = true;

@@ -143,7 +143,7 @@ public final class SpeedBenchmark implements Callable<Integer> {
         }
         if (Collections.disjoint(sections, EnumSet.range(Section.STATS, Section.WARM)) && commands.isEmpty()) {
             if (files != null && !sections.contains(Section.ARCS)) {
- throw new ParameterException(
+                throw new ParameterException(
                         spec.commandLine(), "These sections generate their graphs. Leave out the files, or add stats.");
             }
             return;

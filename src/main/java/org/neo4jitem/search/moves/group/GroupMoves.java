@@ -64,7 +64,7 @@ public final class GroupMoves {
 
     /** Returns whether any of them paid. */
     public boolean bear(IntLists clusters) {
- return pass.run(clusters.count(), new BroadBirths(clusters), false) > 0;
+        return pass.run(clusters.count(), new BroadBirths(clusters), false) > 0;
     }
 
     /**
@@ -72,7 +72,7 @@ public final class GroupMoves {
      * splitting goes on while it regroups most of the nodes, not counting the least size of each part.
      */
     public boolean split() {
-        
+
         boolean any = false;
         for (int i = 0; i < StoppingRule.PASSES; i++) {
             long moves = model.moveCount();
