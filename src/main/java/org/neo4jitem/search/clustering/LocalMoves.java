@@ -13,9 +13,6 @@ import org.neo4jitem.parallel.Workers;
 /** One level of {@link Louvain}: each node moves to the neighbouring cluster that raises the modularity most. */
 final class LocalMoves {
 
-    /** Once no more than this share of the nodes move, the next level mends the rest for less than another sweep. */
-    private static final double FEW_MOVES = 0.2;
-
     private final IntLists links;
     private final FloatArray pulls;
     private final IntArray clusters;
@@ -41,13 +38,12 @@ final class LocalMoves {
             Schedule schedule = new Schedule(network.size(), node -> moves.links.start(node) / 2, scratch, workers);
             PerWorker<Mover> movers = new PerWorker<>(workers, () -> moves.new Mover(scratch));
             for (int sweep = 0; sweep < StoppingRule.PASSES; sweep++) {
-                // So many move that finding their neighbours would cost more than asking everybody again.
-                schedule.wakeAll(node -> moves.links.size(node) > 0);
-                int moved =
-                        schedule.sweep((worker, tile, out) -> movers.get(worker).sweep(tile, out), moves::apply);
-                if (moved <= FEW_MOVES * network.size()) {
-                    break;
+                // Nearly all move in the first sweep, so waking their neighbours would cost more than waking everybody.
+                if (sweep < 2) {
+                    schedule.wakeAll(node -> moves.links.size(node) > 0);
                 }
+                boolean wakes = sweep > 0 && sweep < StoppingRule.PASSES - 1;
+                schedule.sweep((worker, tile, out) -> movers.get(worker).sweep(tile, wakes, out), moves::apply);
             }
             return moves.clusters;
         }
@@ -82,7 +78,7 @@ final class LocalMoves {
             tied = arena.unclearedInts(0);
         }
 
-        int sweep(Tile tile, IntVector out) {
+        int sweep(Tile tile, boolean wakes, IntVector out) {
             first = tile.from();
             count = tile.to() - first;
             tables[0].ensureLength(count);
@@ -92,6 +88,9 @@ final class LocalMoves {
                 int best = bestCluster(node);
                 if (best != clusterOf(node)) {
                     move(node, best);
+ if (wakes) {
+ wakeOutside(node, best, tile);
+ }
                     out.add(node);
                     out.add(best);
                 }
@@ -146,6 +145,14 @@ final class LocalMoves {
             sums.add(2L * clusterOf(node) + 1, -pulls.get(node));
             sums.add(2L * cluster + 1, pulls.get(node));
             tables[0].set(node - first, cluster);
+        }
+
+        private void wakeOutside(int node, int cluster, Tile tile) {
+            for (long at = links.start(node), end = links.end(node); at - end < 0; at += 2) {
+                if (clusterOf(links.get(at)) != cluster) {
+                    tile.wake(links.get(at));
+                }
+            }
         }
     }
 }

@@ -6,7 +6,7 @@ public final class StoppingRule {
     public static final double NEGLIGIBLE = 0.03;
 
     /** The most passes of one kind in a row. */
-    public static final int PASSES = 3;
+    public static final int PASSES = 4;
 
     private StoppingRule() {}
 }

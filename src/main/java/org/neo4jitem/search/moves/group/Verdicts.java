@@ -14,7 +14,7 @@ final class Verdicts {
     private static final double TOLERANCE = 0.25;
 
     /** It is <em>narrow</em> if the move would lose less than this for each member, in nats. */
-    private static final double CLEAR_MARGIN = 0.3;
+    private static final double CLEAR_MARGIN = 1;
 
     /** For each community its size at the verdict, negated if that was narrow. */
     private final IntArray soundSizes;
