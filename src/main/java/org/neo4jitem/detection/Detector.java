@@ -88,9 +88,12 @@ public final class Detector {
      * non-members take part in the search, but count toward no size and are in no cover.
      */
     public static Detection detect(PropertyGraph graph, Settings settings, Arena arena, Workers workers) {
-        workers.monitor().phase("seeding");
-        Detector detector = new Detector(graph, settings, arena, workers);
-        return settings.refine() ? detector.refined(Optional.empty()) : detector.asPublished();
+        return new Detector(graph, settings, arena, workers).anew(false);
+    }
+
+    /** The same for a result that only stands in for another: even a small graph is searched only once. */
+    public static Detection sketch(PropertyGraph graph, Settings settings, Arena arena, Workers workers) {
+        return new Detector(graph, settings, arena, workers).anew(true);
     }
 
     /**
@@ -109,7 +112,7 @@ public final class Detector {
         }
         workers.monitor().phase("refinement");
         Arena ofWarm = arena.child();
-        Detection warm = new Detector(graph, settings, ofWarm, workers).refined(Optional.of(earlier));
+        Detection warm = new Detector(graph, settings, ofWarm, workers).refined(Optional.of(earlier), false);
         if (!hasChangedMuch(earlier, graph.graph())) {
             return warm;
         }
@@ -130,6 +133,11 @@ public final class Detector {
                                 .mapToLong(graph::degree)
                                 .sum()
                         > graph.edgeCount();
+    }
+
+    private Detection anew(boolean brief) {
+        workers.monitor().phase("seeding");
+        return settings.refine() ? refined(Optional.empty(), brief) : asPublished();
     }
 
     private Detection asPublished() {
@@ -158,8 +166,8 @@ public final class Detector {
                 SeedValues.NONE);
     }
 
-    private Detection refined(Optional<EarlierResult> earlier) {
-        Refinement refinement = new Refinement(settings.ofItem(), settings.overlapPenalty(), workers);
+    private Detection refined(Optional<EarlierResult> earlier, boolean brief) {
+        Refinement refinement = new Refinement(settings.ofItem(), settings.overlapPenalty(), brief, workers);
         CoverSearch search =
                 CoverSearch.of(whole, Excerpt.WHOLE, guidance, settings.limits(whole), refinement, arena, workers);
         correction = search::weigh;

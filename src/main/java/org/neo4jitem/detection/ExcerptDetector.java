@@ -19,7 +19,9 @@ public final class ExcerptDetector {
 
     /** The strengths are shares of the edges within the part. */
     public static Cover detect(PropertyGraph part, Excerpt excerpt, Settings settings, Arena arena, Workers workers) {
-        Refinement refinement = new Refinement(settings.ofItem(), settings.overlapPenalty(), workers);
+        // A part is searched while somebody waits.
+        Refinement refinement =
+                new Refinement(settings.ofItem(), settings.overlapPenalty(), !excerpt.isWhole(), workers);
         CoverSearch search =
                 CoverSearch.of(part, excerpt, Optional.empty(), settings.limits(part), refinement, arena, workers);
         SizedCommunities sized = SizedCommunities.of(

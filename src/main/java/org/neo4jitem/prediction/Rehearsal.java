@@ -101,9 +101,9 @@ final class Rehearsal {
     private Detection detectQuietly(PropertyGraph rest, Arena arena) {
         try (Workers quiet = new Workers(workers.concurrency(), workers::check)) {
             try {
-                return Detector.detect(rest, settings, arena, quiet);
+                return Detector.sketch(rest, settings, arena, quiet);
             } catch (CountOutOfRange withoutTheHiddenLinks) {
-                return Detector.detect(
+                return Detector.sketch(
                         rest,
                         settings.toBuilder().communityCount(OptionalInt.empty()).build(),
                         arena,

@@ -88,9 +88,9 @@ final class LocalMoves {
                 int best = bestCluster(node);
                 if (best != clusterOf(node)) {
                     move(node, best);
- if (wakes) {
- wakeOutside(node, best, tile);
- }
+                    if (wakes) {
+                        wakeOutside(node, best, tile);
+                    }
                     out.add(node);
                     out.add(best);
                 }

@@ -32,6 +32,7 @@ import org.neo4jitem.search.rules.Rules;
  */
 public final class Refinement {
     private final ItemSettings item;
+    private final boolean brief;
     private final Workers workers;
     private final OptionalDouble givenPenalty;
     private OptionalDouble overlapPenalty;
@@ -40,8 +41,9 @@ public final class Refinement {
     private int seedCount;
     private int iterations;
 
-    /** The overlap penalty is chosen from the graph unless it is given. */
-    public Refinement(ItemSettings item, OptionalDouble overlapPenalty, Workers workers) {
+    /** The overlap penalty is chosen from the graph unless it is given. A {@code brief} one gives even a small graph only one search. */
+    public Refinement(ItemSettings item, OptionalDouble overlapPenalty, boolean brief, Workers workers) {
+        this.brief = brief;
         this.item = item;
         this.overlapPenalty = overlapPenalty;
         givenPenalty = overlapPenalty;
@@ -157,6 +159,10 @@ public final class Refinement {
 
     OptionalDouble givenPenalty() {
         return givenPenalty;
+    }
+
+    Budget budget(Layers layers) {
+        return brief ? Budget.LEAST : Budget.of(layers.graph());
     }
 
     int maxSweeps() {

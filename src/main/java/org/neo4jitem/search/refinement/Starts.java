@@ -53,7 +53,7 @@ public final class Starts {
         this.arena = arena;
         this.workers = workers;
         copy = copy(0);
-        if (Budget.of(copy.layers()).starts() == 1) {
+        if (refinement.budget(copy.layers()).starts() == 1) {
             ofOriginal.close();
         }
     }
@@ -106,7 +106,7 @@ public final class Starts {
     /** Each weight is multiplied by the emphasis. */
     private Candidate best(double emphasis) {
         Candidate best = attempt(0, emphasis);
-        int starts = Budget.of(copy.layers()).starts();
+        int starts = refinement.budget(copy.layers()).starts();
         boolean agreed = false;
         for (int start = 1; start < starts && !agreed; start++) {
             workers.monitor().progress((double) start / starts);
@@ -148,7 +148,7 @@ public final class Starts {
         // The opening does not depend on the penalty, so giving the chosen one repeats the result.
         overlapPenalty = OptionalDouble.of(overlapPenalty.orElseGet(() -> PenaltyChoice.of(model, own, workers)));
         climb.setOverlapPenalty(overlapPenalty());
-        for (int round = Budget.of(model.layers()).rounds(); round > 0; round--) {
+        for (int round = refinement.budget(model.layers()).rounds(); round > 0; round--) {
             climb.round();
         }
         return climb.converge(refinement.maxSweeps());
