@@ -1,5 +1,4 @@
 package org.neo4jitem.detection;
-import org.junit.jupiter.params.provider.ValueSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4jitem.cover.Similarity;
 
 /** Kinds of graph whose groups anybody can see, at several sizes. */
@@ -50,7 +50,10 @@ class EvidentShapesTest {
     @ParameterizedTest
     @ValueSource(ints = {60, 100})
     void allSimilaritiesAmongSmallCloudsGiveTheClouds(int points) {
-        assertThat(IntStream.range(0, 10).mapToDouble(seed -> score(similarities(points, seed))).average().orElseThrow())
+        assertThat(IntStream.range(0, 10)
+                        .mapToDouble(seed -> score(similarities(points, seed)))
+                        .average()
+                        .orElseThrow())
                 .isGreaterThan(0.9);
     }
 
@@ -75,7 +78,7 @@ class EvidentShapesTest {
                 .forEach(cloud -> sample.group(IntStream.range(0, points)
                         .filter(point -> point % clouds == cloud)
                         .toArray()));
- return sample;
+        return sample;
     }
 
     @ParameterizedTest

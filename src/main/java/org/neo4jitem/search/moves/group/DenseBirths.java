@@ -1,9 +1,7 @@
 package org.neo4jitem.search.moves.group;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import org.neo4jitem.graph.Graph;
-import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.collect.Ranks;
 import org.neo4jitem.parallel.PerWorker;
 import org.neo4jitem.parallel.Workers;
@@ -26,18 +24,16 @@ final class DenseBirths implements Regroupings {
 
     private final Graph graph;
     private final NodeTable nodes;
-    private final IntArray barren;
+
     private final Rules rules;
     private final double trialShare;
 
     private final PerWorker<Group> groups;
 
-    /** {@code barren} has for each node a hash of the candidates among which an earlier search found no group, or 0. */
-    DenseBirths(Model model, Rules rules, IntArray barren, double trialShare, Workers workers) {
+    DenseBirths(Model model, Rules rules, double trialShare, Workers workers) {
         this.trialShare = trialShare;
         this.rules = rules;
 
-        this.barren = barren;
         graph = model.graph();
         nodes = model.nodes();
         groups = new PerWorker<>(workers, Group::new);
@@ -55,14 +51,14 @@ final class DenseBirths implements Regroupings {
         }
         Regrouping regrouping = tools.regrouping();
         Region region = regrouping.region();
-        int hash = addCandidates(seed, region, tools.rates());
-        if (region.size() < Objective.LEAST_SIZE || hash == barren.get(seed)) {
+        addCandidates(seed, region, tools.rates());
+        if (region.size() < Objective.LEAST_SIZE) {
             return 0;
         }
         regrouping.begin(Change.NONE);
         long members = groups.get(worker).grow(region);
         if (Long.bitCount(members) < Objective.LEAST_SIZE) {
-            barren.set(seed, hash);
+
             return 0;
         }
         for (long rest = members; rest != 0; rest &= rest - 1) {
@@ -82,22 +78,20 @@ final class DenseBirths implements Regroupings {
         return count == 2;
     }
 
-    /** The neighbours to which a dense group would at least triple the rate. Returns a hash of them that is not 0. */
-    private int addCandidates(int node, Region region, PairRates rates) {
+    /** The neighbours to which a dense group would at least triple the rate. */
+    private void addCandidates(int node, Region region, PairRates rates) {
         rates.fromNext(node);
         region.clear();
         region.add(node);
-        int hash = 0;
+
         for (long arc = graph.firstArc(node), end = graph.endArc(node);
                 arc < end && region.size() < MAX_CANDIDATES;
                 arc++) {
             int neighbour = graph.neighbour(arc);
             if (outranks(neighbour, node) && rates.along(arc) < DENSE_RATE / 2 * graph.weight(arc)) {
                 region.add(neighbour);
-                hash = HashCommon.mix(hash + neighbour + 1);
             }
         }
-        return hash | 1;
     }
 
     /** By volume, which is at hand where the degree is not. The higher number wins a tie. */

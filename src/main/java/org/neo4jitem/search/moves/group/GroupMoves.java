@@ -2,7 +2,6 @@ package org.neo4jitem.search.moves.group;
 
 import org.neo4jitem.graph.Bipartite;
 import org.neo4jitem.memory.Arena;
-import org.neo4jitem.memory.IntArray;
 import org.neo4jitem.memory.collect.IntLists;
 import org.neo4jitem.parallel.Workers;
 import org.neo4jitem.search.clustering.StoppingRule;
@@ -21,7 +20,7 @@ public final class GroupMoves {
     private final ProposalPass pass;
     private final Verdicts survived;
     private final Verdicts unsplit;
-    private final IntArray barrenNeighbours;
+
     private final boolean bipartite;
 
     public GroupMoves(Model model, NodeSweeps sweeps, Rules rules, Arena arena, Workers workers) {
@@ -34,7 +33,6 @@ public final class GroupMoves {
         survived = new Verdicts(arena);
         unsplit = new Verdicts(arena);
         bipartite = Bipartite.holds(model.graph(), arena, workers);
-        barrenNeighbours = arena.ints(bipartite ? 0 : model.nodes().count());
     }
 
     /** Small groups of surprising edges. */
@@ -50,8 +48,7 @@ public final class GroupMoves {
     private void bearDense(double trialShare) {
         // A dense group begins with a triangle.
         if (!bipartite) {
-            pass.run(
-                    model.nodes().count(), new DenseBirths(model, rules, barrenNeighbours, trialShare, workers), false);
+            pass.run(model.nodes().count(), new DenseBirths(model, rules, trialShare, workers), false);
         }
     }
 
