@@ -123,7 +123,7 @@ class GuidanceRecipesTest {
                 """);
 
         assertThat(detect(SEEDED).get("warnings").asList().toString())
-                .contains("speaks against 1 of the known members", "No community has 3 of the nodes");
+                .contains("speaks against 1 of the known members", "The communities leave out 3 of the nodes");
         assertThat(server.run("CALL item.stream('Member', 'KNOWS', $config)", Map.of("config", SEEDED)))
                 .allMatch(row -> row.get("strength").asDouble() > 0
                         && row.get("confidence").asDouble() >= 0)

@@ -111,10 +111,10 @@ class LawsTest {
         assertThat(warnings)
                 .satisfiesExactly(
                         small -> assertThat(small)
-                                .startsWith("No community has 2 ")
+                                .startsWith("The communities leave out 2 ")
                                 .contains("fewer than 3 members"),
                         noise -> assertThat(noise)
-                                .startsWith("No community has 40 ")
+                                .startsWith("The communities leave out 40 ")
                                 .contains("as noise"));
     }
 

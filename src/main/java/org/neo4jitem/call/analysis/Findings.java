@@ -38,12 +38,12 @@ public final class Findings {
         LeftOut leftOut = detection.leftOut();
         boolean counted = settings.seededOnly() || settings.isCounted();
         if (leftOut.otherwise() > 0 && detection.cover().communityCount() > 0 && !counted) {
-            warnings.add("No community has " + leftOut.otherwise()
+            warnings.add("The communities leave out " + leftOut.otherwise()
                     + " of the nodes with relationships, because theirs would have fewer than "
                     + settings.minCommunitySize() + " members; lower minCommunitySize to keep them.");
         }
         if (leftOut.asNoise() > 0) {
-            warnings.add("No community has " + leftOut.asNoise()
+            warnings.add("The communities leave out " + leftOut.asNoise()
                     + " of the nodes with relationships, because all their links were left out as noise;"
                     + " give such a type a weight in typeWeights to make it count.");
         }

@@ -27,7 +27,7 @@ final class GuidanceChecks {
                     : "they are in components too small for one of the "
                             + detection.cover().communityCount();
             boolean limited = settings.maxCommunitySize() < graph.realNodeCount();
-            warnings.add("No community has " + leftOut + " of the nodes with relationships, because " + where
+            warnings.add("The communities leave out " + leftOut + " of the nodes with relationships, because " + where
                     + (limited ? ", or maxCommunitySize left no room" : "")
                     + "; add relationship types that join them, or remove "
                     + (settings.seededOnly() ? "seededOnly." : "communityCount."));
