@@ -50,7 +50,7 @@ final class Climb {
             sweeps.sweep();
         }
         judge();
-        groups.bearFirstDense();
+        groups.bearDense();
         settle();
     }
 

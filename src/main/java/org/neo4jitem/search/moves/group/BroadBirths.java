@@ -20,6 +20,9 @@ import org.neo4jitem.search.rules.Rules;
  */
 record BroadBirths(IntLists clusters) implements Regroupings {
 
+    /** For less, the clusters that any random edges have would be born, only to die again. */
+    private static final double TRIAL_SHARE = 0.5;
+
     /** Only edges between open nodes count. */
     static IntLists ofUnexplainedEdges(Model model, Rules rules, Arena arena, Workers workers) {
         Graph graph = model.graph();

@@ -22,16 +22,17 @@ final class DenseBirths implements Regroupings {
     /** In a dense group two members meet at about this rate or more, so an edge at this rate is no surprise. */
     private static final double DENSE_RATE = 0.5;
 
+    private static final double TRIAL_SHARE = 0.4;
+
     private final Graph graph;
     private final NodeTable nodes;
 
     private final Rules rules;
-    private final double trialShare;
 
     private final PerWorker<Group> groups;
 
-    DenseBirths(Model model, Rules rules, double trialShare, Workers workers) {
-        this.trialShare = trialShare;
+    DenseBirths(Model model, Rules rules, Workers workers) {
+
         this.rules = rules;
 
         graph = model.graph();
@@ -41,7 +42,7 @@ final class DenseBirths implements Regroupings {
 
     @Override
     public double worth(Regrouping regrouping) {
-        return regrouping.gainWithPrior(trialShare);
+        return regrouping.gainWithPrior(TRIAL_SHARE);
     }
 
     @Override

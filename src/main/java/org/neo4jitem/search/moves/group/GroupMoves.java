@@ -37,18 +37,9 @@ public final class GroupMoves {
 
     /** Small groups of surprising edges. */
     public void bearDense() {
-        bearDense(Regroupings.TRIAL_SHARE);
-    }
-
-    /** The same in a cover that is still rough. */
-    public void bearFirstDense() {
-        bearDense(Regroupings.FIRST_TRIAL_SHARE);
-    }
-
-    private void bearDense(double trialShare) {
         // A dense group begins with a triangle.
         if (!bipartite) {
-            pass.run(model.nodes().count(), new DenseBirths(model, rules, trialShare, workers), false);
+            pass.run(model.nodes().count(), new DenseBirths(model, rules, workers), false);
         }
     }
 

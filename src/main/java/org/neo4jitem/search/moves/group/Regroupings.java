@@ -7,11 +7,6 @@ package org.neo4jitem.search.moves.group;
  */
 interface Regroupings extends ProposalPass.Source {
 
-    double TRIAL_SHARE = 0.35;
-
-    /** For the first dense groups, since a second membership is dear until many nodes have one. */
-    double FIRST_TRIAL_SHARE = 0.2;
-
     /** The worth of the regrouping that was last evaluated. */
     double worth(Regrouping regrouping);
 
