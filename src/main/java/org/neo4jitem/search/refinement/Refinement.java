@@ -41,7 +41,10 @@ public final class Refinement {
     private int seedCount;
     private int iterations;
 
-    /** The overlap penalty is chosen from the graph unless it is given. A {@code brief} one gives even a small graph only one search. */
+    /**
+     * The overlap penalty is chosen from the graph unless it is given. A {@code brief} one gives even a small graph
+     * only one search.
+     */
     public Refinement(ItemSettings item, OptionalDouble overlapPenalty, boolean brief, Workers workers) {
         this.brief = brief;
         this.item = item;

@@ -42,7 +42,9 @@ public final class Starts {
 
     private record Copy(int start, ClusteredOrder order, Layers layers, Arena arena) {}
 
-    /** The members of each community that one start has led to, in the numbers of its copy. A lone one is not scored. */
+    /**
+     * The members of each community that one start has led to, in the numbers of its copy. A lone one is not scored.
+     */
     private record Candidate(int start, IntLists members, double objective, boolean settled) {}
 
     Starts(Refinement refinement, Layers original, Arena ofOriginal, int wholeSize, Arena arena, Workers workers) {

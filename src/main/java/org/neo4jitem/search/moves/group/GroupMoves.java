@@ -56,8 +56,8 @@ public final class GroupMoves {
     }
 
     /**
-     * Returns whether any split paid. The clusters of a large graph hold many communities each, and so can their parts; so
-     * splitting goes on while it regroups most of the nodes, not counting the least size of each part.
+     * Returns whether any split paid. The clusters of a large graph hold many communities each, and so can their parts;
+     * so splitting goes on while it regroups most of the nodes, not counting the least size of each part.
      */
     public boolean split() {
 
