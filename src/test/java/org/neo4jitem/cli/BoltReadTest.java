@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -102,10 +103,11 @@ class BoltReadTest {
         assertSame(cli().run(command), expected);
         JsonObject report = ReportJson.of(page);
         assertThat(report.getAsJsonArray("tiers").get(0).getAsJsonObject().getAsJsonArray("communities"))
-                .extracting(
-                        community -> community.getAsJsonObject().get("caption").getAsString())
+                .extracting(community -> community.getAsJsonObject().get("caption"))
                 .isEqualTo(expected.stream()
-                        .map(row -> row.get("caption").asString())
+                        .map(row -> row.get("caption").isNull()
+                                ? null
+                                : new JsonPrimitive(row.get("caption").asString()))
                         .toList());
         assertThat(report.get("provenance").toString())
                 .contains("--member-labels Person")

@@ -22,7 +22,8 @@ final class DenseBirths implements Regroupings {
     /** In a dense group two members meet at about this rate or more, so an edge at this rate is no surprise. */
     private static final double DENSE_RATE = 0.5;
 
-    private static final double TRIAL_SHARE = 0.4;
+    /** Low, since a second membership is dear until many nodes have one. */
+    private static final double TRIAL_SHARE = 0.3;
 
     private final Graph graph;
     private final NodeTable nodes;
