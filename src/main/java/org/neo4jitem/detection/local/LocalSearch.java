@@ -20,7 +20,7 @@ public record LocalSearch(LocalGraph graph, GraphOptions options, boolean weight
      * The search places every node, also one whose own communities lie beyond what was read. Such a passer-by has less
      * than this share of the hold that is usual at the ends of the community's edges.
      */
-    private static final double PASSING = 0.3;
+    private static final double PASSING = 0.35;
 
     /** Takes the members of a source's communities, which are counted from 0, its strongest first. */
     public interface MemberSink {

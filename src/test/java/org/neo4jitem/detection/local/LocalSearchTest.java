@@ -41,6 +41,21 @@ class LocalSearchTest {
         assertThat(graph.nodesRead()).isEqualTo(100);
     }
 
+    /** Two neighbours of a small clique often know each other, and so have two links into it. */
+    @Test
+    void passersByDoNotHoldEachOtherInASmallGroup() {
+        for (int first = 0; first < 400; first += 8) {
+            clique(first, first + 8);
+        }
+        IntStream.range(0, 400).forEach(node -> edges.add(node, (node + 8 + node * node % 380) % 400, 1));
+        GraphInMemory graph = graph(400);
+
+        assertThat(IntStream.range(0, 400)
+                        .filter(node ->
+                                graph.communitiesOf(node, 60, arena, workers).get(0).length != 8))
+                .hasSizeLessThan(40);
+    }
+
     @Test
     void aHubBesideTheSourceIsOnlySampledAndIsNoMember() {
         clique(0, 8);
