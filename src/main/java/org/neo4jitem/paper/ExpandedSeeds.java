@@ -72,6 +72,7 @@ public record ExpandedSeeds(IntLists memberships, int seedCount, Outcome outcome
             IntVector candidates = Candidates.find(documents, minSize, scratch, workers);
             workers.monitor().progress(0.9);
             IntVector seeds = SeedSelection.select(documents, candidates, settings.th(), scratch, workers);
+            candidates.close();
             int seedCount = seeds.intSize();
             boolean hasTriangles = documents.triangleCount() > 0;
 
@@ -83,6 +84,7 @@ public record ExpandedSeeds(IntLists memberships, int seedCount, Outcome outcome
                 return new ExpandedSeeds(grown, seedCount, new Outcome(0, true), hasTriangles);
             }
             IntArray labels = Committees.label(documents, seeds, scratch, workers);
+            seeds.close();
             Outcome outcome = classify(documents, labels, seedCount, settings, scratch, workers);
             documents.close();
             IntLists memberships = ExpectationMaximization.memberships(graph, labels, seedCount, arena, workers);

@@ -39,14 +39,12 @@ final class Classifier implements AutoCloseable {
                 logPriors.set(community, Math.log(labels.size(community)));
             }
         });
-        try (DoubleArray costs = arena.unclearedDoubles(counts.firstEntry(nodeCount))) {
-            double unseen = UNSEEN_FACTOR * storeCosts(counts, costs, workers);
-            workers.forRanges(nodeCount, (worker, from, to) -> {
-                for (int node = from; node < to; node++) {
-                    storeSavings(node, counts, costs, weights.of(node), unseen);
-                }
-            });
-        }
+        double unseen = UNSEEN_FACTOR * storeCosts(counts, workers);
+        workers.forRanges(nodeCount, (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                storeSavings(node, counts, weights.of(node), unseen);
+            }
+        });
     }
 
     /** The lowest score that still ties with the best: sums of the same terms differ in their last digits. */
@@ -78,25 +76,25 @@ final class Classifier implements AutoCloseable {
     }
 
     /** Returns the highest. */
-    private double storeCosts(TermCounts counts, DoubleArray costs, Workers workers) {
+    private double storeCosts(TermCounts counts, Workers workers) {
         workers.forRanges(counts.nodeCount(), (worker, from, to) -> {
             for (int node = from; node < to; node++) {
-                storeRatios(node, counts, costs);
+                storeRatios(node, counts);
             }
         });
         try (DoubleArray normalisers = arena.doubles(communityCount())) {
             // On one thread, so that the sums have a fixed order.
             workers.forRangesInOrder(counts.nodeCount(), (worker, from, to) -> {
                 for (long entry = counts.firstEntry(from), end = counts.firstEntry(to); entry < end; entry++) {
-                    normalisers.add(counts.community(entry), costs.get(entry));
+                    normalisers.add(counts.community(entry), savings.draft(entry));
                 }
             });
             double[] dearest = new double[workers.concurrency()];
             workers.forRanges(counts.nodeCount(), (worker, from, to) -> {
                 double most = dearest[worker];
                 for (long entry = counts.firstEntry(from), end = counts.firstEntry(to); entry < end; entry++) {
-                    double cost = Math.log(normalisers.get(counts.community(entry)) / costs.get(entry));
-                    costs.set(entry, cost);
+                    double cost = Math.log(normalisers.get(counts.community(entry)) / savings.draft(entry));
+                    savings.setDraft(entry, cost);
                     most = cost > most ? cost : most;
                 }
                 dearest[worker] = most;
@@ -105,7 +103,7 @@ final class Classifier implements AutoCloseable {
         }
     }
 
-    private static void storeRatios(int node, TermCounts counts, DoubleArray ratios) {
+    private void storeRatios(int node, TermCounts counts) {
         long first = counts.firstEntry(node);
         long end = counts.endEntry(node);
         long total = 0;
@@ -113,11 +111,11 @@ final class Classifier implements AutoCloseable {
             total += counts.documents(entry);
         }
         for (long entry = first; entry < end; entry++) {
-            ratios.set(entry, counts.documents(entry) / (double) (total - counts.documents(entry) + 1));
+            savings.setDraft(entry, counts.documents(entry) / (double) (total - counts.documents(entry) + 1));
         }
     }
 
-    private void storeSavings(int node, TermCounts counts, DoubleArray costs, double weight, double unseen) {
+    private void storeSavings(int node, TermCounts counts, double weight, double unseen) {
         long first = counts.firstEntry(node);
         long end = counts.endEntry(node);
         int memberships = 0;
@@ -125,7 +123,7 @@ final class Classifier implements AutoCloseable {
         for (long entry = first; entry < end; entry++) {
             int membership = counts.membership(entry);
             int community = counts.community(entry);
-            savings.setEntry(entry, Savings.key(community, membership), weight * (unseen - costs.get(entry)));
+            savings.setEntry(entry, Savings.key(community, membership), weight * (unseen - savings.draft(entry)));
             memberships += membership;
             sum += membership * community;
         }

@@ -51,6 +51,15 @@ final class Savings {
         heads.set(node, firstEntry << SOLE_BITS | (soleCommunity - SEVERAL));
     }
 
+    /** Until an entry is set, its place holds the numbers that it is worked out from. */
+    void setDraft(long entry, double value) {
+        entries.set(entry, Double.doubleToRawLongBits(value));
+    }
+
+    double draft(long entry) {
+        return Double.longBitsToDouble(entries.get(entry));
+    }
+
     void setEntry(long entry, int key, double saving) {
         entries.set(entry, (Double.doubleToRawLongBits(saving) & ~keyMask) | key);
     }
