@@ -1,6 +1,10 @@
 package org.neo4jitem.detection.local;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.neo4jitem.cover.Cover;
 import org.neo4jitem.detection.ExcerptDetector;
 import org.neo4jitem.detection.Settings;
@@ -47,9 +51,11 @@ public record LocalSearch(LocalGraph graph, GraphOptions options, boolean weight
             int count = (int) (cover.endMembership(0) - cover.firstMembership(0));
             for (int rank = 0; rank < count; rank++) {
                 int community = cover.community(cover.firstMembership(0) + rank);
-                double least = leastHold(community, cover, part.graph(), excerpt);
+                double[] holds = new double[cover.size(community)];
+                Arrays.setAll(holds, i -> hold(cover.firstMember(community) + i, cover, excerpt));
+                double least = leastHold(community, holds, cover, part.graph());
                 for (long member = cover.firstMember(community); member < cover.endMember(community); member++) {
-                    if (cover.node(member) == 0 || hold(member, cover, excerpt) >= least) {
+                    if (cover.node(member) == 0 || holds[(int) (member - cover.firstMember(community))] >= least) {
                         sink.add(rank, around.id(cover.node(member)), strength(member, cover, excerpt));
                     }
                 }
@@ -58,20 +64,34 @@ public record LocalSearch(LocalGraph graph, GraphOptions options, boolean weight
         }
     }
 
-    /** Below this hold a member is taken for a passer-by, unless the community would then be too small. */
-    private double leastHold(int community, Cover cover, Graph part, Excerpt excerpt) {
-        double[] holds = new double[cover.size(community)];
+    /**
+     * Below this hold a member is taken for a passer-by, unless the community would then be too small. The holds lose
+     * the share that rests on links to passers-by, or a few of those who know each other would stay.
+     */
+    private double leastHold(int community, double[] holds, Cover cover, Graph part) {
+        long first = cover.firstMember(community);
         double sum = 0;
         double links = 0;
         for (int i = 0; i < holds.length; i++) {
-            long member = cover.firstMember(community) + i;
-            double explained = part.volume(cover.node(member)) * cover.strength(cover.membership(member));
-            holds[i] = hold(member, cover, excerpt);
+            double explained = part.volume(cover.node(first + i)) * cover.strength(cover.membership(first + i));
             sum += explained * holds[i];
             links += explained;
         }
-        Arrays.sort(holds);
-        return Math.min(PASSING * sum / links, holds[Math.max(0, holds.length - settings.minCommunitySize())]);
+        double least = PASSING * sum / links;
+        IntSet passing = new IntOpenHashSet();
+        IntStream.range(0, holds.length).filter(i -> holds[i] < least).forEach(i -> passing.add(cover.node(first + i)));
+        passing.remove(0);
+        for (int i = 0; i < holds.length; i++) {
+            int node = cover.node(first + i);
+            holds[i] *= LongStream.range(part.firstArc(node), part.endArc(node))
+                    .mapToInt(part::neighbour)
+                    .filter(other -> other < cover.nodeCount() && cover.membershipOf(other, community) >= 0)
+                    .mapToDouble(other -> passing.contains(other) ? 0 : 1)
+                    .average()
+                    .orElse(1);
+        }
+        double[] sorted = Arrays.stream(holds).sorted().toArray();
+        return Math.min(least, sorted[Math.max(0, sorted.length - settings.minCommunitySize())]);
     }
 
     /** A member's strength, over what each of its communities would have if they shared all its edges evenly. */

@@ -54,6 +54,7 @@ class LocalSearchTest {
                         .filter(node ->
                                 graph.communitiesOf(node, 60, arena, workers).get(0).length != 8))
                 .hasSizeLessThan(40);
+        assertThat(graph.communitiesOf(0, 60, arena, workers)).containsExactly(range(0, 8));
     }
 
     @Test
