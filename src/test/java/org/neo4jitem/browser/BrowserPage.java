@@ -85,7 +85,9 @@ final class BrowserPage implements AutoCloseable {
         driver.get(address);
         wait.until(page -> {
             page.findElements(testId("connect")).forEach(WebElement::click);
-            return page.findElement(testId("stream")).getText().contains("You are connected");
+            // Browser says it in either way, by whether it connects by itself before the click.
+            String text = page.findElement(testId("stream")).getText();
+            return text.contains("You are connected") || text.contains("You have a working connection");
         });
     }
 
