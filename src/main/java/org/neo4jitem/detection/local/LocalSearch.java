@@ -3,6 +3,7 @@ package org.neo4jitem.detection.local;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.neo4jitem.cover.Cover;
@@ -51,11 +52,9 @@ public record LocalSearch(LocalGraph graph, GraphOptions options, boolean weight
             int count = (int) (cover.endMembership(0) - cover.firstMembership(0));
             for (int rank = 0; rank < count; rank++) {
                 int community = cover.community(cover.firstMembership(0) + rank);
-                double[] holds = new double[cover.size(community)];
-                Arrays.setAll(holds, i -> hold(cover.firstMember(community) + i, cover, excerpt));
-                double least = leastHold(community, holds, cover, part.graph());
+                IntPredicate stays = staying(community, cover, part.graph(), excerpt);
                 for (long member = cover.firstMember(community); member < cover.endMember(community); member++) {
-                    if (cover.node(member) == 0 || holds[(int) (member - cover.firstMember(community))] >= least) {
+                    if (cover.node(member) == 0 || stays.test((int) (member - cover.firstMember(community)))) {
                         sink.add(rank, around.id(cover.node(member)), strength(member, cover, excerpt));
                     }
                 }
@@ -65,11 +64,26 @@ public record LocalSearch(LocalGraph graph, GraphOptions options, boolean weight
     }
 
     /**
-     * Below this hold a member is taken for a passer-by, unless the community would then be too small. The holds lose
+     * Tells by their places the members that are no passers-by, or that the community needs for its size. A hold loses
      * the share that rests on links to passers-by, or a few of those who know each other would stay.
      */
-    private double leastHold(int community, double[] holds, Cover cover, Graph part) {
+    private IntPredicate staying(int community, Cover cover, Graph part, Excerpt excerpt) {
         long first = cover.firstMember(community);
+        double[] holds = new double[cover.size(community)];
+        Arrays.setAll(holds, i -> hold(first + i, cover, excerpt));
+        double least = leastHold(holds, first, cover, part);
+        IntSet passing = new IntOpenHashSet();
+        IntStream.range(0, holds.length).filter(i -> holds[i] < least).forEach(i -> passing.add(cover.node(first + i)));
+        passing.remove(0);
+        double[] firm = new double[holds.length];
+        Arrays.setAll(firm, i -> holds[i] * firmShare(cover.node(first + i), community, passing, cover, part));
+        double[] sorted = Arrays.stream(firm).sorted().toArray();
+        double bar = Math.min(least, sorted[Math.max(0, sorted.length - settings.minCommunitySize())]);
+        return place -> firm[place] >= bar;
+    }
+
+    /** Below this hold a member is taken for a passer-by. */
+    private static double leastHold(double[] holds, long first, Cover cover, Graph part) {
         double sum = 0;
         double links = 0;
         for (int i = 0; i < holds.length; i++) {
@@ -77,21 +91,17 @@ public record LocalSearch(LocalGraph graph, GraphOptions options, boolean weight
             sum += explained * holds[i];
             links += explained;
         }
-        double least = PASSING * sum / links;
-        IntSet passing = new IntOpenHashSet();
-        IntStream.range(0, holds.length).filter(i -> holds[i] < least).forEach(i -> passing.add(cover.node(first + i)));
-        passing.remove(0);
-        for (int i = 0; i < holds.length; i++) {
-            int node = cover.node(first + i);
-            holds[i] *= LongStream.range(part.firstArc(node), part.endArc(node))
-                    .mapToInt(part::neighbour)
-                    .filter(other -> other < cover.nodeCount() && cover.membershipOf(other, community) >= 0)
-                    .mapToDouble(other -> passing.contains(other) ? 0 : 1)
-                    .average()
-                    .orElse(1);
-        }
-        double[] sorted = Arrays.stream(holds).sorted().toArray();
-        return Math.min(least, sorted[Math.max(0, sorted.length - settings.minCommunitySize())]);
+        return PASSING * sum / links;
+    }
+
+    /** The share of a node's links within a community that lead to no passer-by. */
+    private static double firmShare(int node, int community, IntSet passing, Cover cover, Graph part) {
+        return LongStream.range(part.firstArc(node), part.endArc(node))
+                .mapToInt(part::neighbour)
+                .filter(other -> other < cover.nodeCount() && cover.membershipOf(other, community) >= 0)
+                .mapToDouble(other -> passing.contains(other) ? 0 : 1)
+                .average()
+                .orElse(1);
     }
 
     /** A member's strength, over what each of its communities would have if they shared all its edges evenly. */

@@ -44,7 +44,6 @@ public final class ExpectationMaximization {
         this.labels = new Labels(labels, communityCount, arena, workers);
         this.arena = arena;
         this.workers = workers;
-
         scratch = new PerWorker<>(
                 workers,
                 () -> new Scratch(

@@ -27,15 +27,12 @@ final class DenseBirths implements Regroupings {
 
     private final Graph graph;
     private final NodeTable nodes;
-
     private final Rules rules;
 
     private final PerWorker<Group> groups;
 
     DenseBirths(Model model, Rules rules, Workers workers) {
-
         this.rules = rules;
-
         graph = model.graph();
         nodes = model.nodes();
         groups = new PerWorker<>(workers, Group::new);
@@ -60,7 +57,6 @@ final class DenseBirths implements Regroupings {
         regrouping.begin(Change.NONE);
         long members = groups.get(worker).grow(region);
         if (Long.bitCount(members) < Objective.LEAST_SIZE) {
-
             return 0;
         }
         for (long rest = members; rest != 0; rest &= rest - 1) {
@@ -85,7 +81,6 @@ final class DenseBirths implements Regroupings {
         rates.fromNext(node);
         region.clear();
         region.add(node);
-
         for (long arc = graph.firstArc(node), end = graph.endArc(node);
                 arc < end && region.size() < MAX_CANDIDATES;
                 arc++) {

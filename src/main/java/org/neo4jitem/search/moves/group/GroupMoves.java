@@ -20,7 +20,6 @@ public final class GroupMoves {
     private final ProposalPass pass;
     private final Verdicts survived;
     private final Verdicts unsplit;
-
     private final boolean bipartite;
 
     public GroupMoves(Model model, NodeSweeps sweeps, Rules rules, Arena arena, Workers workers) {
@@ -60,7 +59,6 @@ public final class GroupMoves {
      * so splitting goes on while it regroups most of the nodes, not counting the least size of each part.
      */
     public boolean split() {
-
         boolean any = false;
         for (int i = 0; i < StoppingRule.PASSES; i++) {
             long moves = model.moveCount();
